@@ -1,0 +1,71 @@
+import { scaleRows } from "../sir/rows.ts";
+import { InputError, requirePositive, requireWhole } from "../stats/input_error.ts";
+import type { Regression } from "../stats/least_squares.ts";
+import { DEFAULT_SEED } from "../stats/random.ts";
+import { clusterCandidates, type ClusterRule } from "./clusters.ts";
+import { type DaySearch, searchDays } from "./day_search.ts";
+import { estimateJumps, type JumpOptions, type Jumps } from "./jumps.ts";
+import { type Criterion, EDGE_BLOCKS, thresholdByBic } from "./threshold.ts";
+
+/** The fewest blocks that leave one between the edges. */
+export const LEAST_BLOCKS = 2 * EDGE_BLOCKS + 1;
+export const BLOCK_DAYS = 7;
+
+export interface PaperOptions extends Pick<JumpOptions, "lambdas" | "solver"> {
+  /** Default 7. */
+  blockDays?: number;
+  /** Default 1. */
+  criterion?: Criterion;
+  /** Seeds the gap statistic's reference draws. */
+  seed?: number;
+}
+
+/** What steps 1 to 4 found. Rows and blocks count from 0. */
+export interface BlockDetection extends Jumps {
+  keptBlocks: number[];
+  clusters: number[][];
+  searches: DaySearch[];
+  changeRows: number[];
+}
+
+export interface PaperDetection extends BlockDetection {
+  method: "paper";
+  /** Multiplies block coefficients back into (β, γ). */
+  toRates: [number, number];
+}
+
+/** Steps 3 and 4, which the SIR model and the VAR share. */
+export function locateChanges(
+  data: Regression,
+  step1: Jumps,
+  keptBlocks: number[],
+  rule: ClusterRule,
+): BlockDetection {
+  const candidates = keptBlocks.map((k) => k * step1.blockRows).sort((a, b) => a - b);
+  const clusters = clusterCandidates(candidates, rule);
+  const searches = searchDays(data, step1, clusters);
+  // The windows of neighbouring clusters overlap, so their winners can coincide or cross.
+  const changeRows = [...new Set(searches.map((search) => search.row))].sort((a, b) => a - b);
+  return { ...step1, keptBlocks, clusters, searches, changeRows };
+}
+
+/** The paper's detector: block fused lasso, threshold, clusters and day search. */
+export function detectByPaper(data: Regression, options: PaperOptions = {}): PaperDetection {
+  const { blockDays = BLOCK_DAYS, criterion = 1, seed = DEFAULT_SEED, lambdas } = options;
+  requireWhole("The block size (--block-days)", blockDays, 1);
+  if (Array.isArray(lambdas)) {
+    for (const lambda of lambdas.length ? lambdas : [NaN]) requirePositive("Each λ", lambda);
+  }
+  const days = data.rows / 2 + 1, needed = LEAST_BLOCKS * blockDays + 1;
+  if (days < needed) {
+    throw new InputError(
+      `The series has ${days} days, but the paper's detector needs at least ${needed} with ` +
+        `blocks of ${blockDays} days. Give more days or a smaller --block-days.`,
+    );
+  }
+  const { scaled, toRates } = scaleRows(data);
+  const step1 = estimateJumps(scaled, 2 * blockDays, options);
+  const rule = { few: 5, reach: 2 * data.rows / step1.jumps.length, seed };
+  const found = locateChanges(scaled, step1, thresholdByBic(scaled, step1, criterion), rule);
+  return { method: "paper", toRates, ...found };
+}

@@ -1,0 +1,38 @@
+import { firstDays, type Pair, pairOf, type Series } from "../sir/series.ts";
+import { InputError } from "../stats/input_error.ts";
+import { mrpe, type RelativeError } from "./scores.ts";
+
+/** Predicts tomorrow's I and R. It is called once a day, in order, and may keep its fit. */
+export interface Forecaster {
+  name: string;
+  next(past: Series): Pair;
+  /** Problems met so far, such as a chain that did not converge. */
+  warnings?: string[];
+}
+
+export interface Evaluation {
+  name: string;
+  predicted: Pair<number[]>;
+  observed: Pair<number[]>;
+  errors: Pair<RelativeError>;
+  warnings: string[];
+}
+
+/** Yesterday's value plus an increment. */
+export function stepForward(past: Series, increment: Pair): Pair {
+  return pairOf((key) => past[key][past[key].length - 1] + increment[key]);
+}
+
+/** One-step forecasts of the last `testDays` days. The forecaster is handed only the days before. */
+export function evaluate(forecaster: Forecaster, series: Series, testDays: number): Evaluation {
+  const first = series.infected.length - testDays, forecasts: Pair[] = [];
+  if (first < 2) throw new InputError(`The series is too short for ${testDays} test days.`);
+  for (let day = first; day < series.infected.length; day++) {
+    forecasts.push(forecaster.next(firstDays(series, day)));
+  }
+  const predicted = pairOf((key) => forecasts.map((forecast) => forecast[key]));
+  const observed = pairOf((key) => series[key].slice(first));
+  const errors = pairOf((key) => mrpe(predicted[key], observed[key]));
+  const warnings = [...new Set(forecaster.warnings)];
+  return { name: forecaster.name, predicted, observed, errors, warnings };
+}

@@ -1,0 +1,88 @@
+import { dateOfDay } from "../../stats/dates.ts";
+import { MEASURES } from "./columns.ts";
+import { pathKey } from "./places.ts";
+import type { Track, TrackedPlace } from "./tracks.ts";
+
+export function lastDay(track: Track): number {
+  return track.first + track.values.length - 1;
+}
+
+/** The counts on days `from` to `to`: 0 before the track, and the latest known one otherwise. */
+export function carryForward(track: Track, from: number, to: number): number[] {
+  const counts: number[] = [];
+  for (let day = Math.min(from, track.first), latest = 0; day <= to; day++) {
+    const value = track.values[day - track.first];
+    if (value !== undefined && !Number.isNaN(value)) latest = value;
+    if (day >= from) counts.push(latest);
+  }
+  return counts;
+}
+
+/** The first and last day with a count above 0. */
+function activeDays({ first, values }: Track): [number, number] {
+  return [
+    first + values.findIndex((count) => count > 0),
+    first + values.findLastIndex((count) => count > 0),
+  ];
+}
+
+/** A part that ends the day before others begin was split into them, and stops counting. */
+function addTracks(tracks: Track[]): Track {
+  const first = Math.min(...tracks.map((track) => track.first)),
+    last = Math.max(...tracks.map(lastDay));
+  const values = new Float64Array(last - first + 1);
+  for (const track of tracks) {
+    const heirs = tracks.filter((other) => other.first === lastDay(track) + 1);
+    const inherited = heirs.reduce((total, heir) => total + heir.values[0], 0);
+    const wasSplit = heirs.length > 0 && inherited >= track.values[track.values.length - 1] / 2;
+    carryForward(track, first, wasSplit ? lastDay(track) : last).forEach((count, i) =>
+      values[i] += count
+    );
+  }
+  return { first, values };
+}
+
+/**
+ * Adds a place for each wider region, such as Canada, as the sum of its parts. A region's own
+ * rows take precedence; where they end or drop to zero for good, the parts take over.
+ */
+export function withSums(places: TrackedPlace[]): TrackedPlace[] {
+  const wholes = new Map(places.map((place) => [pathKey(place.path), place]));
+  const groups = new Map<string, TrackedPlace[]>();
+  for (const place of places.filter(({ path }) => path.length > 1)) {
+    const key = pathKey(place.path.slice(0, 1));
+    (groups.get(key) ?? groups.set(key, []).get(key)!).push(place);
+  }
+  for (const [key, parts] of groups) {
+    const whole = wholes.get(key) ??
+      { path: parts[0].path.slice(0, 1), isCountry: false, tracks: {}, warnings: [] };
+    wholes.set(key, whole);
+    const hasOwnCases = whole.tracks.cases !== undefined;
+    for (const measure of MEASURES) {
+      const tracks = parts.flatMap((part) => part.tracks[measure] ?? []),
+        own = whole.tracks[measure];
+      if (tracks.length === 0) continue;
+      const total = addTracks(tracks), handover = own ? activeDays(own)[1] + 1 : total.first;
+      if (!own) {
+        if (!hasOwnCases) whole.tracks[measure] = total;
+      } else if (handover > own.first && handover <= activeDays(total)[1]) {
+        const values = [
+          ...carryForward(own, own.first, handover - 1),
+          ...carryForward(total, handover, lastDay(total)),
+        ];
+        whole.tracks[measure] = { first: own.first, values: Float64Array.from(values) };
+        whole.warnings.push(
+          `It is split into parts on ${dateOfDay(handover)}; from then on their sum is used.`,
+        );
+      }
+    }
+    if (hasOwnCases) continue;
+    whole.isSum = true;
+    whole.population ??= parts.reduce((total, part) => total + (part.population ?? 0), 0) ||
+      undefined;
+    whole.warnings.push(
+      `It is the sum of ${parts.length} parts. A part whose rows end keeps its last count, unless new parts take over.`,
+    );
+  }
+  return [...wholes.values()];
+}

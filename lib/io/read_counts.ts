@@ -1,0 +1,47 @@
+import type pl from "nodejs-polars";
+import { InputError } from "../stats/input_error.ts";
+import type { ReadOptions } from "./read/columns.ts";
+import { datasetOf } from "./read/dataset.ts";
+import { readTable, type Records, tableOfFrame, tableOfRecords } from "./read/formats.ts";
+import type { Table } from "./read/table.ts";
+import type { Dataset } from "./regions.ts";
+import { type DataOptions, MissingDataError } from "./sources.ts";
+import { addCensusFacts, looksAmerican } from "./us_places.ts";
+
+/** A path, several paths, a polars frame, or an array of records. */
+export type CountsInput = string | readonly string[] | pl.DataFrame | Records;
+
+async function tablesOf(input: CountsInput, options: ReadOptions): Promise<Table[]> {
+  if (typeof input === "string") return [await readTable(input, options)];
+  if ("getColumns" in input) return [tableOfFrame("The frame", input)];
+  if (input.length === 0) {
+    throw new InputError("There is nothing to read. Give a file or some records.");
+  }
+  if (typeof input[0] !== "string") return [tableOfRecords("The records", input as Records)];
+  const tables: Table[] = [];
+  for (const path of input as string[]) tables.push(await readTable(path, options));
+  return tables;
+}
+
+/**
+ * Reads cumulative counts by region from any recognised format and layout. U.S. states and
+ * counties without a population get the Census Bureau's.
+ *
+ * @example (await readCounts("data/example.csv")).regions[0].cases
+ */
+export async function readCounts(
+  input: CountsInput,
+  options: ReadOptions & DataOptions = {},
+): Promise<Dataset> {
+  const dataset = datasetOf(await tablesOf(input, options), options);
+  if (dataset.regions.every((region) => region.population) || !looksAmerican(dataset.regions)) {
+    return dataset;
+  }
+  try {
+    await addCensusFacts(dataset.regions, options);
+  } catch (error) {
+    if (!(error instanceof MissingDataError)) throw error;
+    dataset.warnings.push(`U.S. populations or locations could not be looked up: ${error.message}`);
+  }
+  return dataset;
+}

@@ -1,0 +1,72 @@
+import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import process from "node:process";
+import { messageOf } from "../stats/input_error.ts";
+import { download, type DownloadOptions, matchesChecksum, type Source } from "./download.ts";
+import { readShipped, ROOT, writeSafely } from "./files.ts";
+
+export const MANIFEST: { mirror: string; sources: Source[] } = readShipped("data", "manifest.json");
+
+export interface DataOptions extends DownloadOptions {
+  /** A folder to look in first. */
+  data?: string;
+  cache?: string;
+  mirror?: string;
+  /** Never download. Also set by `HYBRID_SIR_OFFLINE=1`. */
+  offline?: boolean;
+}
+
+/** A data file is neither on disk nor to be had. */
+export class MissingDataError extends Error {
+  override name = "MissingDataError";
+}
+
+export function cacheFolder(): string {
+  const { HYBRID_SIR_CACHE, XDG_CACHE_HOME } = process.env;
+  return HYBRID_SIR_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "hybrid-sir");
+}
+
+export function sourceNamed(file: string): Source {
+  const source = MANIFEST.sources.find((entry) => entry.file === file);
+  if (!source) throw new Error(`${file} is not in the data manifest.`);
+  return source;
+}
+
+/** The first copy on disk whose checksum matches, and the copies before it that do not. */
+export function findOnDisk(
+  source: Source,
+  options: DataOptions = {},
+): { path?: string; rejected: string[] } {
+  const { data, cache = cacheFolder(), mirror = resolve(ROOT, MANIFEST.mirror) } = options;
+  const rejected: string[] = [];
+  for (const folder of [data, process.env.HYBRID_SIR_DATA, cache, mirror]) {
+    const path = folder && resolve(folder, source.file);
+    if (!path || !existsSync(path)) continue;
+    if (matchesChecksum(source, readFileSync(path))) return { path, rejected };
+    rejected.push(path);
+  }
+  return { rejected };
+}
+
+/** The path of a verified copy of `source`, downloaded into the cache if there is none. */
+export async function obtain(source: Source, options: DataOptions = {}): Promise<string> {
+  const { path, rejected } = findOnDisk(source, options);
+  if (path) return path;
+  try {
+    if (options.offline ?? process.env.HYBRID_SIR_OFFLINE === "1") {
+      throw new Error("downloads are off");
+    }
+    const target = join(options.cache ?? cacheFolder(), source.file);
+    writeSafely(target, await download(source, options));
+    return target;
+  } catch (error) {
+    const found = rejected.length
+      ? `has the wrong checksum at ${rejected.join(" and ")}`
+      : "is not on disk";
+    throw new MissingDataError(
+      `${source.file} ${found}, and ${messageOf(error)}. Run \`hybrid-sir data\` when online, or ` +
+        `save ${source.url} in a folder and pass --data DIR.`,
+    );
+  }
+}

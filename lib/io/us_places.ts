@@ -1,0 +1,87 @@
+import { createRequire } from "node:module";
+import { sum } from "../stats/arrays.ts";
+import { readTable } from "./read/formats.ts";
+import { parseFips } from "./read/numbers.ts";
+import { plainName } from "./read/table.ts";
+import type { Region } from "./regions.ts";
+import { type DataOptions, obtain, sourceNamed } from "./sources.ts";
+
+export const NEW_YORK_CITY = "New York City, New York";
+/** The city's five boroughs; the first is the one that distances are measured from. */
+const BOROUGHS = ["36061", "36005", "36047", "36081", "36085"];
+
+/** The named columns of a manifest file, row by row, as text. */
+export async function readSource(
+  file: string,
+  headers: string[],
+  options?: DataOptions,
+): Promise<string[][]> {
+  const table = await readTable(await obtain(sourceNamed(file), options));
+  const columns = headers.map((header) => table.column(table.headers.indexOf(header)));
+  return Array.from(
+    { length: table.rows },
+    (_, row) => columns.map(({ values, codes }) => values[codes[row]]),
+  );
+}
+
+/** A TopoJSON file of the us-atlas package. */
+export function usAtlas<T>(file: string): T {
+  return createRequire(import.meta.url)(`us-atlas/${file}`);
+}
+
+/** Whether most regions are U.S. states or lie in one. */
+export function looksAmerican(regions: Region[]): boolean {
+  type States = { objects: { states: { geometries: { properties: { name: string } }[] } } };
+  const states = new Set(
+    usAtlas<States>("states-10m.json").objects.states.geometries.map((one) =>
+      plainName(one.properties.name)
+    ),
+  );
+  const american = regions.filter(({ region, parent, fips, isCountry }) =>
+    fips ||
+    states.has(plainName(parent ?? region.split(",").at(-1)!)) &&
+      !(isCountry && plainName(region) === "georgia")
+  );
+  return american.length > regions.length / 2;
+}
+
+/** Fills in the 2019 population and, for counties, the location of the regions that lack them. */
+export async function addCensusFacts(regions: Region[], options?: DataOptions): Promise<void> {
+  const census = await readSource("co-est2019-alldata.csv", [
+    "STATE",
+    "COUNTY",
+    "STNAME",
+    "CTYNAME",
+    "POPESTIMATE2019",
+  ], options);
+  const populations = new Map<string, number>(), codes = new Map<string, string>();
+  for (const [state, county, stateName, name, people] of census) {
+    const fips = county === "000" ? state : state + county;
+    populations.set(fips, Number(people));
+    if (county === "000") codes.set(plainName(stateName), fips);
+    else {for (const form of [name, name.replace(/ (County|Parish)$/, "")]) {
+        codes.set(plainName(form + stateName), fips);
+      }}
+  }
+  const hasCounties = regions.some(({ region, fips }) =>
+    region.includes(",") || fips?.length === 5
+  );
+  const points = hasCounties
+    ? await readSource("Gaz_counties_national.csv", ["GEOID", "INTPTLAT", "INTPTLONG"], options)
+    : [];
+  const locations = new Map(
+    points.map((
+      [fips, north, east],
+    ): [string, [number, number]] => [parseFips(fips)!, [+north, +east]]),
+  );
+
+  for (const region of regions) {
+    const isCity = plainName(region.region) === plainName(NEW_YORK_CITY);
+    const fips = isCity ? BOROUGHS[0] : region.fips ??= codes.get(plainName(region.region));
+    if (!fips) continue;
+    region.population ??= isCity
+      ? sum(BOROUGHS.map((code) => populations.get(code)!))
+      : populations.get(fips);
+    region.location ??= locations.get(fips);
+  }
+}

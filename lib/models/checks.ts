@@ -1,0 +1,81 @@
+import type { ExactDetection } from "../detect/exact/detector.ts";
+import type { PaperDetection } from "../detect/paper_detector.ts";
+import { reportingGaps } from "../sir/reporting_gaps.ts";
+import type { Segment } from "../sir/segment_rates.ts";
+import { casesOf, type Series } from "../sir/series.ts";
+import { range } from "../stats/arrays.ts";
+import { addDays, listDays } from "../stats/dates.ts";
+import { InputError } from "../stats/input_error.ts";
+
+/** Throws if no SIR model can be fitted to `series`. */
+export function checkSeries(series: Series): void {
+  const { region, infected, removed, population } = series;
+  if (infected.length !== removed.length) {
+    throw new InputError(
+      `${region}: I and R must have one entry a day each; their lengths differ.`,
+    );
+  }
+  const cases = casesOf(series), broken = cases.findIndex((count) => !Number.isFinite(count));
+  if (broken >= 0) {
+    throw new InputError(`${region}: give a finite count for ${addDays(series.start, broken)}.`);
+  }
+  if (!cases.some((count) => count > 0)) {
+    throw new InputError(
+      `${region} has no cases on these days. Choose other days or another region.`,
+    );
+  }
+  const most = cases.reduce((a, b) => Math.max(a, b));
+  if (population !== undefined && !(population >= most)) {
+    throw new InputError(
+      `${region}: the population (${population}) is below the case count (${Math.round(most)}). ` +
+        `Correct the population column or --population.`,
+    );
+  }
+}
+
+/** What a reader must know before trusting a fit. */
+export function fitWarnings(
+  { series, method, segments, detection }: {
+    series: Series;
+    method: "paper" | "exact";
+    segments: Segment[];
+    detection?: PaperDetection | ExactDetection;
+  },
+): string[] {
+  const warnings: string[] = [], exact = detection?.method === "exact" ? detection : undefined;
+  const empty = range(series.infected.length).filter((day) => series.infected[day] <= 0);
+  if (empty.length) {
+    const rule = exact ? "The detector skips those days; the refit uses them" : "The fit uses them";
+    warnings.push(
+      `I is zero or negative on ${listDays(series.start, empty)}. ${rule} as they are.`,
+    );
+  }
+  const gaps = reportingGaps(series);
+  if (gaps.length) {
+    const days = gaps.flatMap(([from, to]) => range(to - from - 1).map((i) => from + 1 + i));
+    const weekly = gaps.filter(([from, to]) => to - from === 7).length >= 3;
+    warnings.push(
+      `${weekly ? "Weekly reporting: no" : "No"} reports on ${listDays(series.start, days)}. ` +
+        (method === "exact"
+          ? "Each backlog is spread evenly over the days it covers."
+          : "The paper's method uses each backlog as it is."),
+    );
+  }
+  if (exact && exact.knownDays < series.infected.length - 1) {
+    const date = addDays(series.start, exact.knownDays);
+    warnings.push(`No cases are reported after ${date}. Those last days are left out of the fit.`);
+  }
+  if (series.removed.every((count) => count === series.removed[0])) {
+    warnings.push("R never changes (no deaths or recoveries), so γ cannot be estimated.");
+  }
+  const negative = segments.filter(({ beta, gamma }) => Math.min(beta, gamma) < -1e-12);
+  if (negative.length) {
+    const starts = negative.map((segment) => segment.start).join(", ");
+    warnings.push(`A fitted rate is negative from ${starts}: the SIR model does not hold there.`);
+  }
+  if (exact?.outlierDays.length) {
+    const dates = listDays(series.start, exact.outlierDays.map((step) => step + 1));
+    warnings.push(`A backlog or correction on ${dates} is left out of the fit.`);
+  }
+  return warnings;
+}

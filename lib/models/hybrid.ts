@@ -1,0 +1,89 @@
+import { sirRows } from "../sir/rows.ts";
+import { segmentOfRow } from "../sir/segment_rates.ts";
+import { type Pair, pairOf, type Series } from "../sir/series.ts";
+import { reportedShare } from "../sir/under_reporting.ts";
+import { accumulate, range } from "../stats/arrays.ts";
+import type { Model1 } from "./model1.ts";
+import { fitModel2, type Model2, spatialTerm } from "./model2.ts";
+import { fitModel3, type Model3, type Model3Options } from "./model3.ts";
+import { type Candidate, NEIGHBOR_COUNT, rankBySimilarity, weigh } from "./neighbors.ts";
+import { forecastVar } from "./var.ts";
+
+export const MODELS = ["1", "2.1", "2.2", "2.3", "2.4", "3"] as const;
+export type ModelName = typeof MODELS[number];
+
+/** A fit of Model 1, 2 or 3: each later model adds a part. */
+export interface Hybrid extends Model1 {
+  model: ModelName;
+  spatial?: Model2;
+  autoregression?: Model3;
+}
+
+/** Where a region's neighbours come from. */
+export interface Surroundings {
+  /** For Models 2.1 and 2.2. */
+  nearby?: readonly Candidate[];
+  /** The regions among which Models 2.3, 2.4 and 3 look for similar ones. */
+  pool?: readonly Series[];
+  /** Look-ahead: judge similarity on this longer series of the target, as the paper does. */
+  similarityOver?: Series;
+}
+
+/** Adds the spatial term, and for Model 3 the VAR, to a fit of Model 1. */
+export function extendModel(
+  model1: Model1,
+  model: ModelName,
+  { nearby = [], pool = [], similarityOver = model1.series }: Surroundings = {},
+  options: Model3Options = {},
+): Hybrid {
+  if (model === "1") return { ...model1, model };
+  const byDistance = model === "2.1" || model === "2.2";
+  const candidates = byDistance
+    ? nearby
+    : rankBySimilarity(similarityOver, pool, model1.underReporting)
+      .slice(0, model === "2.4" ? undefined : NEIGHBOR_COUNT);
+  const spatial = fitModel2(model1, weigh(candidates, model === "2.1" ? "equal" : "inverse"));
+  const alone = `No neighbour ${byDistance ? "in range" : "to compare with"}, so α is 0.`;
+  return {
+    ...model1,
+    model,
+    spatial,
+    segments: spatial.segments,
+    autoregression: model === "3" ? fitModel3(model1, spatial, options) : undefined,
+    warnings: candidates.length ? model1.warnings : [...model1.warnings, alone],
+  };
+}
+
+/**
+ * The reported increments that `fit` expects for each step of `series`, which may run past the
+ * training days. A step uses only the days up to its start. Past training, the last segment's
+ * rates hold and the VAR runs on without seeing new residuals.
+ */
+export function expectedIncrements(fit: Hybrid, series: Series = fit.series): Pair<number[]> {
+  const { underReporting, changeRows, segments, spatial, autoregression } = fit;
+  const { rows, x } = sirRows(series, underReporting), steps = range(rows / 2);
+  const term = spatial && spatialTerm(series, spatial.neighbors, underReporting);
+  const people = (row: number): number => {
+    const { beta, gamma } = segments[segmentOfRow(changeRows, row)];
+    const imported = term ? spatial.alpha.estimate * term[row] : 0;
+    return (beta * x[2 * row] + gamma * x[2 * row + 1] + imported) * (series.population ?? 1);
+  };
+  const errors = autoregression ? expectedErrors(autoregression, steps.length) : [];
+  return {
+    infected: steps.map((t) =>
+      (people(2 * t + 1) + (errors[t]?.[0] ?? 0)) * reportedShare(underReporting, t + 2)
+    ),
+    removed: steps.map((t) => people(2 * t) + (errors[t]?.[1] ?? 0)),
+  };
+}
+
+function expectedErrors({ errors, residuals, pieces }: Model3, steps: number): number[][] {
+  const fitted = errors.map((error, t) => error.map((value, i) => value - residuals[t][i]));
+  return [...fitted, ...forecastVar(pieces[pieces.length - 1], errors, steps - errors.length)];
+}
+
+/** The paper's fitted I and R: the first day's count plus all fitted increments since. */
+export function fittedPath(fit: Hybrid): Pair<number[]> {
+  const increments = expectedIncrements(fit);
+  return pairOf((key) => accumulate(fit.series[key][0], increments[key]));
+}

@@ -1,0 +1,128 @@
+import {
+  detectExactly,
+  type ExactChange,
+  type ExactDetection,
+  type ExactOptions,
+} from "../detect/exact/detector.ts";
+import { detectByPaper, type PaperDetection, type PaperOptions } from "../detect/paper_detector.ts";
+import { fillReportingGaps } from "../sir/reporting_gaps.ts";
+import { sirRows, withoutSteps } from "../sir/rows.ts";
+import { describeSegments, fitSegments, type Segment } from "../sir/segment_rates.ts";
+import { lastDate, type Series } from "../sir/series.ts";
+import {
+  candidatesOf,
+  type UnderReporting,
+  type UnderReportingSearch,
+} from "../sir/under_reporting.ts";
+import { leastBy, mean, range } from "../stats/arrays.ts";
+import { addDays, daysBetween } from "../stats/dates.ts";
+import { InputError } from "../stats/input_error.ts";
+import type { LeastSquares, Regression } from "../stats/least_squares.ts";
+import { checkSeries, fitWarnings } from "./checks.ts";
+
+export type Method = "paper" | "exact";
+
+export interface Model1Options extends PaperOptions, ExactOptions {
+  /** Default `"exact"`. */
+  method?: Method;
+  /** Default none. */
+  underReporting?: UnderReportingSearch;
+  /** Fit at these dates instead of detecting. */
+  changePoints?: readonly string[];
+  /** The same as regression rows, counted from 0. */
+  changeRows?: readonly number[];
+}
+
+export interface ChangePoint extends Partial<Pick<ExactChange, "moved" | "ratio">> {
+  /** The first day whose step has the new rates. */
+  date: string;
+  /** Exact detector only: a 90% interval for the date. */
+  interval?: [string, string];
+}
+
+/** The piecewise SIR model, with every intermediate step. */
+export interface Model1 {
+  series: Series;
+  method: Method;
+  underReporting: UnderReporting;
+  rows: Regression;
+  /** Absent when the change points were given. */
+  detection?: PaperDetection | ExactDetection;
+  changeRows: number[];
+  changePoints: ChangePoint[];
+  segments: Segment[];
+  /** Each a that was tried, with its in-sample relative error on ΔI. */
+  search: { a?: number; error: number; dates: string[] }[];
+  warnings: string[];
+}
+
+function givenRows(
+  series: Series,
+  { changePoints, changeRows }: Model1Options,
+): number[] | undefined {
+  const rows = changeRows ?? changePoints?.map((date) => 2 * daysBetween(series.start, date));
+  const days = series.infected.length, lastRow = 2 * (days - 2);
+  if (rows && days < 3) {
+    throw new InputError(
+      `The series has ${days} days, but a fit needs at least 3. Give more days.`,
+    );
+  }
+  for (const row of rows ?? []) {
+    if (row >= 2 && row <= lastRow) continue;
+    throw new InputError(
+      `The change point ${addDays(series.start, row >> 1)} is outside the series. Choose ` +
+        `dates after ${series.start} and before ${lastDate(series)}.`,
+    );
+  }
+  return rows && [...new Set(rows)].sort((a, b) => a - b);
+}
+
+/** The mean of |fitted − y| / y over the ΔI rows with y > 0. */
+function inSampleError({ y }: Regression, fits: LeastSquares[]): number {
+  const residuals = fits.flatMap((fit) => fit.residuals);
+  const growing = range(y.length).filter((row) => row % 2 === 1 && y[row] > 0);
+  return growing.length ? mean(growing.map((row) => Math.abs(residuals[row]) / y[row])) : 0;
+}
+
+/** Model 1: finds the change points, then fits β and γ between them. */
+export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
+  checkSeries(series);
+  const { method = "exact" } = options, given = givenRows(series, options);
+  const dateOf = (day: number): string => addDays(series.start, day);
+  const detect = (underReporting: UnderReporting): Pick<Model1, "rows" | "detection"> => {
+    const reported = sirRows(series, underReporting);
+    if (method === "paper") {
+      return { rows: reported, detection: given ? undefined : detectByPaper(reported, options) };
+    }
+    const rows = sirRows(fillReportingGaps(series), underReporting);
+    if (given) return { rows };
+    // The detector needs the gaps, to know how many independent reports there are.
+    const detection = detectExactly({ ...rows, y: reported.y }, series.population, options);
+    const unknown = range(rows.rows / 2).slice(detection.knownDays);
+    return { rows: withoutSteps(rows, [...detection.outlierDays, ...unknown]), detection };
+  };
+
+  const trials = candidatesOf(options.underReporting ?? { form: "none" }).map((underReporting) => {
+    const { rows, detection } = detect(underReporting);
+    const changeRows = given ?? detection!.changeRows, fits = fitSegments(rows, changeRows);
+    return { underReporting, rows, detection, changeRows, fits, error: inSampleError(rows, fits) };
+  });
+  const { fits, error: _, ...best } = leastBy(trials, (trial) => trial.error);
+
+  const changePoints: ChangePoint[] = best.detection?.method === "exact"
+    ? best.detection.changes.map(({ day, interval: [from, to], moved, ratio }) => (
+      { date: dateOf(day), interval: [dateOf(from), dateOf(to)], moved, ratio }
+    ))
+    : best.changeRows.map((row) => ({ date: dateOf(row >> 1) }));
+  const segments = describeSegments(
+    series.start,
+    best.rows.rows,
+    best.changeRows,
+    (i) => [fits[i], 0],
+  );
+  const search = trials.map(({ underReporting: { a }, error, changeRows }) => (
+    { a, error, dates: changeRows.map((row) => dateOf(row >> 1)) }
+  ));
+  const fit = { series, method, ...best, changePoints, segments, search };
+  return { ...fit, warnings: fitWarnings(fit) };
+}

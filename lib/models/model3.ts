@@ -1,0 +1,66 @@
+import { estimateJumps } from "../detect/jumps.ts";
+import { LEAST_BLOCKS, locateChanges } from "../detect/paper_detector.ts";
+import { thresholdOnce } from "../detect/threshold.ts";
+import { range } from "../stats/arrays.ts";
+import { addDays, daysBetween } from "../stats/dates.ts";
+import { InputError } from "../stats/input_error.ts";
+import { DEFAULT_SEED } from "../stats/random.ts";
+import type { Model1 } from "./model1.ts";
+import type { Model2 } from "./model2.ts";
+import { fitVar, predictVar, type Var, varRows } from "./var.ts";
+
+export interface Model3Options {
+  /** Dates of the VAR's breaks; `[]` for none. Detected by default. */
+  residualBreaks?: readonly string[];
+  /** Chosen by the Schwarz criterion by default. */
+  varLag?: number;
+  seed?: number;
+}
+
+/** A piecewise VAR on Model 2's residuals. The last piece forecasts. */
+export interface Model3 {
+  /** Model 2's residuals in people, as (ΔI, ΔR) per day. */
+  errors: number[][];
+  breaks: string[];
+  pieces: Var[];
+  /** What the VAR leaves of `errors`. */
+  residuals: number[][];
+}
+
+const LEAST_VAR_DAYS = 6;
+
+/** The days at which the VAR's coefficients change, by the detector's steps. */
+function detectBreaks(errors: number[][], lag: number, seed: number): number[] {
+  const blockRows = Math.max(7, lag + 1), data = varRows(errors, lag);
+  if (data.rows < LEAST_BLOCKS * blockRows) return [];
+  const step1 = estimateJumps(data, blockRows, { lambdas: "from-data", heldOutError: "squared" });
+  const rule = { few: 4, reach: 3 * blockRows, seed };
+  return locateChanges(data, step1, thresholdOnce(step1), rule).changeRows;
+}
+
+/** Model 3: adds VAR errors to Model 2. */
+export function fitModel3(model1: Model1, model2: Model2, options: Model3Options = {}): Model3 {
+  const { start, population = 1 } = model1.series, { varLag, seed = DEFAULT_SEED } = options;
+  const errors = range(model2.residuals.length / 2).map((day) =>
+    [model2.residuals[2 * day + 1], model2.residuals[2 * day]].map((share) => share * population)
+  );
+  const given = options.residualBreaks?.map((date) => daysBetween(start, date));
+  if (errors.length - (given?.at(-1) ?? 0) < LEAST_VAR_DAYS) {
+    throw new InputError(
+      `Model 3 needs at least ${LEAST_VAR_DAYS + 1} days after its last break. Give more days.`,
+    );
+  }
+  const whole = fitVar(errors, varLag);
+  const breaks = given ?? detectBreaks(errors, whole.lag, seed);
+  const spans = [0, ...breaks].map((from, i) => [from, breaks[i] ?? errors.length]);
+  const pieces = spans.map(([from, to]) =>
+    breaks.length === 0 || to - from < LEAST_VAR_DAYS
+      ? whole
+      : fitVar(errors.slice(from, to), varLag)
+  );
+  const residuals = errors.map((error, day) => {
+    const expected = predictVar(pieces[spans.findIndex(([, to]) => day < to)], errors, day);
+    return error.map((value, series) => value - expected[series]);
+  });
+  return { errors, breaks: breaks.map((day) => addDays(start, day)), pieces, residuals };
+}

@@ -1,0 +1,62 @@
+import { leastBy, range } from "../stats/arrays.ts";
+import { dot, leastSquares, type Regression } from "../stats/least_squares.ts";
+
+export const MOST_LAGS = 7;
+
+/** A vector autoregression of two series, without an intercept. */
+export interface Var {
+  lag: number;
+  /** One row per equation; the columns run lag by lag, both series at each. */
+  coefficients: number[][];
+}
+
+/** The `lag` values before `day`, latest first; zeros before the series. */
+function history(values: readonly number[][], day: number, lag: number): number[] {
+  return range(lag).flatMap((back) => values[day - 1 - back] ?? [0, 0]);
+}
+
+/** The VAR as a regression with a row a day. The first `lag` rows lack a history and are zero. */
+export function varRows(values: readonly number[][], lag: number): Regression {
+  const x = new Float64Array(values.length * 2 * lag), y = new Float64Array(values.length * 2);
+  for (let day = lag; day < values.length; day++) {
+    x.set(history(values, day, lag), day * 2 * lag);
+    y.set(values[day], day * 2);
+  }
+  return { rows: values.length, predictors: 2 * lag, responses: 2, x, y };
+}
+
+function fitFrom(
+  values: readonly number[][],
+  lag: number,
+  first: number,
+): Var & { schwarz: number } {
+  const days = range(values.length).slice(first), n = days.length;
+  const x = days.map((day) => history(values, day, lag));
+  const fits = [0, 1].map((series) => leastSquares(x, days.map((day) => values[day][series])));
+  const [u, v] = fits.map((fit) => fit.residuals);
+  // A series of zeros, as ΔR is without deaths, must not decide the lag.
+  const determinant = ((dot(u, u) || 1) * (dot(v, v) || 1) - dot(u, v) ** 2) / (n * n);
+  const schwarz = Math.log(determinant) + Math.log(n) / n * 4 * lag;
+  return { lag, coefficients: fits.map((fit) => fit.coefficients), schwarz };
+}
+
+/** Least squares at the given lag, or at the one that minimises the Schwarz criterion. */
+export function fitVar(values: readonly number[][], lag?: number): Var {
+  // A short series gets fewer lags, so that its rows outnumber the coefficients.
+  const most = Math.max(1, Math.min(MOST_LAGS, Math.floor((values.length - 2) / 4)));
+  lag ??= leastBy(range(most).map((i) => fitFrom(values, i + 1, most)), (fit) => fit.schwarz).lag;
+  return { lag, coefficients: fitFrom(values, lag, lag).coefficients };
+}
+
+/** The value that `model` expects on `day`, from the days before it. */
+export function predictVar(model: Var, values: readonly number[][], day: number): number[] {
+  const past = history(values, day, model.lag);
+  return model.coefficients.map((equation) => dot(equation, past));
+}
+
+/** The next `days` values, each forecast from the forecasts before it. */
+export function forecastVar(model: Var, values: readonly number[][], days: number): number[][] {
+  const path = [...values];
+  for (let i = 0; i < days; i++) path.push(predictVar(model, path, path.length));
+  return path.slice(values.length);
+}

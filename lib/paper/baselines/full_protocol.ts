@@ -1,0 +1,78 @@
+import { join } from "node:path";
+import { ARCHITECTURES } from "../../forecast/neural/lstm.ts";
+import { mrpe } from "../../forecast/scores.ts";
+import { Checkpoints } from "../../io/checkpoints.ts";
+import type { PoolOptions } from "../../io/pool.ts";
+import { cacheFolder } from "../../io/sources.ts";
+import { firstDays, pairOf } from "../../sir/series.ts";
+import { leastBy, range, sum } from "../../stats/arrays.ts";
+import { BASELINE_TASK, type BaselineJob, type BaselineRun } from "./run.ts";
+
+/** The validation days lie this many days before the test days. */
+const VALIDATION_SHIFT = 14;
+
+function joinDays(days: BaselineRun[]): BaselineRun {
+  const predicted = pairOf((key) => days.flatMap((day) => day.predicted[key]));
+  const observed = pairOf((key) => days.flatMap((day) => day.observed[key]));
+  return {
+    ...days[0],
+    predicted,
+    observed,
+    errors: pairOf((key) => mrpe(predicted[key], observed[key])),
+    warnings: [...new Set(days.flatMap((day) => day.warnings))],
+    seconds: sum(days.map((day) => day.seconds)),
+    bands: days[0].bands && days.flatMap((day) => day.bands!),
+  };
+}
+
+/** Fresh fits are independent, so each test day is a job of its own and a checkpoint. */
+async function runByDay(
+  jobs: BaselineJob[],
+  checkpoints: Checkpoints,
+  pool: PoolOptions,
+): Promise<BaselineRun[]> {
+  const days = jobs.flatMap((job) =>
+    range(job.testDays).map((day) => (
+      {
+        ...job,
+        refit: true,
+        testDays: 1,
+        series: firstDays(job.series, job.series.infected.length - job.testDays + day + 1),
+      }
+    ))
+  );
+  const runs = await checkpoints.map(BASELINE_TASK, days, pool);
+  return jobs.map((job) => joinDays(runs.splice(0, job.testDays)));
+}
+
+/** The paper's whole protocol: the LSTM's architecture search, then a fresh fit for every test day. */
+export async function runFullProtocol(
+  jobs: BaselineJob[],
+  pool: PoolOptions,
+): Promise<{ jobs: BaselineJob[]; runs: BaselineRun[] }> {
+  const checkpoints = new Checkpoints(join(cacheFolder(), "checkpoints"));
+  const searches = jobs.map((job) =>
+    job.method !== "LSTM" ? [] : ARCHITECTURES.map((architecture) => ({
+      ...job,
+      series: firstDays(job.series, job.series.infected.length - VALIDATION_SHIFT),
+      settings: { ...job.settings, architecture },
+    }))
+  );
+  const searchDays = sum(searches.flat().map((job) => job.testDays));
+  const total = searchDays + sum(jobs.map((job) => job.testDays));
+  const from = (offset: number): PoolOptions => ({
+    ...pool,
+    onProgress: (done) => pool.onProgress?.(offset + done, total),
+  });
+
+  const trials = await runByDay(searches.flat(), checkpoints, from(0));
+  const outcomes = searches.map((search) => trials.splice(0, search.length));
+  const chosen = jobs.map((job, i) => {
+    const best = leastBy(outcomes[i], ({ errors }) => errors.infected.mean! + errors.removed.mean!);
+    return best ? { ...job, settings: searches[i][outcomes[i].indexOf(best)].settings } : job;
+  });
+  const runs = await runByDay(chosen, checkpoints, from(searchDays));
+  runs.forEach((run, i) => run.seconds += sum(outcomes[i].map((trial) => trial.seconds)));
+  checkpoints.finish();
+  return { jobs: chosen, runs };
+}

@@ -1,0 +1,55 @@
+import { esirForecaster } from "../../forecast/esir/forecaster.ts";
+import type { EsirSample } from "../../forecast/esir/sample.ts";
+import { evaluate, type Evaluation, type Forecaster } from "../../forecast/evaluate.ts";
+import { annForecaster } from "../../forecast/neural/ann.ts";
+import { lstmForecaster } from "../../forecast/neural/lstm.ts";
+import type { Pair, Series } from "../../sir/series.ts";
+import type { BaselineSettings } from "./settings.ts";
+
+export const BASELINES = ["eSIR", "ANN", "LSTM"] as const;
+
+/** One baseline on the last `testDays` days of `series`. It is plain data, and fixes the result. */
+export interface BaselineJob {
+  method: typeof BASELINES[number];
+  series: Series;
+  testDays: number;
+  settings: BaselineSettings;
+  seed: number;
+  /** The paper's protocol: a fresh, full-length fit for each day. */
+  refit: boolean;
+}
+
+export interface BaselineRun extends Evaluation {
+  seconds: number;
+  curves?: Record<string, number[]>;
+  bands?: Pair<[number, number]>[];
+  diagnostics?: EsirSample["diagnostics"];
+  /** κ, the slowest parameter to mix, in each chain. */
+  traces?: number[][];
+}
+
+/** The authors run four chains of 5,000 single-site draws. These mix better and need fewer. */
+const FULL_SAMPLER = { warmUp: 300, draws: 1000 };
+
+export async function runBaseline(
+  { method, series, testDays, settings, seed, refit }: BaselineJob,
+): Promise<BaselineRun> {
+  const started = performance.now(), options = { ...settings, seed, refit };
+  const run = (forecaster: Forecaster): BaselineRun => (
+    { ...evaluate(forecaster, series, testDays), seconds: (performance.now() - started) / 1000 }
+  );
+  if (method !== "eSIR") {
+    const network = await (method === "ANN" ? annForecaster(options) : lstmForecaster(options));
+    return { ...run(network), curves: network.curves };
+  }
+  const esir = esirForecaster({ ...options, ...refit && FULL_SAMPLER }), result = run(esir);
+  const { diagnostics, chains } = esir.first!;
+  return {
+    ...result,
+    bands: esir.bands,
+    diagnostics,
+    traces: chains.map((chain) => chain.map((draw) => draw.kappa)),
+  };
+}
+
+export const BASELINE_TASK = { module: import.meta.url, run: runBaseline };

@@ -1,0 +1,102 @@
+import process from "node:process";
+import { datasetOf } from "../io/read/dataset.ts";
+import { readTable } from "../io/read/formats.ts";
+import { findRegion, type Region } from "../io/regions.ts";
+import { type DataOptions, findOnDisk, obtain, sourceNamed } from "../io/sources.ts";
+import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
+import { daysBetween } from "../stats/dates.ts";
+import type { PaperData } from "./study.ts";
+
+export const AUTHORS_COUNTY_FILE = "counties-05-12.csv";
+const STATE_FILES = ["states-05-07.csv", "states-05-16.csv"];
+const COUNTY_FILES = ["COVID-19-Cases-USA-By-County.csv", "COVID-19-Deaths-USA-By-County.csv"];
+
+async function readRegions(paths: string[], options?: DataOptions): Promise<Region[]> {
+  const { regions } = datasetOf(await Promise.all(paths.map((path) => readTable(path))));
+  await addCensusFacts(regions, options);
+  return regions.filter((region) => !region.isSum);
+}
+
+async function readStates(file: string, options?: DataOptions): Promise<Region[]> {
+  const regions = await readRegions([await obtain(sourceNamed(file), options)], options);
+  return regions.filter((region) => region.population);
+}
+
+/** The 50 states and D.C., as the New York Times reported them. */
+export async function loadStates(options?: DataOptions): Promise<PaperData> {
+  const miles: Record<string, Record<string, number>> = {};
+  const distances = await readSource("sf12010statedistancemiles.csv", [
+    "statename1",
+    "statename2",
+    "mi_to_state",
+  ], options);
+  for (const [from, to, distance] of distances) (miles[from] ??= {})[to] = Number(distance);
+  const regions = await readStates(STATE_FILES[0], options);
+  return {
+    regions,
+    warnings: [],
+    paper: { level: "state", miles, later: await readStates(STATE_FILES[1], options) },
+  };
+}
+
+/** The pinned county files leave out the city, which is the state less its other counties. */
+function newYorkCity(state: Region, counties: Region[]): Region {
+  const others = counties.filter((county) => county.parent === state.region), { start } = others[0];
+  const offset = daysBetween(state.start, start);
+  const rest = (key: "cases" | "deaths"): number[] =>
+    others[0].cases.map((_, day) =>
+      others.reduce((left, county) => left - county[key]![day], state[key]![day + offset] ?? 0)
+    );
+  return {
+    region: NEW_YORK_CITY,
+    parent: state.region,
+    start,
+    cases: rest("cases"),
+    deaths: rest("deaths"),
+  };
+}
+
+/**
+ * All U.S. counties and New York City. The pinned files end on 2021-01-19. A longer `countyFile`
+ * in the New York Times layout replaces them, as does `HYBRID_SIR_COUNTY_FILE`, or the authors'
+ * file once it has been fetched. The name `pinned` insists on the pinned files.
+ */
+export async function loadCounties(
+  options: DataOptions & { countyFile?: string } = {},
+): Promise<PaperData> {
+  const named = options.countyFile || process.env.HYBRID_SIR_COUNTY_FILE;
+  const longer = named === "pinned"
+    ? undefined
+    : named || findOnDisk(sourceNamed(AUTHORS_COUNTY_FILE), options).path;
+  const paths = longer ? [longer] : [];
+  if (!longer) {
+    for (const file of COUNTY_FILES) paths.push(await obtain(sourceNamed(file), options));
+  }
+  const regions = (await readRegions(paths, options)).filter(({ region }) =>
+    !region.startsWith("Unknown,")
+  );
+  if (!longer) {
+    const state = findRegion(
+      { regions: await readStates(STATE_FILES[0], options), warnings: [] },
+      "New York",
+    );
+    const city = newYorkCity(state, regions);
+    await addCensusFacts([city], options);
+    regions.push(city);
+  }
+  return { regions, warnings: [], paper: { level: "county" } };
+}
+
+/** Daily tests in each state, oldest first. */
+export async function loadTesting(
+  options?: DataOptions,
+): Promise<{ start: string; tests: Map<string, number[]> }> {
+  const table = await readTable(
+    await obtain(sourceNamed("Daily_TotalTest_state_2020-12-22_updated.tsv"), options),
+  );
+  const { regions } = datasetOf([table], { counts: "cumulative" });
+  return {
+    start: regions[0].start,
+    tests: new Map(regions.map(({ region, cases }) => [region, cases])),
+  };
+}

@@ -1,0 +1,81 @@
+import { evaluate } from "../forecast/evaluate.ts";
+import { hybridForecaster } from "../forecast/hybrid_forecaster.ts";
+import { extendModel, type Hybrid, type ModelName } from "../models/hybrid.ts";
+import { fitModel1, type Method } from "../models/model1.ts";
+import { firstDays, type Pair, pairOf } from "../sir/series.ts";
+import { daysBetween } from "../stats/dates.ts";
+import { DEFAULT_SEED, randomStream } from "../stats/random.ts";
+import { generate, SIMULATED_START } from "./generate.ts";
+import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
+
+export interface Trial {
+  scenario: Scenario;
+  /** With the seed and the scenario's name, this fixes the data. */
+  replicate: number;
+  seed?: number;
+  /** Default `"paper"`. */
+  method?: Method;
+  blockDays?: number;
+  /** Replaces the search for a: fit at this value, or ignore the under-reporting. */
+  correction?: number | "none";
+  /** Fit at the true change days instead of detecting them. */
+  knownChanges?: boolean;
+}
+
+/** What one replicate found. Days count from 1. */
+export interface Replicate {
+  changeDays: number[];
+  intervals?: [number, number][];
+  beta: number[];
+  gamma: number[];
+  a?: number;
+  alpha?: number;
+  /** The VAR(1) matrix row by row, ordered (ΔR, ΔI) like the scenario's. */
+  autoregression?: number[];
+  /** The MRPE on the test days of Model "1", "2" and "3", as far as the scenario goes. */
+  errors: Record<string, Pair>;
+}
+
+/** Simulates one replicate and fits the scenario's models to it. */
+export function runReplicate(trial: Trial): Replicate {
+  const { scenario, replicate, seed = DEFAULT_SEED, method = "paper", correction } = trial;
+  const { series, neighbor } = generate(scenario, randomStream(seed, scenario.name, replicate));
+  const model1 = fitModel1(firstDays(series, scenario.days), {
+    ...scenario.detector,
+    method,
+    blockDays: trial.blockDays ?? scenario.detector?.blockDays,
+    underReporting: correction === "none" || !scenario.underReporting
+      ? undefined
+      : { ...scenario.underReporting, a: correction },
+    changeRows: trial.knownChanges ? scenario.changeDays.map((day) => 2 * (day - 1)) : undefined,
+  });
+  const extend = (model: ModelName): Hybrid =>
+    extendModel(model1, model, { pool: scenario.spatial && [neighbor] }, {
+      residualBreaks: [],
+      varLag: 1,
+    });
+  const fits: Record<string, Hybrid> = { 1: extend("1") };
+  if (scenario.spatial) fits[2] = extend("2.3");
+  if (scenario.noise?.autoregression) fits[3] = extend("3");
+
+  const { segments, spatial, autoregression } = fits[3] ?? fits[2] ?? fits[1];
+  const dayOf = (date: string): number => daysBetween(SIMULATED_START, date) + 1;
+  const errorsOf = (fit: Hybrid): Pair => {
+    const { errors } = evaluate(hybridForecaster(fit), series, SIMULATED_TEST_DAYS);
+    return pairOf((key) => errors[key].mean ?? 0);
+  };
+  return {
+    changeDays: model1.changePoints.map(({ date }) => dayOf(date)),
+    intervals: method === "exact"
+      ? model1.changePoints.flatMap(({ interval }) =>
+        interval ? [[dayOf(interval[0]), dayOf(interval[1])]] : []
+      )
+      : undefined,
+    beta: segments.map((segment) => segment.beta),
+    gamma: segments.map((segment) => segment.gamma),
+    a: model1.underReporting.a,
+    alpha: spatial?.alpha.estimate,
+    autoregression: autoregression?.pieces[0].coefficients.flat().reverse(),
+    errors: Object.fromEntries(Object.entries(fits).map(([name, fit]) => [name, errorsOf(fit)])),
+  };
+}

@@ -1,0 +1,129 @@
+import { segmentOfRow } from "../sir/segment_rates.ts";
+import { leastBy, mean, standardDeviation } from "../stats/arrays.ts";
+import type { Replicate } from "./replicate.ts";
+import type { Scenario } from "./scenarios.ts";
+
+/** A quantity over the replicates; nulls where no replicate has it. */
+export interface Spread {
+  mean: number | null;
+  sd: number | null;
+  /** The Monte Carlo error of the mean, and of the standard deviation. */
+  standardError: number | null;
+  sdError: number | null;
+  count: number;
+}
+
+export interface SimulationSummary {
+  scenario: string;
+  replicates: number;
+  /** Locations are shares of T, over the replicates that found the change. */
+  changePoints: (Spread & { truth: number; selectionRate: number; meanErrorDays: number | null })[];
+  parameters: (Spread & { name: string; truth: number })[];
+  /** Points per replicate that stand for no true change. */
+  falsePoints: Spread;
+  /** The share of replicates with the right count and every point within five days. */
+  exactRate: number;
+  forecasts: { model: string; infected: Spread; removed: Spread; both: Spread }[];
+}
+
+export function spreadOf(values: readonly number[]): Spread {
+  const count = values.length;
+  if (count === 0) return { mean: null, sd: null, standardError: null, sdError: null, count };
+  const centre = mean(values), sd = standardDeviation(values);
+  // By the delta method, which does not assume normal tails.
+  const varianceError = standardDeviation(values.map((value) => (value - centre) ** 2)) /
+    Math.sqrt(count);
+  return {
+    mean: centre,
+    sd,
+    standardError: sd / Math.sqrt(count),
+    sdError: sd && varianceError / (2 * sd),
+    count,
+  };
+}
+
+/** The found day nearest to true change `j`, if it lies within a fifth of the segment on its side. */
+export function selectedDay(
+  { changeDays, days }: Scenario,
+  found: number[],
+  j: number,
+): number | undefined {
+  const truth = changeDays[j];
+  const from = truth - (truth - (changeDays[j - 1] ?? 1)) / 5;
+  const to = truth + ((changeDays[j + 1] ?? days) - truth) / 5;
+  return leastBy(found.filter((day) => day >= from && day <= to), (day) => Math.abs(day - truth));
+}
+
+function parameterSpreads(
+  scenario: Scenario,
+  replicates: Replicate[],
+): SimulationSummary["parameters"] {
+  const describe = (
+    name: string,
+    truth: number | undefined,
+    read: (one: Replicate) => number | undefined,
+  ) =>
+    truth === undefined
+      ? []
+      : [{ name, truth, ...spreadOf(replicates.flatMap((one) => read(one) ?? [])) }];
+  // A true segment's estimate is that of the fitted segment which holds its middle day.
+  const marks = [1, ...scenario.changeDays, scenario.days];
+  const rates = (["beta", "gamma"] as const).flatMap((rate) =>
+    scenario[rate].flatMap((truth, j) =>
+      describe(
+        `${rate}${j + 1}`,
+        truth,
+        (one) => one[rate][segmentOfRow(one.changeDays, (marks[j] + marks[j + 1]) / 2)],
+      )
+    )
+  );
+  return [
+    ...rates,
+    ...describe("alpha", scenario.spatial?.alpha, (one) => one.alpha),
+    ...describe("a", scenario.underReporting?.a, (one) => one.a),
+    ...(scenario.noise?.autoregression ?? []).flat().flatMap((truth, i) =>
+      describe(`phi${1 + (i >> 1)}${1 + i % 2}`, truth, (one) => one.autoregression?.[i])
+    ),
+  ];
+}
+
+/** The paper's summaries of a study, and the errors that they hide. */
+export function summarise(scenario: Scenario, replicates: Replicate[]): SimulationSummary {
+  const { changeDays, days } = scenario;
+  const selected = replicates.map((one) =>
+    changeDays.map((_, j) => selectedDay(scenario, one.changeDays, j))
+  );
+  const changePoints = changeDays.map((truth, j) => {
+    const found = selected.flatMap((days) => days[j] ?? []);
+    return {
+      truth: truth / days,
+      ...spreadOf(found.map((day) => day / days)),
+      selectionRate: found.length / replicates.length,
+      meanErrorDays: spreadOf(found.map((day) => Math.abs(day - truth))).mean,
+    };
+  });
+  const isExact = ({ changeDays: found }: Replicate): boolean =>
+    found.length === changeDays.length &&
+    found.every((day, j) => Math.abs(day - changeDays[j]) <= 5);
+  return {
+    scenario: scenario.name,
+    replicates: replicates.length,
+    changePoints,
+    parameters: parameterSpreads(scenario, replicates),
+    falsePoints: spreadOf(
+      replicates.map((one, i) =>
+        one.changeDays.length - selected[i].filter((day) => day !== undefined).length
+      ),
+    ),
+    exactRate: replicates.filter(isExact).length / replicates.length,
+    forecasts: Object.keys(replicates[0].errors).map((model) => {
+      const errors = replicates.map((one) => one.errors[model]);
+      return {
+        model,
+        infected: spreadOf(errors.map((error) => error.infected)),
+        removed: spreadOf(errors.map((error) => error.removed)),
+        both: spreadOf(errors.map((error) => (error.infected + error.removed) / 2)),
+      };
+    }),
+  };
+}

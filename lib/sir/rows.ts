@@ -1,0 +1,91 @@
+import type { Regression } from "../stats/least_squares.ts";
+import type { Series } from "./series.ts";
+import { reportedShare, type UnderReporting } from "./under_reporting.ts";
+
+/** The share of the removed who stay immune. */
+const IMMUNE = 0.995;
+
+/**
+ * The SIR equations as a regression on (β, γ), in shares of the population. The step from day t
+ * to day t + 1 gives row 2t, with y = ΔR and x = (0, I), and row 2t + 1, with y = ΔI and
+ * x = (S·I, −I). I is corrected for under-reporting. Days and rows count from 0.
+ */
+export function sirRows(series: Series, underReporting: UnderReporting): Regression {
+  const { infected, removed, population } = series;
+  const size = population ?? 1, rows = 2 * Math.max(infected.length - 1, 0);
+  const x = new Float64Array(2 * rows), y = new Float64Array(rows);
+  let active = infected[0] / size;
+  for (let t = 0; 2 * t < rows; t++) {
+    const susceptible = population ? 1 - active - IMMUNE * removed[t] / size : 1;
+    const growth = (infected[t + 1] - infected[t]) / reportedShare(underReporting, t + 2) / size;
+    y[2 * t] = (removed[t + 1] - removed[t]) / size;
+    y[2 * t + 1] = growth;
+    x[4 * t + 1] = active;
+    x[4 * t + 2] = susceptible * active;
+    x[4 * t + 3] = -active;
+    active += growth;
+  }
+  return { rows, predictors: 2, responses: 1, x, y };
+}
+
+/** The rows with those of `steps` set to zero, so that they move no estimate. */
+export function withoutSteps(data: Regression, steps: readonly number[]): Regression {
+  const x = data.x.slice(), y = data.y.slice();
+  for (const t of steps) {
+    x.fill(0, 4 * t, 4 * t + 4);
+    y.fill(0, 2 * t, 2 * t + 2);
+  }
+  return { ...data, x, y };
+}
+
+/** Sample standard deviation of every `stride`-th value; 1 if they do not vary. */
+function spread(values: Float64Array, first: number, stride: number): number {
+  const count = values.length / stride;
+  let total = 0, squares = 0;
+  for (let i = first; i < values.length; i += stride) total += values[i];
+  for (let i = first; i < values.length; i += stride) squares += (values[i] - total / count) ** 2;
+  return Math.sqrt(squares / (count - 1)) || 1;
+}
+
+/**
+ * Divides y and each column of x by its standard deviation, as the paper does for detection.
+ * Coefficients on the scaled rows times `toRates` are (β, γ) again.
+ */
+export function scaleRows(data: Regression): { scaled: Regression; toRates: [number, number] } {
+  const columns = [spread(data.x, 0, 2), spread(data.x, 1, 2)], response = spread(data.y, 0, 1);
+  const x = data.x.map((value, i) => value / columns[i & 1]);
+  const y = data.y.map((value) => value / response);
+  return { scaled: { ...data, x, y }, toRates: [response / columns[0], response / columns[1]] };
+}
+
+/** Daily events and the exposure that produces them: events ≈ rate × exposure. */
+export interface Flow {
+  events: Float64Array;
+  exposure: Float64Array;
+}
+
+/** New infections against S·I/N, and removals against I, in people. */
+export function flowsOf({ rows, x, y }: Regression, population = 1): { beta: Flow; gamma: Flow } {
+  const flow = (): Flow => ({
+    events: new Float64Array(rows / 2),
+    exposure: new Float64Array(rows / 2),
+  });
+  const beta = flow(), gamma = flow();
+  for (let t = 0; 2 * t < rows; t++) {
+    const events = y[2 * t] + y[2 * t + 1];
+    // A day without cases must be exactly 0, whatever the rounding of shares left.
+    beta.events[t] = Math.abs(events) < 1e-9 * Math.abs(y[2 * t]) ? 0 : events * population;
+    beta.exposure[t] = x[4 * t + 2] * population;
+    gamma.events[t] = y[2 * t] * population;
+    gamma.exposure[t] = x[4 * t + 1] * population;
+  }
+  return { beta, gamma };
+}
+
+/** The empirical β(t) and γ(t) of each step; NaN where nobody is infected. */
+export function dailyRates(data: Regression): { beta: number[]; gamma: number[] } {
+  const { beta, gamma } = flowsOf(data);
+  const rate = ({ events, exposure }: Flow): number[] =>
+    Array.from(events, (count, t) => exposure[t] === 0 ? NaN : count / exposure[t]);
+  return { beta: rate(beta), gamma: rate(gamma) };
+}

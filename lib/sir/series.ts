@@ -1,0 +1,69 @@
+import { addDays, daysBetween } from "../stats/dates.ts";
+
+/** Cumulative reported counts of one region, one entry a day. */
+export interface Counts {
+  region: string;
+  /** The date of the first entry. */
+  start: string;
+  cases: number[];
+  deaths?: number[];
+  recovered?: number[];
+  population?: number;
+  fips?: string;
+  /** Latitude and longitude in degrees. */
+  location?: [number, number];
+  /** What was repaired while reading. */
+  warnings?: string[];
+}
+
+/** The observed compartments I and R of one region, in people, one entry a day. */
+export interface Series {
+  region: string;
+  start: string;
+  infected: number[];
+  removed: number[];
+  /** Without it, everyone is susceptible (S/N = 1) and the model runs on counts. */
+  population?: number;
+}
+
+/** A pair of values for I and R, or for their increments. */
+export interface Pair<T = number> {
+  infected: T;
+  removed: T;
+}
+
+export const COMPARTMENTS = ["infected", "removed"] as const;
+export type Compartment = typeof COMPARTMENTS[number];
+
+/** @example pairOf((key) => key.length) // { infected: 8, removed: 7 } */
+export function pairOf<T>(make: (key: Compartment) => T): Pair<T> {
+  return { infected: make("infected"), removed: make("removed") };
+}
+
+/** The date of the last entry. */
+export function lastDate(data: Series | Counts): string {
+  return addDays(data.start, ("cases" in data ? data.cases : data.infected).length - 1);
+}
+
+/** Cumulative cases, I + R. */
+export function casesOf(series: Series): number[] {
+  return series.infected.map((infected, day) => infected + series.removed[day]);
+}
+
+/** The first `days` days. */
+export function firstDays(series: Series, days: number): Series {
+  return { ...series, ...pairOf((key) => series[key].slice(0, days)) };
+}
+
+/** The days `from` to `to`. Days before the series count as 0; days after it repeat its last. */
+export function between(series: Series, from: string, to: string): Series {
+  const offset = daysBetween(series.start, from), length = daysBetween(from, to) + 1;
+  const cut = (values: number[]): number[] => {
+    const window: number[] = [];
+    for (let day = offset; day < offset + length; day++) {
+      window.push(day < 0 ? 0 : values[Math.min(day, values.length - 1)]);
+    }
+    return window;
+  };
+  return { ...series, start: from, ...pairOf((key) => cut(series[key])) };
+}

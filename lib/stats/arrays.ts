@@ -1,0 +1,82 @@
+import { quantileSorted, sampleStandardDeviation } from "simple-statistics";
+
+/** @example range(3) // [0, 1, 2] */
+export function range(length: number): number[] {
+  const values: number[] = [];
+  for (let i = 0; i < length; i++) values.push(i);
+  return values;
+}
+
+/** The sum of `values` from index `from` up to but excluding `to`; typed arrays too. */
+export function sum(values: ArrayLike<number>, from = 0, to: number = values.length): number {
+  let total = 0;
+  for (let i = Math.max(from, 0), end = Math.min(to, values.length); i < end; i++) {
+    total += values[i];
+  }
+  return total;
+}
+
+/** The mean, or NaN for no values. */
+export function mean(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
+}
+
+/** The sample standard deviation, or 0 for fewer than two values. */
+export function standardDeviation(values: readonly number[]): number {
+  return values.length < 2 ? 0 : sampleStandardDeviation(values as number[]);
+}
+
+/**
+ * Quantiles by linear interpolation, as in R.
+ *
+ * @example quantiles([4, 1, 2, 3], [0.5]) // [2.5]
+ */
+export function quantiles(values: ArrayLike<number>, levels: readonly number[]): number[] {
+  const sorted = Array.from(Float64Array.from(values).sort());
+  return levels.map((level) => quantileSorted(sorted, level));
+}
+
+/** @example median([3, 1, 2]) // 2 */
+export function median(values: ArrayLike<number>): number {
+  return quantiles(values, [0.5])[0];
+}
+
+/** @example differences([1, 4, 9]) // [3, 5] */
+export function differences(values: readonly number[]): number[] {
+  return values.slice(1).map((value, i) => value - values[i]);
+}
+
+/** @example accumulate(1, [3, 5]) // [1, 4, 9] */
+export function accumulate(first: number, steps: readonly number[]): number[] {
+  const totals = [first];
+  for (const step of steps) totals.push(totals[totals.length - 1] + step);
+  return totals;
+}
+
+/** The first item with the smallest score. NaN never wins over a number. */
+export function leastBy<T>(items: readonly T[], score: (item: T) => number): T {
+  let best = items[0], lowest = Infinity;
+  for (const item of items) {
+    const value = score(item);
+    if (value < lowest) [best, lowest] = [item, value];
+  }
+  return best;
+}
+
+/** The centred moving mean of the finite values in each window, which shrinks at the ends. */
+export function movingMean(values: readonly number[], window: number): number[] {
+  const half = window >> 1;
+  return values.map((_, i) =>
+    mean(values.slice(Math.max(0, i - half), i + half + 1).filter(Number.isFinite))
+  );
+}
+
+/** Autocorrelations at lags 0 to `maxLag`, as R's `acf` defines them. */
+export function autocorrelation(values: readonly number[], maxLag: number): number[] {
+  const centre = mean(values);
+  const centred = values.map((value) => value - centre);
+  const covariance = (lag: number): number =>
+    sum(centred.slice(lag).map((value, i) => value * centred[i]));
+  const variance = covariance(0) || 1;
+  return range(maxLag + 1).map((lag) => covariance(lag) / variance);
+}

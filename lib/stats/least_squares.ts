@@ -1,0 +1,100 @@
+import { CholeskyDecomposition, Matrix, pseudoInverse } from "ml-matrix";
+import { criticalT, twoSidedP } from "./distributions.ts";
+
+/** Rows of a regression, stored row by row: `predictors` entries of x and `responses` of y each. */
+export interface Regression {
+  rows: number;
+  predictors: number;
+  responses: number;
+  x: Float64Array;
+  y: Float64Array;
+}
+
+export interface Estimate {
+  estimate: number;
+  standardError: number;
+  /** 95% confidence interval. */
+  interval: [number, number];
+  pValue: number;
+}
+
+export interface LeastSquares {
+  coefficients: number[];
+  standardErrors: number[];
+  residuals: number[];
+  degrees: number;
+}
+
+/** The inverse of XᵀX, or its pseudo-inverse where columns are zero or collinear. */
+function invertGram(gram: number[][]): number[][] {
+  // Unit diagonal first, so that columns of very different sizes do not look collinear.
+  const scale = gram.map((row, i) => row[i] > 0 ? 1 / Math.sqrt(row[i]) : 0);
+  const rescale = (matrix: number[][]): number[][] =>
+    matrix.map((row, i) => row.map((value, j) => value * (scale[i] * scale[j])));
+  const unit = new Matrix(rescale(gram));
+  const cholesky = new CholeskyDecomposition(unit);
+  const regular = cholesky.lowerTriangularMatrix.diag().every((pivot) => pivot > 1e-6);
+  const inverse = regular ? cholesky.solve(Matrix.eye(gram.length)) : pseudoInverse(unit, 1e-12);
+  return rescale(inverse.to2DArray());
+}
+
+/**
+ * Ordinary least squares without an intercept. A column of zeros gets the coefficient 0.
+ *
+ * @example leastSquares([[1], [2]], [2, 4]).coefficients // [2]
+ */
+export function leastSquares(
+  x: readonly (readonly number[])[],
+  y: readonly number[],
+): LeastSquares {
+  const width = x[0].length;
+  const gram = x[0].map(() => new Array<number>(width).fill(0));
+  const moments = new Array<number>(width).fill(0);
+  x.forEach((row, i) => {
+    for (let a = 0; a < width; a++) {
+      if (row[a] === 0) continue; // Piecewise designs are mostly zeros.
+      moments[a] += row[a] * y[i];
+      for (let b = 0; b < width; b++) gram[a][b] += row[a] * row[b];
+    }
+  });
+  const inverse = invertGram(gram);
+  const coefficients = inverse.map((row) => dot(row, moments));
+  const residuals = x.map((row, i) => y[i] - dot(row, coefficients));
+  const degrees = Math.max(y.length - width, 1);
+  const variance = dot(residuals, residuals) / degrees;
+  const standardErrors = inverse.map((row, i) => Math.sqrt(Math.max(row[i], 0) * variance));
+  return { coefficients, standardErrors, residuals, degrees };
+}
+
+/** @example dot([1, 2], [3, 4]) // 11 */
+export function dot(a: readonly number[], b: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** One coefficient with its classical interval and p-value. */
+export function estimateOf(fit: LeastSquares, column: number): Estimate {
+  const estimate = fit.coefficients[column], standardError = fit.standardErrors[column];
+  const margin = criticalT(fit.degrees) * standardError;
+  return {
+    estimate,
+    standardError,
+    interval: [estimate - margin, estimate + margin],
+    pValue: estimate === 0 ? 1 : twoSidedP(estimate / standardError, fit.degrees),
+  };
+}
+
+/** The squared error of one row, under coefficients stored one response after another. */
+export function rowError(data: Regression, row: number, coefficients: ArrayLike<number>): number {
+  const { predictors, responses, x, y } = data;
+  let total = 0;
+  for (let r = 0; r < responses; r++) {
+    let error = y[row * responses + r];
+    for (let a = 0; a < predictors; a++) {
+      error -= x[row * predictors + a] * coefficients[r * predictors + a];
+    }
+    total += error * error;
+  }
+  return total;
+}
