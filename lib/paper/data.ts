@@ -1,6 +1,7 @@
 import process from "node:process";
 import { datasetOf } from "../io/read/dataset.ts";
 import { readTable } from "../io/read/formats.ts";
+import { plainName } from "../io/read/table.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import { type DataOptions, findOnDisk, obtain, sourceNamed } from "../io/sources.ts";
 import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
@@ -87,7 +88,7 @@ export async function loadCounties(
   return { regions, warnings: [], paper: { level: "county" } };
 }
 
-/** Daily tests in each state, oldest first. */
+/** Daily tests, oldest first, by each state's plain name: the file writes names without spaces. */
 export async function loadTesting(
   options?: DataOptions,
 ): Promise<{ start: string; tests: Map<string, number[]> }> {
@@ -97,6 +98,6 @@ export async function loadTesting(
   const { regions } = datasetOf([table], { counts: "cumulative" });
   return {
     start: regions[0].start,
-    tests: new Map(regions.map(({ region, cases }) => [region, cases])),
+    tests: new Map(regions.map(({ region, cases }) => [plainName(region), cases])),
   };
 }

@@ -79,3 +79,5 @@ export function runReplicate(trial: Trial): Replicate {
     errors: Object.fromEntries(Object.entries(fits).map(([name, fit]) => [name, errorsOf(fit)])),
   };
 }
+
+export const REPLICATE_TASK = { module: import.meta.url, run: runReplicate };

@@ -1,0 +1,78 @@
+// The public API. docs/api.md describes it.
+import { join } from "node:path";
+import { ROOT } from "./io/files.ts";
+
+/** A simulated file of counts for three regions, to try things on. */
+export const EXAMPLE_FILE: string = join(ROOT, "data", "example.csv");
+
+// Data
+export { type CountsInput, readCounts } from "./io/read_counts.ts";
+export type { ReadOptions } from "./io/read/columns.ts";
+export { type Dataset, findRegion, type Region } from "./io/regions.ts";
+export { type DataOptions, MissingDataError } from "./io/sources.ts";
+export { isFullRun, showProgress } from "./io/progress.ts";
+export { loadCounties, loadStates, loadTesting } from "./paper/data.ts";
+export { FIVE_STATES } from "./paper/settings.ts";
+export { InputError } from "./stats/input_error.ts";
+
+// One call from counts to a result
+export {
+  type Failure,
+  fitRegion,
+  type FitSummary,
+  type RegionFit,
+  summariseFit,
+} from "./paper/fit_region.ts";
+export { fitAll } from "./paper/fit_all.ts";
+export type { FitOptions, PaperData } from "./paper/study.ts";
+export {
+  forecastAll,
+  type ForecastOptions,
+  forecastRegion,
+  type RegionForecast,
+} from "./paper/forecasts/forecast_region.ts";
+export { hubverseCsv } from "./paper/forecasts/hubverse.ts";
+export { type Backtest, backtest, backtestTable } from "./paper/forecasts/backtest.ts";
+export { compareForecasters, type Comparison } from "./paper/baselines/compare.ts";
+export { type Design, type Outcome, simulate } from "./paper/simulations/study.ts";
+
+// The models, step by step
+export { toSeries } from "./sir/compartments.ts";
+export { type Counts, firstDays, type Series } from "./sir/series.ts";
+export { dailyRates } from "./sir/rows.ts";
+export type { Segment } from "./sir/segment_rates.ts";
+export { type ChangePoint, fitModel1, type Model1, type Model1Options } from "./models/model1.ts";
+export { extendModel, fittedPath, type Hybrid, type ModelName } from "./models/hybrid.ts";
+export { counterfactual } from "./models/counterfactual.ts";
+export { evaluate, type Evaluation, type Forecaster } from "./forecast/evaluate.ts";
+export { hybridForecaster } from "./forecast/hybrid_forecaster.ts";
+export { simpleForecasters } from "./forecast/simple.ts";
+export { esirForecaster } from "./forecast/esir/forecaster.ts";
+export { annForecaster } from "./forecast/neural/ann.ts";
+export { lstmForecaster } from "./forecast/neural/lstm.ts";
+export { type Scenario, SCENARIOS } from "./simulate/scenarios.ts";
+export { generate } from "./simulate/generate.ts";
+export { runReplicate } from "./simulate/replicate.ts";
+export { randomStream } from "./stats/random.ts";
+
+// Figures and tables
+export { type Claim, Figure } from "./view/exhibit.ts";
+export { Table } from "./view/table.ts";
+export {
+  changesTable,
+  detectionFigure,
+  fitFigure,
+  forecastFigure,
+  forecastTable,
+  pathFigure,
+  segmentsTable,
+} from "./view/fit_exhibits.ts";
+
+// The notebooks' sections
+export * as tutorial from "./paper/tutorial.ts";
+export * as simulations from "./paper/simulations/mod.ts";
+export * as regional from "./paper/regional/mod.ts";
+export * as heatmaps from "./paper/heatmaps/mod.ts";
+export * as baselines from "./paper/baselines/mod.ts";
+export * as theory from "./paper/theory/mod.ts";
+export * as robustness from "./paper/robustness/mod.ts";

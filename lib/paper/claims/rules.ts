@@ -1,0 +1,163 @@
+import { leastBy } from "../../stats/arrays.ts";
+import { daysBetween } from "../../stats/dates.ts";
+import type { Claim } from "../../view/exhibit.ts";
+import { formatNumber } from "../../view/text.ts";
+import { printedDates, printedNumber } from "./published.ts";
+
+/** Judges a printed value against a computed one. */
+export type Rule = (printed: string) => Pick<Claim, "reproduced" | "verdict" | "reason">;
+
+/** The rules in words, for the report: the kind of claim, then what counts as reproduced and as close. */
+export const RULES_IN_WORDS: [kind: string, reproduced: string, close: string][] = [
+  [
+    "A computed number",
+    "It rounds to the printed value",
+    "Within 10%, or one more unit of the last printed digit",
+  ],
+  ["A p-value", "Within 1%", "On the same side of 0.05, with a logarithm within 10%"],
+  [
+    "A simulation result",
+    "Within rounding plus three standard errors of the difference",
+    "Within rounding plus five",
+  ],
+  ["A baseline's error", "Within rounding of the range over our seeds", "Within a factor of two"],
+  ["A list of dates", "The same dates", "As many dates, each at most seven days off"],
+  ["A list of regions", "The same set", "All but one in common"],
+  ["A statement", "It holds, in the sense given beside it", "Never: it holds or it differs"],
+];
+
+function grade(
+  reproduced: Claim["reproduced"],
+  isSame: boolean,
+  isClose: boolean,
+  gap: string,
+): ReturnType<Rule> {
+  return {
+    reproduced,
+    verdict: isSame ? "reproduced" : isClose ? "close" : "differs",
+    reason: isSame ? null : gap,
+  };
+}
+
+function gapInWords(value: number, target: number): string {
+  const direction = value > target ? "above" : "below";
+  return `Ours is ${formatNumber(Math.abs(value - target), 2)} ${direction} the printed value.`;
+}
+
+/** `unit` is the last printed digit. The paper's tables drop trailing zeros, so it must be given. */
+export function rounded(value: number, unit: number): Rule {
+  return (printed) => {
+    const target = printedNumber(printed), gap = Math.abs(value - target);
+    return grade(
+      value,
+      gap <= unit * 0.500001,
+      gap <= Math.max(0.1 * Math.abs(target), 1.5 * unit),
+      gapInWords(value, target),
+    );
+  };
+}
+
+export function pValue(value: number): Rule {
+  return (printed) => {
+    const target = printedNumber(printed);
+    const isClose = value < 0.05 === target < 0.05 &&
+      Math.abs(Math.log(value) / Math.log(target) - 1) <= 0.1;
+    const orders = formatNumber(Math.abs(Math.log10(value / target)), 2);
+    return grade(
+      value,
+      Math.abs(value / target - 1) <= 0.01,
+      isClose,
+      `Ours is ${orders} orders of magnitude away.`,
+    );
+  };
+}
+
+/** `errorOf` gives the standard error of the difference from a printed value. */
+export function monteCarlo(value: number, unit: number, errorOf: (target: number) => number): Rule {
+  return (printed) => {
+    const target = printedNumber(printed), error = errorOf(target);
+    const beyond = Math.max(Math.abs(value - target) - unit * 0.500001, 0);
+    const size = error > 0
+      ? ` That is ${formatNumber(beyond / error, 2)} standard errors beyond rounding.`
+      : "";
+    return grade(value, beyond <= 3 * error, beyond <= 5 * error, gapInWords(value, target) + size);
+  };
+}
+
+/** The first of `values` is reported; the others come from other seeds. */
+export function acrossSeeds(values: number[], unit: number): Rule {
+  return (printed) => {
+    const target = printedNumber(printed), [value] = values;
+    const inRange = target >= Math.min(...values) - unit / 2 &&
+      target <= Math.max(...values) + unit / 2;
+    return grade(
+      value,
+      inRange,
+      value <= 2 * target && value >= target / 2,
+      `Ours is ${formatNumber(value / target, 2)} times the printed value.`,
+    );
+  };
+}
+
+export function sameDates(dates: string[]): Rule {
+  return (printed) => {
+    const targets = printedDates(printed),
+      apart = (a: string, b: string): number => Math.abs(daysBetween(a, b));
+    const gaps = targets.map((target) =>
+      dates.length ? apart(target, leastBy(dates, (date) => apart(target, date))) : Infinity
+    );
+    const within = (days: number): boolean =>
+      dates.length === targets.length && dates.every((date, i) => apart(date, targets[i]) <= days);
+    const count = (days: number): number => gaps.filter((gap) => gap <= days).length;
+    const gap = `Of ${targets.length} printed dates, we find ${count(0)} exactly and ${
+      count(7)
+    } within seven days; we have ${dates.length} in all.`;
+    return grade(dates.join(", ") || "none", within(0), within(7), gap);
+  };
+}
+
+export function sameNames(names: string[]): Rule {
+  return (printed) => {
+    const targets = printed.split(/, */).map((name) =>
+      name === "D.C." ? "District of Columbia" : name
+    );
+    const missing = targets.filter((name) => !names.includes(name)),
+      extra = names.filter((name) => !targets.includes(name));
+    const off = Math.max(missing.length, extra.length);
+    const gap = `We have ${extra.join(", ") || "nothing"} where the paper has ${
+      missing.join(", ") || "nothing"
+    }.`;
+    return grade(names.join(", ") || "none", off === 0, off === 1 && targets.length > 1, gap);
+  };
+}
+
+/** `evidence` says what was measured. */
+export function holds(isTrue: boolean, evidence: string): Rule {
+  return () => grade(evidence, isTrue, false, `It does not hold: ${evidence}.`);
+}
+
+/** A statement about every item. The evidence names the exceptions. */
+export function holdsForAll<T>(
+  items: T[],
+  test: (item: T) => boolean,
+  name: (item: T) => string,
+): Rule {
+  const exceptions = items.filter((item) => !test(item)).map(name);
+  const evidence = `true for ${items.length - exceptions.length} of ${items.length}`;
+  return holds(
+    exceptions.length === 0,
+    exceptions.length ? `${evidence}, not for ${exceptions.join(", ")}` : evidence,
+  );
+}
+
+export function notCheckable(reason: string, reproduced: Claim["reproduced"] = null): Rule {
+  return () => ({ reproduced, verdict: "not-checkable", reason });
+}
+
+/** Adds a cause that has been established, to any verdict but "reproduced". */
+export function because(rule: Rule, cause?: string): Rule {
+  return (printed) => {
+    const outcome = rule(printed);
+    return outcome.reason && cause ? { ...outcome, reason: `${outcome.reason} ${cause}` } : outcome;
+  };
+}

@@ -1,0 +1,39 @@
+import { dailyRates, sirRows } from "../../sir/rows.ts";
+import { fitSegments } from "../../sir/segment_rates.ts";
+import type { UnderReporting } from "../../sir/under_reporting.ts";
+import { mean } from "../../stats/arrays.ts";
+import { daysBetween } from "../../stats/dates.ts";
+import { type Estimate, estimateOf } from "../../stats/least_squares.ts";
+import { shortName } from "../settings.ts";
+import { type PaperData, prepareStudy } from "../study.ts";
+
+export const WINDOW = { from: "2020-08-01", to: "2020-12-01" };
+
+export interface CountyRates {
+  name: string;
+  fips: string;
+  beta: Estimate & { empirical: number };
+  gamma: Estimate & { empirical: number };
+}
+
+/** One regression per Florida county on the window's steps, highest β first. I is corrected from the first case on. */
+export function floridaRates(counties: PaperData, a: number | "none"): CountyRates[] {
+  const underReporting: UnderReporting = a === "none" ? { form: "none" } : { form: "quadratic", a };
+  return counties.regions.filter(({ parent }) => parent === "Florida").map(
+    (county): CountyRates => {
+      const { series } = prepareStudy(counties, county, { to: WINDOW.to });
+      const rows = sirRows(series, underReporting), first = daysBetween(series.start, WINDOW.from);
+      const fit = fitSegments(rows, [2 * first])[1], daily = dailyRates(rows);
+      const rate = (column: number, values: number[]) => ({
+        ...estimateOf(fit, column),
+        empirical: mean(values.slice(first).filter(Number.isFinite)),
+      });
+      return {
+        name: shortName(county.region),
+        fips: county.fips!,
+        beta: rate(0, daily.beta),
+        gamma: rate(1, daily.gamma),
+      };
+    },
+  ).sort((a, b) => b.beta.estimate - a.beta.estimate);
+}

@@ -1,0 +1,207 @@
+import { fittedPath, type ModelName, MODELS } from "../../models/hybrid.ts";
+import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
+import { differences, leastBy, mean, range } from "../../stats/arrays.ts";
+import { addDays, daysBetween } from "../../stats/dates.ts";
+import { dot } from "../../stats/least_squares.ts";
+import type { Table } from "../../view/table.ts";
+import { statementsTable } from "../claims/ledger.ts";
+import { policyDates } from "../claims/published.ts";
+import {
+  because,
+  holds,
+  holdsForAll,
+  notCheckable,
+  rounded,
+  type Rule,
+  sameDates,
+  sameNames,
+} from "../claims/rules.ts";
+import type { RegionFit } from "../fit_region.ts";
+import { settingsFor } from "../settings.ts";
+import { residualAcf } from "./figures.ts";
+import { type Testing, testsPerThousand, unreportedShares } from "./states.ts";
+import {
+  datesOf,
+  type Forecasted,
+  ifComparable,
+  type RegionalStudy,
+  type Subject,
+} from "./study.ts";
+import { exponentialFits } from "./tables.ts";
+
+const VARIANTS = ["2.1", "2.2", "2.3", "2.4"] as const;
+const nameOf = ({ name }: Subject): string => name;
+const errorOf = (one: Forecasted, model: ModelName, key: Compartment): number =>
+  one.models[model].test!.errors[key].mean ?? NaN;
+const reduction = (one: Forecasted, model: ModelName, key: Compartment): number =>
+  100 * (1 - errorOf(one, model, key) / errorOf(one, "1", key));
+const changesWithin = (fit: RegionFit, from: string, to: string): boolean =>
+  datesOf(fit).some((date) => date >= from && date <= to);
+
+function pathError(fit: RegionFit): number {
+  return Math.sqrt(
+    mean(fittedPath(fit).infected.map((value, day) => (value - fit.series.infected[day]) ** 2)),
+  );
+}
+
+/** The statements that the paper makes of the states and of the counties alike. */
+function sharedRules(study: RegionalStudy): Record<string, Rule> {
+  const { level, forecasted } = study;
+  const all = (test: (one: Forecasted) => boolean): Rule => holdsForAll(forecasted, test, nameOf);
+  const dependence = (residuals: number[][], column: number): number =>
+    dot(residualAcf(residuals, column), residualAcf(residuals, column));
+  const withBreaks = forecasted.filter(({ models }) => models[3].autoregression!.breaks.length);
+  const rules = {
+    "alpha-significant": all(({ models }) =>
+      VARIANTS.every((model) => models[model].spatial!.alpha.pValue < 0.05)
+    ),
+    "acf": all(({ models: { 3: { autoregression } } }) =>
+      [0, 1].every((i) =>
+        dependence(autoregression!.residuals, i) < dependence(autoregression!.errors, i)
+      )
+    ),
+    "better-than-model-1": all((one) =>
+      COMPARTMENTS.every((key) => reduction(one, "2.3", key) > 0 && reduction(one, "3", key) > 0)
+    ),
+    "residual-breaks": sameNames(withBreaks.map(nameOf)),
+  };
+  return Object.fromEntries(
+    Object.entries(rules).map(([key, rule]) => [`${level}/${key}`, ifComparable(study, rule)]),
+  );
+}
+
+/** The steps from a region's first day to the paper's last. */
+function sampleSizes(subjects: Subject[]): Record<string, Rule> {
+  return Object.fromEntries(subjects.map(({ name, region, detected }) => [
+    `${name}/steps`,
+    rounded(daysBetween(detected.series.start, settingsFor({ region }).to), 1),
+  ]));
+}
+
+export function stateStatements(study: RegionalStudy, testing: Testing): Table {
+  const { subjects, forecasted } = study;
+  const state = (name: string): Forecasted => forecasted.find((one) => one.name === name)!;
+  const each = (names: string[], test: (one: Forecasted) => boolean): Rule =>
+    holdsForAll(names.map(state), test, nameOf);
+  const five = forecasted.map(nameOf), reopened = ["Oregon", "Florida", "Texas"];
+  const meanError = (model: ModelName): number =>
+    mean(forecasted.flatMap((one) => COMPARTMENTS.map((key) => errorOf(one, model, key))));
+  const bestVariant = leastBy(VARIANTS, meanError);
+  const march = (one: Subject): number => mean(unreportedShares(one, 31).filter(Number.isFinite));
+  const mostTested =
+    leastBy(subjects, ({ region }) => -mean(testsPerThousand(study, testing, region))).name;
+  const reportsBetter = ["Texas", "Florida"].every((name) =>
+    march(state("New York")) < march(state(name))
+  );
+  const michigan = subjects.find(({ name }) => name === "Michigan")!.detected.series;
+  const autumn = daysBetween(michigan.start, "2020-09-01"), daily = differences(casesOf(michigan));
+  const record = autumn + leastBy(range(100), (day) => -daily[autumn + day - 1]);
+  const exponential = exponentialFits(study).filter(({ series }) =>
+    [...reopened, "California"].includes(series.region)
+  );
+
+  return statementsTable("states-statements", {
+    ...sampleSizes(subjects),
+    "spring-change": each(
+      five,
+      ({ detected }) => changesWithin(detected, "2020-03-01", "2020-04-30"),
+    ),
+    "first-change-lowers-beta": each(
+      five,
+      ({ detected: { segments } }) => segments[1].beta < segments[0].beta,
+    ),
+    "two-weeks-after-order": each(
+      five,
+      ({ name, detected }) =>
+        Math.abs(
+          daysBetween(policyDates(name)[0], datesOf(detected)[0]) -
+            (name === "California" ? 21 : 14),
+        ) <= 7,
+    ),
+    "june-change": each(
+      reopened,
+      ({ detected }) => changesWithin(detected, "2020-06-01", "2020-06-30"),
+    ),
+    "july-change": each(
+      reopened,
+      ({ detected }) => changesWithin(detected, "2020-07-01", "2020-07-31"),
+    ),
+    "august-change": each(
+      ["California"],
+      ({ detected }) => changesWithin(detected, "2020-08-01", "2020-08-31"),
+    ),
+    "florida-stable": each(
+      ["Florida"],
+      ({ detected }) => !changesWithin(detected, "2020-08-01", "2020-12-01"),
+    ),
+    "exponential-misses-spring": holdsForAll(
+      exponential,
+      (fit) => !changesWithin(fit, "2020-03-01", "2020-04-30"),
+      (fit) => fit.series.region,
+    ),
+    "michigan-record": sameDates([addDays(michigan.start, record)]),
+    "policy-effect": notCheckable(
+      "Dates that coincide cannot establish a cause, and the paper gives no test.",
+    ),
+    "reinfection": notCheckable("The paper does not say which variations it tried."),
+    "testing-and-reporting": holds(
+      mostTested === "New York" && reportsBetter,
+      `${mostTested} tested most; New York's u(t) is ${reportsBetter ? "" : "not "}lower`,
+    ),
+    "march-under-reporting": holdsForAll(
+      subjects,
+      (one) => Math.abs(march(one) - 0.9) <= 0.05,
+      (one) => `${one.name} (${Math.round(100 * march(one))}%)`,
+    ),
+    "detected-beats-policy": each(
+      five,
+      ({ detected, atPolicy }) => pathError(detected) < pathError(atPolicy),
+    ),
+    "spatial-fits-better": each(
+      ["Florida", "California"],
+      ({ models }) => pathError(models["2.3"]) < pathError(models[1]),
+    ),
+    "var-fits-better": each(
+      ["New York"],
+      ({ models }) => pathError(models[3]) < pathError(models["2.3"]),
+    ),
+    "best-model-2": holds(bestVariant === "2.3", `Model ${bestVariant} has the lowest mean`),
+    "model-3-best": each(
+      five,
+      (one) => leastBy(MODELS, (model) => errorOf(one, model, "infected")) === "3",
+    ),
+    "New York/reduction": rounded(reduction(state("New York"), "2.3", "infected"), 1),
+    "largest-reduction": rounded(
+      Math.max(...forecasted.flatMap((one) => COMPARTMENTS.map((key) => reduction(one, "3", key)))),
+      10,
+    ),
+    ...sharedRules(study),
+  });
+}
+
+export function countyStatements(study: RegionalStudy): Table {
+  const county = (name: string): Forecasted => study.forecasted.find((one) => one.name === name)!;
+  const [riverside, santaBarbara] = ["Riverside", "Santa Barbara"].map(county);
+  const best = study.forecasted.flatMap((one) =>
+    COMPARTMENTS.map((
+      key,
+    ) => [
+      `${one.name}/best/${key}`,
+      ifComparable(study, sameNames([leastBy(MODELS, (model) => errorOf(one, model, key))[0]])),
+    ])
+  );
+  return statementsTable("counties-statements", {
+    ...sampleSizes([riverside, santaBarbara]),
+    "riverside-second-date": because(
+      sameDates(datesOf(riverside.detected).slice(1, 2)),
+      study.shortfall,
+    ),
+    "Riverside/reduction": ifComparable(study, rounded(reduction(riverside, "2.4", "infected"), 1)),
+    "Santa Barbara/reduction": ifComparable(
+      study,
+      rounded(reduction(santaBarbara, "2.3", "infected"), 1),
+    ),
+    ...sharedRules(study),
+    ...Object.fromEntries(best),
+  });
+}

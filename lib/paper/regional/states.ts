@@ -1,0 +1,155 @@
+import { plainName } from "../../io/read/table.ts";
+import { findRegion } from "../../io/regions.ts";
+import { counterfactual } from "../../models/counterfactual.ts";
+import { reportedShare } from "../../sir/under_reporting.ts";
+import { movingMean, range } from "../../stats/arrays.ts";
+import { daysBetween } from "../../stats/dates.ts";
+import { figure } from "../../view/compose.ts";
+import type { Figure } from "../../view/exhibit.ts";
+import { type Line, linePanel } from "../../view/lines.ts";
+import { Table } from "../../view/table.ts";
+import { DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
+import { Ledger } from "../claims/ledger.ts";
+import { policyDates } from "../claims/published.ts";
+import { rounded } from "../claims/rules.ts";
+import { fitRegion } from "../fit_region.ts";
+import { FIRST_DAY, TEST_DAYS } from "../settings.ts";
+import type { RegionalStudy, Subject } from "./study.ts";
+import { neighborNames } from "./tables.ts";
+
+export interface Testing {
+  start: string;
+  tests: Map<string, number[]>;
+}
+
+/** A state's daily tests per 1,000 people, from the paper's first day on. */
+export function testsPerThousand(
+  { data }: RegionalStudy,
+  { start, tests }: Testing,
+  region: string,
+): number[] {
+  return tests.get(plainName(region))!.slice(daysBetween(start, FIRST_DAY)).map((count) =>
+    1000 * count / findRegion(data, region).population!
+  );
+}
+
+/** The fitted u(t) on each of the first `days` days from the paper's first day. */
+export function unreportedShares(
+  { detected: { series, underReporting } }: Subject,
+  days: number,
+): number[] {
+  const offset = daysBetween(FIRST_DAY, series.start);
+  return range(days).map((day) =>
+    day < offset ? NaN : 1 - reportedShare(underReporting, day - offset + 1)
+  );
+}
+
+export function testingFigure(study: RegionalStudy, testing: Testing): Figure {
+  const lines = (values: (subject: Subject) => number[]): Line[] =>
+    study.subjects.map((subject, i) => ({
+      label: `${subject.name} (a = ${subject.detected.underReporting.a})`,
+      color: SERIES_COLORS[i],
+      dash: [undefined, undefined, undefined, DASHED, DOTTED, DASHED][i],
+      width: 2,
+      y: values(subject),
+    }));
+  const caption =
+    "The fitted under-reporting beside daily testing. States with the same a and first day share one curve.";
+  return figure({
+    id: "states-under-reporting",
+    caption,
+    counterparts: ["fig:under-reporting_states"],
+  }, [
+    linePanel({
+      title: "Under-reporting, u(t)",
+      start: FIRST_DAY,
+      yLabel: "Share of infections unreported",
+      lines: lines((one) => unreportedShares(one, 296)),
+    }),
+    linePanel({
+      title: "Testing, 7-day mean",
+      start: FIRST_DAY,
+      yLabel: "Daily tests per 1,000 people",
+      lines: lines(({ region }) => movingMean(testsPerThousand(study, testing, region), 7)),
+    }),
+  ], { height: 290 });
+}
+
+const COUNTERFACTUALS = [["Florida", "2020-06-12"], ["Florida", "2020-06-19"], [
+  "Texas",
+  "2020-06-17",
+]];
+
+export function counterfactualTable({ subjects }: RegionalStudy): Table {
+  const ledger = new Ledger();
+  const rows = COUNTERFACTUALS.map(([region, date]) => {
+    const { detected } = subjects.find(({ name }) => name === region)!,
+      reopening = policyDates(region)[1];
+    // The paper prints whole people, rounded down.
+    const predicted = Math.floor(counterfactual(detected, reopening, date).at(-1)!);
+    const observed = detected.series.infected[daysBetween(detected.series.start, date)];
+    const pair = (
+      part: string,
+      value: number,
+      unit: number,
+    ) => [value, ledger.check(`${region}/${date}/${part}`, rounded(value, unit))];
+    return [
+      region,
+      reopening,
+      date,
+      ...pair("counterfactual", predicted, 1),
+      ...pair("observed", observed, 1),
+      ...pair("gap", 100 * (observed / predicted - 1), 0.1),
+    ];
+  });
+  const headers = [
+    "State",
+    "Reopening",
+    "Day",
+    "I without it",
+    "Paper's",
+    "I observed",
+    "Paper's observed",
+    "Gap, %",
+    "Paper's gap",
+  ];
+  return ledger.table(
+    { id: "states-counterfactuals", caption: "I had the rates of the reopening week held." },
+    headers,
+    rows,
+  );
+}
+
+export function lookAheadTable({ data, forecasted }: RegionalStudy): Table {
+  const rows = forecasted.map(({ name, region, models: { "2.3": ahead } }) => {
+    const blind = fitRegion(data, { region, model: "2.3", testDays: TEST_DAYS, lookAhead: false });
+    const only = (a: string[], b: string[]): string =>
+      a.filter((one) => !b.includes(one)).join(", ") || "none";
+    const [withIt, without] = [ahead, blind].map(neighborNames);
+    return [
+      name,
+      only(withIt, without),
+      only(without, withIt),
+      ...[ahead, blind].flatMap((
+        fit,
+      ) => [fit.spatial!.alpha.estimate, fit.test!.errors.infected.mean]),
+    ];
+  });
+  const headers = [
+    "State",
+    "Only with look-ahead",
+    "Only without",
+    "α with",
+    "MRPE(I) with",
+    "α without",
+    "MRPE(I) without",
+  ];
+  return new Table(
+    {
+      id: "states-look-ahead",
+      caption: "Model 2.3 with and without the test days in the similarity score.",
+    },
+    headers,
+    rows,
+  );
+}

@@ -1,0 +1,59 @@
+import type { PoolOptions } from "../../io/pool.ts";
+import { figure } from "../../view/compose.ts";
+import type { Figure } from "../../view/exhibit.ts";
+import { countyMapPanel } from "../../view/maps.ts";
+import { stripPanel } from "../../view/strips.ts";
+import { COLORS } from "../../view/theme.ts";
+import { fitAll } from "../fit_all.ts";
+import { fitRegion } from "../fit_region.ts";
+import { LAST_TRAINING_DAY } from "../settings.ts";
+import type { PaperData } from "../study.ts";
+import { METHODS } from "./simulated.ts";
+
+const NAMES = { paper: "Paper's detector", exact: "Exact detector" };
+const MOST_SHADED = 8;
+
+export function timelineFigure(states: PaperData): Figure {
+  const rows = states.regions.map(({ region }) => region);
+  const groups = METHODS.map((method) => ({
+    label: NAMES[method],
+    color: method === "paper" ? COLORS.orange : COLORS.blue,
+    spots: rows.flatMap((region) =>
+      fitRegion(states, { region, method, to: LAST_TRAINING_DAY }).changePoints.map((
+        { date, interval },
+      ) => ({ row: region, x: date, interval }))
+    ),
+  }));
+  const caption = "Change points in every state. Bars are the exact detector's 90% intervals.";
+  return figure({ id: "robustness-timeline", caption }, [
+    stripPanel({ rows, groups, labelWidth: 130 }),
+  ], { height: 44 + 18 * rows.length });
+}
+
+export async function countyMapFigure(
+  counties: PaperData,
+  pool: PoolOptions = {},
+): Promise<Figure> {
+  const codes = new Map(counties.regions.map(({ region, fips }) => [region, fips])), panels = [];
+  for (const method of METHODS) {
+    const fits = await fitAll(counties, { method }, pool);
+    const values = new Map(
+      fits.flatMap((fit) =>
+        "error" in fit ? [] : [[codes.get(fit.region) ?? "", fit.changePoints.length] as const]
+      ),
+    );
+    panels.push(
+      countyMapPanel({
+        title: NAMES[method],
+        values,
+        shades: {
+          domain: [0, MOST_SHADED],
+          label: `Change points (${MOST_SHADED} or more at the end)`,
+        },
+      }),
+    );
+  }
+  const caption =
+    "The number of change points in each county. Grey counties have no data of their own or too few days.";
+  return figure({ id: "robustness-counties", caption }, panels, { height: 340 });
+}

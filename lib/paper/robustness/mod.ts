@@ -1,0 +1,4 @@
+export { countyMapFigure, timelineFigure } from "./everywhere.ts";
+export { falseAlarmTable, scenarioTable, stressTable } from "./simulated.ts";
+export { stabilityTable, survivalFigure } from "./stability.ts";
+export { testDayTable } from "./test_days.ts";

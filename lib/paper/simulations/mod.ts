@@ -1,0 +1,11 @@
+export { detectionsFigure, truthFigure } from "./figures.ts";
+export { scenarioCExperiment } from "./scenario_c.ts";
+export { runStudy } from "./study.ts";
+export {
+  forecastTable,
+  hiddenErrorTable,
+  locationTable,
+  numberingTable,
+  parameterTable,
+  statements,
+} from "./tables.ts";

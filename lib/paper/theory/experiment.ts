@@ -1,0 +1,72 @@
+import { blockSums } from "../../detect/blocks.ts";
+import { convergedLasso } from "../../detect/converged_lasso.ts";
+import { runningTotals } from "../../detect/jumps.ts";
+import { range } from "../../stats/arrays.ts";
+import { rowError } from "../../stats/least_squares.ts";
+import { DEFAULT_SEED, randomStream } from "../../stats/random.ts";
+
+/** (β, γ) in each quarter of the series: two changes, both on block boundaries. */
+const QUARTERS = [[0.1, 0.04], [0.05, 0.06], [0.05, 0.06], [0.1, 0.04]];
+const CHANGES = 2;
+const LARGEST_RATE = 0.1;
+const NOISE = 0.01;
+/** C₁. With regressors of at most 1, twice the noise's sd makes assumption A1 all but certain. */
+const DEVIATION_CONSTANT = 2 * NOISE;
+const DAILY_GROWTH = 0.0025;
+
+export type Regressors = "bounded" | "growing";
+
+export interface TheoryPoint {
+  regressors: Regressors;
+  days: number;
+  bound: number;
+  /** ‖X(Θ̂ − Θ)‖² / 2n in each replicate. */
+  errors: number[];
+  /** ‖XᵀE / 2n‖∞ over what the proof allows, λ / 2, in each replicate. */
+  deviations: number[];
+}
+
+/** The converged lasso at Theorem 1's λ, on n = `blockDays`² days. The noise's variance follows I. */
+export function theoryPoint(
+  regressors: Regressors,
+  blockDays: number,
+  replicates: number,
+): TheoryPoint {
+  const days = blockDays ** 2, rows = 2 * days, blockRows = 2 * blockDays;
+  const lambda = 2 * DEVIATION_CONSTANT * Math.sqrt(Math.log(rows) / rows);
+  const trials = range(replicates).map((replicate) => {
+    const random = randomStream(DEFAULT_SEED, "theorem", regressors, days, replicate);
+    const x = new Float64Array(2 * rows),
+      signal = new Float64Array(rows),
+      noise = new Float64Array(rows);
+    for (let t = 0; t < days; t++) {
+      const infected = (regressors === "growing" ? Math.exp(DAILY_GROWTH * t) : 1) *
+        (0.5 + random.uniform() / 2);
+      const [beta, gamma] = QUARTERS[Math.floor(4 * t / days)];
+      x.set([0, infected, infected, -infected], 4 * t);
+      signal.set([gamma * infected, (beta - gamma) * infected], 2 * t);
+      noise.set([0, 1].map(() => NOISE * Math.sqrt(infected) * random.normal()), 2 * t);
+    }
+    const design = { rows, predictors: 2, responses: 1, x },
+      theta = new Float64Array(2 * blockDays);
+    convergedLasso(
+      blockSums({ ...design, y: signal.map((value, row) => value + noise[row]) }, blockRows),
+    )(theta, lambda * days);
+    const rates = runningTotals(theta, 2), truth = { ...design, y: signal };
+    let error = 0;
+    for (let row = 0; row < rows; row++) {
+      error += rowError(truth, row, rates.subarray(2 * Math.floor(row / blockRows))) / rows;
+    }
+    const deviation =
+      Math.max(...blockSums({ ...design, y: noise }, blockRows).moments.map(Math.abs)) / rows;
+    return { error, deviation: deviation / (lambda / 2) };
+  });
+  const bound = 8 * LARGEST_RATE * lambda * CHANGES;
+  return {
+    regressors,
+    days,
+    bound,
+    errors: trials.map((one) => one.error),
+    deviations: trials.map((one) => one.deviation),
+  };
+}

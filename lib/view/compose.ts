@@ -1,0 +1,110 @@
+import * as Plot from "@observablehq/plot";
+import { parseHTML } from "linkedom";
+import { type About, Figure } from "./exhibit.ts";
+import { escapeMarkup, printable } from "./text.ts";
+import { COLORS, FIGURE_WIDTH, FONT, FONT_SIZE } from "./theme.ts";
+
+/** An entry of the legend. */
+export interface Key {
+  label: string;
+  color: string;
+  dash?: string;
+  shape?: "line" | "dot" | "band" | "rule";
+}
+
+export interface Panel {
+  title?: string;
+  /** Plot's options for a panel of this size. */
+  plot: (width: number, height: number) => Plot.PlotOptions;
+  keys?: Key[];
+}
+
+export interface Grid {
+  columns?: number;
+  /** Of each panel. */
+  height?: number;
+  width?: number;
+}
+
+const TITLE_HEIGHT = 22;
+const LEGEND_ROW = 20;
+const CHARACTER_WIDTH = 0.56 * FONT_SIZE;
+
+const text = (x: number, y: number, content: string, extra = ""): string =>
+  `<text x="${x}" y="${y}"${extra}>${escapeMarkup(printable(content))}</text>`;
+
+function swatch({ color, dash, shape = "line" }: Key, x: number, y: number): string {
+  if (shape === "dot") return `<circle cx="${x + 11}" cy="${y}" r="4" fill="${color}"/>`;
+  if (shape === "band") {
+    return `<rect x="${x}" y="${y - 6}" width="22" height="12" fill="${color}" opacity="0.25"/>`;
+  }
+  const path = shape === "rule" ? `M${x + 11},${y - 8}v16` : `M${x},${y}h22`;
+  return `<path d="${path}" stroke="${color}" stroke-width="2" stroke-dasharray="${
+    dash ?? "none"
+  }"/>`;
+}
+
+/** Plot's own legends are HTML, which would keep the figure from being one SVG. */
+function legend(keys: Key[], width: number): { markup: string; height: number } {
+  let x = 10, y = 14, markup = "";
+  for (const key of new Map(keys.map((key) => [key.label, key])).values()) {
+    const needed = 42 + key.label.length * CHARACTER_WIDTH;
+    if (x > 10 && x + needed > width) [x, y] = [10, y + LEGEND_ROW];
+    markup += swatch(key, x, y) + text(x + 27, y + 4, key.label);
+    x += Math.round(needed);
+  }
+  return { markup, height: keys.length ? y + 14 : 4 };
+}
+
+let page: Document | undefined;
+
+function render(panel: Panel, width: number, height: number): string {
+  page ??= globalThis.document ?? parseHTML("<html></html>").document;
+  const plot = Plot.plot({
+    document: page,
+    width,
+    height,
+    marginLeft: 52,
+    marginRight: 18,
+    marginTop: 24,
+    marginBottom: 38,
+    ...panel.plot(width, height),
+  });
+  plot.querySelector("style")?.remove();
+  // A tenth of a pixel is enough, and it halves the size of the files.
+  return plot.innerHTML.replace(
+    / (d|transform|c?[xy][12]?|width|height)="[^"<>]*"(?=[^<>]*>)/g,
+    (attribute) =>
+      attribute.replace(
+        /-?\d+\.\d{2,}(e-\d+)?/g,
+        (number) => String(Math.round(Number(number) * 10) / 10),
+      ),
+  );
+}
+
+/** Lays panels out in a grid under one legend, as a single standalone SVG. */
+export function figure(about: About, panels: Panel[], grid: Grid = {}): Figure {
+  const { columns = Math.min(panels.length, 3), height = 230, width = FIGURE_WIDTH } = grid;
+  const head = legend(panels.flatMap((panel) => panel.keys ?? []), width);
+  const cellWidth = Math.floor(width / columns),
+    top = panels.some((panel) => panel.title) ? TITLE_HEIGHT : 0;
+  const cells = panels.map((panel, i) => {
+    const x = i % columns * cellWidth, y = head.height + Math.floor(i / columns) * (height + top);
+    const title = panel.title
+      ? text(x + 8, y + 16, panel.title, ` font-weight="bold" font-size="${FONT_SIZE + 1}"`)
+      : "";
+    return `${title}<g transform="translate(${x},${y + top})" text-anchor="middle">${
+      render(panel, cellWidth, height)
+    }</g>`;
+  });
+  const total = head.height + Math.ceil(panels.length / columns) * (height + top) + 4;
+  return new Figure(
+    about,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" role="img" ` +
+      `font-family="${FONT}" font-size="${FONT_SIZE}" color="${COLORS.black}" fill="${COLORS.black}">` +
+      `<title>${
+        escapeMarkup(printable(about.caption))
+      }</title><rect width="100%" height="100%" fill="#fff"/>` +
+      `${head.markup}${cells.join("")}</svg>`,
+  );
+}

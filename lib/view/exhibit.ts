@@ -1,0 +1,51 @@
+import { escapeMarkup } from "./text.ts";
+
+/** The notebook output that tells the site builder what an exhibit is. */
+export const EXHIBIT_MIME = "application/vnd.hybrid-sir.exhibit+json";
+
+export type Verdict = "reproduced" | "close" | "differs" | "not-checkable";
+
+/** A published value or statement, beside what this run computed. */
+export interface Claim {
+  id: string;
+  source: string;
+  published: string;
+  reproduced: number | string | null;
+  verdict: Verdict;
+  reason: string | null;
+  /** For a claim in the paper's text, what it says. */
+  statement?: string;
+}
+
+export interface About {
+  /** Names the exhibit's files and its anchor. */
+  id: string;
+  caption: string;
+  /** The LaTeX labels of the paper's figures and tables that it stands for. */
+  counterparts?: string[];
+  claims?: Claim[];
+  /** It holds timings, which differ from run to run. */
+  timed?: boolean;
+}
+
+export type ExhibitRecord = About & { kind: "figure" | "table"; csv?: string; latex?: string };
+
+export const DISPLAY = Symbol.for("Jupyter.display");
+
+/** A standalone SVG. As the last value of a notebook cell, it shows itself. */
+export class Figure {
+  constructor(readonly about: About, readonly svg: string) {}
+
+  /** An image element that needs no other file. */
+  get html(): string {
+    const { caption } = this.about, source = `data:image/svg+xml,${encodeURIComponent(this.svg)}`;
+    return `<figure><img src="${escapeMarkup(source)}" alt="${escapeMarkup(caption)}"><figcaption>${
+      escapeMarkup(caption)
+    }</figcaption></figure>`;
+  }
+
+  [DISPLAY](): Record<string, unknown> {
+    const record: ExhibitRecord = { ...this.about, kind: "figure" };
+    return { "image/svg+xml": this.svg, "text/plain": this.about.caption, [EXHIBIT_MIME]: record };
+  }
+}

@@ -1,0 +1,164 @@
+import { type CaseForecast, dailyCases } from "../forecast/quantile/forecaster.ts";
+import { fittedPath, type Hybrid } from "../models/hybrid.ts";
+import type { Model1 } from "../models/model1.ts";
+import { COMPARTMENTS, type Counts } from "../sir/series.ts";
+import { addDays, daysBetween } from "../stats/dates.ts";
+import { figure } from "./compose.ts";
+import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detection_panels.ts";
+import type { Figure } from "./exhibit.ts";
+import { countsPanel, ratesPanel, SYMBOLS } from "./fit_panels.ts";
+import { type Line, linePanel } from "./lines.ts";
+import { Table } from "./table.ts";
+import { COLORS, DASHED } from "./theme.ts";
+
+/** A region's compartments, and its rates with the change points. */
+export function fitFigure(fit: Model1, id = "fit"): Figure {
+  const caption = `${fit.series.region}: I and R, and the daily rates under the fitted steps.`;
+  return figure({ id, caption }, [
+    countsPanel(fit.series, "Compartments"),
+    ratesPanel(fit, "Rates"),
+  ], { height: 300 });
+}
+
+/** Observed I and R beside the sums of the fitted increments. */
+export function pathFigure(fit: Hybrid, id = "fitted-path"): Figure {
+  const path = fittedPath(fit), { start, region } = fit.series;
+  const panels = COMPARTMENTS.map((key) =>
+    linePanel({
+      title: SYMBOLS[key],
+      start,
+      yLabel: "People",
+      lines: [
+        { label: "Observed", color: COLORS.black, y: fit.series[key] },
+        { label: `Model ${fit.model}`, color: COLORS.red, dash: DASHED, y: path[key] },
+      ],
+    })
+  );
+  return figure({ id, caption: `${region}: observed and fitted I and R.` }, panels, {
+    height: 260,
+  });
+}
+
+/** The four steps of the paper's detector. */
+export function detectionFigure(fit: Model1, id = "detection"): Figure {
+  const panels = [blocksPanel, thresholdPanel, clustersPanel, searchPanel].map((panel) =>
+    panel(fit)
+  );
+  return figure(
+    { id, caption: `${fit.series.region}: the four steps of the paper's detector.` },
+    panels,
+    { columns: 2 },
+  );
+}
+
+export function segmentsTable({ segments, series }: Model1, id = "segments"): Table {
+  return new Table(
+    { id, caption: `${series.region}: rates per day in each segment, with 95% intervals.` },
+    ["From", "To", "β", "β low", "β high", "γ", "γ low", "γ high", "β/γ"],
+    segments.map(({ start, end, beta, gamma, uncertainty, reproductionNumber }) => [
+      start,
+      end,
+      beta,
+      ...uncertainty.beta.interval,
+      gamma,
+      ...uncertainty.gamma.interval,
+      reproductionNumber,
+    ]),
+  );
+}
+
+export function changesTable(
+  { changePoints, series, segments }: Model1,
+  id = "change-points",
+): Table {
+  const about = {
+    id,
+    caption: `${series.region}: change points. A ratio is the rate after over the rate before.`,
+  };
+  if (!changePoints.some(({ interval }) => interval)) {
+    const ratio = (i: number, rate: "beta" | "gamma") =>
+      segments[i][rate] > 0 ? segments[i + 1][rate] / segments[i][rate] : null;
+    return new Table(
+      about,
+      ["Date", "β ratio", "γ ratio"],
+      changePoints.map(({ date }, i) => [date, ratio(i, "beta"), ratio(i, "gamma")]),
+    );
+  }
+  return new Table(
+    about,
+    ["Date", "Earliest (90%)", "Latest (90%)", "Moved", "β ratio", "γ ratio"],
+    changePoints.map((
+      { date, interval, moved, ratio },
+    ) => [
+      date,
+      ...interval!,
+      { beta: "β", gamma: "γ", both: "β and γ" }[moved!],
+      ratio!.beta,
+      ratio!.gamma,
+    ]),
+  );
+}
+
+const HISTORY_DAYS = 56;
+
+/** The forecast's median and intervals after eight weeks of `counts`, and any later counts. */
+export function forecastFigure(counts: Counts, forecast: CaseForecast, id = "forecast"): Figure {
+  const daily = dailyCases(counts), known = daysBetween(counts.start, forecast.origin) + 1;
+  const past = daily.slice(1, known).slice(-HISTORY_DAYS),
+    x = forecast.days.map((_, i) => past.length + i);
+  const later = daily.slice(known, known + x.length);
+  const at = (level: number): number[] => forecast.days.map(({ quantiles }) => quantiles[level]);
+  const lines: Line[] = [
+    { label: "Reported", color: COLORS.black, y: past },
+    { label: "90% interval", color: COLORS.sky, shape: "band", x, low: at(0.05), y: at(0.95) },
+    { label: "50% interval", color: COLORS.blue, shape: "band", x, low: at(0.25), y: at(0.75) },
+    { label: "Median", color: COLORS.blue, x, y: at(0.5) },
+    {
+      label: later.length ? "Reported later" : "",
+      color: COLORS.black,
+      shape: "dot",
+      x: x.slice(0, later.length),
+      y: later,
+    },
+  ];
+  const panel = linePanel({
+    start: addDays(forecast.origin, 1 - past.length),
+    yLabel: "New cases per day",
+    lines,
+  });
+  return figure(
+    { id, caption: `${forecast.region}: new cases forecast from ${forecast.origin}.` },
+    [panel],
+    { height: 300 },
+  );
+}
+
+export function forecastTable(forecasts: CaseForecast[], id = "forecast"): Table {
+  const levels = [0.05, 0.25, 0.75, 0.95];
+  const rows = forecasts.flatMap(({ region, days, weeks }) =>
+    [
+      ...days.map((day) => ({ ...day, span: "day" })),
+      ...weeks.map((week) => ({ ...week, date: week.end, span: "week" })),
+    ]
+      .map((
+        { span, date, newCases, quantiles },
+      ) => [
+        region,
+        span,
+        date,
+        ...[newCases, ...levels.map((level) => quantiles[level])].map(Math.round),
+      ])
+  );
+  const headers = [
+    "Region",
+    "Span",
+    "Ending",
+    "New cases",
+    ...levels.map((level) => `${100 * level}%`),
+  ];
+  return new Table(
+    { id, caption: "Forecast new cases: the median and four quantiles." },
+    headers,
+    rows,
+  );
+}

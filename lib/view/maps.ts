@@ -1,0 +1,87 @@
+import * as Plot from "@observablehq/plot";
+// @ts-types="@types/topojson-client"
+import { feature, mesh } from "topojson-client";
+import { usAtlas } from "../io/us_places.ts";
+import type { Panel } from "./compose.ts";
+import { colorBar, type Shades, shadeScale } from "./shaded.ts";
+import { COLORS } from "./theme.ts";
+
+export interface CountyMap {
+  title: string;
+  /** By FIPS code. Counties without a value are grey. */
+  values: Map<string, number>;
+  shades: Shades;
+  /** A state's FIPS code; the whole country by default. */
+  state?: string;
+  /** Names, and how many pixels from the county to write them. */
+  labels?: { fips: string; name: string; dx: number; dy: number }[];
+}
+
+// deno-lint-ignore no-explicit-any
+type Shape = any;
+
+/** U.S. counties, shaded by value. */
+export function countyMapPanel({ title, values, shades, state, labels = [] }: CountyMap): Panel {
+  const atlas = usAtlas<Shape>(state ? "counties-10m.json" : "counties-albers-10m.json");
+  const all: Shape[] = (feature(atlas, atlas.objects.counties) as Shape).features;
+  const counties = all.filter(({ id }) => id.startsWith(state ?? ""));
+  const domain = { type: "FeatureCollection", features: counties } as const;
+  return {
+    title,
+    plot: () => ({
+      marginLeft: 8,
+      marginRight: 8,
+      marginTop: 6,
+      marginBottom: state ? 8 : 48,
+      projection: state ? { type: "mercator", domain } : { type: fitPlanar },
+      color: shadeScale(shades),
+      marks: [
+        Plot.geo(counties, {
+          fill: ({ id }) => values.get(id) ?? NaN,
+          stroke: state && "white",
+          strokeWidth: 0.4,
+        }),
+        state
+          ? null
+          : Plot.geo(mesh(atlas, atlas.objects.states), { stroke: "white", strokeWidth: 0.6 }),
+        ...labels.flatMap(({ fips, name, dx, dy }) => {
+          const county = counties.filter(({ id }) => id === fips);
+          const pointer = {
+            anchor: "start",
+            shape: "spike",
+            r: 0,
+            length: Math.hypot(dx, dy),
+            rotate: Math.atan2(dx, -dy) * 180 / Math.PI,
+          } as const;
+          return [
+            Plot.geo(county, { stroke: COLORS.red, strokeWidth: 1.5 }),
+            Plot.vector(county, Plot.centroid({ ...pointer, stroke: COLORS.red, strokeWidth: 1 })),
+            Plot.text(
+              county,
+              Plot.centroid({
+                text: () => name,
+                dx: dx + 3 * Math.sign(dx),
+                dy,
+                textAnchor: dx < 0 ? "end" : "start",
+              }),
+            ),
+          ];
+        }),
+        colorBar(shades, state ? -4 : 44, 130),
+      ],
+    }),
+  };
+}
+
+/** The size of the plane that us-atlas projects the country onto. */
+const PLANE = { width: 1020, height: 610, left: -60 };
+
+function fitPlanar({ width, height }: Shape): Shape {
+  const scale = Math.min(width / PLANE.width, height / PLANE.height);
+  return {
+    stream: (sink: Shape) =>
+      Object.assign(Object.create(sink), {
+        point: (x: number, y: number) => sink.point((x - PLANE.left) * scale, y * scale),
+      }),
+  };
+}

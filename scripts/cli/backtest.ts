@@ -1,0 +1,32 @@
+import { showProgress } from "../../lib/io/progress.ts";
+import { findRegion } from "../../lib/io/regions.ts";
+import { backtest, backtestTable } from "../../lib/paper/forecasts/backtest.ts";
+import type { Command } from "./command.ts";
+import { DATA_FLAGS, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
+import { JSON_FLAG, print, warn, WORKERS_FLAG } from "./output.ts";
+
+export const command: Command = {
+  usage: "[FILE…] (--region R | --all) [options]",
+  flags: {
+    ...REGION_FLAGS,
+    from: "DATE: The first origin (default: each region's 57th day)",
+    to: "DATE: The last day that is scored",
+    every: "N: Days between origins (default 1)",
+    ...READER_FLAGS,
+    ...DATA_FLAGS,
+    ...WORKERS_FLAG,
+    ...JSON_FLAG,
+  },
+  async run(args) {
+    const [data] = await loadInput(args, ["states"]);
+    const [result] = await backtest(data, {
+      region: args.has("all") ? undefined : findRegion(data, args.text("region")).region,
+      periods: [{ from: args.text("from"), to: args.text("to") }],
+      every: args.number("every"),
+      workers: args.number("workers"),
+      onProgress: showProgress("Regions scored"),
+    });
+    warn(data.warnings);
+    print(args, result, () => [backtestTable(result)]);
+  },
+};

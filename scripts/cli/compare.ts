@@ -1,0 +1,58 @@
+import { showProgress } from "../../lib/io/progress.ts";
+import { compareForecasters } from "../../lib/paper/baselines/compare.ts";
+import { InputError } from "../../lib/stats/input_error.ts";
+import { DEFAULT_SEED } from "../../lib/stats/random.ts";
+import { Table } from "../../lib/view/table.ts";
+import type { Command } from "./command.ts";
+import { DATA_FLAGS, dataOptions, paperDataFor } from "./input.ts";
+import { JSON_FLAG, print, warn, WORKERS_FLAG } from "./output.ts";
+
+export const command: Command = {
+  usage: "--region R [options]",
+  flags: {
+    region: "R: A state or county of the paper's data",
+    seed: "N: Default 1",
+    full: "The paper's whole protocol; it resumes after an interruption",
+    ...DATA_FLAGS,
+    ...WORKERS_FLAG,
+    ...JSON_FLAG,
+  },
+  async run(args) {
+    const name = args.text("region");
+    if (name === undefined) {
+      throw new InputError("Name a state with --region, like --region Florida.");
+    }
+    const [{ region, architecture, methods }] = await compareForecasters(
+      await paperDataFor(name, dataOptions(args)),
+      [name],
+      {
+        seeds: [args.number("seed") ?? DEFAULT_SEED],
+        full: args.has("full"),
+        workers: args.number("workers"),
+        onProgress: showProgress("Baseline fits"),
+      },
+    );
+    const models = methods.map(({ name, errors: { infected, removed }, diagnostics }) => (
+      {
+        name,
+        mrpeI: infected.mean,
+        mrpeR: removed.mean,
+        sdI: infected.sd,
+        sdR: removed.sd,
+        diagnostics,
+      }
+    ));
+    const warnings = [...new Set(methods.flatMap((method) => method.warnings))];
+    warn(warnings);
+    print(args, { region, architecture, models, warnings }, () => [
+      new Table(
+        { id: "comparison", caption: `${region}: one-step forecast errors on 13 test days.` },
+        ["Method", "MRPE(I)", "MRPE(R)", "Seconds"],
+        models.map((
+          { name, mrpeI, mrpeR },
+          i,
+        ) => [name, mrpeI, mrpeR, methods[i].seconds.toFixed(2)]),
+      ),
+    ]);
+  },
+};

@@ -1,0 +1,195 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { LONGEST_HORIZON } from "../../lib/forecast/quantile/forecaster.ts";
+import { sha256 } from "../../lib/io/download.ts";
+
+import { showProgress } from "../../lib/io/progress.ts";
+import { findRegion, matchRegions } from "../../lib/io/regions.ts";
+import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
+import { MODELS } from "../../lib/models/hybrid.ts";
+import { fitAll } from "../../lib/paper/fit_all.ts";
+import {
+  type Failure,
+  fitRegion,
+  type FitSummary,
+  orFailure,
+  summariseFit,
+} from "../../lib/paper/fit_region.ts";
+import { forecastRegion, latestRelease } from "../../lib/paper/forecasts/forecast_region.ts";
+import {
+  detailsTable,
+  overviewTables,
+  type Provenance,
+  writeOverview,
+  writeReport,
+} from "../../lib/paper/report.ts";
+import type { FitOptions, PaperData } from "../../lib/paper/study.ts";
+import { lastDate } from "../../lib/sir/series.ts";
+import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
+import { InputError } from "../../lib/stats/input_error.ts";
+import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";
+import type { Arguments, Command } from "./command.ts";
+import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
+import { JSON_FLAG, print, warn, WORKERS_FLAG } from "./output.ts";
+
+const PAPER_FLAGS = ["block-days", "solver"];
+const EXACT_FLAGS = ["sensitivity", "shortest-segment", "changes"];
+
+function underReportingOf(text?: string): UnderReportingSearch | undefined {
+  if (text === undefined) return undefined;
+  const match = /^none$|^(quadratic|exponential)(?::(.+))?$/.exec(text);
+  if (!match) {
+    throw new InputError(
+      `--under-reporting must be none, quadratic[:A] or exponential[:A], not "${text}".`,
+    );
+  }
+  return {
+    form: (match[1] ?? "none") as UnderReportingSearch["form"],
+    a: match[2] ? Number(match[2]) : undefined,
+  };
+}
+
+/** Names are separated by semicolons. Commas serve too, where they are not part of a name. */
+function neighborsOf(text: string | undefined, data: PaperData): string[] | undefined {
+  return text?.split(";").flatMap((name) =>
+    matchRegions(data, name).length ? name : name.split(",")
+  ).map((name) => name.trim()).filter(Boolean);
+}
+
+function fitOptions(args: Arguments, data: PaperData): FitOptions {
+  const method = args.choice("method", ["paper", "exact"] as const) ??
+    (data.paper ? "paper" : "exact");
+  const misplaced = (method === "paper" ? EXACT_FLAGS : PAPER_FLAGS).find((flag) => args.has(flag));
+  if (misplaced) {
+    throw new InputError(
+      `--${misplaced} is a setting of the other detector. Add --method ${
+        method === "paper" ? "exact" : "paper"
+      }.`,
+    );
+  }
+  args.exclude("all", ["population"]);
+  args.exclude("k", ["infectious-days"]);
+  args.exclude("change-points", ["changes"]);
+  return {
+    region: args.text("region"),
+    method,
+    model: args.choice("model", MODELS),
+    from: args.text("from"),
+    to: args.text("to"),
+    testDays: args.number("test-days"),
+    population: args.number("population"),
+    underReporting: underReportingOf(args.text("under-reporting")),
+    changePoints: args.list("change-points"),
+    removedPerDeath: args.number("k"),
+    infectiousDays: args.number("infectious-days"),
+    neighbors: neighborsOf(args.text("neighbors"), data),
+    neighborMiles: args.number("neighbor-miles"),
+    lookAhead: !args.has("no-look-ahead"),
+    blockDays: args.number("block-days"),
+    solver: args.choice("solver", ["authors", "converged"] as const),
+    seed: args.number("seed"),
+    sensitivity: args.number("sensitivity"),
+    shortestSegment: args.number("shortest-segment"),
+    changes: args.number("changes"),
+  };
+}
+
+function provenanceOf(args: Arguments): Provenance {
+  const paths = args.files.length
+    ? args.files
+    : MANIFEST.sources.flatMap((source) => findOnDisk(source, dataOptions(args)).path ?? []);
+  const { out: _out, data: _data, ...options } = args.values;
+  return {
+    options,
+    inputs: paths.map((path) => ({ file: basename(path), sha256: sha256(readFileSync(path)) })),
+  };
+}
+
+async function fitEveryRegion(args: Arguments, datasets: PaperData[]): Promise<string | undefined> {
+  const fits: (FitSummary | Failure)[] = [], out = args.text("out");
+  for (const data of datasets) {
+    fits.push(
+      ...await fitAll(data, fitOptions(args, data), {
+        workers: args.number("workers"),
+        onProgress: showProgress("Regions fitted"),
+      }),
+    );
+  }
+  const failures = fits.filter((fit) => "error" in fit);
+  if (failures.length === fits.length) {
+    throw new InputError(`No region could be fitted. ${failures[0].error}`);
+  }
+  const warned = fits.filter((fit) => "warnings" in fit && fit.warnings.length).length;
+  console.error(
+    `Fitted ${
+      fits.length - failures.length
+    } of ${fits.length} regions; ${warned} have warnings, which --json and --out list.`,
+  );
+  const report = out && writeOverview(out, fits, provenanceOf(args));
+  print(args, fits, () => overviewTables(fits).slice(0, 1));
+  return report;
+}
+
+function fitOneRegion(args: Arguments, data: PaperData): string | undefined {
+  const fit = fitRegion(data, fitOptions(args, data)),
+    summary = summariseFit(fit),
+    out = args.text("out");
+  let report: string | undefined;
+  if (out) {
+    const { region } = summary, to = lastDate(fit.series);
+    const forecast = orFailure(
+      region,
+      () => forecastRegion(data, { region, to, horizon: LONGEST_HORIZON }),
+    );
+    if ("error" in forecast) warn([`The report has no forecast. ${forecast.error}`]);
+    report = writeReport(
+      out,
+      fit,
+      provenanceOf(args),
+      "error" in forecast
+        ? undefined
+        : { counts: findRegion(latestRelease(data), region), forecast },
+    );
+  }
+  warn(summary.warnings);
+  print(args, summary, () => [changesTable(fit), segmentsTable(fit), detailsTable(summary)]);
+  return report;
+}
+
+export const command: Command = {
+  usage: "[FILE…] (--region R | --all) [options]",
+  flags: {
+    ...REGION_FLAGS,
+    "method": "paper|exact: The detector (default: exact with a file, else paper)",
+    "model": "1|2.1|2.2|2.3|2.4|3: The model (default 1)",
+    "from": "DATE: The first day to fit",
+    "to": "DATE: The last day to fit",
+    "test-days": "N: Forecast this many days after --to, one at a time",
+    "population": "N: The region's population",
+    "under-reporting": "none|quadratic[:A]|exponential[:A]: u(t); without A, a is searched for",
+    "change-points": "DATE,DATE: Fit at these dates instead of detecting",
+    "k": "N: R is this many times the deaths (default 11)",
+    "infectious-days": "N: R follows from this infectious period",
+    "neighbors": `"A;B": Use these neighbours`,
+    "neighbor-miles": "N: How far neighbours may lie (default 500; counties 100)",
+    "no-look-ahead": "Keep the paper's test days out of the similarity score",
+    "block-days": "N: Paper's detector: the block size (default 7)",
+    "solver": "authors|converged: Paper's detector: the solver of step 1",
+    "seed": "N: Seeds the gap statistic (default 1)",
+    "sensitivity": "N: Exact detector: above 1 finds more changes",
+    "shortest-segment": "N: Exact detector: in days (default 14)",
+    "changes": "N: Exact detector: find exactly this many",
+    "out": "DIR: Write a report, CSV tables and a record there",
+    ...READER_FLAGS,
+    ...DATA_FLAGS,
+    ...WORKERS_FLAG,
+    ...JSON_FLAG,
+  },
+  async run(args) {
+    const datasets = await loadInput(args, ["states", "counties"]);
+    const report = args.has("all")
+      ? await fitEveryRegion(args, datasets)
+      : fitOneRegion(args, datasets[0]);
+    if (report) console.error(`Open ${report}`);
+  },
+};

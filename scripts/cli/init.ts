@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { writeSafely } from "../../lib/io/files.ts";
+import { InputError } from "../../lib/stats/input_error.ts";
+import { readNotebooks, serialise, textOf } from "../notebooks/notebook.ts";
+import { importFromAnywhere, NOTEBOOK_FOLDER, prepareFolder } from "../notebooks/workspace.ts";
+import type { Command } from "./command.ts";
+
+export const command: Command = {
+  usage: "[DIR]",
+  flags: {},
+  run({ files: [folder = "notebooks"] }) {
+    const notebooks = readNotebooks(NOTEBOOK_FOLDER),
+      pathOf = (name: string): string => join(folder, `${name}.ipynb`);
+    const taken = notebooks.find(({ name }) => existsSync(pathOf(name)));
+    if (taken) {
+      throw new InputError(
+        `${pathOf(taken.name)} exists already, so nothing was copied. Name another folder.`,
+      );
+    }
+    for (const { name, notebook } of notebooks) {
+      for (const cell of notebook.cells) {
+        cell.source = importFromAnywhere(textOf(cell.source)).split(/(?<=\n)/);
+      }
+      writeSafely(pathOf(name), serialise(notebook));
+    }
+    prepareFolder(folder);
+    console.log(
+      `Copied ${notebooks.length} notebooks to ${folder}. Run them with \`hybrid-sir reproduce --notebooks ${folder}\`, or in Jupyter after \`hybrid-sir kernel\`.`,
+    );
+  },
+};

@@ -1,0 +1,86 @@
+import { statSync } from "node:fs";
+import { NAMED_ROLES, type ReadOptions } from "../../lib/io/read/columns.ts";
+import { DATE_ORDERS } from "../../lib/io/read/date_spellings.ts";
+import { readCounts } from "../../lib/io/read_counts.ts";
+import { findRegion, matchRegions } from "../../lib/io/regions.ts";
+import type { DataOptions } from "../../lib/io/sources.ts";
+import { loadCounties, loadStates } from "../../lib/paper/data.ts";
+import type { PaperData } from "../../lib/paper/study.ts";
+import { InputError } from "../../lib/stats/input_error.ts";
+import { downloadProgress } from "../notebooks/run.ts";
+import type { Arguments, Flags } from "./command.ts";
+
+export const DATA_FLAGS: Flags = {
+  data: "DIR: Look for the paper's data here first",
+  offline: "Never download",
+};
+
+export const REGION_FLAGS: Flags = {
+  region: `R: Like Florida, "Riverside, California" or a FIPS code`,
+  all: "Every region",
+  level: "states|counties: With --all on the paper's data, only these",
+};
+
+export const READER_FLAGS: Flags = {
+  ...Object.fromEntries(
+    NAMED_ROLES.map((role) => [`${role}-column`, `NAME: The file's ${role} column`]),
+  ),
+  "date-order": "dmy|mdy|ymd: How to read a date like 01/02/2020",
+  "counts": "cumulative|daily: What the file's counts are",
+  "decimal": "point|comma: The file's decimal mark",
+};
+
+export function dataOptions(args: Arguments): DataOptions {
+  const data = args.text("data");
+  if (data !== undefined && !statSync(data, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(
+      `--data needs a folder that holds the paper's files, but ${data} is none.`,
+    );
+  }
+  return { data, offline: args.has("offline") || undefined, onProgress: downloadProgress() };
+}
+
+function readOptions(args: Arguments): ReadOptions {
+  return {
+    columns: Object.fromEntries(
+      NAMED_ROLES.filter((role) => args.has(`${role}-column`)).map((
+        role,
+      ) => [role, args.text(`${role}-column`)]),
+    ),
+    dateOrder: args.choice("date-order", DATE_ORDERS),
+    counts: args.choice("counts", ["cumulative", "daily"] as const),
+    decimal: args.choice("decimal", ["point", "comma"] as const),
+  };
+}
+
+/** The paper's states or its counties, whichever holds `region`. */
+export async function paperDataFor(region: string, options: DataOptions): Promise<PaperData> {
+  const states = await loadStates(options);
+  if (matchRegions(states, region).length) return states;
+  const counties = await loadCounties(options).catch((error) => {
+    if (!region.includes(",")) findRegion(states, region);
+    throw error;
+  });
+  findRegion({ regions: [...states.regions, ...counties.regions], warnings: [] }, region);
+  return counties;
+}
+
+/** The user's files, or else the paper's data for `--region`, or its `levels` for `--all`. */
+export async function loadInput(args: Arguments, levels: string[]): Promise<PaperData[]> {
+  args.exclude("all", ["region"]);
+  const options = dataOptions(args),
+    region = args.text("region"),
+    level = args.choice("level", ["states", "counties"]);
+  if (args.files.length) {
+    return [await readCounts(args.files, { ...readOptions(args), ...options })];
+  }
+  if (region !== undefined) return [await paperDataFor(region, options)];
+  if (!args.has("all")) {
+    throw new InputError("Name a region with --region, ask for --all, or give a file. See --help.");
+  }
+  const loaded: PaperData[] = [];
+  for (const one of level ? [level] : levels) {
+    loaded.push(await (one === "states" ? loadStates : loadCounties)(options));
+  }
+  return loaded;
+}

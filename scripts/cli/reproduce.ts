@@ -1,0 +1,78 @@
+import { join, resolve } from "node:path";
+import process from "node:process";
+import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { InputError, requirePositive } from "../../lib/stats/input_error.ts";
+import { exhibitOf, outputsOf, readNotebooks, serialise, textOf } from "../notebooks/notebook.ts";
+import { type Ran, runNotebooks } from "../notebooks/run.ts";
+import { IS_BUILT, NOTEBOOK_FOLDER } from "../notebooks/workspace.ts";
+import { buildSite } from "../site/build.ts";
+import { tally } from "../site/claims.ts";
+import type { Arguments, Command, Flags } from "./command.ts";
+import { DATA_FLAGS, dataOptions } from "./input.ts";
+
+const README_FIGURE = "states-rates";
+
+export const RUN_FLAGS: Flags = {
+  only: "A,B: These notebooks, named without their number",
+  timeout: "SECONDS: For each notebook (default 900; a day with --full)",
+  ...DATA_FLAGS,
+};
+
+export function timeoutOf(args: Arguments): number {
+  const seconds = args.number("timeout") ?? (args.has("full") ? 86_400 : 900);
+  requirePositive("--timeout", seconds);
+  return seconds;
+}
+
+function refresh(folder: string, results: Ran[]): void {
+  for (const { name, notebook } of results.filter((ran) => !ran.notRerun)) {
+    writeSafely(join(folder, `${name}.ipynb`), serialise(notebook));
+    const shown = folder === NOTEBOOK_FOLDER &&
+      outputsOf(notebook).find((output) => exhibitOf(output)?.id === README_FIGURE);
+    if (shown) {
+      writeSafely(join(ROOT, "docs", `${README_FIGURE}.svg`), textOf(shown.data!["image/svg+xml"]));
+    }
+  }
+}
+
+export const command: Command = {
+  usage: "[options]",
+  flags: {
+    ...RUN_FLAGS,
+    "out": "DIR: Where to write the site (default out)",
+    "full": "Run the baselines' whole protocol, about 20 minutes on two cores",
+    "require-data": "Fail if the data are missing",
+    "in-place": "Also store the new outputs in the notebooks themselves",
+    "notebooks": "DIR: Run the notebooks in this folder, as made by init",
+    "county-file": "PATH: A longer county file in the New York Times layout",
+  },
+  async run(args) {
+    const own = args.has("notebooks") ? resolve(args.text("notebooks")!) : undefined,
+      countyFile = args.text("county-file");
+    if (args.has("in-place") && IS_BUILT && !own) {
+      throw new InputError(
+        "--in-place needs your own notebooks. Run init, then pass --notebooks DIR.",
+      );
+    }
+    const out = resolve(args.text("out") ?? "out"),
+      options = { ...dataOptions(args), full: args.has("full") };
+    const notebooks = readNotebooks(own ?? NOTEBOOK_FOLDER, args.list("only"));
+    if (join(out, "notebooks") === (own ?? NOTEBOOK_FOLDER)) {
+      throw new InputError(
+        "--out would overwrite the notebooks. Choose another folder, or use --in-place.",
+      );
+    }
+    if (countyFile) process.env.HYBRID_SIR_COUNTY_FILE = resolve(countyFile);
+    const results = await runNotebooks(notebooks, {
+      ...options,
+      folder: own,
+      requireData: args.has("require-data"),
+      timeoutSeconds: timeoutOf(args),
+      env: { HYBRID_SIR_FULL: options.full ? "1" : "0" },
+    });
+    if (args.has("in-place")) refresh(own ?? NOTEBOOK_FOLDER, results);
+    const claims = await buildSite(out, results, options);
+    if (claims.length) console.log(`${claims.length} claims: ${tally(claims)}.`);
+    console.log(`Open ${join(out, "index.html")}`);
+  },
+};

@@ -1,0 +1,63 @@
+import { Table } from "../../lib/view/table.ts";
+import { movedClaims, staleCells } from "../notebooks/compare.ts";
+import { exhibitsOf, type Named, readNotebooks } from "../notebooks/notebook.ts";
+import { runNotebooks } from "../notebooks/run.ts";
+import { NOTEBOOK_FOLDER } from "../notebooks/workspace.ts";
+import { buildSite } from "../site/build.ts";
+import type { Command } from "./command.ts";
+import { dataOptions } from "./input.ts";
+import { JSON_FLAG, print } from "./output.ts";
+import { RUN_FLAGS, timeoutOf } from "./reproduce.ts";
+
+const countClaims = ({ notebook }: Named): number =>
+  exhibitsOf(notebook).flatMap(({ claims = [] }) => claims).length;
+
+export const command: Command = {
+  usage: "[options]",
+  flags: {
+    ...RUN_FLAGS,
+    outputs: "Also fail if any figure, table or printed text is stale",
+    out: "DIR: Also write this run's site there",
+    ...JSON_FLAG,
+  },
+  async run(args) {
+    const chosen = readNotebooks(NOTEBOOK_FOLDER, args.list("only")), options = dataOptions(args);
+    const committed = args.has("outputs") || args.has("only") ? chosen : chosen.filter(countClaims);
+    // The committed outputs come from the default protocol and the pinned county files.
+    const env = { HYBRID_SIR_FULL: "0", HYBRID_SIR_COUNTY_FILE: "pinned" };
+    const fresh = await runNotebooks(committed, {
+      ...options,
+      requireData: true,
+      timeoutSeconds: timeoutOf(args),
+      env,
+    });
+    if (args.has("out")) await buildSite(args.text("out")!, fresh, options);
+    const sections = fresh.map((ran, i) => ({
+      section: ran.name,
+      claims: countClaims(ran),
+      moved: [movedClaims, ...args.has("outputs") ? [staleCells] : []].flatMap((compare) =>
+        compare(committed[i].notebook, ran.notebook)
+      ),
+    }));
+    const rows = sections.map(({ section, claims, moved }) => [section, claims, moved.length]);
+    print(
+      args,
+      sections,
+      () => [
+        new Table({ id: "verify", caption: "This run against the committed one." }, [
+          "Section",
+          "Claims",
+          "Moved",
+        ], rows),
+      ],
+    );
+    const moved = sections.flatMap(({ section, moved }) =>
+      moved.map((line) => `${section}, ${line}`)
+    );
+    if (moved.length) {
+      throw new Error(
+        `${moved.join("\n")}\nIf these changes are intended, run \`npm start -- --in-place\`.`,
+      );
+    }
+  },
+};

@@ -1,0 +1,31 @@
+/** λ by slider position; at 0 it is chosen on held-out rows. */
+export const LAMBDA_STOPS = [0, 0.0001, 0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1, 5];
+
+export const SLIDERS = {
+  a: {
+    label: "Under-reporting a",
+    min: 0,
+    max: 1,
+    step: 0.01,
+    show: (a: number): string => a ? String(a) : "none",
+  },
+  k: { label: "Removed per death, k", min: 1, max: 20, step: 0.5, show: String },
+  block: { label: "Block size, days", min: 3, max: 14, step: 1, show: String },
+  lambda: {
+    label: "Penalty λ",
+    min: 0,
+    max: LAMBDA_STOPS.length - 1,
+    step: 1,
+    show: (stop: number): string => stop ? String(LAMBDA_STOPS[stop]) : "automatic",
+  },
+  noise: {
+    label: "Noise",
+    min: 0,
+    max: 5,
+    step: 0.25,
+    show: (times: number): string => `${times} × the scenario's`,
+  },
+};
+
+export type Slider = keyof typeof SLIDERS;
+export type Settings = Record<Slider, number>;

@@ -1,0 +1,150 @@
+import { EXHIBITS } from "../../lib/paper/claims/published.ts";
+import { RULES_IN_WORDS } from "../../lib/paper/claims/rules.ts";
+import { htmlPage, scrollable } from "../../lib/view/page.ts";
+import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
+import { exhibitsOf, titleOf } from "../notebooks/notebook.ts";
+import type { Ran } from "../notebooks/run.ts";
+import { type LinkedClaim, VERDICTS } from "./claims.ts";
+import { findings } from "./findings.ts";
+import { navigation, notRerunNotice, pageOf, slug } from "./notebook_page.ts";
+
+const STYLE = `<style>
+.counts{display:flex;flex-wrap:wrap;gap:10px}.counts div{flex:1 1 130px;padding:10px 14px;border-radius:4px}
+.counts strong{display:block;font-size:28px}
+.reproduced{background:#d9f0e8}.close{background:#fdeecb}.differs{background:#f9dccb}.not-checkable{background:#e9e9e9}
+#filters{display:flex;flex-wrap:wrap;gap:8px 18px}#claims-box{max-height:34em;overflow:auto;border:1px solid #ddd}
+#claims{table-layout:fixed;width:100%;min-width:760px}#claims th{position:sticky;top:0;background:#fff}
+#claims td,#record td+td{overflow-wrap:anywhere}
+</style>`;
+
+const FILTER_SCRIPT = `<script>
+const form = document.getElementById("filters"), rows = [...document.querySelectorAll("#claims tbody tr")];
+form.onsubmit = () => false;
+(form.oninput = () => {
+  const { verdict, section, words } = Object.fromEntries(new FormData(form));
+  for (const row of rows) {
+    const text = row.textContent.toLowerCase();
+    row.hidden = !(row.dataset.verdict.startsWith(verdict) && row.dataset.section.startsWith(section) &&
+      words.toLowerCase().split(" ").every((word) => text.includes(word)));
+  }
+  form.elements.shown.value = rows.filter((row) => !row.hidden).length + " shown";
+})();
+</script>`;
+
+/** Cells are markup. */
+function table(id: string, headers: string[], rows: string[][]): string {
+  const line = (tag: string, cells: string[]): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+  return scrollable(
+    `<table id="${id}"><thead>${line("th", headers)}</thead><tbody>${
+      rows.map((row) => line("td", row)).join("")
+    }</tbody></table>`,
+  );
+}
+
+function claimsSection(claims: LinkedClaim[]): string {
+  const select = (label: string, values: string[]): string =>
+    `<label>${label} <select name="${label.toLowerCase()}"><option value="">all</option>${
+      values.map((value) => `<option>${escapeMarkup(value)}</option>`).join("")
+    }</select></label>`;
+  const rows = claims.map(
+    ({ id, statement, source, published, reproduced, verdict, reason, section, link }) => {
+      const value = typeof reproduced === "number" ? formatNumber(reproduced) : reproduced ?? "–";
+      const name = escapeMarkup(statement ?? id.split("/").slice(1).join(" · "));
+      return `<tr data-verdict="${verdict}" data-section="${
+        escapeMarkup(section)
+      }"><td><a href="${link}">${name}</a><br><span class="note">${
+        escapeMarkup(source)
+      }</span></td>` +
+        `<td>${escapeMarkup(published)}</td><td>${
+          escapeMarkup(value)
+        }</td><td class="${verdict}">${verdict}</td><td>${escapeMarkup(reason ?? "")}</td></tr>`;
+    },
+  );
+  const head = Object.entries({
+    "Claim": 30,
+    "Paper": 15,
+    "This run": 16,
+    "Verdict": 12,
+    "Reason": 27,
+  }).map(([name, width]) => `<th style="width:${width}%">${name}</th>`);
+  return `<h2>Every claim</h2><p>A value that the paper prints in several tables counts once for each. The same list is in <a href="claims.json">claims.json</a>.</p>
+<form id="filters">${select("Verdict", VERDICTS)}${
+    select("Section", [...new Set(claims.map(({ section }) => section))])
+  }
+<label>Search <input name="words" type="search"></label><output name="shown" aria-live="polite"></output></form>
+<div id="claims-box" class="scroll" tabindex="0"><table id="claims"><thead><tr>${
+    head.join("")
+  }</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${FILTER_SCRIPT}
+<h3>How a verdict is reached</h3>${
+    table("rules", ["Kind of claim", "Reproduced", "Close"], RULES_IN_WORDS)
+  }
+<p class="note">Anything else differs. A claim is not checkable if it is an input, or if the data or the paper lack what a check needs.</p>`;
+}
+
+function counterpartsSection(results: Ran[]): string {
+  const rows = Object.entries(EXHIBITS).map(([label, { name, title }]) => {
+    const links = results.flatMap((ran) =>
+      exhibitsOf(ran.notebook).filter(({ counterparts }) => counterparts?.includes(label)).map((
+        { id },
+      ) => `<a href="${pageOf(ran)}#${slug(id)}">${slug(id)}</a>`)
+    );
+    return [name.replace(" ", "&nbsp;"), title, links.join(", ") || "not in this run"];
+  });
+  return `<h2>The paper's figures and tables</h2><p>They are numbered in the order of the paper's source, supplement included.</p>` +
+    table("counterparts", ["Paper", "Shows", "Counterpart"], rows);
+}
+
+export function indexPage(
+  results: Ran[],
+  claims: LinkedClaim[],
+  record: Record<string, string>,
+): string {
+  const counts = VERDICTS.map((verdict) =>
+    `<div class="${verdict}"><strong>${
+      claims.filter((claim) => claim.verdict === verdict).length
+    }</strong>${verdict}</div>`
+  );
+  const skipped = results.filter((ran) => ran.notRerun);
+  const notebooks = results.map((ran) => {
+    const figures = exhibitsOf(ran.notebook).filter(({ kind }) => kind === "figure"),
+      first = figures[0];
+    const preview = first
+      ? `<img src="figures/${slug(first.id)}.svg" alt="${
+        escapeMarkup(first.caption)
+      }" width="240" style="max-height:130px;object-fit:cover;object-position:top">`
+      : "";
+    const status = ran.notRerun
+      ? "<strong>not re-run</strong>"
+      : `re-run in ${ran.seconds!.toFixed(0)} s`;
+    const contents = `Figures: ${figures.length}. Tables: ${
+      exhibitsOf(ran.notebook).length - figures.length
+    }.`;
+    return [
+      `<a href="${pageOf(ran)}">${
+        escapeMarkup(titleOf(ran))
+      }</a><br><span class="note">${contents}</span>`,
+      status,
+      preview,
+    ];
+  });
+  const body = `${navigation(results, "index.html")}<main><h1>Does the paper reproduce?</h1>
+<p>Bai, Safikhani and Michailidis, <cite>Hybrid Modeling of Regional COVID-19 Transmission Dynamics in the U.S.</cite>:
+${claims.length} published values and statements, each beside what this run computed.</p>
+${
+    skipped.length
+      ? notRerunNotice(`That concerns ${
+        skipped.map(({ name }) => name).join(", ")
+      }; their claims count as not checkable. ${skipped[0].notRerun}`)
+      : ""
+  }
+<div class="counts">${counts.join("")}</div>${findings(claims, results)}${claimsSection(claims)}
+<h2>Notebooks</h2>${table("notebooks", ["Notebook", "Status", "First figure"], notebooks)}${
+    counterpartsSection(results)
+  }
+<h2>Record of this run</h2>${
+    table("record", ["Item", "Value"], Object.entries(record).map((pair) => pair.map(escapeMarkup)))
+  }
+<p class="note">Case and death counts: The New York Times, based on reports from state and local health agencies.</p></main>`;
+  return htmlPage("hybrid-sir: verdicts", body, STYLE);
+}
