@@ -13,7 +13,7 @@ export type CountsInput = string | readonly string[] | pl.DataFrame | Records;
 
 async function tablesOf(input: CountsInput, options: ReadOptions): Promise<Table[]> {
   if (typeof input === "string") return [await readTable(input, options)];
-  if ("getColumns" in input) return [tableOfFrame("The frame", input)];
+  if (!Array.isArray(input)) return [tableOfFrame("The frame", input as pl.DataFrame)];
   if (input.length === 0) {
     throw new InputError("There is nothing to read. Give a file or some records.");
   }

@@ -77,5 +77,12 @@ export function fitWarnings(
     const dates = listDays(series.start, exact.outlierDays.map((step) => step + 1));
     warnings.push(`A backlog or correction on ${dates} is left out of the fit.`);
   }
+  for (const { step, people } of exact?.phantoms ?? []) {
+    const date = addDays(series.start, step + 1),
+      change = `${people > 0 ? "lowered" : "raised"} by ${Math.round(Math.abs(people))}`;
+    warnings.push(
+      `From ${date}, I is ${change} to undo it, since fewer changes then explain the series.`,
+    );
+  }
   return warnings;
 }

@@ -1,4 +1,4 @@
-import { sirRows } from "../sir/rows.ts";
+import { sirRows, withoutPhantoms } from "../sir/rows.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import { type Pair, pairOf, type Series } from "../sir/series.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
@@ -61,7 +61,9 @@ export function extendModel(
  */
 export function expectedIncrements(fit: Hybrid, series: Series = fit.series): Pair<number[]> {
   const { underReporting, changeRows, segments, spatial, autoregression } = fit;
-  const { rows, x } = sirRows(series, underReporting), steps = range(rows / 2);
+  const phantoms = fit.detection?.method === "exact" ? fit.detection.phantoms : [];
+  const { rows, x } = withoutPhantoms(sirRows(series, underReporting), phantoms, series.population);
+  const steps = range(rows / 2);
   const term = spatial && spatialTerm(series, spatial.neighbors, underReporting);
   const people = (row: number): number => {
     const { beta, gamma } = segments[segmentOfRow(changeRows, row)];

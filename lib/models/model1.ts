@@ -6,7 +6,7 @@ import {
 } from "../detect/exact/detector.ts";
 import { detectByPaper, type PaperDetection, type PaperOptions } from "../detect/paper_detector.ts";
 import { fillReportingGaps } from "../sir/reporting_gaps.ts";
-import { sirRows, withoutSteps } from "../sir/rows.ts";
+import { sirRows, withoutPhantoms, withoutSteps } from "../sir/rows.ts";
 import { describeSegments, fitSegments, type Segment } from "../sir/segment_rates.ts";
 import { lastDate, type Series } from "../sir/series.ts";
 import {
@@ -99,7 +99,8 @@ export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
     // The detector needs the gaps, to know how many independent reports there are.
     const detection = detectExactly({ ...rows, y: reported.y }, series.population, options);
     const unknown = range(rows.rows / 2).slice(detection.knownDays);
-    return { rows: withoutSteps(rows, [...detection.outlierDays, ...unknown]), detection };
+    const corrected = withoutPhantoms(rows, detection.phantoms, series.population);
+    return { rows: withoutSteps(corrected, [...detection.outlierDays, ...unknown]), detection };
   };
 
   const trials = candidatesOf(options.underReporting ?? { form: "none" }).map((underReporting) => {

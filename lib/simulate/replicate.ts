@@ -24,6 +24,7 @@ export interface Trial {
 
 /** What one replicate found. Days count from 1. */
 export interface Replicate {
+  method: Method;
   changeDays: number[];
   intervals?: [number, number][];
   beta: number[];
@@ -65,6 +66,7 @@ export function runReplicate(trial: Trial): Replicate {
     return pairOf((key) => errors[key].mean ?? 0);
   };
   return {
+    method,
     changeDays: model1.changePoints.map(({ date }) => dayOf(date)),
     intervals: method === "exact"
       ? model1.changePoints.flatMap(({ interval }) =>

@@ -54,9 +54,16 @@ export function selectedDay(
   return leastBy(found.filter((day) => day >= from && day <= to), (day) => Math.abs(day - truth));
 }
 
+/**
+ * Which fitted segment estimates a true one: the one with the same number, as the paper's tables
+ * imply, or the one that holds its middle day.
+ */
+export type Matching = "order" | "date";
+
 function parameterSpreads(
   scenario: Scenario,
   replicates: Replicate[],
+  matching: Matching,
 ): SimulationSummary["parameters"] {
   const describe = (
     name: string,
@@ -66,14 +73,17 @@ function parameterSpreads(
     truth === undefined
       ? []
       : [{ name, truth, ...spreadOf(replicates.flatMap((one) => read(one) ?? [])) }];
-  // A true segment's estimate is that of the fitted segment which holds its middle day.
+
   const marks = [1, ...scenario.changeDays, scenario.days];
   const rates = (["beta", "gamma"] as const).flatMap((rate) =>
     scenario[rate].flatMap((truth, j) =>
       describe(
         `${rate}${j + 1}`,
         truth,
-        (one) => one[rate][segmentOfRow(one.changeDays, (marks[j] + marks[j + 1]) / 2)],
+        (one) =>
+          one[rate][
+            matching === "order" ? j : segmentOfRow(one.changeDays, (marks[j] + marks[j + 1]) / 2)
+          ],
       )
     )
   );
@@ -88,7 +98,11 @@ function parameterSpreads(
 }
 
 /** The paper's summaries of a study, and the errors that they hide. */
-export function summarise(scenario: Scenario, replicates: Replicate[]): SimulationSummary {
+export function summarise(
+  scenario: Scenario,
+  replicates: Replicate[],
+  matching: Matching = replicates[0].method === "paper" ? "order" : "date",
+): SimulationSummary {
   const { changeDays, days } = scenario;
   const selected = replicates.map((one) =>
     changeDays.map((_, j) => selectedDay(scenario, one.changeDays, j))
@@ -109,7 +123,7 @@ export function summarise(scenario: Scenario, replicates: Replicate[]): Simulati
     scenario: scenario.name,
     replicates: replicates.length,
     changePoints,
-    parameters: parameterSpreads(scenario, replicates),
+    parameters: parameterSpreads(scenario, replicates, matching),
     falsePoints: spreadOf(
       replicates.map((one, i) =>
         one.changeDays.length - selected[i].filter((day) => day !== undefined).length

@@ -38,6 +38,28 @@ export function withoutSteps(data: Regression, steps: readonly number[]): Regres
   return { ...data, x, y };
 }
 
+/** People whom a backlog put into I on a step, or a correction took out, but who were never there. */
+export interface Phantom {
+  step: number;
+  people: number;
+}
+
+/** The rows with each phantom taken out of I from the next step on. */
+export function withoutPhantoms(
+  data: Regression,
+  phantoms: readonly Phantom[],
+  population = 1,
+): Regression {
+  const x = data.x.slice();
+  for (const { step, people } of phantoms) {
+    for (let at = 4 * (step + 1); at < x.length; at += 4) {
+      const kept = x[at + 1] ? 1 - people / population / x[at + 1] : 1;
+      for (const entry of [1, 2, 3]) x[at + entry] *= kept;
+    }
+  }
+  return { ...data, x };
+}
+
 /** Sample standard deviation of every `stride`-th value; 1 if they do not vary. */
 function spread(values: Float64Array, first: number, stride: number): number {
   const count = values.length / stride;

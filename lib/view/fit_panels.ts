@@ -42,7 +42,7 @@ export function changeRules({ series: { start }, changePoints }: Model1): Rules[
 
 export function countsPanel(series: Series, title?: string, rules: Rules[] = []): Panel {
   const lines = [
-    { label: "Infected, I", color: COLORS.orange, y: series.infected },
+    { label: "Infected, I", color: COLORS.purple, y: series.infected },
     { label: "Removed, R", color: COLORS.green, dash: DASHED, y: series.removed },
   ];
   return linePanel({ title, start: series.start, yLabel: "People", lines, rules });

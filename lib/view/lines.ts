@@ -48,13 +48,14 @@ export function tickLabel(value: number): string {
 /** Ticks at powers of ten, and between them where the axis spans few. */
 function logAxis(values: number[]): Plot.ScaleOptions {
   const powers = values.filter((value) => value > 0 && value < Infinity).map(Math.log10);
-  const low = Math.floor(powers.reduce((a, b) => Math.min(a, b), 99)),
+  const low = powers.reduce((a, b) => Math.min(a, b), 99),
     high = powers.reduce((a, b) => Math.max(a, b), -99);
   const ticks: number[] = [], span = high - low;
-  for (let power = low; power <= high; power += Math.ceil(span / 6) || 1) {
-    for (const multiple of span > 3 ? [1] : [1, 2, 5]) ticks.push(Number(`${multiple}e${power}`));
+  const multiples = span > 2.2 ? [1] : span > 1.2 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
+  for (let power = Math.floor(low); power <= high; power += Math.ceil(span / 7) || 1) {
+    for (const multiple of multiples) ticks.push(Number(`${multiple}e${power}`));
   }
-  return { type: "log", ticks };
+  return { type: "log", ticks: ticks.filter((tick) => tick >= 10 ** low && tick <= 10 ** high) };
 }
 
 /** Series over days or numbers, with optional bands, dots and vertical rules. */

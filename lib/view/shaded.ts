@@ -46,7 +46,7 @@ export function colorBar(
         strokeOpacity: 1,
         strokeLinecap: "butt",
         strokeLinejoin: "bevel",
-        dx: 14 + (i + 0.5) * width / STEPS,
+        dx: 22 + (i + 0.5) * width / STEPS,
         dy: dy - 14,
       })
     ),
@@ -54,11 +54,11 @@ export function colorBar(
       Plot.text([tickLabel(Number(at(share).toPrecision(2)))], {
         ...corner,
         textAnchor: "middle",
-        dx: 14 + share * width,
+        dx: 22 + share * width,
         dy,
       })
     ),
-    Plot.text([label], { ...corner, textAnchor: "start", dx: 14, dy: dy - 28 }),
+    Plot.text([label], { ...corner, textAnchor: "start", dx: 22, dy: dy - 28 }),
   ];
 }
 

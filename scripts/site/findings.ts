@@ -29,6 +29,7 @@ const BEYOND = {
   "robustness-survival": "Which published dates survive small changes to the procedure?",
   "robustness-simulated": "Does the detector report a change where there is none?",
   "baselines-differences": "Does Model 3 beat repeating last week's value?",
+  "states-look-ahead": "Does it matter that the paper picks similar states using the test days?",
   "scenario-c": "Why is scenario C's α so far from the truth?",
   "backtest-2021": "How do the models forecast on months that played no part in their design?",
 };

@@ -1,4 +1,4 @@
-import { flowsOf } from "../../sir/rows.ts";
+import { flowsOf, type Phantom } from "../../sir/rows.ts";
 import { range } from "../../stats/arrays.ts";
 import { InputError, requirePositive, requireWhole } from "../../stats/input_error.ts";
 import type { Regression } from "../../stats/least_squares.ts";
@@ -38,6 +38,8 @@ export interface ExactDetection {
   changeRows: number[];
   /** Steps that were set aside as a backlog or a correction. */
   outlierDays: number[];
+  /** The outliers that were also taken out of I. */
+  phantoms: Phantom[];
   /** Steps up to the last one with a report; those after it may be reported yet. */
   knownDays: number;
 }
@@ -92,8 +94,12 @@ export function detectExactly(
         }. Give more days or a smaller --shortest-segment.`,
     );
   }
+  const raw = flowsOf(data, population), clean: Flows = [cleanFlow(raw.beta), cleanFlow(raw.gamma)];
+  // An outlier in one count casts doubt on that day's I, and so on both rates.
+  const isOutlier = (day: number): boolean =>
+    clean[0].excess[day] !== 0 || clean[1].excess[day] !== 0;
   const segment = (flows: Flows) => {
-    const [beta, gamma] = flows.map((flow) => new PoissonCost(weighFlow(flow)));
+    const [beta, gamma] = flows.map((flow) => new PoissonCost(weighFlow(flow, isOutlier)));
     const cost: Cost = (from, to) => beta.cost(from, to) + gamma.cost(from, to);
     const found = penalisedSearch(
       cost,
@@ -103,14 +109,16 @@ export function detectExactly(
     );
     return { flows, beta, gamma, cost, found };
   };
-  const raw = flowsOf(data, population), clean: Flows = [cleanFlow(raw.beta), cleanFlow(raw.gamma)];
+  const phantoms: Phantom[] = [];
   let best = segment(clean);
   // Old cases stay in I but infect nobody, which looks like a fall in both rates. An outlier
   // leaves I if fewer changes then explain the series.
   for (const day of influentialOutliers(clean, best.found)) {
     const flows = best.found.length ? withoutExcess(best.flows, day) : undefined;
     const other = flows && segment(flows);
-    if (other && other.found.length < best.found.length) best = other;
+    if (!other || other.found.length >= best.found.length) continue;
+    best = other;
+    phantoms.push({ step: day, people: clean[0].excess[day] - clean[1].excess[day] });
   }
   const { beta, gamma, cost } = best;
   const optimum = count === undefined
@@ -131,7 +139,8 @@ export function detectExactly(
     method: "exact",
     changes,
     changeRows: changes.map(({ day }) => 2 * day),
+    phantoms,
     knownDays: clean[0].known,
-    outlierDays: range(days).filter((t) => clean[0].excess[t] !== 0 || clean[1].excess[t] !== 0),
+    outlierDays: range(days).filter(isOutlier),
   };
 }

@@ -96,11 +96,11 @@ function weeklyInflation({ squares, terms }: Contrasts, [kappa, phi, psi]: numbe
  * Scales each day's events and exposure by mean ÷ variance, so that they behave like Poisson
  * counts: small counts get Poisson noise, large ones proportional noise. Unusable days get 0.
  */
-export function weighFlow(clean: CleanFlow): Flow {
+export function weighFlow(clean: CleanFlow, isOutlier: (day: number) => boolean): Flow {
   const n = clean.events.length, reportDays: number[] = [];
   const flow = { events: new Float64Array(n), exposure: new Float64Array(n) };
   for (let t = 0; t < clean.known; t++) {
-    if (!(clean.exposure[t] > 0) || clean.excess[t] !== 0) continue;
+    if (!(clean.exposure[t] > 0) || isOutlier(t)) continue;
     flow.events[t] = clean.events[t];
     flow.exposure[t] = clean.exposure[t] * clean.factors[t % WEEK];
     if (clean.reported[t] > 0) reportDays.push(t);

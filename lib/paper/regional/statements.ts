@@ -74,7 +74,10 @@ function sharedRules(study: RegionalStudy): Record<string, Rule> {
 function sampleSizes(subjects: Subject[]): Record<string, Rule> {
   return Object.fromEntries(subjects.map(({ name, region, detected }) => [
     `${name}/steps`,
-    rounded(daysBetween(detected.series.start, settingsFor({ region }).to), 1),
+    because(
+      rounded(daysBetween(detected.series.start, settingsFor({ region }).to), 1),
+      "We count steps between days; a count of days is one more.",
+    ),
   ]));
 }
 

@@ -11,7 +11,7 @@ import { Table } from "../../view/table.ts";
 import { DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { policyDates } from "../claims/published.ts";
-import { rounded } from "../claims/rules.ts";
+import { because, rounded } from "../claims/rules.ts";
 import { fitRegion } from "../fit_region.ts";
 import { FIRST_DAY, TEST_DAYS } from "../settings.ts";
 import type { RegionalStudy, Subject } from "./study.ts";
@@ -92,7 +92,18 @@ export function counterfactualTable({ subjects }: RegionalStudy): Table {
       part: string,
       value: number,
       unit: number,
-    ) => [value, ledger.check(`${region}/${date}/${part}`, rounded(value, unit))];
+    ) => [
+      value,
+      ledger.check(
+        `${region}/${date}/${part}`,
+        because(
+          rounded(value, unit),
+          part === "gap"
+            ? "The printed gap does not follow from the paper's own two counts."
+            : undefined,
+        ),
+      ),
+    ];
     return [
       region,
       reopening,

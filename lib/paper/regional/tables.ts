@@ -1,6 +1,6 @@
 import { MODELS } from "../../models/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
-import { daysBetween } from "../../stats/dates.ts";
+import { addDays, daysBetween } from "../../stats/dates.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { Ledger } from "../claims/ledger.ts";
@@ -201,9 +201,14 @@ export function residualBreakTable(study: RegionalStudy): Table {
   const ledger = new Ledger();
   const rows = study.forecasted.map((one) => {
     const { breaks, pieces } = one.models[3].autoregression!;
+    const { start } = one.detected.series, key = `${one.name}/residualBreaks`;
+    const halved = breaks.map((date) => addDays(start, daysBetween(start, date) >> 1)).join(", ");
+    const cause = halved === inIso(published(key))
+      ? "The printed dates are ours with the day number halved."
+      : undefined;
     const [printed, verdict] = ledger.judge(
-      `${one.name}/residualBreaks`,
-      downstream(study, one, sameDates(breaks)),
+      key,
+      downstream(study, one, because(sameDates(breaks), cause)),
     );
     const days = (dates: string[]): string =>
       dates.map((date) => daysBetween(one.detected.series.start, date) + 1).join(", ");

@@ -1,4 +1,4 @@
-import { type Spread, spreadOf } from "../../simulate/summarise.ts";
+import { type Spread, summarise } from "../../simulate/summarise.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { Ledger, statementsTable } from "../claims/ledger.ts";
@@ -12,6 +12,7 @@ const isTabled = (outcome: Outcome): boolean => !outcome.correction && keyOf(out
 const twoDigits = (value: number | null): Cell =>
   value === null ? null : Number(value.toPrecision(2));
 const SYMBOLS: Record<string, string> = { beta: "β", gamma: "γ", alpha: "α", phi: "φ" };
+const symbolOf = (name: string): string => name.replace(/^[a-z]{3,}/, (word) => SYMBOLS[word]);
 
 /** Where the paper prints no standard deviation, its mean is taken to be as uncertain as ours. */
 function meanRule(key: string, { mean, sd, standardError }: Spread, unit = UNIT): Rule {
@@ -97,7 +98,7 @@ export function parameterTable(outcomes: Outcome[], names: string): Table {
         withVerdict(ledger, () => [
           outcome.scenario.name,
           outcome.blockDays,
-          parameter.name.replace(/^[a-z]{3,}/, (word) => SYMBOLS[word]),
+          symbolOf(parameter.name),
           ...spreadCells(ledger, `${keyOf(outcome)}/${parameter.name}`, parameter),
         ])
       )
@@ -115,25 +116,21 @@ export function parameterTable(outcomes: Outcome[], names: string): Table {
 
 /** The means of β and γ when segments are numbered as fitted, against when they are matched by date. */
 export function numberingTable(outcomes: Outcome[]): Table {
-  const rows = outcomes.filter((outcome) => keyOf(outcome) === "D/4").flatMap((outcome) =>
-    (["beta", "gamma"] as const).flatMap((rate) =>
-      outcome.scenario[rate].map((truth, j) => {
-        const byDate = outcome.summary.parameters.find(({ name }) => name === `${rate}${j + 1}`)!;
-        const inOrder = spreadOf(outcome.replicates.flatMap((one) => one[rate][j] ?? []));
-        const printed = ["mean", "sd"].map((part) =>
-          published(`${keyOf(outcome)}/${byDate.name}/${part}`)
-        );
-        return [
-          `${SYMBOLS[rate]}${j + 1}`,
-          truth,
-          byDate.mean,
-          twoDigits(byDate.sd),
-          inOrder.mean,
-          twoDigits(inOrder.sd),
-          ...printed,
-        ];
-      })
-    )
+  const { scenario, replicates, summary } = outcomes.find((outcome) => keyOf(outcome) === "D/4")!;
+  const rows = summarise(scenario, replicates, "date").parameters.map(
+    ({ name, truth, mean, sd }, i) => {
+      const inOrder = summary.parameters[i],
+        printed = ["mean", "sd"].map((part) => published(`D/4/${name}/${part}`));
+      return [
+        symbolOf(name),
+        truth,
+        mean,
+        twoDigits(sd),
+        inOrder.mean,
+        twoDigits(inOrder.sd),
+        ...printed,
+      ];
+    },
   );
   const headers = [
     "Parameter",

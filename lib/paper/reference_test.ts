@@ -1,0 +1,224 @@
+import { lastDate } from "../sir/series.ts";
+import { range } from "../stats/arrays.ts";
+import { addDays } from "../stats/dates.ts";
+import {
+  assert,
+  assertFinite,
+  assertNear,
+  assertRelative,
+  HAS_DATA,
+  HAS_SHARED,
+  reference,
+  tempFile,
+  testIf,
+} from "../support_test.ts";
+import {
+  counterfactual,
+  findRegion,
+  fitAll,
+  fitRegion,
+  FIVE_STATES,
+  heatmaps,
+  loadCounties,
+  loadStates,
+  regional,
+} from "../mod.ts";
+import { MODELS } from "../models/hybrid.ts";
+import { published } from "./claims/published.ts";
+import { fitModels } from "./fit_region.ts";
+import { datesOf } from "./regional/study.ts";
+import { neighborNames } from "./regional/tables.ts";
+import { NINE_COUNTIES, shortName } from "./settings.ts";
+
+const states = HAS_DATA && await loadStates(),
+  counties = HAS_DATA && await loadCounties({ countyFile: "pinned" });
+
+function givenReference(region) {
+  const { a, changeRows } = reference(region);
+  return {
+    region,
+    underReporting: { form: "quadratic", a },
+    changeRows: changeRows.map((row) => row - 1),
+    testDays: 13,
+  };
+}
+
+for (const region of FIVE_STATES) {
+  testIf(HAS_SHARED, `${region}: step 1, β and γ match the authors' program`, () => {
+    const expected = reference(region), given = givenReference(region);
+    assertNear(
+      fitRegion(states, { ...given, changeRows: undefined }).detection.coefficients,
+      expected.blockCoefficients,
+      1e-6,
+    );
+    const { segments } = fitRegion(states, given);
+    assertRelative([segments.map(({ beta }) => beta), segments.map(({ gamma }) => gamma)], [
+      expected.beta,
+      expected.gamma,
+    ], 1e-6);
+  });
+
+  testIf(
+    HAS_SHARED,
+    `${region}: similar states, α, the VAR and the errors match the authors' program`,
+    () => {
+      const expected = reference(region);
+      for (
+        const { model, spatial, autoregression, test } of fitModels(states, MODELS, {
+          ...givenReference(region),
+          residualBreaks: expected.residualBreaks,
+        })
+      ) {
+        assertRelative([test.errors.infected.mean, test.errors.removed.mean], [
+          expected.mrpeI[model],
+          expected.mrpeR[model],
+        ], 1e-5);
+        const alpha = expected.alpha[model];
+        if (alpha) {
+          assertRelative(
+            [spatial.alpha.estimate, spatial.alpha.standardError, spatial.alpha.pValue],
+            [alpha.estimate, alpha.se, alpha.p],
+            1e-5,
+          );
+        }
+        if (model !== "3") continue;
+        assert.deepEqual(spatial.neighbors.map(({ series }) => series.region), expected.similar);
+        assertNear(autoregression.pieces.at(-1).coefficients, expected.varLastSegment, 1e-6);
+      }
+    },
+  );
+}
+
+testIf(
+  HAS_SHARED,
+  "our detection finds six of the authors' seven residual breaks on the day",
+  () => {
+    const found = FIVE_STATES.flatMap((region) => {
+      const { breaks } =
+        fitRegion(states, { ...givenReference(region), model: "3" }).autoregression;
+      return reference(region).residualBreaks.map((date) => breaks.includes(date));
+    });
+    assert.deepEqual([found.filter(Boolean).length, found.length], [6, 7]);
+  },
+);
+
+testIf(HAS_DATA, "the six states get the expected dates, whatever the seed", () => {
+  const expected = {
+    "New York": "2020-04-04",
+    "Oregon": "2020-04-06 2020-06-06 2020-07-18 2021-01-16",
+    "Florida": "2020-04-13 2020-06-17 2020-07-25",
+    "Texas": "2020-04-18 2020-06-15 2020-07-18 2020-08-15 2020-09-20 2021-01-03 2021-02-10",
+    "California": "2020-07-30 2021-01-16",
+    "Michigan": "2020-04-05",
+  };
+  Object.entries(expected).forEach(([region, dates], i) => {
+    for (const seed of range(i < 3 ? 40 : 1)) {
+      assert.equal(
+        datesOf(fitRegion(states, { region, seed: seed + 1 })).join(" "),
+        dates,
+        `${region}, seed ${seed + 1}`,
+      );
+    }
+  });
+});
+
+testIf(HAS_DATA, "the neighbours by distance are the published ones", () => {
+  for (const [data, regions] of [[states, FIVE_STATES], [counties, NINE_COUNTIES]]) {
+    for (const region of regions) {
+      assert.deepEqual(
+        neighborNames(fitRegion(data, { region, model: "2.1" })).sort(),
+        published(`${shortName(region)}/nearby`).split(", ").sort(),
+      );
+    }
+  }
+});
+
+testIf(
+  HAS_DATA,
+  "the counterfactuals, New York City and the heatmaps' leaders are as published",
+  () => {
+    const florida = counterfactual(
+      fitRegion(states, { region: "Florida" }),
+      "2020-06-05",
+      "2020-06-19",
+    );
+    const texas = counterfactual(
+      fitRegion(states, { region: "Texas" }),
+      "2020-06-03",
+      "2020-06-17",
+    );
+    assertNear([florida[7], florida[14], texas[14]], [36_626, 41_728, 74_204], 1);
+    const city = findRegion(counties, "New York City");
+    assert.equal(
+      city.cases[range(400).find((day) => addDays(city.start, day) === "2020-12-31")],
+      430_863,
+    );
+    const rates = heatmaps.floridaRates(counties, 0.1);
+    assert.deepEqual([
+      rates[0].name,
+      rates.toSorted((a, b) => b.gamma.estimate - a.gamma.estimate)[0].name,
+    ], ["Lafayette", "Union"]);
+  },
+);
+
+testIf(HAS_DATA, "every state and county gets a finite result or a reason", async () => {
+  for (
+    const [data, options] of [
+      [states, { model: "2.2", testDays: 13 }],
+      [states, { model: "3", method: "exact", testDays: 13 }],
+      [counties, {}],
+      [counties, { method: "exact", model: "2.1", testDays: 13 }],
+    ]
+  ) {
+    const fits = await fitAll(data, options);
+    assertFinite(fits);
+    assert.equal(fits.length, data === states ? 51 : 3219);
+    for (const fit of fits.filter((one) => one.error)) {
+      assert.match(`${fit.region}: ${fit.error}`, /^Kalawao.*at least \d+/);
+    }
+    if (options.model === "2.2") {
+      assert.match(
+        fits.find(({ region }) => region === "Hawaii").warnings.join(),
+        /No neighbour in range/,
+      );
+    }
+  }
+});
+
+testIf(HAS_DATA, "a longer county file moves the study to the paper's window", async () => {
+  assert.match(
+    regional.describeWindow(regional.runStudy(counties)),
+    /tested on 2021-01-07 to 2021-01-19.*cannot be compared/,
+  );
+  // The pinned counts of five states, carried on with a steady trend.
+  const rows = counties.regions.filter(({ parent }) =>
+    NINE_COUNTIES.some((name) => name.endsWith(parent))
+  ).flatMap(({ region, start, fips = "", cases, deaths }) =>
+    range(460).map((day) => {
+      const at = Math.min(day, cases.length - 1), extra = day - at;
+      return [
+        addDays(start, day),
+        ...region.split(", "),
+        fips,
+        cases[at] + extra * (20 + day % 2) + extra ** 2,
+        deaths[at] + extra,
+      ].join();
+    }).filter((_, day) => !(cases[day] <= 0))
+  );
+  const study = regional.runStudy(
+    await loadCounties({
+      countyFile: tempFile(
+        "counties.csv",
+        `date,county,state,fips,cases,deaths\n${rows.join("\n")}\n`,
+      ),
+    }),
+  );
+  assert.match(
+    regional.describeWindow(study),
+    /tested on 2021-04-01 to 2021-04-13.*paper's window/,
+  );
+  assert.equal(lastDate(study.subjects[0].detected.series), "2021-03-31");
+  assert.ok(
+    regional.errorTable(study).about.claims.every(({ verdict }) => verdict !== "not-checkable"),
+  );
+});

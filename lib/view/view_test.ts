@@ -1,0 +1,56 @@
+import { csvParseRows } from "d3-dsv";
+import { DOMParser } from "linkedom";
+import { assert, fc, test } from "../support_test.ts";
+import { figure } from "./compose.ts";
+import { linePanel } from "./lines.ts";
+import { Table } from "./table.ts";
+import { formatNumber } from "./text.ts";
+
+test("a name stays text in HTML, CSV and LaTeX", () => {
+  const table = new Table({ id: "t", caption: "<b>\n\\x" }, ["Region", "β"], [["<script>", -1.5], [
+    "=1+1",
+    null,
+  ], ["50%_a&b", 1]]);
+  assert.match(table.html, /&lt;script&gt;/);
+  assert.doesNotMatch(table.html, /<script>|<b>/);
+  assert.equal(table.csv, "Region,β\n<script>,-1.5\n'=1+1,\n50%_a&b,1\n");
+  assert.match(table.latex, /^% <b> \\x\n[^]*\\textless\{\}script[^]*50\\%\\_a\\&b & 1 \\\\/);
+});
+
+test("CSV keeps any text in its cell, and numbers in full", () => {
+  fc.assert(fc.property(fc.string(), fc.double({ noNaN: true }), (text, number) => {
+    const [, [cell, value]] = csvParseRows(
+      new Table({ id: "t", caption: "" }, ["a", "b"], [[`x${text}`, number]]).csv,
+    );
+    assert.deepEqual([cell, Number(value) + 0], [`x${text}`, number + 0]);
+  }));
+});
+
+test("a figure is one SVG whose labels stay text", () => {
+  const name = `</text><script>"&' d="1.23456"`;
+  const panel = linePanel({
+    title: name,
+    start: "2020-03-01",
+    yLabel: name,
+    lines: [{ label: name, color: "red", y: [1, 2, 3] }],
+  });
+  const page = new DOMParser().parseFromString(
+    figure({ id: "f", caption: name }, [panel]).svg,
+    "image/svg+xml",
+  );
+  assert.deepEqual([page.querySelectorAll("svg").length, page.querySelectorAll("script").length], [
+    1,
+    0,
+  ]);
+  assert.equal(
+    [...page.querySelectorAll("text")].filter((text) => text.textContent === name).length,
+    3,
+  );
+});
+
+test("numbers are formatted without the locale", () => {
+  assert.deepEqual(
+    [0.000012345, 0.25, 1234567.8, 0, -12.3456].map((value) => formatNumber(value)),
+    ["1.234e-5", "0.25", "1,234,568", "0", "-12.35"],
+  );
+});

@@ -1,0 +1,65 @@
+import { esirData } from "../../lib/forecast/esir/forecaster.ts";
+import { sampleEsir } from "../../lib/forecast/esir/sample.ts";
+import { compileKernels } from "../../lib/forecast/neural/kernels.ts";
+import { WINDOW_DAYS } from "../../lib/forecast/neural/lstm.ts";
+import { BATCH, LstmNetwork } from "../../lib/forecast/neural/lstm_network.ts";
+import { Workspace } from "../../lib/forecast/neural/workspace.ts";
+import { fitRegion, loadStates } from "../../lib/mod.ts";
+import { baselineSettings } from "../../lib/paper/baselines/settings.ts";
+import { range } from "../../lib/stats/arrays.ts";
+import { diagnoseChains } from "../../lib/stats/chain_diagnostics.ts";
+import { randomStream } from "../../lib/stats/random.ts";
+import { hasRPackage, pythonWith, runPeer, sampleWithJags } from "../peers.ts";
+import { report, warmMs } from "./measure.ts";
+
+const SHAPES = [[1, 10], [3, 10], [1, 50], [3, 50], [1, 100], [3, 100]];
+const STEPS = 40;
+
+export async function lstm(): Promise<void> {
+  const kernels = await compileKernels(),
+    random = randomStream("bench"),
+    python = pythonWith("torch");
+  const day = (): number[] => [random.uniform(), random.uniform()];
+  const samples = range(BATCH).map(() => ({ window: range(WINDOW_DAYS).map(day), target: day() }));
+  const theirs = python && runPeer(python, "lstm.py", [STEPS], SHAPES);
+  SHAPES.forEach(([layers, units], i) => {
+    const network = new LstmNetwork(
+      new Workspace(kernels),
+      { layers, units },
+      2,
+      WINDOW_DAYS,
+      random,
+    );
+    const ours = warmMs(() => network.train(samples, 1, random), STEPS);
+    report(`LSTM training step, ${layers} × ${units}`, ours, "ms");
+    report(
+      "  against PyTorch on one thread",
+      theirs ? ours / theirs[i][0] : "not installed",
+      "×",
+      "≤ 3",
+    );
+  });
+}
+
+export async function esir(): Promise<void> {
+  const { series } = fitRegion(await loadStates(), { region: "Florida" }),
+    data = esirData(series, baselineSettings(series));
+  const started = performance.now(), { diagnostics } = sampleEsir(data, randomStream("bench"));
+  const elapsed = (performance.now() - started) / 1000;
+  report(
+    "eSIR on Florida: fewest effective samples per second",
+    Math.min(...diagnostics.map((one) => one.effectiveSamples)) / elapsed,
+    "",
+    "above JAGS",
+  );
+  if (!hasRPackage("rjags")) return report("  JAGS", "not installed");
+  const { seconds, chains } = sampleWithJags(data, 1000, 1000);
+  const theirs = diagnostics.map((_, column) =>
+    diagnoseChains(chains.map((chain) => chain.map((draw) => Math.log(draw[column]))))
+  );
+  report(
+    "  JAGS, 4 chains of 1,000 + 1,000",
+    Math.min(...theirs.map((one) => one.effectiveSamples)) / seconds,
+  );
+  report("  JAGS's largest R-hat", Math.max(...theirs.map((one) => one.rHat)));
+}

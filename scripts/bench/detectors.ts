@@ -1,0 +1,72 @@
+import { pairSweep } from "../../lib/detect/authors_update.ts";
+import { blockSums } from "../../lib/detect/blocks.ts";
+import { detectExactly } from "../../lib/detect/exact/detector.ts";
+import { detectByPaper } from "../../lib/detect/paper_detector.ts";
+import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
+import { simulateSurveillance } from "../../lib/simulate/surveillance.ts";
+import { scaleRows, sirRows } from "../../lib/sir/rows.ts";
+import { mean, range } from "../../lib/stats/arrays.ts";
+import type { Regression } from "../../lib/stats/least_squares.ts";
+import { randomStream } from "../../lib/stats/random.ts";
+import { hasRPackage, runPeer } from "../peers.ts";
+import { report, seconds, warmMs } from "./measure.ts";
+
+/** A change every 40 days. */
+function recurring(days: number): Regression {
+  const rates = (day: number) => ({ beta: Math.floor(day / 40) % 2 ? 0.04 : 0.06, gamma: 0.05 });
+  return sirRows(
+    simulateSurveillance({ days, initialInfected: 1e5, rates }, randomStream("bench")),
+    { form: "none" },
+  );
+}
+
+export function scaling(): void {
+  const [short, long] = [400, 4000].map(recurring);
+  const [few, many] = [short, long].map((rows) => {
+    const sums = blockSums(scaleRows(rows).scaled, 14),
+      sweep = pairSweep(sums),
+      theta = new Float64Array(2 * sums.blocks);
+    return warmMs(() => range(200).forEach(() => sweep(theta, 0.01)), 50);
+  });
+  report("One sweep, ten times the blocks", many / few, "×", "about 10");
+  const [quick, slow] = [short, long].map((rows) => warmMs(() => detectExactly(rows), 100));
+  report("Exact detector, ten times the days", slow / quick, "×", "≤ 15");
+}
+
+export async function detectors(): Promise<void> {
+  const states = await loadStates(), { rows } = fitRegion(states, { region: "Florida" });
+  const ours = warmMs(() => detectByPaper(rows, { criterion: 5 }), 200);
+  report("Paper's detector on Florida, seven λ", ours, "ms", "≤ 3");
+  if (hasRPackage("strucchange")) {
+    const { x, y } = scaleRows(rows).scaled;
+    const [[theirs]] = runPeer(
+      "Rscript",
+      "breakpoints.R",
+      [14],
+      range(rows.rows).map((row) => [y[row], x[2 * row], x[2 * row + 1]]),
+    );
+    report("strucchange::breakpoints on the same rows", theirs, "s");
+    report("  ratio", 1000 * theirs / ours, "×", "≥ 3,000");
+  } else report("strucchange::breakpoints", "not installed");
+
+  const times = states.regions.map(({ region }) => {
+    const { series } = fitRegion(states, { region, method: "exact" }),
+      data = sirRows(series, { form: "none" });
+    return warmMs(() => detectExactly(data, series.population), 20);
+  });
+  report("Exact detector on one state, mean of 51", mean(times), "ms", "≤ 1");
+  report("  the slowest state", Math.max(...times), "ms");
+  const counties = await loadCounties();
+  report(
+    "Model 1 on all counties, paper's detector",
+    await seconds(() => fitAll(counties)),
+    "s",
+    "≤ 40",
+  );
+  report(
+    "Model 1 on all counties, exact detector",
+    await seconds(() => fitAll(counties, { method: "exact" })),
+    "s",
+    "≤ 10",
+  );
+}

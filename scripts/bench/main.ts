@@ -1,0 +1,31 @@
+// `npm run bench [-- NAME…]`
+import { cpus } from "node:os";
+import { MissingDataError } from "../../lib/io/sources.ts";
+import { esir, lstm } from "./baselines.ts";
+import { detectors, scaling } from "./detectors.ts";
+import { report } from "./measure.ts";
+import { explorer, notebooks, reading, simulations } from "./whole_jobs.ts";
+
+const BENCHMARKS = [detectors, scaling, simulations, lstm, esir, reading, explorer, notebooks];
+const names = BENCHMARKS.map(({ name }) => name),
+  unknown = Deno.args.find((name) => !names.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose among ${names.join(", ")}.`);
+  Deno.exit(2);
+}
+
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Deno ${Deno.version.deno}`);
+for (
+  const benchmark of BENCHMARKS.filter(({ name }) =>
+    Deno.args.length === 0 || Deno.args.includes(name)
+  )
+) {
+  try {
+    await benchmark();
+  } catch (error) {
+    if (!(error instanceof MissingDataError || String(error).includes(MissingDataError.name))) {
+      throw error;
+    }
+    report(benchmark.name, "skipped for lack of data; run `npm run cli -- data`");
+  }
+}

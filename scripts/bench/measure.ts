@@ -1,0 +1,44 @@
+import { median, range } from "../../lib/stats/arrays.ts";
+import { formatNumber } from "../../lib/view/text.ts";
+
+/** Prints one result beside its target. */
+export function report(what: string, value: number | string, unit = "", target = ""): void {
+  const shown = typeof value === "number" ? `${formatNumber(value, 3)} ${unit}` : value;
+  console.log(`${what.padEnd(58)}${shown.padEnd(16)}${target && `target: ${target}`}`.trimEnd());
+}
+
+/** The median milliseconds of `work`, after as many runs to warm up. */
+export function warmMs(work: () => unknown, runs: number): number {
+  const times = range(2 * runs).map(() => {
+    const started = performance.now();
+    work();
+    return performance.now() - started;
+  });
+  return median(times.slice(runs));
+}
+
+export async function seconds(work: () => Promise<unknown>): Promise<number> {
+  const started = performance.now();
+  await work();
+  return (performance.now() - started) / 1000;
+}
+
+/** Code that prints its process's peak memory in megabytes. */
+export const PRINT_PEAK_MEMORY =
+  `console.log((await import("node:process")).default.resourceUsage().maxRSS / 1024)`;
+
+/** Runs `code` in a new process, with the library as `kit`, so that its peak memory is its own. */
+export async function inFreshProcess(
+  code: string,
+): Promise<{ seconds: number; megabytes: number }> {
+  const program = `import * as kit from "${new URL("../../lib/mod.ts", import.meta.url)}";
+    const started = performance.now(); ${code}; console.log((performance.now() - started) / 1000); ${PRINT_PEAK_MEMORY}`;
+  const { stdout, success } = await new Deno.Command(Deno.execPath(), {
+    args: ["eval", program],
+    env: { NO_COLOR: "1" },
+    stderr: "inherit",
+  }).output();
+  if (!success) throw new Error(`The benchmark failed: ${code}`);
+  const [seconds, megabytes] = new TextDecoder().decode(stdout).split("\n").map(Number);
+  return { seconds, megabytes };
+}

@@ -1,0 +1,116 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { median, range } from "../../lib/stats/arrays.ts";
+import { addDays } from "../../lib/stats/dates.ts";
+import { explorerPage } from "../explorer/page.ts";
+import { executeNotebook } from "../notebooks/execute.ts";
+import { readNotebooks, textOf } from "../notebooks/notebook.ts";
+import { NOTEBOOK_FOLDER } from "../notebooks/workspace.ts";
+import { chromiumPath } from "../peers.ts";
+import { inFreshProcess, PRINT_PEAK_MEMORY, report } from "./measure.ts";
+
+async function withFile(
+  name: string,
+  content: string,
+  use: (path: string) => Promise<void>,
+): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), "hybrid-sir-bench-"));
+  try {
+    writeFileSync(join(folder, name), content);
+    await use(join(folder, name));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export async function simulations(): Promise<void> {
+  const one = await inFreshProcess("await kit.simulations.runStudy({ workers: 1 })");
+  const two = await inFreshProcess("await kit.simulations.runStudy({ workers: 2 })");
+  report("The simulation study on two workers", two.seconds, "s", "≤ 20");
+  report("  peak memory", two.megabytes, "MB", "< 1,000");
+  report("  speed-up over one worker", one.seconds / two.seconds, "×", "≥ 1.6");
+}
+
+export async function reading(): Promise<void> {
+  for (const days of [200, 400, 800]) {
+    const lines = range(days).map((day) => {
+      const date = addDays("2020-03-01", day);
+      return range(3125).map((i) =>
+        `${date},County ${i},State ${i % 50},${1001 + i},${day * (i + 7)},${(day * i) >> 6}\n`
+      ).join("");
+    });
+    await withFile(
+      "counties.csv",
+      `date,county,state,fips,cases,deaths\n${lines.join("")}`,
+      async (path) => {
+        const { seconds, megabytes } = await inFreshProcess(
+          `await kit.readCounts(${JSON.stringify(path)}, { offline: true })`,
+        );
+        report(
+          `Reading ${(3125 * days).toLocaleString("en-US")} county rows`,
+          seconds,
+          "s",
+          days === 800 ? "≤ 10" : "",
+        );
+        report("  peak memory", megabytes, "MB", days === 800 ? "< 1,500" : "");
+      },
+    );
+  }
+}
+
+export async function notebooks(): Promise<void> {
+  const times = new Map<string, number>();
+  for (const { name, notebook } of readNotebooks(NOTEBOOK_FOLDER)) {
+    notebook.cells.push({
+      cell_type: "code",
+      id: "memory",
+      metadata: {},
+      source: `${PRINT_PEAK_MEMORY}; await new Promise((done) => setTimeout(done, 50))`,
+    });
+    const started = performance.now(),
+      { cells } = await executeNotebook({ name, notebook }, {
+        cwd: NOTEBOOK_FOLDER,
+        timeoutSeconds: 900,
+      });
+    times.set(name, (performance.now() - started) / 1000);
+    const target = { "00-tutorial": "≤ 10", "05-baselines": "≤ 180" }[name];
+    report(
+      `Notebook ${name} (${parseInt(textOf(cells.at(-1)!.outputs![0].text))} MB at peak)`,
+      times.get(name)!,
+      "s",
+      target,
+    );
+  }
+  const total = (names: RegExp): number =>
+    [...times].reduce((sum, [name, seconds]) => sum + (names.test(name) ? seconds : 0), 0);
+  report("States, counties and heatmaps together", total(/^0[234]/), "s", "≤ 60");
+  report("All notebooks", total(/./), "s", "≤ 300");
+}
+
+export async function explorer(): Promise<void> {
+  const executablePath = chromiumPath();
+  if (!executablePath) return report("The explorer in Chromium", "not installed");
+  await withFile("explorer.html", await explorerPage("", {}), async (path) => {
+    const browser = await chromium.launch({ executablePath }), page = await browser.newPage();
+    try {
+      await page.goto(pathToFileURL(path).href);
+      const times = await page.evaluate(() => {
+        const slider = document.getElementById("a") as HTMLInputElement;
+        return Array.from({ length: 50 }, (_, step) => {
+          const started = performance.now();
+          slider.value = String((step + 1) / 100);
+          slider.dispatchEvent(new Event("input"));
+          document.body.getBoundingClientRect();
+          return performance.now() - started;
+        });
+      });
+      report("Explorer update with layout, median of 50", median(times), "ms", "< 100");
+      report("  the slowest", Math.max(...times), "ms");
+    } finally {
+      await browser.close();
+    }
+  });
+}

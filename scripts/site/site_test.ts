@@ -1,0 +1,159 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { EXAMPLE_FILE, fitRegion, readCounts } from "../../lib/mod.ts";
+import { EXHIBITS, STATEMENTS, TABLES } from "../../lib/paper/claims/published.ts";
+import { assert, HAS_DATA, tempFile, tempFolder, test, testIf } from "../../lib/support_test.ts";
+import { exhibitsOf, readNotebooks } from "../notebooks/notebook.ts";
+import { NOTEBOOK_FOLDER } from "../notebooks/workspace.ts";
+import { chromiumPath } from "../peers.ts";
+import { buildSite } from "./build.ts";
+
+const out = tempFolder(),
+  committed = readNotebooks(NOTEBOOK_FOLDER).map((named) => ({ ...named, seconds: 0 }));
+const claims = await buildSite(out, committed, {}),
+  exhibits = committed.flatMap(({ notebook }) => exhibitsOf(notebook));
+const pages = [
+  "index.html",
+  "explorer.html",
+  ...committed.map(({ name }) => `notebooks/${name}.html`),
+];
+
+test("every published value has one verdict, and every figure and table a counterpart", () => {
+  const ids = [
+    ...Object.entries(TABLES).flatMap(([label, cells]) =>
+      Object.keys(cells).map((key) => `${label}/${key}`)
+    ),
+    ...Object.keys(STATEMENTS).map((key) => `text/${key}`),
+  ];
+  assert.deepEqual(claims.map(({ id }) => id).sort(), ids.sort());
+  assert.deepEqual(
+    claims.filter(({ verdict, reason }) => (verdict === "reproduced") === Boolean(reason)),
+    [],
+  );
+  assert.deepEqual(
+    [...new Set(exhibits.flatMap(({ counterparts = [] }) => counterparts))].sort(),
+    Object.keys(EXHIBITS).sort(),
+  );
+  assert.equal(new Set(exhibits.map(({ id }) => id)).size, exhibits.length);
+});
+
+test("the committed notebooks stay under 15 MB and hold no local path or NaN", () => {
+  const paths = committed.map(({ name }) => join(NOTEBOOK_FOLDER, `${name}.ipynb`));
+  assert.ok(paths.reduce((total, path) => total + statSync(path).size, 0) < 15e6);
+  for (const path of paths) {
+    assert.doesNotMatch(
+      readFileSync(path, "utf8"),
+      /NaN|undefined|file:\/\/|\/(home|root|tmp|work|Users)\//,
+      path,
+    );
+  }
+});
+
+test("every link leads to a file and an anchor of the site", () => {
+  for (const page of pages) {
+    for (
+      const link of new Set(
+        readFileSync(join(out, page), "utf8").replace(/<script[^]*?<\/script>/g, "").match(
+          /(?<=(href|src)=")(?!data:)[^"]+/g,
+        ),
+      )
+    ) {
+      const [file, anchor] = link.split("#"), path = join(out, dirname(page), file);
+      assert.ok(
+        existsSync(path) && (!anchor || readFileSync(path, "utf8").includes(`id="${anchor}"`)),
+        `${page}: ${link}`,
+      );
+    }
+  }
+  assert.equal(
+    readdirSync(join(out, "tables")).length,
+    2 * exhibits.filter(({ kind }) => kind === "table").length,
+  );
+});
+
+function browserTest(name, use, available = true) {
+  testIf(chromiumPath() && available, name, async () => {
+    const browser = await chromium.launch({ executablePath: chromiumPath() }), problems = [];
+    try {
+      const page = await browser.newPage({ viewport: { width: 375, height: 700 }, offline: true });
+      page.on("pageerror", (error) => problems.push(error.message)).on(
+        "requestfailed",
+        (request) => problems.push(request.url()),
+      );
+      await use(page, (path) => page.goto(new URL(path, pathToFileURL(`${out}/`)).href));
+      assert.deepEqual(problems, []);
+    } finally {
+      await browser.close();
+    }
+  });
+}
+
+browserTest(
+  "every page shows its figures and mathematics offline, and fits a phone",
+  async (page, open) => {
+    for (const path of pages) {
+      await open(path);
+      const faults = await page.evaluate(() => ({
+        broken: [...document.images].filter((image) => !image.naturalWidth).length +
+          document.querySelectorAll(".katex-error").length,
+        tooWide: document.documentElement.scrollWidth > innerWidth,
+        typeset: !location.href.includes("/notebooks/") ||
+          document.querySelectorAll(".katex").length > 0,
+      }));
+      assert.deepEqual(faults, { broken: 0, tooWide: false, typeset: true }, path);
+    }
+  },
+);
+
+browserTest("the claims table filters", async (page, open) => {
+  await open("index.html");
+  await page.selectOption("[name=verdict]", "differs");
+  assert.equal(
+    await page.locator("#claims tbody tr:not([hidden])").count(),
+    claims.filter(({ verdict }) => verdict === "differs").length,
+  );
+  await page.fill("[name=words]", "texas changepoints");
+  assert.match(await page.locator("#claims tbody tr:not([hidden])").innerText(), /2020-08-15/);
+});
+
+browserTest(
+  "the explorer follows the keyboard, keeps its view in the address, and reads a file",
+  async (page, open) => {
+    await open("explorer.html#source=scenario:D");
+    assert.equal(await page.innerText("#exact-dates"), "2020-06-08, 2020-09-16");
+    const before = await page.innerHTML("#steps");
+    await page.press("#block", "ArrowLeft");
+    await page.press("#noise", "End");
+    const [address, after] = [page.url(), await page.innerHTML("#steps")];
+    assert.notEqual(after, before);
+    await open("index.html");
+    await page.goto(address);
+    assert.deepEqual([await page.inputValue("#block"), await page.innerHTML("#steps")], [
+      "7",
+      after,
+    ]);
+
+    await page.setInputFiles(
+      "#file",
+      tempFile(
+        "mine.csv",
+        readFileSync(EXAMPLE_FILE, "utf8").replaceAll("Northfield", "<img src=x>"),
+      ),
+    );
+    await page.waitForFunction(() => location.hash.includes("file"));
+    const { changePoints } = fitRegion(await readCounts(EXAMPLE_FILE), { region: "Northfield" });
+    assert.deepEqual([await page.innerText("#exact-dates"), await page.locator("img").count()], [
+      changePoints.map(({ date }) => date).join(", "),
+      0,
+    ]);
+    await page.setInputFiles("#file", tempFile("bad.csv", "date,ill\n2020-03-01,1\n"));
+    await page.waitForSelector("#message:has-text('no cases column')");
+  },
+);
+
+browserTest("the explorer finds Florida's published dates", async (page, open) => {
+  await open("explorer.html");
+  assert.equal(await page.innerText("#paper-dates"), "2020-04-13, 2020-06-17, 2020-07-25");
+}, HAS_DATA);
