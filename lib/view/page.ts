@@ -6,7 +6,7 @@ const STYLE = `
 body{font:16px/1.55 ${FONT};color:#222;background:#fff;margin:0}
 main,nav{max-width:1010px;margin:0 auto;padding:0 20px}
 main{padding-bottom:60px}
-nav{display:flex;flex-wrap:wrap;gap:4px 16px;padding:12px 20px;border-bottom:1px solid #ddd;font-size:14px}
+nav{display:flex;flex-wrap:wrap;gap:4px 11px;padding:12px 20px;border-bottom:1px solid #ddd;font-size:14px}
 a{color:#0063a0}a[aria-current]{color:#222;font-weight:bold;text-decoration:none}
 h1{line-height:1.2}h2{margin-top:1.8em}p,li{max-width:48em}
 figure{margin:16px 0}img,svg{max-width:100%;height:auto}

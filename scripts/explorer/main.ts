@@ -31,7 +31,8 @@ function draw(id: string, caption: string, panels: Panel[], height: number): voi
 
 function showFit(fit: Model1): void {
   const dates = fit.changePoints.map(({ date }) => date);
-  element(`${fit.method}-dates`).textContent = dates.length ? dates.join(", ") : "No change found.";
+  element(`${fit.method}-dates`).innerHTML =
+    dates.map((date) => `<nobr>${date}</nobr>`).join(", ") || "No change found.";
   const truth = markDates(fit.series.start, "True change", source.trueDates);
   draw(`${fit.method}-figure`, `Rates and change points by the ${fit.method} method`, [
     ratesPanel(fit, undefined, [truth]),

@@ -54,9 +54,9 @@ async function statesIfPresent(options: DataOptions): Promise<PaperData> {
 }
 
 const STYLE = `<style>
-form{display:grid;grid-template-columns:repeat(auto-fit,minmax(150px,1fr));gap:10px 20px;font-size:14px}
+form{display:grid;grid-template-columns:repeat(auto-fit,minmax(140px,1fr));gap:10px 20px;font-size:14px}
 form label{display:block;min-width:0}form select,form input{display:block;width:100%;margin:2px 0}
-output{font-weight:bold}label:has(:disabled){color:#777}#message:empty{display:none}
+.wide{grid-column:span 2}output{font-weight:bold}label:has(:disabled){color:#777}#message:empty{display:none}
 #detectors{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,400px),1fr));gap:0 20px}
 section{min-width:0}h2{margin:20px 0 0}section p{margin:4px 0;min-height:3.1em}
 </style>`;
@@ -85,7 +85,9 @@ export async function explorerPage(navigation: string, options: DataOptions): Pr
       states.regions.map(({ region }) => region),
     )
   }${group("Your file", "file", [])}</select></label>
-<label>Or a CSV file<input id="file" type="file" accept=".csv,.tsv,.txt"></label>${sliders.join("")}
+<label class="wide">Or a CSV file<input id="file" type="file" accept=".csv,.tsv,.txt"></label>${
+    sliders.join("")
+  }
 <label>&nbsp;<input id="defaults" type="button" value="Reset to the defaults"></label></form>
 <p id="message" class="warning" role="alert"></p>
 <div id="detectors">

@@ -9,7 +9,7 @@ export const SLIDERS = {
     step: 0.01,
     show: (a: number): string => a ? String(a) : "none",
   },
-  k: { label: "Removed per death, k", min: 1, max: 20, step: 0.5, show: String },
+  k: { label: "R per death, k", min: 1, max: 20, step: 0.5, show: String },
   block: { label: "Block size, days", min: 3, max: 14, step: 1, show: String },
   lambda: {
     label: "Penalty λ",

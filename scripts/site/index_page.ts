@@ -42,6 +42,27 @@ function table(id: string, headers: string[], rows: string[][]): string {
   );
 }
 
+const WORDS: Record<string, string> = {
+  infected: "MRPE of I",
+  removed: "MRPE of R",
+  both: "MRPE of I and R",
+  rate: "selection rate",
+  nearby: "neighbours by distance",
+  similar: "neighbours by similarity",
+  low: "95% low",
+  high: "95% high",
+};
+
+/** @example cellName("table_sim/A/8/change1/rate") // "Scenario A, blocks of 8 · change 1 · selection rate" */
+function cellName(id: string): string {
+  const parts = id.replace(/^\w+\//, "").replace(/^(\w)\/(\d+)/, "Scenario $1, blocks of $2").split(
+    "/",
+  );
+  return parts.map((part) =>
+    WORDS[part] ?? part.replace(/(?<=[a-z])[A-Z\d]/g, (start) => ` ${start.toLowerCase()}`)
+  ).join(" · ");
+}
+
 function claimsSection(claims: LinkedClaim[]): string {
   const select = (label: string, values: string[]): string =>
     `<label>${label} <select name="${label.toLowerCase()}"><option value="">all</option>${
@@ -50,7 +71,7 @@ function claimsSection(claims: LinkedClaim[]): string {
   const rows = claims.map(
     ({ id, statement, source, published, reproduced, verdict, reason, section, link }) => {
       const value = typeof reproduced === "number" ? formatNumber(reproduced) : reproduced ?? "–";
-      const name = escapeMarkup(statement ?? id.split("/").slice(1).join(" · "));
+      const name = escapeMarkup(statement ?? cellName(id));
       return `<tr data-verdict="${verdict}" data-section="${
         escapeMarkup(section)
       }"><td><a href="${link}">${name}</a><br><span class="note">${

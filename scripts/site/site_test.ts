@@ -122,7 +122,7 @@ browserTest(
   "the explorer follows the keyboard, keeps its view in the address, and reads a file",
   async (page, open) => {
     await open("explorer.html#source=scenario:D");
-    assert.equal(await page.innerText("#exact-dates"), "2020-06-08, 2020-09-16");
+    assert.equal(await page.innerText("#paper-dates"), "2020-06-08, 2020-09-16");
     const before = await page.innerHTML("#steps");
     await page.press("#block", "ArrowLeft");
     await page.press("#noise", "End");
