@@ -3,6 +3,7 @@ import { segmentOfRow } from "../sir/segment_rates.ts";
 import { type Pair, pairOf, type Series } from "../sir/series.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
 import { accumulate, range } from "../stats/arrays.ts";
+import { fitWarnings } from "./checks.ts";
 import type { Model1 } from "./model1.ts";
 import { fitModel2, type Model2, spatialTerm } from "./model2.ts";
 import { fitModel3, type Model3, type Model3Options } from "./model3.ts";
@@ -50,7 +51,10 @@ export function extendModel(
     spatial,
     segments: spatial.segments,
     autoregression: model === "3" ? fitModel3(model1, spatial, options) : undefined,
-    warnings: candidates.length ? model1.warnings : [...model1.warnings, alone],
+    warnings: [
+      ...fitWarnings({ ...model1, segments: spatial.segments }),
+      ...candidates.length ? [] : [alone],
+    ],
   };
 }
 

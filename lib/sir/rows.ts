@@ -50,6 +50,7 @@ export function withoutPhantoms(
   phantoms: readonly Phantom[],
   population = 1,
 ): Regression {
+  if (phantoms.length === 0) return data;
   const x = data.x.slice();
   for (const { step, people } of phantoms) {
     for (let at = 4 * (step + 1); at < x.length; at += 4) {

@@ -53,7 +53,8 @@ starts <- lapply(1:4, function(chain) list(
 ))
 names <- c("beta", "gamma", "kappa", "lambdaI", "lambdaR", "lastI", "lastR")
 seconds <- system.time({
-  sampler <- jags.model(textConnection(model), data, starts, 4, settings[1], quiet = TRUE)
+  sampler <- jags.model(textConnection(model), data, starts, 4, n.adapt = 0, quiet = TRUE)
+  adapt(sampler, settings[1], end.adaptation = TRUE, progress.bar = "none")
   chains <- coda.samples(sampler, names, settings[2], progress.bar = "none")
 })[["elapsed"]]
 cat(seconds, "\n")

@@ -23,9 +23,10 @@ export async function seconds(work: () => Promise<unknown>): Promise<number> {
   return (performance.now() - started) / 1000;
 }
 
-/** Code that prints its process's peak memory in megabytes. */
-export const PRINT_PEAK_MEMORY =
-  `console.log((await import("node:process")).default.resourceUsage().maxRSS / 1024)`;
+/** Code that prints its process's peak megabytes. On Linux, maxRSS would include the parent's. */
+export const PRINT_PEAK_MEMORY = `console.log((Deno.build.os === "linux"
+  ? /VmHWM:\\s*(\\d+)/.exec(Deno.readTextFileSync("/proc/self/status"))[1]
+  : (await import("node:process")).default.resourceUsage().maxRSS) / 1024)`;
 
 /** Runs `code` in a new process, with the library as `kit`, so that its peak memory is its own. */
 export async function inFreshProcess(

@@ -1,9 +1,12 @@
 // Runs in the browser.
+import { clusterCandidates } from "../../lib/detect/clusters.ts";
 import { type Dataset, listedRegions } from "../../lib/io/regions.ts";
 import type { Model1 } from "../../lib/models/model1.ts";
 import type { PaperData } from "../../lib/paper/study.ts";
 import { SCENARIOS } from "../../lib/simulate/scenarios.ts";
+import { range } from "../../lib/stats/arrays.ts";
 import { messageOf } from "../../lib/stats/input_error.ts";
+import { DEFAULT_SEED } from "../../lib/stats/random.ts";
 import { figure, type Panel } from "../../lib/view/compose.ts";
 import {
   blocksPanel,
@@ -21,10 +24,20 @@ const sliders = Object.keys(SLIDERS) as Slider[], picker = element<HTMLSelectEle
 const states: PaperData = JSON.parse(element("states").textContent!);
 const FIRST_SOURCE = states.regions.length ? "state:Florida" : "scenario:D";
 const TWO_COLUMNS_FROM = 700;
+const USUAL_MOST_CANDIDATES = 36;
 let dropped: Dataset | undefined, source: Source;
 
+/** Measured on resize only: reading a width between drawings would force a layout each time. */
+let widths: Record<string, number> = {};
+
+function measure(): void {
+  widths = Object.fromEntries(
+    ["paper-figure", "exact-figure", "steps"].map((id) => [id, element(id).clientWidth]),
+  );
+}
+
 function draw(id: string, caption: string, panels: Panel[], height: number): void {
-  const width = element(id).clientWidth,
+  const width = widths[id],
     columns = Math.min(panels.length, width < TWO_COLUMNS_FROM ? 1 : 2);
   element(id).innerHTML = figure({ id, caption }, panels, { width, height, columns }).svg;
 }
@@ -128,5 +141,17 @@ document.addEventListener("drop", (event) => {
   openFile(event.dataTransfer?.files[0]);
 });
 addEventListener("hashchange", followAddress);
-addEventListener("resize", update);
+addEventListener("resize", () => {
+  measure();
+  update();
+});
+measure();
 followAddress();
+
+// The gap statistic's reference is drawn once per count of candidates. Do it before a slider needs it.
+for (let count = 6; count <= USUAL_MOST_CANDIDATES; count++) {
+  setTimeout(
+    () => clusterCandidates(range(count), { few: 0, reach: 0, seed: DEFAULT_SEED }),
+    20 * count,
+  );
+}

@@ -8,7 +8,7 @@ import { leastBy } from "../../stats/arrays.ts";
 import { InputError, messageOf } from "../../stats/input_error.ts";
 import type { ReadOptions } from "./columns.ts";
 import { enforceLimit, LIMITS } from "./limits.ts";
-import { cellText, encodeColumn, type Table, tableOfRows } from "./table.ts";
+import { cellText, type Column, encodeColumn, type Table, tableOfRows } from "./table.ts";
 import {
   decodeText,
   findHeader,
@@ -32,6 +32,24 @@ async function parsing<T>(name: string, format: string, parse: () => T | Promise
   }
 }
 
+/** From here on, copying every cell's text out of polars is most of the time and memory of a read. */
+const MANY_ROWS = 20_000;
+
+/** `encodeColumn`, with polars finding the distinct values. */
+function encodeInPolars(header: string, texts: pl.Series, typed: boolean): Column {
+  const category = pl.col(texts.name).fillNull(pl.lit("")).cast(pl.Categorical).cast(pl.UInt32);
+  const categories = pl.DataFrame([texts]).select(category).getColumn(texts.name).toTypedArray();
+  const codes = new Uint32Array(texts.length),
+    seen = new Map<number, number>(),
+    firstRows: number[] = [];
+  for (let row = 0; row < codes.length; row++) {
+    let code = seen.get(categories[row]);
+    if (code === undefined) seen.set(categories[row], code = firstRows.push(row) - 1);
+    codes[row] = code;
+  }
+  return { header, values: texts.gather(firstRows).toArray().map(cellText), codes, typed };
+}
+
 export function tableOfFrame(
   name: string,
   frame: pl.DataFrame,
@@ -39,8 +57,12 @@ export function tableOfFrame(
 ): Table {
   enforceLimit(name, "rows", frame.height);
   const series = frame.getColumns();
-  const column = (i: number) =>
-    encodeColumn(headers[i], series[i].cast(pl.String).toArray(), series[i].isNumeric());
+  const column = (i: number): Column => {
+    const texts = series[i].cast(pl.String), typed = series[i].isNumeric();
+    return frame.height < MANY_ROWS
+      ? encodeColumn(headers[i], texts.toArray(), typed)
+      : encodeInPolars(headers[i], texts, typed);
+  };
   return { name, headers, rows: frame.height, firstRow: 1, column };
 }
 
