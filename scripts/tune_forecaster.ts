@@ -1,4 +1,4 @@
-// Repeats the search that chose lib/forecast/quantile/settings.ts. It sees no data after 2020.
+// The search behind lib/forecast/quantile/settings.ts, from those values. It sees no data after 2020.
 import { commonGrowth, dailyCases, pointForecasts } from "../lib/forecast/quantile/forecaster.ts";
 import { SETTINGS, type Settings } from "../lib/forecast/quantile/settings.ts";
 import { countsUntil } from "../lib/io/faults.ts";

@@ -89,6 +89,22 @@ for (const [name, content] of Object.entries(FORMS)) {
     assert.deepEqual(essence(await read(content)), CLEAN));
 }
 
+test("a file that names no region takes the name that it is given", async () => {
+  const content = "date,cases\n2020-03-01,1\n";
+  assert.equal((await read(content)).regions[0].region, "Unnamed region");
+  assert.equal((await read(content, { name: "Home" })).regions[0].region, "Home");
+});
+
+test("a file large enough for polars to encode reads the same, blanks included", async () => {
+  const rows = range(600).flatMap((i) =>
+    RECORDS.map((row, day) => ({ ...row, region: `R${i}`, deaths: day ? row.deaths : "" }))
+  );
+  assert.deepEqual(
+    essence(await read(csv({ rows }))).map((one) => ({ ...one, region: REGION })),
+    range(600).map(() => CLEAN[0]),
+  );
+});
+
 test("records and polars frames read like the file", async () => {
   for (const input of [RECORDS, pl.readRecords(RECORDS)]) {
     assert.deepEqual(essence(await readCounts(input)), CLEAN);

@@ -47,6 +47,7 @@ function readOptions(args: Arguments): ReadOptions {
         role,
       ) => [role, args.text(`${role}-column`)]),
     ),
+    name: args.text("region"),
     dateOrder: args.choice("date-order", DATE_ORDERS),
     counts: args.choice("counts", ["cumulative", "daily"] as const),
     decimal: args.choice("decimal", ["point", "comma"] as const),

@@ -16,6 +16,8 @@ export const NAMED_ROLES = [
 export interface ReadOptions {
   /** Headers of the columns that are not recognised by themselves. */
   columns?: Partial<Record<typeof NAMED_ROLES[number], string>>;
+  /** What to call the region of a file that names none. */
+  name?: string;
   dateOrder?: DateOrder;
   counts?: "cumulative" | "daily";
   decimal?: "point" | "comma";

@@ -71,11 +71,8 @@ export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
     );
   }
   noteEarlyEnds(places);
-  const fallbackName = tables[0].name.replace(
-    /(\.(csv|tsv|txt|json|jsonl|parquet|xlsx|gz))+$/i,
-    "",
-  );
-  const regions = places.map((place) => regionOf(place, fallbackName));
+
+  const regions = places.map((place) => regionOf(place, options.name ?? "Unnamed region"));
   const total = (key: "cases" | "deaths"): number =>
     regions.reduce((sum, one) => sum + (one[key]?.at(-1) ?? 0), 0);
   if (total("deaths") > total("cases")) {
