@@ -49,10 +49,10 @@ function cellModules(): string[] {
 }
 
 function staticChecks(): boolean[] {
-  const formatted = deno("fmt", "--check"), cells = cellModules();
+  const cells = cellModules();
   try {
     return [
-      formatted,
+      deno("fmt", "--check"),
       deno("lint"),
       deno("check", "--quiet", ...sourceFiles("lib"), ...sourceFiles("scripts"), ...cells),
     ];

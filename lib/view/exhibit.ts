@@ -32,6 +32,21 @@ export type ExhibitRecord = About & { kind: "figure" | "table"; csv?: string; la
 
 export const DISPLAY = Symbol.for("Jupyter.display");
 
+/** An output in each of its MIME types. */
+export type Bundle = Record<string, unknown>;
+
+const HEAD_START_MS = 50;
+
+/**
+ * Deno's kernel can report a cell as finished before its result has gone out, and nbconvert then
+ * drops the result. So an exhibit sends itself, waits a moment, and leaves a blank result.
+ */
+export async function display(data: Bundle): Promise<Bundle> {
+  await Deno.jupyter.broadcast("display_data", { data, metadata: {}, transient: {} });
+  await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
+  return { "text/plain": "" };
+}
+
 /** A standalone SVG. As the last value of a notebook cell, it shows itself. */
 export class Figure {
   constructor(readonly about: About, readonly svg: string) {}
@@ -44,8 +59,12 @@ export class Figure {
     }</figcaption></figure>`;
   }
 
-  [DISPLAY](): Record<string, unknown> {
+  [DISPLAY](): Promise<Bundle> {
     const record: ExhibitRecord = { ...this.about, kind: "figure" };
-    return { "image/svg+xml": this.svg, "text/plain": this.about.caption, [EXHIBIT_MIME]: record };
+    return display({
+      "image/svg+xml": this.svg,
+      "text/plain": this.about.caption,
+      [EXHIBIT_MIME]: record,
+    });
   }
 }

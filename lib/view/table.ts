@@ -1,6 +1,13 @@
 // @ts-types="@types/d3-dsv"
 import { csvFormatRows } from "d3-dsv";
-import { type About, DISPLAY, EXHIBIT_MIME, type ExhibitRecord } from "./exhibit.ts";
+import {
+  type About,
+  type Bundle,
+  DISPLAY,
+  display,
+  EXHIBIT_MIME,
+  type ExhibitRecord,
+} from "./exhibit.ts";
 import { defuseFormula, escapeLatex, escapeMarkup, formatNumber, printable } from "./text.ts";
 
 export type Cell = string | number | null | undefined;
@@ -69,13 +76,13 @@ export class Table {
     ).join("\n");
   }
 
-  [DISPLAY](): Record<string, unknown> {
+  [DISPLAY](): Promise<Bundle> {
     const record: ExhibitRecord = {
       ...this.about,
       kind: "table",
       csv: this.csv,
       latex: this.latex,
     };
-    return { "text/html": this.html, "text/plain": this.text, [EXHIBIT_MIME]: record };
+    return display({ "text/html": this.html, "text/plain": this.text, [EXHIBIT_MIME]: record });
   }
 }

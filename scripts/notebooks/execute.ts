@@ -26,7 +26,8 @@ function collect(
     else if (last?.name === content.name) last!.text += content.text;
     else outputs.push({ output_type: type, name: content.name, text: content.text });
   } else if (
-    (type === "display_data" || type === "execute_result") && Object.keys(content.data).length
+    (type === "display_data" || type === "execute_result") &&
+    Object.values(content.data).some(Boolean)
   ) {
     // The kernel's order of MIME types varies from run to run.
     const data = Object.fromEntries(

@@ -17,7 +17,9 @@ export interface Message {
 
 const DELIMITER = "<IDS|MSG>";
 const CHANNELS = ["shell", "iopub", "stdin", "control", "hb"];
-const POLL_MS = 20;
+/** A message type of our own, sent through the kernel's queue of outputs. */
+const END_OF_OUTPUT = "end_of_output";
+const POLL_MS = 5;
 const KNOCK_MS = 200;
 const START_MS = 60_000;
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 };
@@ -146,27 +148,30 @@ export class Kernel {
     deadline: number,
     onMessage: (message: Message) => void,
   ): Promise<void> {
-    let idle = false, reply: Message["content"], failure: Message["content"];
-    const id = this.#send("execute_request", {
-      code,
-      silent: false,
-      store_history: true,
-      user_expressions: {},
-      allow_stdin: false,
-      stop_on_error: true,
-    });
+    const replies = new Map<string | undefined, Message["content"]>();
+    let failure: Message["content"], ended = false;
     this.#listener = (message) => {
-      // Printed text can arrive just after its cell has ended, so it is never dropped.
-      if (message.parent !== id && message.type !== "stream") return;
-      if (message.type === "execute_reply") reply = message.content;
+      if (message.type === "execute_reply") replies.set(message.parent, message.content);
       else if (message.type === "error") failure = message.content;
-      else if (message.type === "status") idle = message.content.execution_state === "idle";
+      else if (message.type === END_OF_OUTPUT) ended = true;
       else onMessage(message);
     };
-    await this.#until(() => idle && reply, deadline);
-    if (failure || reply.status !== "ok") {
-      throw new Error(`${(failure ?? reply).ename}: ${(failure ?? reply).evalue}`);
-    }
+    const request = async (code: string, silent: boolean): Promise<void> => {
+      const id = this.#send("execute_request", {
+        code,
+        silent,
+        store_history: !silent,
+        user_expressions: {},
+        allow_stdin: false,
+      });
+      await this.#until(() => replies.has(id), deadline);
+      if (replies.get(id).status !== "ok") failure ??= replies.get(id);
+    };
+    await request(code, false);
+    // Outputs can trail the kernel's "idle", so wait for a marker that queues up behind them.
+    await request(`Deno.jupyter.broadcast("${END_OF_OUTPUT}", {})`, true);
+    await this.#until(() => ended, deadline);
+    if (failure) throw new Error(`${failure.ename}: ${failure.evalue}`);
   }
 
   /** Kills the kernel and waits until it is gone. */

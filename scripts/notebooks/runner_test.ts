@@ -59,6 +59,19 @@ test("a failing cell, a dead kernel and a time-out name the notebook and cell, a
   }
 });
 
+test("every output lands in its own cell, however large", async () => {
+  const sources = Array.from(
+    { length: 40 },
+    (_, i) =>
+      `console.log(${i}); ({ [Symbol.for("Jupyter.display")]: () => ({ "text/plain": "${i}".padEnd(300_000) }) })`,
+  );
+  const { cells } = await execute(sources);
+  assert.deepEqual(
+    cells.map(({ outputs }) => outputs.map(({ text, data }) => Number(text ?? data["text/plain"]))),
+    sources.map((_, i) => [i, i]),
+  );
+});
+
 test("Ctrl-C stops a busy kernel", async () => {
   const folder = tempFolder(), pid = join(folder, "pid");
   writeFileSync(join(folder, "busy.ipynb"), serialise(notebookOf(recordPid(pid), "while (true);")));

@@ -114,7 +114,7 @@ browserTest("the claims table filters", async (page, open) => {
     await page.locator("#claims tbody tr:not([hidden])").count(),
     claims.filter(({ verdict }) => verdict === "differs").length,
   );
-  await page.fill("[name=words]", "texas changepoints");
+  await page.fill("[name=words]", "texas change points 2020-08");
   assert.match(await page.locator("#claims tbody tr:not([hidden])").innerText(), /2020-08-15/);
 });
 
