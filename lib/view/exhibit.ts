@@ -35,6 +35,11 @@ export const DISPLAY = Symbol.for("Jupyter.display");
 /** An output in each of its MIME types. */
 export type Bundle = Record<string, unknown>;
 
+/** What only the kernel has, so Deno's usual types lack it. */
+interface KernelGlobals {
+  jupyter: { broadcast(type: string, content: object): Promise<void> };
+}
+
 const HEAD_START_MS = 50;
 
 /**
@@ -42,7 +47,8 @@ const HEAD_START_MS = 50;
  * drops the result. So an exhibit sends itself, waits a moment, and leaves a blank result.
  */
 export async function display(data: Bundle): Promise<Bundle> {
-  await Deno.jupyter.broadcast("display_data", { data, metadata: {}, transient: {} });
+  const { jupyter } = (globalThis as unknown as { Deno: KernelGlobals }).Deno;
+  await jupyter.broadcast("display_data", { data, metadata: {}, transient: {} });
   await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
   return { "text/plain": "" };
 }

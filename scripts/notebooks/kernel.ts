@@ -5,8 +5,8 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
-import { Dealer, Subscriber } from "zeromq";
 import { denoPath } from "../deno_path.js";
+import { Channel } from "./channel.ts";
 
 export interface Message {
   type: string;
@@ -38,8 +38,8 @@ async function freePorts(count: number): Promise<number[]> {
 export class Kernel {
   readonly #key = randomUUID();
   readonly #folder = mkdtempSync(join(tmpdir(), "hybrid-sir-kernel-"));
-  readonly #shell = new Dealer({ linger: 0 });
-  readonly #iopub = new Subscriber({ linger: 0 });
+  readonly #shell = new Channel("DEALER", (parts) => this.#receive(parts));
+  readonly #iopub = new Channel("SUB", (parts) => this.#receive(parts));
   readonly #handlers = Object.entries(SIGNALS).map(([signal, code]) =>
     [signal, () => this.stop().then(() => process.exit(code))] as const
   );
@@ -79,10 +79,8 @@ export class Kernel {
       );
     }).then((cause) => void (this.#death = `the kernel died (${cause}). ${lastWords}`.trim()));
 
-    this.#shell.connect(`tcp://127.0.0.1:${ports[0]}`);
-    this.#iopub.connect(`tcp://127.0.0.1:${ports[1]}`);
-    this.#iopub.subscribe();
-    for (const socket of [this.#shell, this.#iopub]) this.#receive(socket);
+    this.#shell.open(ports[0]);
+    this.#iopub.open(ports[1]);
 
     // A request sent before the kernel listens gets no answer, so keep asking.
     const heard = new Set<string>(),
@@ -98,19 +96,13 @@ export class Kernel {
     }
   }
 
-  async #receive(socket: Dealer | Subscriber): Promise<void> {
-    try {
-      for await (const frames of socket) {
-        const parts = frames.map(String),
-          [header, parent, , content] = parts.slice(
-            parts.indexOf(DELIMITER) + 2,
-            parts.indexOf(DELIMITER) + 6,
-          ).map((part) => JSON.parse(part));
-        this.#listener({ type: header.msg_type, parent: parent?.msg_id, content });
-      }
-    } catch (error) {
-      if (!socket.closed) this.#death ??= `the kernel's answer could not be read (${error}).`;
-    }
+  #receive(parts: string[]): void {
+    const [header, parent, , content] = parts.slice(parts.indexOf(DELIMITER) + 2);
+    this.#listener({
+      type: JSON.parse(header).msg_type,
+      parent: JSON.parse(parent)?.msg_id,
+      content: JSON.parse(content),
+    });
   }
 
   #send(type: string, content: object): string {
@@ -125,13 +117,10 @@ export class Kernel {
     };
     const parts = [header, {}, {}, content].map((part) => JSON.stringify(part));
     const signature = createHmac("sha256", this.#key).update(parts.join("")).digest("hex");
-    this.#shell.send([DELIMITER, signature, ...parts]).catch((error) =>
-      this.#death ??= `the kernel could not be reached (${error}).`
-    );
+    this.#shell.send([DELIMITER, signature, ...parts]);
     return id;
   }
 
-  /** Polls, which also keeps the event loop alive: a waiting socket does not. */
   async #until(isDone: () => boolean, deadline: number): Promise<void> {
     while (!isDone()) {
       if (this.#death) throw new Error(this.#death);
@@ -178,7 +167,8 @@ export class Kernel {
   async stop(): Promise<void> {
     this.#child?.kill("SIGKILL");
     await this.#exited;
-    for (const socket of [this.#shell, this.#iopub]) if (!socket.closed) socket.close();
+    this.#shell.close();
+    this.#iopub.close();
     rmSync(this.#folder, { recursive: true, force: true });
     for (const [signal, handler] of this.#handlers) process.off(signal, handler);
   }
