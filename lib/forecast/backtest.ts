@@ -1,4 +1,4 @@
-import { mean, range, sum } from "../stats/arrays.ts";
+import { addToGroup, mean, range, sum } from "../stats/arrays.ts";
 import { errorQuantiles, LEVELS, type PointForecasts, type Target } from "./quantile/intervals.ts";
 import { weightedIntervalScore } from "./scores.ts";
 import { SIMPLE_RULES } from "./simple.ts";
@@ -85,7 +85,7 @@ export function poolScores(byRegion: Score[][]): PooledScore[] {
         method === REFERENCE_METHOD && target === score.target
       )!;
       const key = `${score.target}/${score.method}`;
-      (groups.get(key) ?? groups.set(key, []).get(key)!).push([score, reference]);
+      addToGroup(groups, key, [score, reference]);
     }
   }
   return [...groups.keys()].map((key) => {

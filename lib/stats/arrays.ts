@@ -53,6 +53,13 @@ export function accumulate(first: number, steps: readonly number[]): number[] {
   return totals;
 }
 
+/** Adds `value` to the group under `key`. `Map.groupBy` would serve, but Node 20 lacks it. */
+export function addToGroup<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
 /** The first item with the smallest score. NaN never wins over a number. */
 export function leastBy<T>(items: readonly T[], score: (item: T) => number): T {
   let best = items[0], lowest = Infinity;

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { showProgress } from "../../lib/io/progress.ts";
 import { NAMED_ROLES, type ReadOptions } from "../../lib/io/read/columns.ts";
 import { DATE_ORDERS } from "../../lib/io/read/date_spellings.ts";
 import { readCounts } from "../../lib/io/read_counts.ts";
@@ -7,7 +8,6 @@ import type { DataOptions } from "../../lib/io/sources.ts";
 import { loadCounties, loadStates } from "../../lib/paper/data.ts";
 import type { PaperData } from "../../lib/paper/study.ts";
 import { InputError } from "../../lib/stats/input_error.ts";
-import { downloadProgress } from "../notebooks/run.ts";
 import type { Arguments, Flags } from "./command.ts";
 
 export const DATA_FLAGS: Flags = {
@@ -29,6 +29,15 @@ export const READER_FLAGS: Flags = {
   "counts": "cumulative|daily: What the file's counts are",
   "decimal": "point|comma: The file's decimal mark",
 };
+
+/** Reports a download's progress in kilobytes. */
+function downloadProgress(): DataOptions["onProgress"] {
+  const reporters = new Map<string, (done: number, total?: number) => void>();
+  return (file, received, total) => {
+    if (!reporters.has(file)) reporters.set(file, showProgress(file, " kB"));
+    reporters.get(file)!(Math.round(received / 1000), total && Math.round(total / 1000));
+  };
+}
 
 export function dataOptions(args: Arguments): DataOptions {
   const data = args.text("data");

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { showProgress } from "../../lib/io/progress.ts";
 import { type DataOptions, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
 import { executeNotebook } from "./execute.ts";
 import type { Named } from "./notebook.ts";
@@ -21,19 +20,10 @@ export interface Ran extends Named {
   notRerun?: string;
 }
 
-/** Reports a download's progress in kilobytes. */
-export function downloadProgress(): DataOptions["onProgress"] {
-  const reporters = new Map<string, (done: number, total?: number) => void>();
-  return (file, received, total) => {
-    if (!reporters.has(file)) reporters.set(file, showProgress(file, " kB"));
-    reporters.get(file)!(Math.round(received / 1000), total && Math.round(total / 1000));
-  };
-}
-
 async function missingData(options: RunOptions): Promise<string | undefined> {
   try {
     for (const source of MANIFEST.sources) {
-      if (!source.optional) await obtain(source, { onProgress: downloadProgress(), ...options });
+      if (!source.optional) await obtain(source, options);
     }
   } catch (error) {
     if (options.requireData || !(error instanceof MissingDataError)) throw error;

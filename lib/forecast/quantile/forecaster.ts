@@ -1,4 +1,4 @@
-import { differences, median, range } from "../../stats/arrays.ts";
+import { addToGroup, differences, median, range } from "../../stats/arrays.ts";
 import { addDays, dayOfDate } from "../../stats/dates.ts";
 import { InputError, requireWhole } from "../../stats/input_error.ts";
 import type { Counts } from "../../sir/series.ts";
@@ -27,7 +27,7 @@ export function commonGrowth(
     const start = dayOfDate(counts.start);
     trackCases(dailyCases(counts), settings).forEach(({ week, weeklyGrowth }, day) => {
       if (week >= LEAST_DAILY_CASES) {
-        (byDay.get(start + day) ?? byDay.set(start + day, []).get(start + day)!).push(weeklyGrowth);
+        addToGroup(byDay, start + day, weeklyGrowth);
       }
     });
   }

@@ -1,3 +1,4 @@
+import { addToGroup } from "../../stats/arrays.ts";
 import { dateOfDay, listDays } from "../../stats/dates.ts";
 import { InputError } from "../../stats/input_error.ts";
 import type { Dataset, Region } from "../regions.ts";
@@ -30,7 +31,7 @@ function regionOf(place: TrackedPlace, fallbackName: string): Region {
       if (Number.isNaN(track.values[day - track.first] ?? NaN)) missing.push(day - first);
     }
     const dates = listDays(start, missing);
-    if (dates) gaps.set(dates, [...gaps.get(dates) ?? [], measure]);
+    if (dates) addToGroup(gaps, dates, measure);
   }
   for (const [dates, measures] of gaps) {
     warnings.push(

@@ -1,3 +1,4 @@
+import { addToGroup } from "../../stats/arrays.ts";
 import { dateOfDay } from "../../stats/dates.ts";
 import { MEASURES } from "./columns.ts";
 import { pathKey } from "./places.ts";
@@ -51,7 +52,7 @@ export function withSums(places: TrackedPlace[]): TrackedPlace[] {
   const groups = new Map<string, TrackedPlace[]>();
   for (const place of places.filter(({ path }) => path.length > 1)) {
     const key = pathKey(place.path.slice(0, 1));
-    (groups.get(key) ?? groups.set(key, []).get(key)!).push(place);
+    addToGroup(groups, key, place);
   }
   for (const [key, parts] of groups) {
     const whole = wholes.get(key) ??

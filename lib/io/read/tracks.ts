@@ -1,3 +1,4 @@
+import { addToGroup } from "../../stats/arrays.ts";
 import { dateOfDay, listDays } from "../../stats/dates.ts";
 import { InputError } from "../../stats/input_error.ts";
 import type { Measure } from "./columns.ts";
@@ -120,7 +121,7 @@ function trackMeasure(parts: Observations[], owners: Map<Place, TrackedPlace>): 
 /** Every place that has counts, with a track for each measure. */
 export function trackPlaces(all: Observations[]): TrackedPlace[] {
   const owners = mergePlaces(all), byMeasure = new Map<Measure, Observations[]>();
-  for (const part of all) byMeasure.set(part.measure, [...byMeasure.get(part.measure) ?? [], part]);
+  for (const part of all) addToGroup(byMeasure, part.measure, part);
   for (const parts of byMeasure.values()) {
     if (new Set(parts.map(({ kind }) => kind === "daily")).size > 1) {
       throw new InputError(

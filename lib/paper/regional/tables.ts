@@ -211,7 +211,7 @@ export function residualBreakTable(study: RegionalStudy): Table {
       downstream(study, one, because(sameDates(breaks), cause)),
     );
     const days = (dates: string[]): string =>
-      dates.map((date) => daysBetween(one.detected.series.start, date) + 1).join(", ");
+      dates.map((date) => daysBetween(start, date) + 1).join(", ");
     const withDays = (dates: string[]): string =>
       dates.length ? `${dates.join(", ")} (day ${days(dates)})` : "none";
     return [
