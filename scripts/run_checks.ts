@@ -27,7 +27,7 @@ function deno(...args: string[]): boolean {
 
 function sourceFiles(folder: string): string[] {
   return [...Deno.readDirSync(join(ROOT, folder))].flatMap(({ name, isDirectory }) =>
-    isDirectory
+    isDirectory && name !== "v1"
       ? sourceFiles(join(folder, name))
       : /(?<!_test)\.ts$/.test(name)
       ? join(folder, name)
