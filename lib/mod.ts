@@ -13,7 +13,7 @@ export { type DataOptions, MissingDataError } from "./io/sources.ts";
 export { isFullRun, showProgress } from "./io/progress.ts";
 export { loadCounties, loadStates, loadTesting } from "./paper/data.ts";
 export { FIVE_STATES } from "./paper/settings.ts";
-export { InputError } from "./stats/input_error.ts";
+export { InputError } from "./core/input_error.ts";
 
 // One call from counts to a result
 export {
@@ -22,19 +22,19 @@ export {
   type FitSummary,
   type RegionFit,
   summariseFit,
-} from "./paper/fit_region.ts";
-export { fitAll } from "./paper/fit_all.ts";
-export type { FitOptions, PaperData } from "./paper/study.ts";
+} from "./analysis/fit_region.ts";
+export { fitAll } from "./analysis/fit_all.ts";
+export type { FitOptions, PaperData } from "./analysis/prepare_region.ts";
 export {
   forecastAll,
   type ForecastOptions,
   forecastRegion,
   type RegionForecast,
-} from "./paper/forecasts/forecast_region.ts";
-export { hubverseCsv } from "./paper/forecasts/hubverse.ts";
-export { type Backtest, backtest, backtestTable } from "./paper/forecasts/backtest.ts";
+} from "./analysis/forecast_region.ts";
+export { hubverseCsv } from "./analysis/hubverse.ts";
+export { type Backtest, backtest, backtestTable } from "./analysis/backtest.ts";
 export { compareForecasters, type Comparison } from "./paper/baselines/compare.ts";
-export { type Design, type Outcome, simulate } from "./paper/simulations/study.ts";
+export { type Design, type Outcome, simulate } from "./analysis/simulate.ts";
 
 // The models, step by step
 export { toSeries } from "./sir/compartments.ts";
@@ -46,14 +46,14 @@ export { extendModel, fittedPath, type Hybrid, type ModelName } from "./models/h
 export { counterfactual } from "./models/counterfactual.ts";
 export { evaluate, type Evaluation, type Forecaster } from "./forecast/evaluate.ts";
 export { hybridForecaster } from "./forecast/hybrid_forecaster.ts";
-export { simpleForecasters } from "./forecast/simple.ts";
-export { esirForecaster } from "./forecast/esir/forecaster.ts";
-export { annForecaster } from "./forecast/neural/ann.ts";
-export { lstmForecaster } from "./forecast/neural/lstm.ts";
+export { simpleForecasters } from "./forecast/baselines/simple.ts";
+export { esirForecaster } from "./forecast/baselines/esir/forecaster.ts";
+export { annForecaster } from "./forecast/baselines/neural/ann.ts";
+export { lstmForecaster } from "./forecast/baselines/neural/lstm.ts";
 export { type Scenario, SCENARIOS } from "./simulate/scenarios.ts";
 export { generate } from "./simulate/generate.ts";
 export { runReplicate } from "./simulate/replicate.ts";
-export { randomStream } from "./stats/random.ts";
+export { randomStream } from "./core/random.ts";
 
 // Figures and tables
 export { type Claim, Figure } from "./view/exhibit.ts";
@@ -69,7 +69,7 @@ export {
 } from "./view/fit_exhibits.ts";
 
 // The notebooks' sections
-export * as tutorial from "./paper/tutorial.ts";
+export * as tutorial from "./teach/tutorial.ts";
 export * as simulations from "./paper/simulations/mod.ts";
 export * as regional from "./paper/regional/mod.ts";
 export * as heatmaps from "./paper/heatmaps/mod.ts";

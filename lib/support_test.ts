@@ -85,7 +85,7 @@ export async function run(program, args, options = {}) {
   };
 }
 
-export const CLI = ["run", "-A", join(ROOT, "scripts", "cli.ts")];
+export const CLI = ["run", "-A", join(ROOT, "scripts", "cli", "main.ts")];
 export const cli = (args, options = {}) => run(Deno.execPath(), [...CLI, ...args], options);
 
 export async function cliJson(args, options = {}) {

@@ -1,5 +1,5 @@
-import { mean, range } from "../stats/arrays.ts";
-import type { Random } from "../stats/random.ts";
+import { mean, range } from "../core/arrays.ts";
+import type { Random } from "../core/random.ts";
 
 /**
  * How many days of two ascending lists can be paired, one to one, within `tolerance`.

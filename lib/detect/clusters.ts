@@ -1,6 +1,6 @@
-import { leastBy, range } from "../stats/arrays.ts";
+import { leastBy, range } from "../core/arrays.ts";
 import { kmeansSplits } from "../stats/kmeans.ts";
-import { randomStream } from "../stats/random.ts";
+import { randomStream } from "../core/random.ts";
 
 const MOST_CLUSTERS = 10;
 // With 100 draws, Oregon's dates change in about one run in seven.

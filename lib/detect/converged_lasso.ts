@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
-import { range } from "../stats/arrays.ts";
+import { range } from "../core/arrays.ts";
 import type { BlockSums, JumpSolver } from "./blocks.ts";
 
 type Gram = (i: number, j: number) => number;

@@ -1,4 +1,4 @@
-import { leastBy, quantiles, range } from "../stats/arrays.ts";
+import { leastBy, quantiles, range } from "../core/arrays.ts";
 import { type Regression, rowError } from "../stats/least_squares.ts";
 import type { Jumps } from "./jumps.ts";
 

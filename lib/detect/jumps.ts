@@ -1,4 +1,4 @@
-import { leastBy, range } from "../stats/arrays.ts";
+import { leastBy, range } from "../core/arrays.ts";
 import { type Regression, rowError } from "../stats/least_squares.ts";
 import { authorsUpdate } from "./authors_update.ts";
 import { blockOfRow, type BlockSums, blockSums, heldOutRows } from "./blocks.ts";

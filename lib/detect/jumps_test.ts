@@ -1,6 +1,6 @@
 import { scaleRows, sirRows } from "../sir/rows.ts";
-import { range, sum } from "../stats/arrays.ts";
-import { randomStream } from "../stats/random.ts";
+import { range, sum } from "../core/arrays.ts";
+import { randomStream } from "../core/random.ts";
 import { assert, assertNear, exactEpidemic, fc, test } from "../support_test.ts";
 import { agreement, countMatches } from "./agreement.ts";
 import { generalSweep, pairSweep } from "./authors_update.ts";

@@ -1,7 +1,7 @@
 import { scaleRows } from "../sir/rows.ts";
-import { InputError, requirePositive, requireWhole } from "../stats/input_error.ts";
+import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
 import type { Regression } from "../stats/least_squares.ts";
-import { DEFAULT_SEED } from "../stats/random.ts";
+import { DEFAULT_SEED } from "../core/random.ts";
 import { clusterCandidates, type ClusterRule } from "./clusters.ts";
 import { type DaySearch, searchDays } from "./day_search.ts";
 import { estimateJumps, type JumpOptions, type Jumps } from "./jumps.ts";

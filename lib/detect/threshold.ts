@@ -1,4 +1,4 @@
-import { mean, range, sum } from "../stats/arrays.ts";
+import { mean, range, sum } from "../core/arrays.ts";
 import { kmeansSplits } from "../stats/kmeans.ts";
 import { dot, type Regression, rowError } from "../stats/least_squares.ts";
 import { blockOfRow } from "./blocks.ts";

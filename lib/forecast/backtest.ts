@@ -1,7 +1,7 @@
-import { addToGroup, mean, range, sum } from "../stats/arrays.ts";
+import { addToGroup, mean, range, sum } from "../core/arrays.ts";
 import { errorQuantiles, LEVELS, type PointForecasts, type Target } from "./quantile/intervals.ts";
 import { weightedIntervalScore } from "./scores.ts";
-import { SIMPLE_RULES } from "./simple.ts";
+import { SIMPLE_RULES } from "./baselines/simple.ts";
 
 /** What a backtest scores. */
 export const TARGETS: Record<string, Target> = {

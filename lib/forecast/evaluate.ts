@@ -1,5 +1,5 @@
 import { firstDays, type Pair, pairOf, type Series } from "../sir/series.ts";
-import { InputError } from "../stats/input_error.ts";
+import { InputError } from "../core/input_error.ts";
 import { mrpe, type RelativeError } from "./scores.ts";
 
 /** Predicts tomorrow's I and R. It is called once a day, in order, and may keep its fit. */

@@ -1,8 +1,8 @@
 import * as kit from "../mod.ts";
 import { simulateSurveillance } from "../simulate/surveillance.ts";
 import { casesOf } from "../sir/series.ts";
-import { accumulate, range, sum } from "../stats/arrays.ts";
-import { addDays } from "../stats/dates.ts";
+import { accumulate, range, sum } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
 import {
   assert,
   assertFinite,

@@ -4,8 +4,8 @@ import { forecastVar } from "../models/var.ts";
 import { sirRows } from "../sir/rows.ts";
 import { between, lastDate, type Series } from "../sir/series.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
-import { mean, range } from "../stats/arrays.ts";
-import { addDays } from "../stats/dates.ts";
+import { mean, range } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
 
 /**
  * Runs a fitted model forward from any day of `series` after its training, using no later day.

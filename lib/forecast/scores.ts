@@ -1,4 +1,4 @@
-import { mean, standardDeviation, sum } from "../stats/arrays.ts";
+import { mean, standardDeviation, sum } from "../core/arrays.ts";
 
 export interface RelativeError {
   /** The MRPE; null if every observed value is 0. */

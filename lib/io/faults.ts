@@ -1,6 +1,6 @@
 import type { Counts } from "../sir/series.ts";
-import { range, sum } from "../stats/arrays.ts";
-import { addDays, daysBetween, listDays } from "../stats/dates.ts";
+import { range, sum } from "../core/arrays.ts";
+import { addDays, daysBetween, listDays } from "../core/dates.ts";
 import { MEASURES } from "./read/columns.ts";
 
 /** A recovered column that is flat this long, while recoveries are due, has stopped. */

@@ -1,7 +1,7 @@
 import { findRegion, fitRegion, readCounts } from "../mod.ts";
 import { casesOf } from "../sir/series.ts";
-import { range } from "../stats/arrays.ts";
-import { addDays } from "../stats/dates.ts";
+import { range } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
 import { assert, assertNear, assertRelative, exactEpidemic, test } from "../support_test.ts";
 
 const truth = exactEpidemic(100, () => [0.08, 0.05]), cases = casesOf(truth);

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError, messageOf } from "../stats/input_error.ts";
+import { InputError, messageOf } from "../core/input_error.ts";
 
 function findRoot(folder: string): string {
   return existsSync(join(folder, "data", "manifest.json")) ? folder : findRoot(dirname(folder));

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import process from "node:process";
 import { Worker } from "node:worker_threads";
-import { InputError, requireWhole } from "../stats/input_error.ts";
+import { InputError, requireWhole } from "../core/input_error.ts";
 
 export interface PoolOptions {
   /** Default: `HYBRID_SIR_WORKERS`, or the cores, at most 8. With 1, jobs run on this thread. */

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { InputError, messageOf } from "../stats/input_error.ts";
+import { InputError, messageOf } from "../core/input_error.ts";
 import type { Reply } from "./pool.ts";
 
 const loading = import(workerData.module);

@@ -1,5 +1,5 @@
 import type pl from "nodejs-polars";
-import { InputError } from "../stats/input_error.ts";
+import { InputError } from "../core/input_error.ts";
 import type { ReadOptions } from "./read/columns.ts";
 import { datasetOf } from "./read/dataset.ts";
 import { readTable, type Records, tableOfFrame, tableOfRecords } from "./read/formats.ts";

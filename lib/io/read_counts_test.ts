@@ -4,8 +4,8 @@ import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import writeXlsx from "write-excel-file/node";
 import { findRegion, fitRegion, readCounts } from "../mod.ts";
-import { accumulate, range } from "../stats/arrays.ts";
-import { addDays, dayOfDate } from "../stats/dates.ts";
+import { accumulate, range } from "../core/arrays.ts";
+import { addDays, dayOfDate } from "../core/dates.ts";
 import {
   assert,
   fc,

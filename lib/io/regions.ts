@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { Counts } from "../sir/series.ts";
-import { InputError } from "../stats/input_error.ts";
+import { InputError } from "../core/input_error.ts";
 import { parseFips } from "./read/numbers.ts";
 import { plainName } from "./read/table.ts";
 

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { sum } from "../stats/arrays.ts";
+import { sum } from "../core/arrays.ts";
 import { readTable } from "./read/formats.ts";
 import { parseFips } from "./read/numbers.ts";
 import { plainName } from "./read/table.ts";

@@ -3,9 +3,9 @@ import type { PaperDetection } from "../detect/paper_detector.ts";
 import { reportingGaps } from "../sir/reporting_gaps.ts";
 import type { Segment } from "../sir/segment_rates.ts";
 import { casesOf, type Series } from "../sir/series.ts";
-import { range } from "../stats/arrays.ts";
-import { addDays, listDays } from "../stats/dates.ts";
-import { InputError } from "../stats/input_error.ts";
+import { range } from "../core/arrays.ts";
+import { addDays, listDays } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
 
 /** Throws if no SIR model can be fitted to `series`. */
 export function checkSeries(series: Series): void {

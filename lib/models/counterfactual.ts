@@ -1,7 +1,7 @@
 import { blockOfRow } from "../detect/blocks.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
-import { daysBetween } from "../stats/dates.ts";
-import { InputError } from "../stats/input_error.ts";
+import { daysBetween } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
 import type { Model1 } from "./model1.ts";
 
 /**

@@ -14,9 +14,9 @@ import {
   type UnderReporting,
   type UnderReportingSearch,
 } from "../sir/under_reporting.ts";
-import { leastBy, mean, range } from "../stats/arrays.ts";
-import { addDays, daysBetween } from "../stats/dates.ts";
-import { InputError } from "../stats/input_error.ts";
+import { leastBy, mean, range } from "../core/arrays.ts";
+import { addDays, daysBetween } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
 import { checkSeries, fitWarnings } from "./checks.ts";
 

@@ -1,7 +1,7 @@
 import { describeSegments, type Segment, segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";
 import type { UnderReporting } from "../sir/under_reporting.ts";
-import { range } from "../stats/arrays.ts";
+import { range } from "../core/arrays.ts";
 import { type Estimate, estimateOf, leastSquares } from "../stats/least_squares.ts";
 import type { Model1 } from "./model1.ts";
 import { alignedIncrements, type Neighbor } from "./neighbors.ts";

@@ -1,10 +1,10 @@
 import { estimateJumps } from "../detect/jumps.ts";
 import { LEAST_BLOCKS, locateChanges } from "../detect/paper_detector.ts";
 import { thresholdOnce } from "../detect/threshold.ts";
-import { range } from "../stats/arrays.ts";
-import { addDays, daysBetween } from "../stats/dates.ts";
-import { InputError } from "../stats/input_error.ts";
-import { DEFAULT_SEED } from "../stats/random.ts";
+import { range } from "../core/arrays.ts";
+import { addDays, daysBetween } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
+import { DEFAULT_SEED } from "../core/random.ts";
 import type { Model1 } from "./model1.ts";
 import type { Model2 } from "./model2.ts";
 import { fitVar, predictVar, type Var, varRows } from "./var.ts";

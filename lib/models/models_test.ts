@@ -1,7 +1,7 @@
 import { toSeries } from "../sir/compartments.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
-import { accumulate, differences, range, sum } from "../stats/arrays.ts";
-import { randomStream } from "../stats/random.ts";
+import { accumulate, differences, range, sum } from "../core/arrays.ts";
+import { randomStream } from "../core/random.ts";
 import { assert, assertNear, assertRelative, exactEpidemic, fc, test } from "../support_test.ts";
 import { extendModel, fittedPath } from "./hybrid.ts";
 import { fitModel1 } from "./model1.ts";

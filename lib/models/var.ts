@@ -1,4 +1,4 @@
-import { leastBy, range } from "../stats/arrays.ts";
+import { leastBy, range } from "../core/arrays.ts";
 import { dot, leastSquares, type Regression } from "../stats/least_squares.ts";
 
 export const MOST_LAGS = 7;

@@ -5,8 +5,8 @@ import { plainName } from "../io/read/table.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import { type DataOptions, findOnDisk, obtain, sourceNamed } from "../io/sources.ts";
 import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
-import { daysBetween } from "../stats/dates.ts";
-import type { PaperData } from "./study.ts";
+import { daysBetween } from "../core/dates.ts";
+import type { PaperData } from "../analysis/prepare_region.ts";
 
 export const AUTHORS_COUNTY_FILE = "counties-05-12.csv";
 const STATE_FILES = ["states-05-07.csv", "states-05-16.csv"];

@@ -1,6 +1,6 @@
 import { lastDate } from "../sir/series.ts";
-import { range } from "../stats/arrays.ts";
-import { addDays } from "../stats/dates.ts";
+import { range } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
 import {
   assert,
   assertFinite,
@@ -25,8 +25,8 @@ import {
 } from "../mod.ts";
 import { MODELS } from "../models/hybrid.ts";
 import { published } from "./claims/published.ts";
-import { fitModels } from "./fit_region.ts";
-import { datesOf } from "./regional/study.ts";
+import { fitModels } from "../analysis/fit_region.ts";
+import { datesOf } from "./regional/subjects.ts";
 import { neighborNames } from "./regional/tables.ts";
 import { NINE_COUNTIES, shortName } from "./settings.ts";
 

@@ -1,9 +1,9 @@
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";
 import { reportedShare, type UnderReporting } from "../sir/under_reporting.ts";
-import { InputError, requireWhole } from "../stats/input_error.ts";
+import { InputError, requireWhole } from "../core/input_error.ts";
 import { dot } from "../stats/least_squares.ts";
-import type { Random } from "../stats/random.ts";
+import type { Random } from "../core/random.ts";
 import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
 
 export const SIMULATED_START = "2020-03-01";

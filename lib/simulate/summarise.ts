@@ -1,5 +1,5 @@
 import { segmentOfRow } from "../sir/segment_rates.ts";
-import { leastBy, mean, standardDeviation } from "../stats/arrays.ts";
+import { leastBy, mean, standardDeviation } from "../core/arrays.ts";
 import type { Replicate } from "./replicate.ts";
 import type { Scenario } from "./scenarios.ts";
 

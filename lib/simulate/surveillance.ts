@@ -1,5 +1,5 @@
 import type { Series } from "../sir/series.ts";
-import type { Random } from "../stats/random.ts";
+import type { Random } from "../core/random.ts";
 import { SIMULATED_START } from "./generate.ts";
 
 /** An epidemic in whole people, with the reporting faults of real surveillance data. */

@@ -1,4 +1,4 @@
-import { requirePositive } from "../stats/input_error.ts";
+import { requirePositive } from "../core/input_error.ts";
 import type { Counts, Series } from "./series.ts";
 
 /** The paper's national ratio of removed people to deaths. */

@@ -1,4 +1,4 @@
-import { addDays } from "../stats/dates.ts";
+import { addDays } from "../core/dates.ts";
 import {
   type Estimate,
   estimateOf,

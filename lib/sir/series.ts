@@ -1,4 +1,4 @@
-import { addDays, daysBetween } from "../stats/dates.ts";
+import { addDays, daysBetween } from "../core/dates.ts";
 
 /** Cumulative reported counts of one region, one entry a day. */
 export interface Counts {

@@ -1,4 +1,4 @@
-import { requirePositive } from "../stats/input_error.ts";
+import { requirePositive } from "../core/input_error.ts";
 
 /** The day after which the paper takes every case in its real data as reported. */
 export const REPORTING_HORIZON = 274;

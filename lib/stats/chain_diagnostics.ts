@@ -1,4 +1,4 @@
-import { autocorrelation, mean, standardDeviation } from "./arrays.ts";
+import { autocorrelation, mean, standardDeviation } from "../core/arrays.ts";
 
 export interface ChainDiagnostics {
   /** Split R-hat: near 1 when the chains agree. */

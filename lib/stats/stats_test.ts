@@ -1,11 +1,11 @@
 import { assert, assertNear, assertRelative, fc, test } from "../support_test.ts";
-import { autocorrelation, mean, quantiles, range, standardDeviation, sum } from "./arrays.ts";
+import { autocorrelation, mean, quantiles, range, standardDeviation, sum } from "../core/arrays.ts";
 import { diagnoseChains } from "./chain_diagnostics.ts";
-import { addDays, dayOfDate, daysBetween, listDays } from "./dates.ts";
+import { addDays, dayOfDate, daysBetween, listDays } from "../core/dates.ts";
 import { criticalT, twoSidedP } from "./distributions.ts";
 import { kmeansSplits } from "./kmeans.ts";
 import { dot, leastSquares } from "./least_squares.ts";
-import { randomStream } from "./random.ts";
+import { randomStream } from "../core/random.ts";
 
 test("least squares matches a line worked by hand", () => {
   const fit = leastSquares([[1, 1], [1, 2], [1, 3], [1, 4]], [6, 5, 7, 10]);

@@ -2,7 +2,7 @@ import { type CaseForecast, dailyCases } from "../forecast/quantile/forecaster.t
 import { fittedPath, type Hybrid } from "../models/hybrid.ts";
 import type { Model1 } from "../models/model1.ts";
 import { COMPARTMENTS, type Counts } from "../sir/series.ts";
-import { addDays, daysBetween } from "../stats/dates.ts";
+import { addDays, daysBetween } from "../core/dates.ts";
 import { figure } from "./compose.ts";
 import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detection_panels.ts";
 import type { Figure } from "./exhibit.ts";

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { range } from "../stats/arrays.ts";
+import { range } from "../core/arrays.ts";
 import type { Panel } from "./compose.ts";
 import { tickLabel } from "./lines.ts";
 import { formatNumber } from "./text.ts";

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { dayOfDate } from "../stats/dates.ts";
+import { dayOfDate } from "../core/dates.ts";
 import type { Key, Panel } from "./compose.ts";
 import { tickLabel } from "./lines.ts";
 

@@ -1,15 +1,15 @@
-import { esirData } from "../../lib/forecast/esir/forecaster.ts";
-import { sampleEsir } from "../../lib/forecast/esir/sample.ts";
-import { compileKernels } from "../../lib/forecast/neural/kernels.ts";
-import { WINDOW_DAYS } from "../../lib/forecast/neural/lstm.ts";
-import { BATCH, LstmNetwork } from "../../lib/forecast/neural/lstm_network.ts";
-import { Workspace } from "../../lib/forecast/neural/workspace.ts";
+import { esirData } from "../../lib/forecast/baselines/esir/forecaster.ts";
+import { sampleEsir } from "../../lib/forecast/baselines/esir/sample.ts";
+import { compileKernels } from "../../lib/forecast/baselines/neural/kernels.ts";
+import { WINDOW_DAYS } from "../../lib/forecast/baselines/neural/lstm.ts";
+import { BATCH, LstmNetwork } from "../../lib/forecast/baselines/neural/lstm_network.ts";
+import { Workspace } from "../../lib/forecast/baselines/neural/workspace.ts";
 import { fitRegion, loadStates } from "../../lib/mod.ts";
 import { baselineSettings } from "../../lib/paper/baselines/settings.ts";
-import { range } from "../../lib/stats/arrays.ts";
+import { range } from "../../lib/core/arrays.ts";
 import { diagnoseChains } from "../../lib/stats/chain_diagnostics.ts";
-import { randomStream } from "../../lib/stats/random.ts";
-import { hasRPackage, pythonWith, runPeer, sampleWithJags } from "../peers.ts";
+import { randomStream } from "../../lib/core/random.ts";
+import { hasRPackage, pythonWith, runPeer, sampleWithJags } from "./peers.ts";
 import { report, warmMs } from "./measure.ts";
 
 const SHAPES = [[1, 10], [3, 10], [1, 50], [3, 50], [1, 100], [3, 100]];

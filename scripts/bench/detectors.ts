@@ -5,10 +5,10 @@ import { detectByPaper } from "../../lib/detect/paper_detector.ts";
 import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { simulateSurveillance } from "../../lib/simulate/surveillance.ts";
 import { scaleRows, sirRows } from "../../lib/sir/rows.ts";
-import { mean, range } from "../../lib/stats/arrays.ts";
+import { mean, range } from "../../lib/core/arrays.ts";
 import type { Regression } from "../../lib/stats/least_squares.ts";
-import { randomStream } from "../../lib/stats/random.ts";
-import { hasRPackage, runPeer } from "../peers.ts";
+import { randomStream } from "../../lib/core/random.ts";
+import { hasRPackage, runPeer } from "./peers.ts";
 import { report, seconds, warmMs } from "./measure.ts";
 
 /** A change every 40 days. */

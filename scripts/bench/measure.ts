@@ -1,4 +1,4 @@
-import { median, range } from "../../lib/stats/arrays.ts";
+import { median, range } from "../../lib/core/arrays.ts";
 import { formatNumber } from "../../lib/view/text.ts";
 
 /** Prints one result beside its target. */

@@ -3,13 +3,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { median, range } from "../../lib/stats/arrays.ts";
-import { addDays } from "../../lib/stats/dates.ts";
-import { explorerPage } from "../explorer/page.ts";
-import { executeNotebook } from "../notebooks/execute.ts";
-import { readNotebooks, textOf } from "../notebooks/notebook.ts";
-import { NOTEBOOK_FOLDER } from "../notebooks/workspace.ts";
-import { chromiumPath } from "../peers.ts";
+import { median, range } from "../../lib/core/arrays.ts";
+import { addDays } from "../../lib/core/dates.ts";
+import { explorerPage } from "../site/explorer/page.ts";
+import { executeNotebook } from "../runner/execute.ts";
+import { readNotebooks, textOf } from "../runner/notebook.ts";
+import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
+import { chromiumPath } from "./peers.ts";
 import { inFreshProcess, PRINT_PEAK_MEMORY, report } from "./measure.ts";
 
 async function withFile(

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { parseArgs } from "node:util";
-import { leastBy } from "../../lib/stats/arrays.ts";
-import { InputError } from "../../lib/stats/input_error.ts";
+import { leastBy } from "../../lib/core/arrays.ts";
+import { InputError } from "../../lib/core/input_error.ts";
 
 /** Each flag's help text. It starts with the name of its value and a colon if it takes one. */
 export type Flags = Record<string, string>;

@@ -7,26 +7,26 @@ import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion, matchRegions } from "../../lib/io/regions.ts";
 import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
 import { MODELS } from "../../lib/models/hybrid.ts";
-import { fitAll } from "../../lib/paper/fit_all.ts";
+import { fitAll } from "../../lib/analysis/fit_all.ts";
 import {
   type Failure,
   fitRegion,
   type FitSummary,
   orFailure,
   summariseFit,
-} from "../../lib/paper/fit_region.ts";
-import { forecastRegion, latestRelease } from "../../lib/paper/forecasts/forecast_region.ts";
+} from "../../lib/analysis/fit_region.ts";
+import { forecastRegion, latestRelease } from "../../lib/analysis/forecast_region.ts";
 import {
   detailsTable,
   overviewTables,
   type Provenance,
   writeOverview,
   writeReport,
-} from "../../lib/paper/report.ts";
-import type { FitOptions, PaperData } from "../../lib/paper/study.ts";
+} from "../../lib/analysis/report.ts";
+import type { FitOptions, PaperData } from "../../lib/analysis/prepare_region.ts";
 import { lastDate } from "../../lib/sir/series.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
-import { InputError } from "../../lib/stats/input_error.ts";
+import { InputError } from "../../lib/core/input_error.ts";
 import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";
 import type { Arguments, Command } from "./command.ts";
 import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";

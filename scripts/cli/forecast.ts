@@ -1,7 +1,7 @@
 import { writeSafely } from "../../lib/io/files.ts";
-import { forecastAll, forecastRegion } from "../../lib/paper/forecasts/forecast_region.ts";
-import { hubverseCsv } from "../../lib/paper/forecasts/hubverse.ts";
-import { InputError } from "../../lib/stats/input_error.ts";
+import { forecastAll, forecastRegion } from "../../lib/analysis/forecast_region.ts";
+import { hubverseCsv } from "../../lib/analysis/hubverse.ts";
+import { InputError } from "../../lib/core/input_error.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { writeSafely } from "../../lib/io/files.ts";
-import { InputError } from "../../lib/stats/input_error.ts";
-import { readNotebooks, serialise, textOf } from "../notebooks/notebook.ts";
-import { importFromAnywhere, NOTEBOOK_FOLDER, prepareFolder } from "../notebooks/workspace.ts";
+import { InputError } from "../../lib/core/input_error.ts";
+import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
+import { importFromAnywhere, NOTEBOOK_FOLDER, prepareFolder } from "../runner/workspace.ts";
 import type { Command } from "./command.ts";
 
 export const command: Command = {

@@ -6,8 +6,8 @@ import { readCounts } from "../../lib/io/read_counts.ts";
 import { findRegion, matchRegions } from "../../lib/io/regions.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
 import { loadCounties, loadStates } from "../../lib/paper/data.ts";
-import type { PaperData } from "../../lib/paper/study.ts";
-import { InputError } from "../../lib/stats/input_error.ts";
+import type { PaperData } from "../../lib/analysis/prepare_region.ts";
+import { InputError } from "../../lib/core/input_error.ts";
 import type { Arguments, Flags } from "./command.ts";
 
 export const DATA_FLAGS: Flags = {

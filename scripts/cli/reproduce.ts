@@ -1,10 +1,10 @@
 import { join, resolve } from "node:path";
 import process from "node:process";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
-import { InputError, requirePositive } from "../../lib/stats/input_error.ts";
-import { exhibitOf, outputsOf, readNotebooks, serialise, textOf } from "../notebooks/notebook.ts";
-import { type Ran, runNotebooks } from "../notebooks/run.ts";
-import { IS_BUILT, NOTEBOOK_FOLDER } from "../notebooks/workspace.ts";
+import { InputError, requirePositive } from "../../lib/core/input_error.ts";
+import { exhibitOf, outputsOf, readNotebooks, serialise, textOf } from "../runner/notebook.ts";
+import { type Ran, runNotebooks } from "../runner/run.ts";
+import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "../site/build.ts";
 import { tally } from "../site/claims.ts";
 import type { Arguments, Command, Flags } from "./command.ts";

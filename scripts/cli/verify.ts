@@ -1,8 +1,8 @@
 import { Table } from "../../lib/view/table.ts";
-import { movedClaims, staleCells } from "../notebooks/compare.ts";
-import { exhibitsOf, type Named, readNotebooks } from "../notebooks/notebook.ts";
-import { runNotebooks } from "../notebooks/run.ts";
-import { NOTEBOOK_FOLDER } from "../notebooks/workspace.ts";
+import { movedClaims, staleCells } from "../runner/compare.ts";
+import { exhibitsOf, type Named, readNotebooks } from "../runner/notebook.ts";
+import { runNotebooks } from "../runner/run.ts";
+import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "../site/build.ts";
 import type { Command } from "./command.ts";
 import { dataOptions } from "./input.ts";

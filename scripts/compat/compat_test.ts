@@ -17,8 +17,8 @@ import {
   test,
   testIf,
 } from "../../lib/support_test.ts";
-import { readNotebooks, textOf } from "../notebooks/notebook.ts";
-import { prepareFolder } from "../notebooks/workspace.ts";
+import { readNotebooks, textOf } from "../runner/notebook.ts";
+import { prepareFolder } from "../runner/workspace.ts";
 import { buildSite } from "../site/build.ts";
 import { fieldsOf, flagsOf } from "./surface.ts";
 

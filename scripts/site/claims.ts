@@ -1,6 +1,6 @@
 import type { Claim, Verdict } from "../../lib/view/exhibit.ts";
-import { exhibitsOf } from "../notebooks/notebook.ts";
-import type { Ran } from "../notebooks/run.ts";
+import { exhibitsOf } from "../runner/notebook.ts";
+import type { Ran } from "../runner/run.ts";
 import { pageOf, slug } from "./notebook_page.ts";
 
 export const VERDICTS: Verdict[] = ["reproduced", "close", "differs", "not-checkable"];

@@ -1,6 +1,6 @@
 import { escapeMarkup } from "../../lib/view/text.ts";
-import { exhibitsOf } from "../notebooks/notebook.ts";
-import type { Ran } from "../notebooks/run.ts";
+import { exhibitsOf } from "../runner/notebook.ts";
+import type { Ran } from "../runner/run.ts";
 import { type LinkedClaim, tally, VERDICTS } from "./claims.ts";
 import { pageOf } from "./notebook_page.ts";
 

@@ -1,7 +1,7 @@
 import { htmlPage, scrollable } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
-import { exhibitOf, type Named, type Output, textOf, titleOf } from "../notebooks/notebook.ts";
-import type { Ran } from "../notebooks/run.ts";
+import { exhibitOf, type Named, type Output, textOf, titleOf } from "../runner/notebook.ts";
+import type { Ran } from "../runner/run.ts";
 import { renderMarkdown } from "./markdown.ts";
 
 /** An exhibit's id as a file name and anchor. A notebook's author may have put anything in it. */

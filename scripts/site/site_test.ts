@@ -5,9 +5,9 @@ import { chromium } from "playwright-core";
 import { EXAMPLE_FILE, fitRegion, readCounts } from "../../lib/mod.ts";
 import { EXHIBITS, STATEMENTS, TABLES } from "../../lib/paper/claims/published.ts";
 import { assert, HAS_DATA, tempFile, tempFolder, test, testIf } from "../../lib/support_test.ts";
-import { exhibitsOf, readNotebooks } from "../notebooks/notebook.ts";
-import { NOTEBOOK_FOLDER } from "../notebooks/workspace.ts";
-import { chromiumPath } from "../peers.ts";
+import { exhibitsOf, readNotebooks } from "../runner/notebook.ts";
+import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
+import { chromiumPath } from "../bench/peers.ts";
 import { buildSite } from "./build.ts";
 
 const out = tempFolder(),

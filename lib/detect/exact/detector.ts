@@ -1,6 +1,6 @@
 import { flowsOf, type Phantom } from "../../sir/rows.ts";
-import { range } from "../../stats/arrays.ts";
-import { InputError, requirePositive, requireWhole } from "../../stats/input_error.ts";
+import { range } from "../../core/arrays.ts";
+import { InputError, requirePositive, requireWhole } from "../../core/input_error.ts";
 import type { Regression } from "../../stats/least_squares.ts";
 import { type Flows, influentialOutliers, withoutExcess } from "./backlogs.ts";
 import { cleanFlow } from "./clean.ts";

@@ -1,8 +1,8 @@
 import { fitModel1 } from "../../models/model1.ts";
 import { simulateSurveillance } from "../../simulate/surveillance.ts";
-import { range, sum } from "../../stats/arrays.ts";
-import { daysBetween } from "../../stats/dates.ts";
-import { randomStream } from "../../stats/random.ts";
+import { range, sum } from "../../core/arrays.ts";
+import { daysBetween } from "../../core/dates.ts";
+import { randomStream } from "../../core/random.ts";
 import {
   assert,
   assertFinite,

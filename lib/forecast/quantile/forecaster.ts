@@ -1,6 +1,6 @@
-import { addToGroup, differences, median, range } from "../../stats/arrays.ts";
-import { addDays, dayOfDate } from "../../stats/dates.ts";
-import { InputError, requireWhole } from "../../stats/input_error.ts";
+import { addToGroup, differences, median, range } from "../../core/arrays.ts";
+import { addDays, dayOfDate } from "../../core/dates.ts";
+import { InputError, requireWhole } from "../../core/input_error.ts";
 import type { Counts } from "../../sir/series.ts";
 import { errorQuantiles, LEVELS, type PointForecasts, type Target } from "./intervals.ts";
 import { SETTINGS, type Settings } from "./settings.ts";

@@ -1,4 +1,4 @@
-import { quantiles, range, sum } from "../../stats/arrays.ts";
+import { quantiles, range, sum } from "../../core/arrays.ts";
 import { normalQuantile } from "../../stats/distributions.ts";
 
 /** The 23 levels of the U.S. COVID-19 Forecast Hub. */

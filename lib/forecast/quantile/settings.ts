@@ -1,6 +1,6 @@
 /**
  * The forecaster's constants. They were chosen by coordinate search on the 51 states, with
- * origins from 2020-07-01 and no data after 2020-12-31; `scripts/tune_forecaster.ts` runs it.
+ * origins from 2020-07-01 and no data after 2020-12-31; `scripts/dev/tune_forecaster.ts` runs it.
  */
 export const SETTINGS = {
   /** The weight of the newest week in each weekday's factor. */

@@ -1,5 +1,5 @@
 import { INFECTIOUS_DAYS } from "../../sir/compartments.ts";
-import { sum } from "../../stats/arrays.ts";
+import { sum } from "../../core/arrays.ts";
 import type { Settings } from "./settings.ts";
 
 const WEEK = 7;

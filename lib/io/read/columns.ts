@@ -1,4 +1,4 @@
-import { InputError } from "../../stats/input_error.ts";
+import { InputError } from "../../core/input_error.ts";
 import { type DateOrder, looksLikeDate } from "./date_spellings.ts";
 import { plainName, type Table } from "./table.ts";
 

@@ -1,6 +1,6 @@
-import { addToGroup } from "../../stats/arrays.ts";
-import { dateOfDay, listDays } from "../../stats/dates.ts";
-import { InputError } from "../../stats/input_error.ts";
+import { addToGroup } from "../../core/arrays.ts";
+import { dateOfDay, listDays } from "../../core/dates.ts";
+import { InputError } from "../../core/input_error.ts";
 import type { Dataset, Region } from "../regions.ts";
 import { MEASURES, type ReadOptions } from "./columns.ts";
 import { observe } from "./observations.ts";

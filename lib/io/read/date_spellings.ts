@@ -1,4 +1,4 @@
-import { InputError } from "../../stats/input_error.ts";
+import { InputError } from "../../core/input_error.ts";
 
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 export type DateOrder = typeof DATE_ORDERS[number];

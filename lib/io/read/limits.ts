@@ -1,4 +1,4 @@
-import { InputError } from "../../stats/input_error.ts";
+import { InputError } from "../../core/input_error.ts";
 
 /** The largest input that is read. The full U.S. county record is 3.5 million rows and 150 MB. */
 export const LIMITS = {

@@ -1,4 +1,4 @@
-import { InputError } from "../../stats/input_error.ts";
+import { InputError } from "../../core/input_error.ts";
 import { type Column, type Table, whereIs } from "./table.ts";
 
 const MISSING = /^(|#?n\/?a|nan|null|none|-|–|—|\.)$/i;

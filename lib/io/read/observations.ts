@@ -1,4 +1,4 @@
-import { InputError } from "../../stats/input_error.ts";
+import { InputError } from "../../core/input_error.ts";
 import {
   countsByHeader,
   findLayout,

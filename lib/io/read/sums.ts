@@ -1,5 +1,5 @@
-import { addToGroup } from "../../stats/arrays.ts";
-import { dateOfDay } from "../../stats/dates.ts";
+import { addToGroup } from "../../core/arrays.ts";
+import { dateOfDay } from "../../core/dates.ts";
 import { MEASURES } from "./columns.ts";
 import { pathKey } from "./places.ts";
 import type { Track, TrackedPlace } from "./tracks.ts";

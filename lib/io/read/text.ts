@@ -1,7 +1,7 @@
 // @ts-types="@types/d3-dsv"
 import { dsvFormat } from "d3-dsv";
-import { leastBy } from "../../stats/arrays.ts";
-import { InputError } from "../../stats/input_error.ts";
+import { leastBy } from "../../core/arrays.ts";
+import { InputError } from "../../core/input_error.ts";
 import { headerScore, type ReadOptions } from "./columns.ts";
 import { looksLikeDate } from "./date_spellings.ts";
 

@@ -1,6 +1,6 @@
-import { addToGroup } from "../../stats/arrays.ts";
-import { dateOfDay, listDays } from "../../stats/dates.ts";
-import { InputError } from "../../stats/input_error.ts";
+import { addToGroup } from "../../core/arrays.ts";
+import { dateOfDay, listDays } from "../../core/dates.ts";
+import { InputError } from "../../core/input_error.ts";
 import type { Measure } from "./columns.ts";
 import { enforceLimit } from "./limits.ts";
 import type { Observations } from "./observations.ts";

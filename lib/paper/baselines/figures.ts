@@ -1,6 +1,6 @@
 import { COMPARTMENTS, lastDate } from "../../sir/series.ts";
-import { differences, range } from "../../stats/arrays.ts";
-import { addDays } from "../../stats/dates.ts";
+import { differences, range } from "../../core/arrays.ts";
+import { addDays } from "../../core/dates.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";

@@ -1,8 +1,8 @@
-import { esirForecaster } from "../../forecast/esir/forecaster.ts";
-import type { EsirSample } from "../../forecast/esir/sample.ts";
+import { esirForecaster } from "../../forecast/baselines/esir/forecaster.ts";
+import type { EsirSample } from "../../forecast/baselines/esir/sample.ts";
 import { evaluate, type Evaluation, type Forecaster } from "../../forecast/evaluate.ts";
-import { annForecaster } from "../../forecast/neural/ann.ts";
-import { lstmForecaster } from "../../forecast/neural/lstm.ts";
+import { annForecaster } from "../../forecast/baselines/neural/ann.ts";
+import { lstmForecaster } from "../../forecast/baselines/neural/lstm.ts";
 import type { Pair, Series } from "../../sir/series.ts";
 import type { BaselineSettings } from "./settings.ts";
 

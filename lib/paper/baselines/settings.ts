@@ -1,7 +1,7 @@
-import type { Architecture } from "../../forecast/neural/lstm_network.ts";
+import type { Architecture } from "../../forecast/baselines/neural/lstm_network.ts";
 import { fitModel1 } from "../../models/model1.ts";
 import { lastDate, type Series } from "../../sir/series.ts";
-import { addDays } from "../../stats/dates.ts";
+import { addDays } from "../../core/dates.ts";
 
 /** The inputs that the paper fixes for its three baselines. */
 export interface BaselineSettings {

@@ -1,6 +1,6 @@
 import { relativeErrors } from "../../forecast/scores.ts";
 import { type Compartment, COMPARTMENTS } from "../../sir/series.ts";
-import { mean, standardDeviation } from "../../stats/arrays.ts";
+import { mean, standardDeviation } from "../../core/arrays.ts";
 import { criticalT } from "../../stats/distributions.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";

@@ -1,5 +1,5 @@
-import { leastBy } from "../../stats/arrays.ts";
-import { daysBetween } from "../../stats/dates.ts";
+import { leastBy } from "../../core/arrays.ts";
+import { daysBetween } from "../../core/dates.ts";
 import type { Claim } from "../../view/exhibit.ts";
 import { formatNumber } from "../../view/text.ts";
 import { printedDates, printedNumber } from "./published.ts";

@@ -1,12 +1,12 @@
 import { sampleCorrelation, sampleRankCorrelation } from "simple-statistics";
-import { median } from "../../stats/arrays.ts";
+import { median } from "../../core/arrays.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { countyMapPanel } from "../../view/maps.ts";
 import { Table } from "../../view/table.ts";
 import { statementsTable } from "../claims/ledger.ts";
 import { holds, holdsForAll, rounded, sameNames } from "../claims/rules.ts";
-import type { PaperData } from "../study.ts";
+import type { PaperData } from "../../analysis/prepare_region.ts";
 import { type CountyRates, floridaRates, WINDOW } from "./rates.ts";
 
 export { floridaRates };

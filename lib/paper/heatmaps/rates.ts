@@ -1,11 +1,11 @@
 import { dailyRates, sirRows } from "../../sir/rows.ts";
 import { fitSegments } from "../../sir/segment_rates.ts";
 import type { UnderReporting } from "../../sir/under_reporting.ts";
-import { mean } from "../../stats/arrays.ts";
-import { daysBetween } from "../../stats/dates.ts";
+import { mean } from "../../core/arrays.ts";
+import { daysBetween } from "../../core/dates.ts";
 import { type Estimate, estimateOf } from "../../stats/least_squares.ts";
 import { shortName } from "../settings.ts";
-import { type PaperData, prepareStudy } from "../study.ts";
+import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
 
 export const WINDOW = { from: "2020-08-01", to: "2020-12-01" };
 

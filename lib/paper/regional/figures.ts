@@ -1,7 +1,7 @@
 import { fittedPath } from "../../models/hybrid.ts";
 import { between, type Compartment, COMPARTMENTS, lastDate } from "../../sir/series.ts";
-import { autocorrelation, differences, range } from "../../stats/arrays.ts";
-import { addDays } from "../../stats/dates.ts";
+import { autocorrelation, differences, range } from "../../core/arrays.ts";
+import { addDays } from "../../core/dates.ts";
 import { figure } from "../../view/compose.ts";
 import type { About, Figure } from "../../view/exhibit.ts";
 import { countsPanel, markDates, ratesPanel, SYMBOLS } from "../../view/fit_panels.ts";
@@ -9,9 +9,9 @@ import { type Line, linePanel, type Rules } from "../../view/lines.ts";
 import { matrixPanel } from "../../view/shaded.ts";
 import { COLORS, DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
 import { policyDates } from "../claims/published.ts";
-import type { RegionFit } from "../fit_region.ts";
+import type { RegionFit } from "../../analysis/fit_region.ts";
 import { shortName } from "../settings.ts";
-import type { Forecasted, RegionalStudy, Subject } from "./study.ts";
+import type { Forecasted, RegionalStudy, Subject } from "./subjects.ts";
 
 /** The paper's label for each figure: for the states, then for the counties. */
 const LABELS: Record<string, [string, string]> = {

@@ -1,4 +1,4 @@
-export { describeWindow, type RegionalStudy, runStudy } from "./study.ts";
+export { describeWindow, type RegionalStudy, runStudy } from "./subjects.ts";
 export {
   acfFigure,
   countsFigure,

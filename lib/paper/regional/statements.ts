@@ -1,7 +1,7 @@
 import { fittedPath, type ModelName, MODELS } from "../../models/hybrid.ts";
 import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
-import { differences, leastBy, mean, range } from "../../stats/arrays.ts";
-import { addDays, daysBetween } from "../../stats/dates.ts";
+import { differences, leastBy, mean, range } from "../../core/arrays.ts";
+import { addDays, daysBetween } from "../../core/dates.ts";
 import { dot } from "../../stats/least_squares.ts";
 import type { Table } from "../../view/table.ts";
 import { statementsTable } from "../claims/ledger.ts";
@@ -16,7 +16,7 @@ import {
   sameDates,
   sameNames,
 } from "../claims/rules.ts";
-import type { RegionFit } from "../fit_region.ts";
+import type { RegionFit } from "../../analysis/fit_region.ts";
 import { settingsFor } from "../settings.ts";
 import { residualAcf } from "./figures.ts";
 import { type Testing, testsPerThousand, unreportedShares } from "./states.ts";
@@ -26,7 +26,7 @@ import {
   ifComparable,
   type RegionalStudy,
   type Subject,
-} from "./study.ts";
+} from "./subjects.ts";
 import { exponentialFits } from "./tables.ts";
 
 const VARIANTS = ["2.1", "2.2", "2.3", "2.4"] as const;

@@ -2,8 +2,8 @@ import { plainName } from "../../io/read/table.ts";
 import { findRegion } from "../../io/regions.ts";
 import { counterfactual } from "../../models/counterfactual.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
-import { movingMean, range } from "../../stats/arrays.ts";
-import { daysBetween } from "../../stats/dates.ts";
+import { movingMean, range } from "../../core/arrays.ts";
+import { daysBetween } from "../../core/dates.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { type Line, linePanel } from "../../view/lines.ts";
@@ -12,9 +12,9 @@ import { DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { policyDates } from "../claims/published.ts";
 import { because, rounded } from "../claims/rules.ts";
-import { fitRegion } from "../fit_region.ts";
+import { fitRegion } from "../../analysis/fit_region.ts";
 import { FIRST_DAY, TEST_DAYS } from "../settings.ts";
-import type { RegionalStudy, Subject } from "./study.ts";
+import type { RegionalStudy, Subject } from "./subjects.ts";
 import { neighborNames } from "./tables.ts";
 
 export interface Testing {

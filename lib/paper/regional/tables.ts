@@ -1,6 +1,6 @@
 import { MODELS } from "../../models/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
-import { addDays, daysBetween } from "../../stats/dates.ts";
+import { addDays, daysBetween } from "../../core/dates.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { Ledger } from "../claims/ledger.ts";
@@ -14,9 +14,9 @@ import {
   sameDates,
   sameNames,
 } from "../claims/rules.ts";
-import { fitRegion, type RegionFit } from "../fit_region.ts";
+import { fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
 import { shortName } from "../settings.ts";
-import { datesOf, type Forecasted, ifComparable, type RegionalStudy } from "./study.ts";
+import { datesOf, type Forecasted, ifComparable, type RegionalStudy } from "./subjects.ts";
 
 /** The paper prints α and the errors to four decimals. */
 export const PRINTED_UNIT = 1e-4;

@@ -4,10 +4,10 @@ import type { Figure } from "../../view/exhibit.ts";
 import { countyMapPanel } from "../../view/maps.ts";
 import { stripPanel } from "../../view/strips.ts";
 import { COLORS } from "../../view/theme.ts";
-import { fitAll } from "../fit_all.ts";
-import { fitRegion } from "../fit_region.ts";
+import { fitAll } from "../../analysis/fit_all.ts";
+import { fitRegion } from "../../analysis/fit_region.ts";
 import { LAST_TRAINING_DAY } from "../settings.ts";
-import type { PaperData } from "../study.ts";
+import type { PaperData } from "../../analysis/prepare_region.ts";
 import { METHODS } from "./simulated.ts";
 
 const NAMES = { paper: "Paper's detector", exact: "Exact detector" };

@@ -1,4 +1,4 @@
 export { countyMapFigure, timelineFigure } from "./everywhere.ts";
 export { falseAlarmTable, scenarioTable, stressTable } from "./simulated.ts";
 export { stabilityTable, survivalFigure } from "./stability.ts";
-export { testDayTable } from "./test_days.ts";
+export { testDayTable } from "./one_step_errors.ts";

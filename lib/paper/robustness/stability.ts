@@ -1,18 +1,18 @@
 import { agreement, chanceAgreement } from "../../detect/agreement.ts";
 import { SHORTEST_SEGMENT } from "../../detect/exact/detector.ts";
 import type { Method } from "../../models/model1.ts";
-import { mean, range } from "../../stats/arrays.ts";
-import { addDays, dayOfDate } from "../../stats/dates.ts";
-import { DEFAULT_SEED, randomStream } from "../../stats/random.ts";
+import { mean, range } from "../../core/arrays.ts";
+import { addDays, dayOfDate } from "../../core/dates.ts";
+import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { matrixPanel } from "../../view/shaded.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { printedDates, published } from "../claims/published.ts";
-import { fitRegion, type RegionFit } from "../fit_region.ts";
+import { fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
 import { LAST_TRAINING_DAY, settingsFor, SIX_STATES } from "../settings.ts";
-import type { FitOptions, PaperData } from "../study.ts";
+import type { FitOptions, PaperData } from "../../analysis/prepare_region.ts";
 import { METHODS } from "./simulated.ts";
 
 const daysOf = (fit: RegionFit): number[] => fit.changePoints.map(({ date }) => dayOfDate(date));

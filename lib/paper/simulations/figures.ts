@@ -1,12 +1,12 @@
 import { trueRates } from "../../simulate/generate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
-import { range } from "../../stats/arrays.ts";
+import { range } from "../../core/arrays.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { linePanel } from "../../view/lines.ts";
 import { COLORS, DASHED, DOTTED } from "../../view/theme.ts";
-import type { Outcome } from "./study.ts";
+import type { Outcome } from "../../analysis/simulate.ts";
 
 export function truthFigure(): Figure {
   const rates = (name: string, title: string, neighbor = false) => {

@@ -1,6 +1,6 @@
 export { detectionsFigure, truthFigure } from "./figures.ts";
 export { scenarioCExperiment } from "./scenario_c.ts";
-export { runStudy } from "./study.ts";
+export { runStudy } from "../../analysis/simulate.ts";
 export {
   forecastTable,
   hiddenErrorTable,

@@ -2,7 +2,7 @@ import type { Replicate } from "../../simulate/replicate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { spreadOf } from "../../simulate/summarise.ts";
 import { type Cell, Table } from "../../view/table.ts";
-import { simulate, type SimulationOptions } from "./study.ts";
+import { simulate, type SimulationOptions } from "../../analysis/simulate.ts";
 
 function describe(label: string, replicates: Replicate[]): Cell[] {
   const [a, alpha, beta] = [

@@ -4,7 +4,7 @@ import { percent } from "../../view/text.ts";
 import { Ledger, statementsTable } from "../claims/ledger.ts";
 import { printedNumber, published } from "../claims/published.ts";
 import { holds, holdsForAll, monteCarlo, rounded, type Rule } from "../claims/rules.ts";
-import { type Outcome, PAPER_REPLICATES } from "./study.ts";
+import { type Outcome, PAPER_REPLICATES } from "../../analysis/simulate.ts";
 
 const UNIT = 1e-4;
 const keyOf = ({ scenario, blockDays }: Outcome): string => `${scenario.name}/${blockDays}`;

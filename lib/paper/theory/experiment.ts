@@ -1,9 +1,9 @@
 import { blockSums } from "../../detect/blocks.ts";
 import { convergedLasso } from "../../detect/converged_lasso.ts";
 import { runningTotals } from "../../detect/jumps.ts";
-import { range } from "../../stats/arrays.ts";
+import { range } from "../../core/arrays.ts";
 import { rowError } from "../../stats/least_squares.ts";
-import { DEFAULT_SEED, randomStream } from "../../stats/random.ts";
+import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 
 /** (β, γ) in each quarter of the series: two changes, both on block boundaries. */
 const QUARTERS = [[0.1, 0.04], [0.05, 0.06], [0.05, 0.06], [0.1, 0.04]];

@@ -1,4 +1,4 @@
-import { mean } from "../../stats/arrays.ts";
+import { mean } from "../../core/arrays.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { linePanel } from "../../view/lines.ts";

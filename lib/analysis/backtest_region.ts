@@ -1,0 +1,98 @@
+import { type Score, scoreMethod, simplePointForecasts } from "../forecast/backtest.ts";
+import { hybridProjection } from "../forecast/hybrid_projection.ts";
+import {
+  dailyCases,
+  LEAST_FORECAST_DAYS,
+  LONGEST_HORIZON,
+  pointForecasts,
+  remembered,
+} from "../forecast/quantile/forecaster.ts";
+import type { PointForecasts } from "../forecast/quantile/intervals.ts";
+import { countsUntil } from "../io/faults.ts";
+import { findRegion, type Region } from "../io/regions.ts";
+import { extendModel } from "../models/hybrid.ts";
+import { fitModel1 } from "../models/model1.ts";
+import { firstDays, lastDate } from "../sir/series.ts";
+import { range } from "../core/arrays.ts";
+import { daysBetween } from "../core/dates.ts";
+import { orFailure } from "./fit_region.ts";
+import { type PaperData, prepareStudy } from "./prepare_region.ts";
+import { surroundingsOf } from "./surroundings.ts";
+
+export const OUR_METHOD = "Ours";
+const PAPER_MODELS = ["Model 1", "Model 2.3", "Model 3"];
+/** The paper's models are refitted this often, and first when they have twice as many days. */
+const REFIT_DAYS = 28;
+
+/** Origins run from `from` to `to`, and no outcome after `to` is scored. */
+export interface Period {
+  from?: string;
+  to?: string;
+}
+
+export interface BacktestPlan {
+  data: PaperData;
+  periods: Period[];
+  /** Days between origins. */
+  every: number;
+  /** Each region's spatial term, by the name of its parent. */
+  growth: Map<string | undefined, Map<number, number>>;
+}
+
+/** Until they have days enough for a fit, the paper's models fall back on `fallback`. */
+function paperForecasts(
+  data: PaperData,
+  region: Region,
+  fallback: PointForecasts,
+): Record<string, PointForecasts> {
+  const options = { method: "paper", to: lastDate(region) } as const;
+  const study = orFailure(region.region, () => prepareStudy(data, region, options));
+  if ("error" in study) return Object.fromEntries(PAPER_MODELS.map((name) => [name, fallback]));
+  const { series } = study,
+    { pool } = surroundingsOf(study, "3", options),
+    offset = daysBetween(region.start, series.start);
+  const fits: PointForecasts[][] = [];
+  const fitAt = (day: number): PointForecasts[] => {
+    const model1 = fitModel1(firstDays(series, day + 1), study.model1),
+      model3 = extendModel(model1, "3", { pool });
+    return [extendModel(model1, "1"), { ...model3, autoregression: undefined }, model3].map((fit) =>
+      hybridProjection(fit, series, LONGEST_HORIZON)
+    );
+  };
+  return Object.fromEntries(PAPER_MODELS.map((name, model) => [name, (origin: number) => {
+    const round = Math.floor((origin - offset) / REFIT_DAYS);
+    return round < 2
+      ? fallback(origin)
+      : (fits[round] ??= fitAt(round * REFIT_DAYS))[model](origin - offset);
+  }]));
+}
+
+/** The scores of every method on one region, for each period. */
+export function backtestRegion(
+  name: string,
+  { data, periods, every, growth }: BacktestPlan,
+): Score[][] {
+  const region = findRegion(data, name),
+    daily = dailyCases(region),
+    simple = simplePointForecasts(daily, LONGEST_HORIZON);
+  const methods = Object.entries({
+    [OUR_METHOD]: pointForecasts(region, growth.get(region.parent)),
+    ...paperForecasts(data, region, simple["Seven-day mean"]),
+    ...simple,
+  }).map(([method, forecasts]) => ({ method, forecasts: remembered(forecasts) }));
+  return periods.map(({ from, to }) => {
+    const known = to ? dailyCases(countsUntil(region, to)) : daily;
+    const first = Math.max(
+      from ? daysBetween(region.start, from) : 2 * REFIT_DAYS,
+      LEAST_FORECAST_DAYS - 1,
+    );
+    const origins = range(known.length).filter((day) =>
+      day >= first && (day - first) % every === 0
+    );
+    return methods.flatMap(({ method, forecasts }) =>
+      scoreMethod(method, forecasts, known, origins)
+    );
+  });
+}
+
+export const BACKTEST_TASK = { module: import.meta.url, run: backtestRegion };

@@ -1,0 +1,139 @@
+import { evaluate, type Evaluation } from "../forecast/evaluate.ts";
+import { hybridForecaster } from "../forecast/hybrid_forecaster.ts";
+import { findRegion } from "../io/regions.ts";
+import { extendModel, type Hybrid, type ModelName } from "../models/hybrid.ts";
+import { type ChangePoint, fitModel1, type Method } from "../models/model1.ts";
+import type { Segment } from "../sir/segment_rates.ts";
+import { between } from "../sir/series.ts";
+import { InputError } from "../core/input_error.ts";
+import { type FitOptions, type PaperData, prepareStudy } from "./prepare_region.ts";
+import { surroundingsOf } from "./surroundings.ts";
+
+export interface RegionFit extends Hybrid {
+  /** One-step forecasts of the test days, if there are any. */
+  test?: Evaluation;
+}
+
+/** Several models for one region. They share one detection. */
+export function fitModels(
+  data: PaperData,
+  models: readonly ModelName[],
+  options: FitOptions = {},
+): RegionFit[] {
+  const study = prepareStudy(data, findRegion(data, options.region), options),
+    { series, testDays } = study;
+  const model1 = fitModel1(between(series, series.start, study.to), study.model1);
+  return models.map((model) => {
+    const surroundings = surroundingsOf(study, model, options);
+    const fit = extendModel(model1, model, surroundings, options);
+    const test = testDays ? evaluate(hybridForecaster(fit), series, testDays) : undefined;
+    const warnings = [...study.warnings, ...surroundings.warnings, ...fit.warnings];
+    if (test && [...test.observed.infected, ...test.observed.removed].includes(0)) {
+      warnings.push(
+        "I or R is 0 on a test day. Such days have no relative error and are left out of the MRPE.",
+      );
+    }
+    return { ...fit, test, warnings };
+  });
+}
+
+/**
+ * Finds one region's change points and fits a model to it.
+ *
+ * @example fitRegion(await loadStates(), { region: "Florida" }).changePoints
+ */
+export function fitRegion(data: PaperData, options: FitOptions = {}): RegionFit {
+  return fitModels(data, [options.model ?? "1"], options)[0];
+}
+
+/** A fit as the CLI's `--json` prints it. */
+export interface FitSummary {
+  region: string;
+  method: Method;
+  model: ModelName;
+  population: number | null;
+  underReporting: { form: string; a: number | null };
+  changePoints: ChangePoint[];
+  segments: Segment[];
+  spatial?: {
+    neighbors: string[];
+    weights: number[];
+    alpha: number;
+    interval: [number, number];
+    pValue: number;
+  };
+  autoregression?: { lag: number; coefficients: number[][]; breaks: string[] };
+  test?: {
+    days: number;
+    mrpeI: number | null;
+    mrpeR: number | null;
+    sdI: number | null;
+    sdR: number | null;
+  };
+  warnings: string[];
+}
+
+export interface Failure {
+  region: string;
+  error: string;
+}
+
+export function summariseFit(fit: RegionFit): FitSummary {
+  const {
+    series,
+    method,
+    model,
+    underReporting,
+    changePoints,
+    segments,
+    spatial,
+    autoregression,
+    test,
+    warnings,
+  } = fit;
+  return {
+    region: series.region,
+    method,
+    model,
+    population: series.population ?? null,
+    underReporting: { form: underReporting.form, a: underReporting.a ?? null },
+    changePoints,
+    segments,
+    spatial: spatial && {
+      neighbors: spatial.neighbors.map((neighbor) => neighbor.series.region),
+      weights: spatial.neighbors.map((neighbor) => neighbor.weight),
+      alpha: spatial.alpha.estimate,
+      interval: spatial.alpha.interval,
+      pValue: spatial.alpha.pValue,
+    },
+    autoregression: autoregression &&
+      { ...autoregression.pieces.at(-1)!, breaks: autoregression.breaks },
+    test: test && {
+      days: test.observed.infected.length,
+      mrpeI: test.errors.infected.mean,
+      mrpeR: test.errors.removed.mean,
+      sdI: test.errors.infected.sd,
+      sdR: test.errors.removed.sd,
+    },
+    warnings,
+  };
+}
+
+/** The result of `work`, or the reason why this region has none. */
+export function orFailure<T>(region: string, work: () => T): T | Failure {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return { region, error: error.message };
+    throw error;
+  }
+}
+
+export function fitJob(
+  region: string,
+  { data, options }: { data: PaperData; options: FitOptions },
+): FitSummary | Failure {
+  return orFailure(region, () => summariseFit(fitRegion(data, { ...options, region })));
+}
+
+export const FIT_TASK = { module: import.meta.url, run: fitJob };

@@ -1,0 +1,87 @@
+import { type CaseForecast, commonGrowth, forecastCases } from "../forecast/quantile/forecaster.ts";
+import { countsUntil, handleFaults } from "../io/faults.ts";
+import { findRegion, listedRegions, type Region } from "../io/regions.ts";
+import { lastDate } from "../sir/series.ts";
+import { daysBetween } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
+import { type Failure, orFailure } from "./fit_region.ts";
+import type { PaperData } from "./prepare_region.ts";
+
+export interface ForecastOptions {
+  region?: string;
+  /** The last day that the forecast may see. By default, the last day of the data. */
+  to?: string;
+  /** From 1 to 28 days; default 14. */
+  horizon?: number;
+}
+
+export interface RegionForecast extends CaseForecast {
+  fips?: string;
+  warnings: string[];
+}
+
+/** Forecasts use the latest release of the paper's data. */
+export function latestRelease(data: PaperData): PaperData {
+  return data.paper?.later ? { ...data, regions: data.paper.later } : data;
+}
+
+/** Gives each region the common growth of the regions under the same parent, up to `to`. */
+export function growthFinder(
+  data: PaperData,
+  to?: string,
+): (region: Region) => Map<number, number> {
+  const known = new Map<string | undefined, Map<number, number>>();
+  return ({ parent }) => {
+    if (!known.has(parent)) {
+      const peers = data.regions.filter((other) => other.parent === parent);
+      known.set(parent, commonGrowth(to ? peers.map((peer) => countsUntil(peer, to)) : peers));
+    }
+    return known.get(parent)!;
+  };
+}
+
+function forecastOne(
+  data: PaperData,
+  region: Region,
+  { to, horizon = 14 }: ForecastOptions,
+  growth: Map<number, number>,
+): RegionForecast {
+  if (to !== undefined && daysBetween(to, lastDate(region)) < 0) {
+    throw new InputError(
+      `${region.region} ends on ${
+        lastDate(region)
+      }, before ${to}. Use that day or an earlier one for --to.`,
+    );
+  }
+  const counts = handleFaults({
+    ...countsUntil(region, to ?? lastDate(region)),
+    deaths: undefined,
+    recovered: undefined,
+  });
+  return {
+    ...forecastCases(counts, horizon, growth),
+    fips: region.fips,
+    warnings: [...data.warnings, ...counts.warnings],
+  };
+}
+
+/**
+ * One region's new cases for the next days, with quantiles.
+ *
+ * @example forecastRegion(await loadStates(), { region: "Texas", horizon: 7 }).weeks[0].newCases
+ */
+export function forecastRegion(given: PaperData, options: ForecastOptions = {}): RegionForecast {
+  const data = latestRelease(given), region = findRegion(data, options.region);
+  return forecastOne(data, region, options, growthFinder(data, options.to)(region));
+}
+
+/** A forecast for every region, or the reason why it has none. */
+export function forecastAll(
+  given: PaperData,
+  options: ForecastOptions = {},
+): (RegionForecast | Failure)[] {
+  const data = latestRelease(given), growthOf = growthFinder(data, options.to);
+  return listedRegions(data).map((region) =>
+    orFailure(region.region, () => forecastOne(data, region, options, growthOf(region)))
+  );
+}

@@ -1,0 +1,165 @@
+import { join } from "node:path";
+import { VERSION, writeSafely } from "../io/files.ts";
+import type { Counts } from "../sir/series.ts";
+import type { Figure } from "../view/exhibit.ts";
+import {
+  changesTable,
+  fitFigure,
+  forecastFigure,
+  forecastTable,
+  pathFigure,
+  segmentsTable,
+} from "../view/fit_exhibits.ts";
+import { htmlPage, scrollable } from "../view/page.ts";
+import { Table } from "../view/table.ts";
+import { escapeMarkup } from "../view/text.ts";
+import { type Failure, type FitSummary, type RegionFit, summariseFit } from "./fit_region.ts";
+import type { RegionForecast } from "./forecast_region.ts";
+
+/** What is needed to repeat a fit. */
+export interface Provenance {
+  options: object;
+  inputs: { file: string; sha256: string }[];
+}
+
+/** The spatial term, the VAR and the test errors, as far as the fit has them. */
+export function detailsTable(
+  { method, model, population, underReporting, spatial, autoregression, test }: FitSummary,
+): Table {
+  const rows: [string, string | number | null | undefined][] = [
+    ["Detector", method],
+    ["Model", model],
+    ["Population", population],
+    [
+      "Under-reporting",
+      underReporting.a === null ? "none" : `${underReporting.form}, a = ${underReporting.a}`,
+    ],
+    [
+      "Neighbours",
+      spatial &&
+      (spatial.neighbors.length > 8
+        ? `${spatial.neighbors.length} regions`
+        : spatial.neighbors.join("; ") || "none"),
+    ],
+    ["α", spatial?.alpha],
+    ["α, 95% low", spatial?.interval[0]],
+    ["α, 95% high", spatial?.interval[1]],
+    ["α, p-value", spatial?.pValue],
+    ["VAR lag", autoregression?.lag],
+    ["VAR breaks", autoregression && (autoregression.breaks.join(", ") || "none")],
+    ["Test days", test?.days],
+    ["MRPE of I", test?.mrpeI],
+    ["MRPE of R", test?.mrpeR],
+  ];
+  return new Table(
+    { id: "model", caption: "The model and its settings." },
+    ["Item", "Value"],
+    rows.filter(([, value]) => value !== undefined),
+  );
+}
+
+/** One row per region, and one per segment of every region. */
+export function overviewTables(fits: (FitSummary | Failure)[]): Table[] {
+  const regions = fits.map((fit) =>
+    "error" in fit ? [fit.region, null, null, fit.error] : [
+      fit.region,
+      fit.segments.at(-1)!.beta,
+      fit.warnings.length,
+      fit.changePoints.map(({ date }) => date).join(", ") || "none",
+    ]
+  );
+  const segments = fits.flatMap((fit) =>
+    "error" in fit
+      ? []
+      : fit.segments.map(({ start, end, beta, gamma }) => [fit.region, start, end, beta, gamma])
+  );
+  const warnings = fits.flatMap((fit) =>
+    "error" in fit ? [] : fit.warnings.map((warning) => [fit.region, warning])
+  );
+  return [
+    new Table({ id: "change-points", caption: "Change points in each region." }, [
+      "Region",
+      "Last β",
+      "Warnings",
+      "Change points",
+    ], regions),
+    new Table(
+      { id: "segments", caption: "Rates per day." },
+      ["Region", "From", "To", "β", "γ"],
+      segments,
+    ),
+    new Table({ id: "warnings", caption: "Warnings." }, ["Region", "Warning"], warnings),
+  ];
+}
+
+/** File names come from the exhibits' ids alone, never from a region's name. */
+function writeFiles(
+  folder: string,
+  title: string,
+  warnings: string[],
+  exhibits: (Figure | Table)[],
+  result: unknown,
+  provenance: Provenance,
+): string {
+  const record = JSON.stringify({ version: VERSION, ...provenance }, null, 2),
+    path = join(folder, "report.html");
+  const body = [
+    `<h1>${escapeMarkup(title)}</h1>`,
+    ...warnings.map((warning) => `<p class="warning">${escapeMarkup(warning)}</p>`),
+    ...exhibits.map((exhibit) =>
+      exhibit instanceof Table ? scrollable(exhibit.html) : exhibit.html
+    ),
+    `<h2>Record</h2><pre>${escapeMarkup(record)}</pre>`,
+  ];
+  for (const exhibit of exhibits) {
+    if (exhibit instanceof Table) {
+      writeSafely(join(folder, `${exhibit.about.id}.csv`), exhibit.csv);
+    }
+  }
+  writeSafely(join(folder, "fit.json"), JSON.stringify(result, null, 2) + "\n");
+  writeSafely(join(folder, "record.json"), record + "\n");
+  writeSafely(path, htmlPage(title, `<main>${body.join("\n")}</main>`));
+  return path;
+}
+
+/** Writes a self-contained HTML report, CSV tables and the record of one fit. Returns the report's path. */
+export function writeReport(
+  folder: string,
+  fit: RegionFit,
+  provenance: Provenance,
+  ahead?: { counts: Counts; forecast: RegionForecast },
+): string {
+  const summary = summariseFit(fit);
+  const exhibits = [
+    fitFigure(fit),
+    changesTable(fit),
+    segmentsTable(fit),
+    pathFigure(fit),
+    detailsTable(summary),
+    ...ahead ? [forecastFigure(ahead.counts, ahead.forecast), forecastTable([ahead.forecast])] : [],
+  ];
+  return writeFiles(
+    folder,
+    `${summary.region}: change points and rates`,
+    fit.warnings,
+    exhibits,
+    summary,
+    provenance,
+  );
+}
+
+/** The same for many regions, in tables. */
+export function writeOverview(
+  folder: string,
+  fits: (FitSummary | Failure)[],
+  provenance: Provenance,
+): string {
+  return writeFiles(
+    folder,
+    `Change points and rates in ${fits.length} regions`,
+    [],
+    overviewTables(fits),
+    fits,
+    provenance,
+  );
+}

@@ -1,0 +1,168 @@
+import { range } from "../../../core/arrays.ts";
+import { type Random, shuffle } from "../../../core/random.ts";
+import { Dense } from "./dense.ts";
+import { adam, type Optimiser } from "./optimisers.ts";
+import type { Tensor, Workspace } from "./workspace.ts";
+
+export const BATCH = 100;
+const LEARNING_RATE = 0.001;
+
+export interface Architecture {
+  layers: number;
+  units: number;
+}
+
+/** A window of days, each with the same features, and the features of the day after it. */
+export interface Sample {
+  window: number[][];
+  target: number[];
+}
+
+/** One layer on one day. `input` is [h of the day before; x; 1]; `gates` is [i; f; o; g]. */
+type Cell = Record<"input" | "gates" | "state" | "squashed", Tensor>;
+
+/** Stacked LSTM layers with a linear head on the last day. */
+export class LstmNetwork {
+  /** The gates of each layer, then the head. */
+  readonly layers: Dense[];
+  readonly #space: Workspace;
+  readonly #cells: Cell[][];
+  /** Per layer and day, the slope of the loss with respect to h. */
+  readonly #slopes: Float32Array[][];
+  readonly #top: Tensor;
+  readonly #output: Tensor;
+  readonly #zeros: Float32Array;
+  readonly #step: Optimiser;
+
+  constructor(
+    space: Workspace,
+    { layers, units }: Architecture,
+    features: number,
+    days: number,
+    random: Random,
+  ) {
+    const initial = (): number => (2 * random.uniform() - 1) / Math.sqrt(units);
+    const gates = range(layers).map((i) =>
+      new Dense(space, units + (i ? units : features), 4 * units, BATCH, initial)
+    );
+    const head = new Dense(space, units, features, BATCH, initial);
+    this.#space = space;
+    this.layers = [...gates, head];
+    this.#cells = gates.map((layer) =>
+      range(days).map(() => ({
+        input: layer.newInput(),
+        gates: layer.newOutput(),
+        state: space.tensor(units, BATCH),
+        squashed: space.tensor(units, BATCH),
+      }))
+    );
+    this.#top = head.newInput();
+    this.#output = head.newOutput();
+    this.#zeros = new Float32Array(units * this.#top.stride);
+    this.#slopes = gates.map(() => range(days).map(() => this.#zeros.slice()));
+    this.#step = adam(this.layers, LEARNING_RATE);
+  }
+
+  #forward(windows: number[][][]): void {
+    const size = this.#zeros.length,
+      { stride } = this.#top,
+      units = size / stride,
+      samples = windows.length;
+    this.#cells[0].forEach(({ input }, day) =>
+      windows.forEach((window, i) =>
+        window[day].forEach((value, row) => input.data[size + row * stride + i] = value)
+      )
+    );
+    const hidden = this.#top.data;
+    this.#cells.forEach((cells, layer) =>
+      cells.forEach(({ input, gates, state, squashed }, day) => {
+        this.layers[layer].forward(gates, input, samples);
+        this.#space.activate(gates, "logistic", 0, 3 * units);
+        this.#space.activate(gates, "tanh", 3 * units, 4 * units);
+        const g = gates.data,
+          c = state.data,
+          s = squashed.data,
+          before = cells[day - 1]?.state.data ?? this.#zeros;
+        for (let row = 0; row < size; row += stride) {
+          for (let i = row; i < row + samples; i++) {
+            s[i] = c[i] = g[size + i] * before[i] + g[i] * g[3 * size + i];
+          }
+        }
+        this.#space.activate(squashed, "tanh", 0, units);
+        for (let row = 0; row < size; row += stride) {
+          for (let i = row; i < row + samples; i++) hidden[i] = g[2 * size + i] * s[i];
+        }
+        cells[day + 1]?.input.data.set(hidden.subarray(0, size));
+        this.#cells[layer + 1]?.[day].input.data.set(hidden.subarray(0, size), size);
+      })
+    );
+    this.layers[this.#cells.length].forward(this.#output, this.#top, samples);
+  }
+
+  /** Backpropagation through time. Each cell's gates are overwritten with their slopes. */
+  #backward(layer: number, samples: number): void {
+    const size = this.#zeros.length, { stride } = this.#top, cells = this.#cells[layer];
+    const dense = this.layers[layer],
+      recurrent = dense.inputSlope.data.fill(0),
+      carried = this.#zeros.slice();
+    for (let day = cells.length - 1; day >= 0; day--) {
+      const { input, gates, squashed } = cells[day], g = gates.data, s = squashed.data;
+      const above = this.#slopes[layer][day], before = cells[day - 1]?.state.data ?? this.#zeros;
+      for (let row = 0; row < size; row += stride) {
+        for (let i = row; i < row + samples; i++) {
+          const enter = g[i], keep = g[size + i], show = g[2 * size + i], fresh = g[3 * size + i];
+          const dHidden = above[i] + recurrent[i],
+            dState = carried[i] + dHidden * show * (1 - s[i] * s[i]);
+          g[i] = dState * fresh * enter * (1 - enter);
+          g[size + i] = dState * before[i] * keep * (1 - keep);
+          g[2 * size + i] = dHidden * s[i] * show * (1 - show);
+          g[3 * size + i] = dState * enter * (1 - fresh * fresh);
+          carried[i] = dState * keep;
+        }
+      }
+      dense.backward(gates, input, samples);
+      this.#slopes[layer - 1]?.[day].set(recurrent.subarray(size, 2 * size));
+    }
+  }
+
+  predict(window: number[][]): number[] {
+    this.#forward([window]);
+    return range(this.#output.rows).map((row) => this.#output.data[row * this.#output.stride]);
+  }
+
+  /** The mean squared error of at most one batch. Its gradient is added to the layers'. */
+  lossAndGradient(batch: Sample[]): number {
+    this.#forward(batch.map((sample) => sample.window));
+    const { data, stride, rows } = this.#output,
+      count = rows * batch.length,
+      top = this.#cells.length - 1;
+    let loss = 0;
+    batch.forEach(({ target }, i) =>
+      target.forEach((value, row) => {
+        const error = data[row * stride + i] - value;
+        loss += error * error / count;
+        data[row * stride + i] = 2 * error / count;
+      })
+    );
+    const head = this.layers[top + 1];
+    head.backward(this.#output, this.#top, batch.length);
+    this.#slopes[top].at(-1)!.set(head.inputSlope.data.subarray(0, this.#zeros.length));
+    for (let layer = top; layer >= 0; layer--) this.#backward(layer, batch.length);
+    return loss;
+  }
+
+  /** Trains by Adam in shuffled batches. Returns each epoch's mean squared error. */
+  train(samples: Sample[], epochs: number, random: Random): number[] {
+    const order = [...samples];
+    return range(epochs).map(() => {
+      let loss = 0;
+      shuffle(order, random);
+      for (let first = 0; first < order.length; first += BATCH) {
+        const batch = order.slice(first, first + BATCH);
+        loss += this.lossAndGradient(batch) * batch.length / order.length;
+        this.#step();
+      }
+      return loss;
+    });
+  }
+}

@@ -1,0 +1,48 @@
+import { evaluate, type Forecaster, stepForward } from "../../forecast/evaluate.ts";
+import { pointForecasts } from "../../forecast/quantile/forecaster.ts";
+import { findRegion } from "../../io/regions.ts";
+import { casesOf, COMPARTMENTS } from "../../sir/series.ts";
+import { SYMBOLS } from "../../view/fit_panels.ts";
+import { Table } from "../../view/table.ts";
+import { inUnits } from "../baselines/tables.ts";
+import { published } from "../claims/published.ts";
+import { growthFinder } from "../../analysis/forecast_region.ts";
+import { FIVE_STATES, TEST_DAYS } from "../settings.ts";
+import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
+
+/** Our forecaster as a one-step forecaster of I and R: it forecasts cases and removals apart. */
+export function oneStepForecaster(growth?: Map<number, number>): Forecaster {
+  return {
+    name: "Ours",
+    next(past) {
+      const tomorrow = (cases: number[], spatial?: Map<number, number>): number =>
+        pointForecasts({ ...past, cases }, spatial)(cases.length - 1)[0];
+      const removed = tomorrow(past.removed);
+      return stepForward(past, { infected: tomorrow(casesOf(past), growth) - removed, removed });
+    },
+  };
+}
+
+export function testDayTable(states: PaperData): Table {
+  const growthOf = growthFinder(states), rivals = ["Model 3", "ANN", "LSTM"];
+  const rows = FIVE_STATES.flatMap((name) => {
+    const region = findRegion(states, name),
+      { series } = prepareStudy(states, region, { testDays: TEST_DAYS });
+    const { errors } = evaluate(oneStepForecaster(growthOf(region)), series, TEST_DAYS);
+    return COMPARTMENTS.map((
+      key,
+    ) => [
+      name,
+      SYMBOLS[key],
+      inUnits(errors[key].mean),
+      ...rivals.map((rival) => inUnits(Number(published(`${name}/${rival}/${key}`)))),
+    ]);
+  });
+  const caption = "MRPE on the paper's 13 test days, in units of 0.0001.";
+  return new Table({ id: "robustness-test-days", caption }, [
+    "State",
+    "Series",
+    "Ours",
+    ...rivals.map((rival) => `Paper's ${rival}`),
+  ], rows);
+}

@@ -1,0 +1,120 @@
+import type { Hybrid } from "../models/hybrid.ts";
+import type { Model1 } from "../models/model1.ts";
+import { generate } from "../simulate/generate.ts";
+import type { Scenario } from "../simulate/scenarios.ts";
+import { flowsOf } from "../sir/rows.ts";
+import { firstDays, type Series } from "../sir/series.ts";
+import { range } from "../core/arrays.ts";
+import { DEFAULT_SEED, randomStream } from "../core/random.ts";
+import { figure } from "../view/compose.ts";
+import {
+  blocksPanel,
+  clustersPanel,
+  searchPanel,
+  thresholdPanel,
+} from "../view/detection_panels.ts";
+import type { Figure } from "../view/exhibit.ts";
+import { ratesPanel } from "../view/fit_panels.ts";
+import { linePanel } from "../view/lines.ts";
+import { COLORS, SERIES_COLORS } from "../view/theme.ts";
+import { ACF_LAGS, residualAcf } from "../paper/regional/figures.ts";
+
+/** One run of a scenario, without its test days. */
+export function epidemic(scenario: Scenario, replicate = 0): { series: Series; neighbor: Series } {
+  const { series, neighbor } = generate(
+    scenario,
+    randomStream(DEFAULT_SEED, scenario.name, replicate),
+  );
+  return { series: firstDays(series, scenario.days), neighbor };
+}
+
+/** Each day's events against their exposure: the regression that the SIR equations are. */
+export function regressionFigure(fit: Model1): Figure {
+  const flows = flowsOf(fit.rows);
+  const panels = ([["beta", "β", "New infections"], ["gamma", "γ", "Removals"]] as const).map(
+    ([rate, symbol, events]) => {
+      const x = [...flows[rate].exposure], most = Math.max(...x);
+      const lines = [
+        {
+          label: "One day",
+          color: COLORS.sky,
+          shape: "dot" as const,
+          x,
+          y: [...flows[rate].events],
+        },
+        {
+          label: "Least squares",
+          color: COLORS.black,
+          x: [0, most],
+          y: [0, most * fit.segments[0][rate]],
+        },
+      ];
+      return linePanel({
+        title: `The slope is ${symbol}`,
+        xLabel: "Infected, I",
+        yLabel: `${events} per day`,
+        lines,
+      });
+    },
+  );
+  return figure(
+    {
+      id: "tutorial-regression",
+      caption: "The SIR equations as two straight lines through the origin.",
+    },
+    panels,
+    { height: 260 },
+  );
+}
+
+/** The rates of several fits, side by side under their titles. */
+export function ratesFigure(id: string, caption: string, fits: Record<string, Model1>): Figure {
+  return figure(
+    { id: `tutorial-${id}`, caption },
+    Object.entries(fits).map(([title, fit]) => ratesPanel(fit, title)),
+    { columns: 2, height: 250 },
+  );
+}
+
+const STEPS = [
+  [blocksPanel, "A rate for every block."],
+  [thresholdPanel, "The jumps between blocks, split into large and small."],
+  [clustersPanel, "Nearby candidates stand for one change."],
+  [searchPanel, "Within each cluster, the day with the smallest error wins."],
+] as const;
+
+/** One of the four steps of the paper's detector. */
+export function stepFigure(fit: Model1, step: 1 | 2 | 3 | 4): Figure {
+  const [panel, caption] = STEPS[step - 1];
+  return figure({ id: `tutorial-step-${step}`, caption }, [panel(fit)]);
+}
+
+/** The residuals of ΔI before and after the VAR, and their autocorrelation. */
+export function residualFigure({ autoregression, series }: Hybrid): Figure {
+  const both = [autoregression!.errors, autoregression!.residuals],
+    lags = range(ACF_LAGS).map((i) => i + 1);
+  const lines = (values: (residuals: number[][]) => number[], x?: number[]) =>
+    both.map((residuals, i) => ({
+      label: i ? "After the VAR" : "Before the VAR",
+      color: SERIES_COLORS[1 - i],
+      x,
+      y: values(residuals),
+    }));
+  return figure({
+    id: "tutorial-residuals",
+    caption: "What the VAR takes out of Model 2's residuals.",
+  }, [
+    linePanel({
+      title: "Residuals of ΔI",
+      start: series.start,
+      yLabel: "People",
+      lines: lines((rows) => rows.map(([infected]) => infected)),
+    }),
+    linePanel({
+      title: "Their memory",
+      xLabel: "Lag, days",
+      yLabel: "Autocorrelation",
+      lines: lines((rows) => residualAcf(rows, 0), lags),
+    }),
+  ]);
+}

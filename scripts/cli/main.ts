@@ -1,0 +1,72 @@
+#!/usr/bin/env node
+import process from "node:process";
+import { VERSION } from "../../lib/io/files.ts";
+import { InputError, messageOf } from "../../lib/core/input_error.ts";
+import { printable } from "../../lib/view/text.ts";
+import { Arguments, type Command, helpText } from "./command.ts";
+
+/** Each command is loaded only when it runs, which keeps start-up short. */
+const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command: Command }>]>([
+  ["fit", [
+    "Find change points and fit a model, on the paper's data or your file",
+    () => import("./fit.ts"),
+  ]],
+  ["forecast", [
+    "Forecast new cases for 1 to 28 days, with quantiles",
+    () => import("./forecast.ts"),
+  ]],
+  ["backtest", ["Score forecasts over rolling origins", () => import("./backtest.ts")]],
+  ["compare", [
+    "Compare Models 1 to 3 with eSIR, ANN, LSTM and simple forecasts",
+    () => import("./compare.ts"),
+  ]],
+  ["simulate", ["Run a simulation scenario", () => import("./simulate.ts")]],
+  ["data", ["Fetch, verify and locate the paper's data", () => import("./data.ts")]],
+  ["reproduce", ["Run the notebooks and write the site", () => import("./reproduce.ts")]],
+  ["verify", [
+    "Re-run the claims, and fail if a result has moved",
+    () => import("./verify.ts"),
+  ]],
+  ["init", [
+    "Copy the notebooks to a folder (default: notebooks) for editing",
+    () => import("./init.ts"),
+  ]],
+  ["kernel", [
+    "Register the Deno kernel for JupyterLab and VS Code",
+    () => import("./kernel.ts"),
+  ]],
+]);
+
+const OVERVIEW = [
+  "Usage: hybrid-sir COMMAND [options]",
+  "",
+  ...[...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(11)}${summary}`),
+  "",
+  "hybrid-sir COMMAND --help lists a command's options.",
+].join("\n");
+
+async function main([name, ...words]: string[]): Promise<void> {
+  if (["--help", "-h", "help"].includes(name)) return console.log(OVERVIEW);
+  if (name === "--version") return console.log(VERSION);
+  if (!COMMANDS.has(name)) {
+    throw new InputError(
+      `${name ? `There is no command "${name}".` : "Name a command."}\n\n${OVERVIEW}`,
+    );
+  }
+  const [summary, load] = COMMANDS.get(name)!, { command } = await load();
+  if (words.includes("--help") || words.includes("-h")) {
+    return console.log(helpText(name, `${summary}.`, command));
+  }
+  await command.run(new Arguments(words, command));
+}
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  console.error(
+    process.env.HYBRID_SIR_DEBUG
+      ? error
+      : `Error: ${messageOf(error).split("\n").map(printable).join("\n")}`,
+  );
+  process.exitCode = error instanceof InputError ? 2 : 1;
+}

@@ -1,0 +1,46 @@
+// Compiles the package into dist/, since Deno refuses TypeScript under node_modules.
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+const root = fileURLToPath(new URL("../..", import.meta.url)), dist = join(root, "dist");
+
+const entries = [
+  "lib/mod.ts",
+  "lib/io/pool_worker.ts",
+  "scripts/cli/main.ts",
+  "scripts/site/explorer/main.ts",
+];
+
+rmSync(dist, { recursive: true, force: true });
+const { emitSkipped, diagnostics } = ts.createProgram(entries.map((entry) => join(root, entry)), {
+  rootDir: root,
+  outDir: dist,
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.NodeNext,
+  allowJs: true,
+  declaration: true,
+  strict: true,
+  // `deno check` checks the types.
+  noCheck: true,
+  rewriteRelativeImportExtensions: true,
+}).emit();
+if (emitSkipped) {
+  console.error(
+    diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")).join(
+      "\n",
+    ),
+  );
+  process.exit(1);
+}
+
+// The compiler rewrites extensions in JavaScript but not in declarations.
+for (
+  const file of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".d.ts"))
+) {
+  const path = join(dist, file);
+  writeFileSync(path, readFileSync(path, "utf8").replace(/("\.\.?\/[^"]*)\.ts"/g, '$1.js"'));
+}
+chmodSync(join(dist, "scripts", "cli", "main.js"), 0o755);

@@ -1,0 +1,91 @@
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ROOT } from "../../lib/io/files.ts";
+import * as kit from "../../lib/mod.ts";
+import {
+  assert,
+  CLI,
+  cli,
+  HAS_DATA,
+  run,
+  tempFolder,
+  test,
+  testIf,
+} from "../../lib/support_test.ts";
+import { readNotebooks } from "../runner/notebook.ts";
+import { NOTEBOOK_FOLDER, prepareFolder } from "../runner/workspace.ts";
+import { claimsOf, tally } from "../site/claims.ts";
+
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) =>
+    `docs/${name}`
+  ),
+];
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+const blocks = (page, language) =>
+  [...read(page).matchAll(new RegExp("```" + language + "\\n([^]*?)```", "g"))].map(([, code]) =>
+    code
+  );
+
+for (const page of pages.filter((page) => blocks(page, "(?:sh|ts)").length)) {
+  testIf(HAS_DATA, `the examples in ${page} run`, async () => {
+    const cwd = tempFolder();
+    cpSync(join(ROOT, "data"), join(cwd, "data"), { recursive: true });
+    prepareFolder(cwd);
+    for (const code of blocks(page, "json")) writeFileSync(join(cwd, "scenario.json"), code);
+    // `npm start`, `npm test` and the installs have tests of their own.
+    const commands = blocks(page, "sh").join("").replaceAll("\\\n", "").split("\n").filter((line) =>
+      /^(npm run -s cli --|hybrid-sir) /.test(line)
+    );
+    for (const command of commands) {
+      const { code, stderr } = await run("sh", [
+        "-c",
+        command.replace(/^(npm run -s cli --|hybrid-sir)/, '"$@"'),
+        "sh",
+        Deno.execPath(),
+        ...CLI,
+      ], { cwd });
+      assert.equal(code, 0, `${command}\n${stderr}`);
+    }
+    for (const source of blocks(page, "ts")) {
+      writeFileSync(
+        join(cwd, "example.ts"),
+        source.replace('"hybrid-sir"', `"${new URL("../../lib/mod.ts", import.meta.url)}"`),
+      );
+      const { code, stderr } = await run(Deno.execPath(), [
+        "run",
+        "-A",
+        "--check",
+        "--config",
+        join(ROOT, "deno.json"),
+        "example.ts",
+      ], { cwd });
+      assert.equal(code, 0, `${source}\n${stderr}`);
+    }
+  });
+}
+
+test("the docs' links resolve, and their counts of verdicts are the committed ones", () => {
+  for (const page of pages) {
+    for (const [, link] of read(page).matchAll(/\]\(([^)#:]+)[)#]/g)) {
+      assert.ok(existsSync(join(ROOT, dirname(page), link)), `${page}: ${link}`);
+    }
+  }
+  const counts = tally(claimsOf(readNotebooks(NOTEBOOK_FOLDER)));
+  for (const page of ["README.md", "docs/findings.md"]) {
+    assert.ok(read(page).includes(counts), `${page} should say: ${counts}`);
+  }
+});
+
+test("the docs name every export and every flag", async () => {
+  assert.deepEqual(
+    Object.keys(kit).filter((name) => !new RegExp(`\`${name}\\b`).test(read("docs/api.md"))),
+    [],
+  );
+  const reference = read("docs/cli.md") + read("docs/data.md");
+  for (const [command] of (await cli(["--help"])).stdout.matchAll(/(?<=^ {2})\w+/gm)) {
+    const flags = (await cli([command, "--help"])).stdout.match(/(?<=^ {2})--[\w-]+/gm) ?? [];
+    assert.deepEqual(flags.filter((flag) => !reference.includes(`\`${flag}`)), [], command);
+  }
+});

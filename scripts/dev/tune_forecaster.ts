@@ -1,0 +1,47 @@
+// The search behind lib/forecast/quantile/settings.ts, from those values. It sees no data after 2020.
+import {
+  commonGrowth,
+  dailyCases,
+  pointForecasts,
+} from "../../lib/forecast/quantile/forecaster.ts";
+import { SETTINGS, type Settings } from "../../lib/forecast/quantile/settings.ts";
+import { countsUntil } from "../../lib/io/faults.ts";
+import { loadStates } from "../../lib/paper/data.ts";
+import { mean, sum } from "../../lib/core/arrays.ts";
+import { daysBetween } from "../../lib/core/dates.ts";
+
+const regions = (await loadStates()).regions.map((region) => countsUntil(region, "2020-12-31"));
+
+/** Mean log MAE over states, and over the next day, the next week and the week after. */
+function loss(settings: Settings): number {
+  const growth = commonGrowth(regions, settings);
+  return mean(regions.flatMap((counts) => {
+    const daily = dailyCases(counts), forecasts = pointForecasts(counts, growth, settings);
+    return [[0, 1], [0, 7], [7, 14]].map(([from, to]) => {
+      let total = 0;
+      for (
+        let origin = daysBetween(counts.start, "2020-07-01");
+        origin + to < daily.length;
+        origin++
+      ) {
+        total += Math.abs(
+          sum(forecasts(origin), from, to) - sum(daily, origin + from + 1, origin + to + 1),
+        );
+      }
+      return Math.log(total);
+    });
+  }));
+}
+
+let best = { ...SETTINGS }, lowest = loss(best);
+for (const step of [0.2, 0.1, 0.1, 0.05, 0.05]) {
+  for (const key of Object.keys(best) as (keyof Settings)[]) {
+    const [scale, least, most] = key === "backlogCap" ? [5, 1.5, 5] : [1, 0, 1];
+    for (const move of [step * scale, -step * scale]) {
+      const trial = { ...best, [key]: Number((best[key] + move).toFixed(2)) };
+      const value = trial[key] >= least && trial[key] <= most ? loss(trial) : Infinity;
+      if (value < lowest - 1e-4) [best, lowest] = [trial, value];
+    }
+  }
+}
+console.log(best, lowest);

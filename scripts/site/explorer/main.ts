@@ -1,0 +1,157 @@
+// Runs in the browser.
+import { clusterCandidates } from "../../../lib/detect/clusters.ts";
+import { type Dataset, listedRegions } from "../../../lib/io/regions.ts";
+import type { Model1 } from "../../../lib/models/model1.ts";
+import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
+import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
+import { range } from "../../../lib/core/arrays.ts";
+import { messageOf } from "../../../lib/core/input_error.ts";
+import { DEFAULT_SEED } from "../../../lib/core/random.ts";
+import { figure, type Panel } from "../../../lib/view/compose.ts";
+import {
+  blocksPanel,
+  clustersPanel,
+  searchPanel,
+  thresholdPanel,
+} from "../../../lib/view/detection_panels.ts";
+import { markDates, ratesPanel } from "../../../lib/view/fit_panels.ts";
+import { type Settings, type Slider, SLIDERS } from "./settings.ts";
+import { readDropped, regionSource, scenarioSource, type Source } from "./sources.ts";
+
+const element = <T extends HTMLElement = HTMLInputElement>(id: string): T =>
+  document.getElementById(id) as T;
+const sliders = Object.keys(SLIDERS) as Slider[], picker = element<HTMLSelectElement>("source");
+const states: PaperData = JSON.parse(element("states").textContent!);
+const FIRST_SOURCE = states.regions.length ? "state:Florida" : "scenario:D";
+const TWO_COLUMNS_FROM = 700;
+const USUAL_MOST_CANDIDATES = 36;
+let dropped: Dataset | undefined, source: Source;
+
+/** Measured on resize only: reading a width between drawings would force a layout each time. */
+let widths: Record<string, number> = {};
+
+function measure(): void {
+  widths = Object.fromEntries(
+    ["paper-figure", "exact-figure", "steps"].map((id) => [id, element(id).clientWidth]),
+  );
+}
+
+function draw(id: string, caption: string, panels: Panel[], height: number): void {
+  const width = widths[id],
+    columns = Math.min(panels.length, width < TWO_COLUMNS_FROM ? 1 : 2);
+  element(id).innerHTML = figure({ id, caption }, panels, { width, height, columns }).svg;
+}
+
+function showFit(fit: Model1): void {
+  const dates = fit.changePoints.map(({ date }) => date);
+  element(`${fit.method}-dates`).innerHTML =
+    dates.map((date) => `<nobr>${date}</nobr>`).join(", ") || "No change found.";
+  const truth = markDates(fit.series.start, "True change", source.trueDates);
+  draw(`${fit.method}-figure`, `Rates and change points by the ${fit.method} method`, [
+    ratesPanel(fit, undefined, [truth]),
+  ], 240);
+  if (fit.method === "exact") return;
+  draw(
+    "steps",
+    "The four steps",
+    [blocksPanel, thresholdPanel, clustersPanel, searchPanel].map((panel) => panel(fit)),
+    180,
+  );
+}
+
+function update(): void {
+  const started = performance.now(),
+    settings = Object.fromEntries(
+      sliders.map((name) => [name, Number(element(name).value)]),
+    ) as Settings;
+  for (const name of sliders) {
+    const shown = source.unused.includes(name) ? "not used" : SLIDERS[name].show(settings[name]);
+    element(`${name}-value`).textContent = shown;
+    element(name).setAttribute("aria-valuetext", shown);
+  }
+  for (const method of ["paper", "exact"] as const) {
+    try {
+      const fit = source.fit(method, settings);
+      showFit(fit);
+      if (method === "exact") {
+        element("message").textContent = picker.value.startsWith("file:")
+          ? fit.warnings.join(" ")
+          : "";
+      }
+    } catch (error) {
+      element(`${method}-dates`).textContent = messageOf(error);
+      for (const id of method === "paper" ? ["paper-figure", "steps"] : ["exact-figure"]) {
+        element(id).replaceChildren();
+      }
+    }
+  }
+  const address = new URLSearchParams([
+    ["source", picker.value],
+    ...sliders.map((name) => [name, String(settings[name])]),
+  ]);
+  history.replaceState(null, "", `#${address}`);
+  element("timing").textContent = `Updated in ${Math.round(performance.now() - started)} ms.`;
+}
+
+/** Switches to the picked source, with its defaults unless `given` has a value. */
+function choose(given = new URLSearchParams()): void {
+  const kind = picker.value.split(":")[0], name = picker.value.slice(kind.length + 1);
+  source = kind === "scenario"
+    ? scenarioSource(SCENARIOS[name])
+    : regionSource(kind === "state" ? states : dropped!, name);
+  for (const slider of sliders) {
+    element(slider).value = given.get(slider) ?? String(source.defaults[slider]);
+    element(slider).disabled = source.unused.includes(slider);
+  }
+  update();
+}
+
+function followAddress(): void {
+  const given = new URLSearchParams(location.hash.slice(1)), wanted = given.get("source");
+  picker.value = wanted ?? FIRST_SOURCE;
+  if (picker.value) return choose(given);
+  picker.value = FIRST_SOURCE;
+  choose();
+  element("message").textContent =
+    `This page does not hold "${wanted}". If it is from a file, open that file here.`;
+}
+
+async function openFile(file?: File): Promise<void> {
+  if (!file) return;
+  try {
+    dropped = await readDropped(file);
+    const options = listedRegions(dropped).map(({ region }) =>
+      new Option(region, `file:${region}`)
+    );
+    element("file-sources").replaceChildren(...options);
+    options[0].selected = true;
+    choose();
+  } catch (error) {
+    element("message").textContent = messageOf(error);
+  }
+}
+
+for (const name of sliders) element(name).addEventListener("input", update);
+picker.addEventListener("change", () => choose());
+element("defaults").addEventListener("click", () => choose());
+element("file").addEventListener("change", () => openFile(element("file").files?.[0]));
+document.addEventListener("dragover", (event) => event.preventDefault());
+document.addEventListener("drop", (event) => {
+  event.preventDefault();
+  openFile(event.dataTransfer?.files[0]);
+});
+addEventListener("hashchange", followAddress);
+addEventListener("resize", () => {
+  measure();
+  update();
+});
+measure();
+followAddress();
+
+// The gap statistic's reference is drawn once per count of candidates. Do it before a slider needs it.
+for (let count = 6; count <= USUAL_MOST_CANDIDATES; count++) {
+  setTimeout(
+    () => clusterCandidates(range(count), { few: 0, reach: 0, seed: DEFAULT_SEED }),
+    20 * count,
+  );
+}
