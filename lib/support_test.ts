@@ -104,9 +104,12 @@ export function assertFinite(value) {
 
 /** A noiseless SIR epidemic, stepped by its definition. */
 export function exactEpidemic(days, ratesOn, population = undefined) {
-  const infected = [100], removed = [0];
+  const infected = [100];
+  const removed = [0];
   for (let day = 0; day < days - 1; day++) {
-    const [beta, gamma] = ratesOn(day), i = infected[day], r = removed[day];
+    const [beta, gamma] = ratesOn(day);
+    const i = infected[day];
+    const r = removed[day];
     infected.push(i + beta * (population ? 1 - (i + 0.995 * r) / population : 1) * i - gamma * i);
     removed.push(r + gamma * i);
   }

@@ -1,12 +1,12 @@
+import { InputError, requireWhole } from "../core/input_error.ts";
 import { type PooledScore, poolScores, TARGETS } from "../forecast/backtest.ts";
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import { findRegion, listedRegions } from "../io/regions.ts";
-import { InputError, requireWhole } from "../core/input_error.ts";
 import { Table } from "../view/table.ts";
 import { percent } from "../view/text.ts";
-import type { PaperData } from "./prepare_region.ts";
 import { BACKTEST_TASK, type Period } from "./backtest_region.ts";
 import { growthFinder, latestRelease } from "./forecast_region.ts";
+import type { PaperData } from "./prepare_region.ts";
 
 export interface BacktestOptions extends PoolOptions {
   /** All regions by default. */
@@ -26,9 +26,9 @@ export async function backtest(
   given: PaperData,
   options: BacktestOptions = {},
 ): Promise<Backtest[]> {
-  const { periods = [{}], every = 1 } = options,
-    data = latestRelease(given),
-    growthOf = growthFinder(data);
+  const { periods = [{}], every = 1 } = options;
+  const data = latestRelease(given);
+  const growthOf = growthFinder(data);
   requireWhole("The days between origins (--every)", every, 1);
   const regions = options.region === undefined
     ? listedRegions(data)

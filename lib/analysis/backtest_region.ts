@@ -1,3 +1,5 @@
+import { range } from "../core/arrays.ts";
+import { daysBetween } from "../core/dates.ts";
 import { type Score, scoreMethod, simplePointForecasts } from "../forecast/backtest.ts";
 import { hybridProjection } from "../forecast/hybrid_projection.ts";
 import {
@@ -13,8 +15,6 @@ import { findRegion, type Region } from "../io/regions.ts";
 import { extendModel } from "../models/hybrid.ts";
 import { fitModel1 } from "../models/model1.ts";
 import { firstDays, lastDate } from "../sir/series.ts";
-import { range } from "../core/arrays.ts";
-import { daysBetween } from "../core/dates.ts";
 import { orFailure } from "./fit_region.ts";
 import { type PaperData, prepareStudy } from "./prepare_region.ts";
 import { surroundingsOf } from "./surroundings.ts";
@@ -48,13 +48,13 @@ function paperForecasts(
   const options = { method: "paper", to: lastDate(region) } as const;
   const study = orFailure(region.region, () => prepareStudy(data, region, options));
   if ("error" in study) return Object.fromEntries(PAPER_MODELS.map((name) => [name, fallback]));
-  const { series } = study,
-    { pool } = surroundingsOf(study, "3", options),
-    offset = daysBetween(region.start, series.start);
+  const { series } = study;
+  const { pool } = surroundingsOf(study, "3", options);
+  const offset = daysBetween(region.start, series.start);
   const fits: PointForecasts[][] = [];
   const fitAt = (day: number): PointForecasts[] => {
-    const model1 = fitModel1(firstDays(series, day + 1), study.model1),
-      model3 = extendModel(model1, "3", { pool });
+    const model1 = fitModel1(firstDays(series, day + 1), study.model1);
+    const model3 = extendModel(model1, "3", { pool });
     return [extendModel(model1, "1"), { ...model3, autoregression: undefined }, model3].map((fit) =>
       hybridProjection(fit, series, LONGEST_HORIZON)
     );
@@ -72,9 +72,9 @@ export function backtestRegion(
   name: string,
   { data, periods, every, growth }: BacktestPlan,
 ): Score[][] {
-  const region = findRegion(data, name),
-    daily = dailyCases(region),
-    simple = simplePointForecasts(daily, LONGEST_HORIZON);
+  const region = findRegion(data, name);
+  const daily = dailyCases(region);
+  const simple = simplePointForecasts(daily, LONGEST_HORIZON);
   const methods = Object.entries({
     [OUR_METHOD]: pointForecasts(region, growth.get(region.parent)),
     ...paperForecasts(data, region, simple["Seven-day mean"]),

@@ -1,3 +1,4 @@
+import { InputError } from "../core/input_error.ts";
 import { evaluate, type Evaluation } from "../forecast/evaluate.ts";
 import { hybridForecaster } from "../forecast/hybrid_forecaster.ts";
 import { findRegion } from "../io/regions.ts";
@@ -5,7 +6,6 @@ import { extendModel, type Hybrid, type ModelName } from "../models/hybrid.ts";
 import { type ChangePoint, fitModel1, type Method } from "../models/model1.ts";
 import type { Segment } from "../sir/segment_rates.ts";
 import { between } from "../sir/series.ts";
-import { InputError } from "../core/input_error.ts";
 import { type FitOptions, type PaperData, prepareStudy } from "./prepare_region.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
@@ -20,8 +20,8 @@ export function fitModels(
   models: readonly ModelName[],
   options: FitOptions = {},
 ): RegionFit[] {
-  const study = prepareStudy(data, findRegion(data, options.region), options),
-    { series, testDays } = study;
+  const study = prepareStudy(data, findRegion(data, options.region), options);
+  const { series, testDays } = study;
   const model1 = fitModel1(between(series, series.start, study.to), study.model1);
   return models.map((model) => {
     const surroundings = surroundingsOf(study, model, options);

@@ -1,9 +1,9 @@
+import { daysBetween } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
 import { type CaseForecast, commonGrowth, forecastCases } from "../forecast/quantile/forecaster.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
 import { findRegion, listedRegions, type Region } from "../io/regions.ts";
 import { lastDate } from "../sir/series.ts";
-import { daysBetween } from "../core/dates.ts";
-import { InputError } from "../core/input_error.ts";
 import { type Failure, orFailure } from "./fit_region.ts";
 import type { PaperData } from "./prepare_region.ts";
 
@@ -71,7 +71,8 @@ function forecastOne(
  * @example forecastRegion(await loadStates(), { region: "Texas", horizon: 7 }).weeks[0].newCases
  */
 export function forecastRegion(given: PaperData, options: ForecastOptions = {}): RegionForecast {
-  const data = latestRelease(given), region = findRegion(data, options.region);
+  const data = latestRelease(given);
+  const region = findRegion(data, options.region);
   return forecastOne(data, region, options, growthFinder(data, options.to)(region));
 }
 
@@ -80,7 +81,8 @@ export function forecastAll(
   given: PaperData,
   options: ForecastOptions = {},
 ): (RegionForecast | Failure)[] {
-  const data = latestRelease(given), growthOf = growthFinder(data, options.to);
+  const data = latestRelease(given);
+  const growthOf = growthFinder(data, options.to);
   return listedRegions(data).map((region) =>
     orFailure(region.region, () => forecastOne(data, region, options, growthOf(region)))
   );

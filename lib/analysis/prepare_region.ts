@@ -1,8 +1,11 @@
+import { addDays, dayOfDate, daysBetween } from "../core/dates.ts";
+import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
 import type { Dataset, Region } from "../io/regions.ts";
 import type { ModelName } from "../models/hybrid.ts";
 import type { Method, Model1Options } from "../models/model1.ts";
 import type { Model3Options } from "../models/model3.ts";
+import { FIRST_DAY, settingsFor } from "../paper/settings.ts";
 import {
   INFECTIOUS_DAYS,
   type RemovalOptions,
@@ -12,9 +15,6 @@ import {
 } from "../sir/compartments.ts";
 import { between, lastDate, type Series } from "../sir/series.ts";
 import { REPORTING_HORIZON, type UnderReportingSearch } from "../sir/under_reporting.ts";
-import { addDays, dayOfDate, daysBetween } from "../core/dates.ts";
-import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
-import { FIRST_DAY, settingsFor } from "../paper/settings.ts";
 
 /** Counts by region. With `paper` set, a fit takes the paper's window and settings by default. */
 export interface PaperData extends Dataset {
@@ -66,7 +66,9 @@ function trainingEnd(
   options: FitOptions,
   warnings: string[],
 ): string {
-  const { to, testDays = 0 } = options, last = lastDate(region), latest = addDays(last, -testDays);
+  const { to, testDays = 0 } = options;
+  const last = lastDate(region);
+  const latest = addDays(last, -testDays);
   if (to === undefined) {
     if (usual === undefined || usual <= latest) return usual ?? latest;
     warnings.push(
@@ -106,15 +108,17 @@ export function prepareStudy(data: PaperData, found: Region, options: FitOptions
   requireWhole("The number of test days", testDays, 0, 10_000);
   if (population !== undefined) requirePositive("The population", population);
   for (const date of [options.from, options.to]) if (date !== undefined) dayOfDate(date);
-  const settings = data.paper && settingsFor(found), warnings = [...data.warnings];
+  const settings = data.paper && settingsFor(found);
+  const warnings = [...data.warnings];
   if (data.paper?.later && addDays(options.to ?? settings!.to, testDays) > lastDate(found)) {
     data = { ...data, regions: data.paper.later };
     found = data.regions.find(({ region }) => region === found.region)!;
   }
 
-  const region = { ...found, population },
-    to = trainingEnd(region, settings?.to, options, warnings);
-  const end = addDays(to, testDays), counts = handleFaults(countsUntil(region, end));
+  const region = { ...found, population };
+  const to = trainingEnd(region, settings?.to, options, warnings);
+  const end = addDays(to, testDays);
+  const counts = handleFaults(countsUntil(region, end));
   const removal = {
     infectiousDays: options.infectiousDays,
     removedPerDeath: options.removedPerDeath ?? settings?.removedPerDeath,

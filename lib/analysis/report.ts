@@ -101,8 +101,8 @@ function writeFiles(
   result: unknown,
   provenance: Provenance,
 ): string {
-  const record = JSON.stringify({ version: VERSION, ...provenance }, null, 2),
-    path = join(folder, "report.html");
+  const record = JSON.stringify({ version: VERSION, ...provenance }, null, 2);
+  const path = join(folder, "report.html");
   const body = [
     `<h1>${escapeMarkup(title)}</h1>`,
     ...warnings.map((warning) => `<p class="warning">${escapeMarkup(warning)}</p>`),

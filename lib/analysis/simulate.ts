@@ -1,9 +1,9 @@
+import { range } from "../core/arrays.ts";
+import { requireWhole } from "../core/input_error.ts";
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import { type Replicate, REPLICATE_TASK, type Trial } from "../simulate/replicate.ts";
 import { SCENARIOS } from "../simulate/scenarios.ts";
 import { type SimulationSummary, summarise } from "../simulate/summarise.ts";
-import { range } from "../core/arrays.ts";
-import { requireWhole } from "../core/input_error.ts";
 
 export const PAPER_REPLICATES = 100;
 

@@ -1,17 +1,17 @@
+import { addDays } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import type { ModelName, Surroundings } from "../models/hybrid.ts";
 import { closestFirst, milesBetween, NEIGHBOR_COUNT } from "../models/neighbors.ts";
-import { toSeries } from "../sir/compartments.ts";
-import { between, lastDate, type Series } from "../sir/series.ts";
-import { addDays } from "../core/dates.ts";
-import { InputError } from "../core/input_error.ts";
 import {
   DETACHED_STATES,
   LAST_TRAINING_DAY,
   NEIGHBOR_MILES,
   TEST_DAYS,
 } from "../paper/settings.ts";
+import { toSeries } from "../sir/compartments.ts";
+import { between, lastDate, type Series } from "../sir/series.ts";
 import type { FitOptions, Study } from "./prepare_region.ts";
 
 function milesTo({ data, region }: Study, other: Region): number | undefined {
@@ -33,7 +33,8 @@ export function surroundingsOf(
   model: ModelName,
   options: FitOptions,
 ): Surroundings & { warnings: string[] } {
-  const { data, region, series, removal } = study, warnings: string[] = [];
+  const { data, region, series, removal } = study;
+  const warnings: string[] = [];
   if (model === "1") return { warnings };
   const named = options.neighbors?.map((name) => findRegion(data, name));
   let others = (named ?? data.regions).filter((other) => other.region !== region.region);
@@ -50,8 +51,8 @@ export function surroundingsOf(
   const end = [similarityTo, lastDate(series)].sort()[1];
   const seriesOf = (one: Region): Series[] => {
     if (one.start > end) return [];
-    const counts = countsUntil(one, end),
-      population = inShares ? one.population : series.population;
+    const counts = countsUntil(one, end);
+    const population = inShares ? one.population : series.population;
     return [{ ...toSeries(counts.recovered ? handleFaults(counts) : counts, removal), population }];
   };
 

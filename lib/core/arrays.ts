@@ -62,7 +62,8 @@ export function addToGroup<Key, Value>(groups: Map<Key, Value[]>, key: Key, valu
 
 /** The first item with the smallest score. NaN never wins over a number. */
 export function leastBy<T>(items: readonly T[], score: (item: T) => number): T {
-  let best = items[0], lowest = Infinity;
+  let best = items[0];
+  let lowest = Infinity;
   for (const item of items) {
     const value = score(item);
     if (value < lowest) [best, lowest] = [item, value];

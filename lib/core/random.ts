@@ -29,14 +29,16 @@ export function randomStream(...labels: (string | number)[]): Random {
     if (shape < 1) return gamma(shape + 1) * (1 - next()) ** (1 / shape);
     const d = shape - 1 / 3;
     while (true) {
-      const z = normal(), v = (1 + z / Math.sqrt(9 * d)) ** 3;
+      const z = normal();
+      const v = (1 + z / Math.sqrt(9 * d)) ** 3;
       if (v > 0 && Math.log(next()) < z * z / 2 + d * (1 - v + Math.log(v))) return d * v;
     }
   }
 
   // Counts the arrivals of a unit-rate process, skipping many at a time by a gamma draw.
   function poisson(mean: number): number {
-    let count = 0, left = mean;
+    let count = 0;
+    let left = mean;
     while (left > 100) {
       const skipped = Math.floor(left - 8 * Math.sqrt(left));
       left -= gamma(skipped);

@@ -39,7 +39,8 @@ export function generalSweep(sums: BlockSums): Sweep {
   const { blocks, predictors: p, responses: q, gram, moments } = sums;
   const inverses = invertBlocks(sums);
   const later = new Float64Array(blocks * p);
-  const earlier = new Float64Array(p), shrunk = new Float64Array(p);
+  const earlier = new Float64Array(p);
+  const shrunk = new Float64Array(p);
   return (theta, lambda) => {
     let moved = 0;
     for (let r = 0; r < q; r++) {
@@ -74,7 +75,8 @@ export function generalSweep(sums: BlockSums): Sweep {
 /** `generalSweep` unrolled for (β, γ), where nearly all of a detection's time goes. */
 export function pairSweep(sums: BlockSums): Sweep {
   const { blocks, gram, moments } = sums;
-  const inverses = invertBlocks(sums), free = new Float64Array(2 * blocks);
+  const inverses = invertBlocks(sums);
+  const free = new Float64Array(2 * blocks);
   return (theta, lambda) => {
     for (let i = 2 * blocks - 2, beta = 0, gamma = 0; i >= 0; i -= 2) {
       free[i] = moments[i] - beta;
@@ -89,7 +91,8 @@ export function pairSweep(sums: BlockSums): Sweep {
       const v = softThreshold(free[i + 1] - gram[j + 2] * beta - gram[j + 3] * gamma, lambda);
       const first = inverses[j] * u + inverses[j + 1] * v;
       const second = inverses[j + 2] * u + inverses[j + 3] * v;
-      const firstMove = Math.abs(first - theta[i]), secondMove = Math.abs(second - theta[i + 1]);
+      const firstMove = Math.abs(first - theta[i]);
+      const secondMove = Math.abs(second - theta[i + 1]);
       if (firstMove > moved) moved = firstMove;
       if (secondMove > moved) moved = secondMove;
       beta += theta[i] = first;

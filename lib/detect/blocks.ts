@@ -36,8 +36,10 @@ export function blockSums(
   skipped: readonly number[] = [],
 ): BlockSums {
   const { rows, predictors: p, responses: q, x, y } = data;
-  const blocks = Math.floor(rows / blockRows), skip = new Set(skipped);
-  const gram = new Float64Array(blocks * p * p), moments = new Float64Array(blocks * p * q);
+  const blocks = Math.floor(rows / blockRows);
+  const skip = new Set(skipped);
+  const gram = new Float64Array(blocks * p * p);
+  const moments = new Float64Array(blocks * p * q);
   for (let row = 0; row < rows; row++) {
     if (skip.has(row)) continue;
     const block = blockOfRow(row, blockRows, blocks);

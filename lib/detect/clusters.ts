@@ -1,6 +1,6 @@
 import { leastBy, range } from "../core/arrays.ts";
-import { kmeansSplits } from "../stats/kmeans.ts";
 import { randomStream } from "../core/random.ts";
+import { kmeansSplits } from "../stats/kmeans.ts";
 
 const MOST_CLUSTERS = 10;
 // With 100 draws, Oregon's dates change in about one run in seven.
@@ -23,7 +23,8 @@ function referenceDispersion(count: number, most: number, seed: number): number[
   const key = `${seed}/${count}`;
   if (references.has(key)) return references.get(key)!;
   const random = randomStream(seed, "gap", count);
-  const expected = new Array<number>(most).fill(0), points = new Float64Array(count);
+  const expected = new Array<number>(most).fill(0);
+  const points = new Float64Array(count);
   for (let draw = 0; draw < REFERENCE_DRAWS; draw++) {
     for (let i = 0; i < count; i++) points[i] = random.uniform();
     kmeansSplits(points.sort(), most).forEach((starts, k) => {

@@ -13,7 +13,8 @@ function newtonStep(gram: Gram, active: number[], slope: number[]): number[] {
 /** An active-set method: optimal on the non-zero entries, then admit the worst violator. */
 function minimise(gram: Gram, moments: number[], theta: number[], lambda: number): number {
   const tolerance = 1e-9 * lambda + 1e-13 * Math.max(...moments.map(Math.abs));
-  const signs = theta.map(Math.sign), all = range(theta.length);
+  const signs = theta.map(Math.sign);
+  const all = range(theta.length);
   for (let iteration = 1; iteration <= 100 * theta.length; iteration++) {
     const active = all.filter((i) => signs[i] !== 0);
     const pull = moments.map((c, i) => active.reduce((rest, j) => rest - gram(i, j) * theta[j], c));
@@ -26,7 +27,8 @@ function minimise(gram: Gram, moments: number[], theta: number[], lambda: number
     }
     // Walk towards the optimum for these signs, and stop where an entry first reaches zero.
     const step = newtonStep(gram, active, active.map(slope));
-    let share = 1, blocker = -1;
+    let share = 1;
+    let blocker = -1;
     active.forEach((i, at) => {
       if (step[at] * signs[i] < 0 && -theta[i] / step[at] < share) {
         [share, blocker] = [-theta[i] / step[at], i];

@@ -31,8 +31,10 @@ export function searchDays(data: Regression, step1: Jumps, clusters: number[][])
     return coefficients[(left + right) >> 1];
   };
   return clusters.map((cluster, index) => {
-    const before = midway(index), after = midway(index + 1);
-    const first = cluster[0], last = cluster[cluster.length - 1];
+    const before = midway(index);
+    const after = midway(index + 1);
+    const first = cluster[0];
+    const last = cluster[cluster.length - 1];
     const window = range(last - first + 2 * blockRows).map((i) => first - blockRows + i);
     let score = window.reduce((total, row) => total + rowError(data, row, after), 0);
     const scored = window.map((row) => {

@@ -46,12 +46,15 @@ export function runningTotals(theta: Float64Array, width: number): Float64Array 
 /** The block fused lasso, with λ chosen on held-out rows. */
 export function estimateJumps(data: Regression, blockRows: number, options: JumpOptions): Jumps {
   const { lambdas = LAMBDAS, solver = "authors", heldOutError = "relative" } = options;
-  const held = heldOutRows(data.rows, blockRows), sums = blockSums(data, blockRows, held);
+  const held = heldOutRows(data.rows, blockRows);
+  const sums = blockSums(data, blockRows, held);
   const width = data.predictors * data.responses;
-  const solve = SOLVERS[solver](sums), theta = new Float64Array(sums.blocks * width);
+  const solve = SOLVERS[solver](sums);
+  const theta = new Float64Array(sums.blocks * width);
 
   const trials = (lambdas === "from-data" ? lambdasFromData(sums) : lambdas).map((lambda) => {
-    const iterations = solve(theta, lambda), totals = runningTotals(theta, width);
+    const iterations = solve(theta, lambda);
+    const totals = runningTotals(theta, width);
     let error = 0;
     for (const row of held) {
       const at = blockOfRow(row, blockRows, sums.blocks) * width;

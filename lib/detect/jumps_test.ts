@@ -1,6 +1,6 @@
-import { scaleRows, sirRows } from "../sir/rows.ts";
 import { range, sum } from "../core/arrays.ts";
 import { randomStream } from "../core/random.ts";
+import { scaleRows, sirRows } from "../sir/rows.ts";
 import { assert, assertNear, exactEpidemic, fc, test } from "../support_test.ts";
 import { agreement, countMatches } from "./agreement.ts";
 import { generalSweep, pairSweep } from "./authors_update.ts";
@@ -10,7 +10,8 @@ import { convergedLasso } from "./converged_lasso.ts";
 import { detectByPaper } from "./paper_detector.ts";
 
 function noisyRows(seed) {
-  const random = randomStream(seed), wobble = () => Math.exp(0.2 * random.normal());
+  const random = randomStream(seed);
+  const wobble = () => Math.exp(0.2 * random.normal());
   const series = exactEpidemic(
     150,
     (day) => [(day < 70 ? 0.15 : 0.05) * wobble(), 0.04 * wobble()],
@@ -21,9 +22,9 @@ function noisyRows(seed) {
 test("the converged lasso meets the optimality conditions on the explicit design", () => {
   fc.assert(
     fc.property(fc.nat(), fc.constantFrom(5, 0.5, 0.01, 0.001), (seed, lambda) => {
-      const data = noisyRows(seed),
-        sums = blockSums(data, 14),
-        theta = new Float64Array(2 * sums.blocks);
+      const data = noisyRows(seed);
+      const sums = blockSums(data, 14);
+      const theta = new Float64Array(2 * sums.blocks);
       convergedLasso(sums)(theta, lambda);
       const design = range(data.rows).map((row) =>
         range(theta.length).map((i) => 14 * (i >> 1) <= row ? data.x[2 * row + i % 2] : 0)
@@ -45,7 +46,8 @@ test("the unrolled sweep equals the general one", () => {
   fc.assert(fc.property(fc.nat(), (seed) => {
     const sums = blockSums(noisyRows(seed), 14);
     const [general, pair] = [generalSweep, pairSweep].map((make) => {
-      const theta = new Float64Array(2 * sums.blocks), sweep = make(sums);
+      const theta = new Float64Array(2 * sums.blocks);
+      const sweep = make(sums);
       return [range(5).map(() => sweep(theta, 0.05)), [...theta]];
     });
     assertNear(pair, general);

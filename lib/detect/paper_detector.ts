@@ -1,7 +1,7 @@
-import { scaleRows } from "../sir/rows.ts";
 import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
-import type { Regression } from "../stats/least_squares.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
+import { scaleRows } from "../sir/rows.ts";
+import type { Regression } from "../stats/least_squares.ts";
 import { clusterCandidates, type ClusterRule } from "./clusters.ts";
 import { type DaySearch, searchDays } from "./day_search.ts";
 import { estimateJumps, type JumpOptions, type Jumps } from "./jumps.ts";
@@ -56,7 +56,8 @@ export function detectByPaper(data: Regression, options: PaperOptions = {}): Pap
   if (Array.isArray(lambdas)) {
     for (const lambda of lambdas.length ? lambdas : [NaN]) requirePositive("Each λ", lambda);
   }
-  const days = data.rows / 2 + 1, needed = LEAST_BLOCKS * blockDays + 1;
+  const days = data.rows / 2 + 1;
+  const needed = LEAST_BLOCKS * blockDays + 1;
   if (days < needed) {
     throw new InputError(
       `The series has ${days} days, but the paper's detector needs at least ${needed} with ` +

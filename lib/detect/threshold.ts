@@ -27,7 +27,9 @@ function upperGroup(sizes: number[]): number[] {
 
 /** For each block, the block whose coefficients the score uses. It depends on `kept`'s order. */
 function representatives(kept: number[], blocks: number): number[] {
-  const marks = [0, ...kept], last = marks[marks.length - 1], chosen: number[] = [];
+  const marks = [0, ...kept];
+  const last = marks[marks.length - 1];
+  const chosen: number[] = [];
   for (let k = 0; k < blocks; k++) {
     const stretch = marks.findLastIndex((mark, q) => mark < k && k < marks[q + 1]);
     if (marks.includes(k)) chosen.push(k);
@@ -39,7 +41,8 @@ function representatives(kept: number[], blocks: number): number[] {
 }
 
 function score(data: Regression, step1: Jumps, kept: number[], criterion: Criterion): number {
-  const { jumps, coefficients, blockRows } = step1, blocks = jumps.length;
+  const { jumps, coefficients, blockRows } = step1;
+  const blocks = jumps.length;
   const source = representatives(kept, blocks);
   let squares = 0;
   for (let row = 0; row < data.rows; row++) {
@@ -58,7 +61,8 @@ function score(data: Regression, step1: Jumps, kept: number[], criterion: Criter
  */
 export function thresholdByBic(data: Regression, step1: Jumps, criterion: Criterion): number[] {
   const sizes = jumpSizes(step1);
-  let kept: number[] = [], lowest = Infinity;
+  let kept: number[] = [];
+  let lowest = Infinity;
   while (true) {
     const group = upperGroup(sizes);
     if (group.length === 0) return kept;
@@ -71,7 +75,8 @@ export function thresholdByBic(data: Regression, step1: Jumps, criterion: Criter
 
 /** Step 2 for the VAR: one split, kept if it explains a fifth of the variance of the sizes. */
 export function thresholdOnce(step1: Jumps): number[] {
-  const sizes = jumpSizes(step1), group = upperGroup(sizes);
+  const sizes = jumpSizes(step1);
+  const group = upperGroup(sizes);
   const scatter = (values: number[]): number => {
     const centre = mean(values);
     return sum(values.map((value) => (value - centre) ** 2));

@@ -1,7 +1,7 @@
 import { addToGroup, mean, range, sum } from "../core/arrays.ts";
+import { SIMPLE_RULES } from "./baselines/simple.ts";
 import { errorQuantiles, LEVELS, type PointForecasts, type Target } from "./quantile/intervals.ts";
 import { weightedIntervalScore } from "./scores.ts";
-import { SIMPLE_RULES } from "./baselines/simple.ts";
 
 /** What a backtest scores. */
 export const TARGETS: Record<string, Target> = {
@@ -89,7 +89,8 @@ export function poolScores(byRegion: Score[][]): PooledScore[] {
     }
   }
   return [...groups.keys()].map((key) => {
-    const pairs = groups.get(key)!, { method, target } = pairs[0][0];
+    const pairs = groups.get(key)!;
+    const { method, target } = pairs[0][0];
     const average = (field: "mae" | "wis" | "coverage50" | "coverage90"): number =>
       mean(pairs.map(([own]) => own[field]));
     const relative = (field: "mae" | "wis"): number | null => {

@@ -1,5 +1,5 @@
-import { firstDays, type Pair, pairOf, type Series } from "../sir/series.ts";
 import { InputError } from "../core/input_error.ts";
+import { firstDays, type Pair, pairOf, type Series } from "../sir/series.ts";
 import { mrpe, type RelativeError } from "./scores.ts";
 
 /** Predicts tomorrow's I and R. It is called once a day, in order, and may keep its fit. */
@@ -25,7 +25,8 @@ export function stepForward(past: Series, increment: Pair): Pair {
 
 /** One-step forecasts of the last `testDays` days. The forecaster is handed only the days before. */
 export function evaluate(forecaster: Forecaster, series: Series, testDays: number): Evaluation {
-  const first = series.infected.length - testDays, forecasts: Pair[] = [];
+  const first = series.infected.length - testDays;
+  const forecasts: Pair[] = [];
   if (first < 2) throw new InputError(`The series is too short for ${testDays} test days.`);
   for (let day = first; day < series.infected.length; day++) {
     forecasts.push(forecaster.next(firstDays(series, day)));

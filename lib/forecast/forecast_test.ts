@@ -1,8 +1,8 @@
 import * as kit from "../mod.ts";
-import { simulateSurveillance } from "../simulate/surveillance.ts";
-import { casesOf } from "../sir/series.ts";
 import { accumulate, range, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
+import { simulateSurveillance } from "../simulate/surveillance.ts";
+import { casesOf } from "../sir/series.ts";
 import {
   assert,
   assertFinite,
@@ -33,7 +33,8 @@ const alteredFrom = (series, first) => ({
 
 test("changing later data changes no earlier forecast, for any forecaster", async () => {
   const forecasts = async (series, neighbor) => {
-    const model1 = kit.fitModel1(kit.firstDays(series, 85)), since = series.start;
+    const model1 = kit.fitModel1(kit.firstDays(series, 85));
+    const since = series.start;
     const all = [
       ...["1", "2.3", "3"].map((model) =>
         kit.hybridForecaster(kit.extendModel(model1, model, { pool: [neighbor] }))
@@ -91,7 +92,8 @@ test("the simple rules and the scores give the values worked by hand", () => {
 });
 
 test("run forward, Model 1 continues a noiseless epidemic", () => {
-  const series = exactEpidemic(80, () => [0.09, 0.04]), cases = casesOf(series);
+  const series = exactEpidemic(80, () => [0.09, 0.04]);
+  const cases = casesOf(series);
   const project = hybridProjection(
     kit.extendModel(kit.fitModel1(kit.firstDays(series, 50)), "1"),
     series,
@@ -103,8 +105,8 @@ test("run forward, Model 1 continues a noiseless epidemic", () => {
 const countsOf = (daily) => ({ region: "X", start: "2021-01-04", cases: accumulate(0, daily) });
 
 test("the forecaster learns a weekday pattern, and a switch to weekly reports", () => {
-  const pattern = [1300, 1200, 1100, 1100, 1000, 700, 600],
-    daily = range(140).map((day) => pattern[day % 7]);
+  const pattern = [1300, 1200, 1100, 1100, 1000, 700, 600];
+  const daily = range(140).map((day) => pattern[day % 7]);
   assertRelative(
     forecastCases(countsOf(daily), 7).days.map(({ newCases }) => newCases),
     pattern,

@@ -1,6 +1,6 @@
+import { addDays } from "../core/dates.ts";
 import { expectedIncrements, type Hybrid } from "../models/hybrid.ts";
 import { between, lastDate, pairOf, type Series } from "../sir/series.ts";
-import { addDays } from "../core/dates.ts";
 import { type Forecaster, stepForward } from "./evaluate.ts";
 
 /** Models 1 to 3 as the paper forecasts with them: fitted once, then fed each day's counts. */

@@ -1,11 +1,11 @@
+import { mean, range } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
 import type { Hybrid } from "../models/hybrid.ts";
 import { spatialTerm } from "../models/model2.ts";
 import { forecastVar } from "../models/var.ts";
 import { sirRows } from "../sir/rows.ts";
 import { between, lastDate, type Series } from "../sir/series.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
-import { mean, range } from "../core/arrays.ts";
-import { addDays } from "../core/dates.ts";
 
 /**
  * Runs a fitted model forward from any day of `series` after its training, using no later day.
@@ -16,13 +16,13 @@ export function hybridProjection(
   series: Series,
   horizon: number,
 ): (origin: number) => number[] {
-  const { underReporting, spatial, autoregression } = fit,
-    { beta, gamma } = fit.segments.at(-1)!,
-    size = series.population ?? 1;
-  const extended = between(series, series.start, addDays(lastDate(series), 1)),
-    { x } = sirRows(extended, underReporting);
-  const term = spatial && spatialTerm(extended, spatial.neighbors, underReporting),
-    trained = fit.series.infected.length - 1;
+  const { underReporting, spatial, autoregression } = fit;
+  const { beta, gamma } = fit.segments.at(-1)!;
+  const size = series.population ?? 1;
+  const extended = between(series, series.start, addDays(lastDate(series), 1));
+  const { x } = sirRows(extended, underReporting);
+  const term = spatial && spatialTerm(extended, spatial.neighbors, underReporting);
+  const trained = fit.series.infected.length - 1;
   let errors: number[][] = [];
   return (origin) => {
     if (autoregression && errors.length < origin - trained + horizon) {
@@ -39,11 +39,13 @@ export function hybridProjection(
             mean(range(days).map((back) => term[2 * (origin - back) + part]))
           : 0
       );
-    const tomorrow = imported(1), later = imported(7);
-    let active = x[4 * origin + 1], susceptible = active ? x[4 * origin + 2] / active : 1;
+    const tomorrow = imported(1);
+    const later = imported(7);
+    let active = x[4 * origin + 1];
+    let susceptible = active ? x[4 * origin + 2] / active : 1;
     return range(horizon).map((ahead) => {
-      const [errorI, errorR] = errors[origin - trained + ahead] ?? [0, 0],
-        [nearR, nearI] = ahead ? later : tomorrow;
+      const [errorI, errorR] = errors[origin - trained + ahead] ?? [0, 0];
+      const [nearR, nearI] = ahead ? later : tomorrow;
       const removals = gamma * active + nearR + errorR / size;
       const growth = (beta * susceptible - gamma) * active + nearI + errorI / size;
       active += growth;

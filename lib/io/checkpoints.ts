@@ -23,8 +23,8 @@ export class Checkpoints {
     jobs: Job[],
     pool: PoolOptions,
   ): Promise<Result[]> {
-    const open = jobs.filter((job) => !existsSync(this.#pathOf(job))),
-      resumed = jobs.length - open.length;
+    const open = jobs.filter((job) => !existsSync(this.#pathOf(job)));
+    const resumed = jobs.length - open.length;
     await mapOnPool(task, open, undefined, {
       workers: pool.workers,
       onProgress: (done) => pool.onProgress?.(resumed + done, jobs.length),

@@ -1,6 +1,6 @@
-import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Buffer } from "node:buffer";
 
 /** A published file, pinned by its SHA-256 or by its git blob id. */
 export interface Source {
@@ -43,8 +43,11 @@ async function attempt(
   source: Source,
   { timeoutMs = 30_000, onProgress }: DownloadOptions,
 ): Promise<Attempt> {
-  const controller = new AbortController(), chunks: Uint8Array[] = [];
-  let timer = setTimeout(() => controller.abort(), timeoutMs), received = 0, answered = false;
+  const controller = new AbortController();
+  const chunks: Uint8Array[] = [];
+  let timer = setTimeout(() => controller.abort(), timeoutMs);
+  let received = 0;
+  let answered = false;
   try {
     const response = await fetch(source.url, { signal: controller.signal });
     const { status, headers } = response;

@@ -1,6 +1,6 @@
-import type { Counts } from "../sir/series.ts";
 import { range, sum } from "../core/arrays.ts";
 import { addDays, daysBetween, listDays } from "../core/dates.ts";
+import type { Counts } from "../sir/series.ts";
 import { MEASURES } from "./read/columns.ts";
 
 /** A recovered column that is flat this long, while recoveries are due, has stopped. */
@@ -28,7 +28,8 @@ function continueRecovered(
   const last = recovered.findLastIndex((count, day) => count > (recovered[day - 1] ?? 0));
   const wasReset = recovered[recovered.length - 1] === 0;
   if (!wasReset && recovered.length - 1 - last < STOPPED_DAYS) return undefined;
-  const values = recovered.slice(0, last + 1), from = Math.max(last - RATE_DAYS, 0);
+  const values = recovered.slice(0, last + 1);
+  const from = Math.max(last - RATE_DAYS, 0);
   const infected = (day: number): number =>
     Math.max(cases[day] - values[day] - (deaths?.[day] ?? 0), 0);
   const exposure = sum(range(last - from).map((i) => infected(from + i)));
@@ -43,8 +44,8 @@ function continueRecovered(
 
 /** Applies the rules for falling counts and a failed recovered column, and lists what they met. */
 export function handleFaults<T extends Counts>(counts: T): T & { warnings: string[] } {
-  const handled = { ...counts, warnings: [...counts.warnings ?? []] },
-    { start, recovered } = counts;
+  const handled = { ...counts, warnings: [...counts.warnings ?? []] };
+  const { start, recovered } = counts;
   if (recovered?.every((count) => count <= 0)) {
     handled.recovered = undefined;
     const end = addDays(start, recovered.length - 1);

@@ -1,10 +1,11 @@
-import { findRegion, fitRegion, readCounts } from "../mod.ts";
-import { casesOf } from "../sir/series.ts";
 import { range } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
+import { findRegion, fitRegion, readCounts } from "../mod.ts";
+import { casesOf } from "../sir/series.ts";
 import { assert, assertNear, assertRelative, exactEpidemic, test } from "../support_test.ts";
 
-const truth = exactEpidemic(100, () => [0.08, 0.05]), cases = casesOf(truth);
+const truth = exactEpidemic(100, () => [0.08, 0.05]);
+const cases = casesOf(truth);
 const ROWS = range(100).map((day) => ({
   date: addDays(truth.start, day),
   cases: 100 * cases[day],

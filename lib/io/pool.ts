@@ -1,6 +1,6 @@
-import { availableParallelism } from "node:os";
 import process from "node:process";
 import { Worker } from "node:worker_threads";
+import { availableParallelism } from "node:os";
 import { InputError, requireWhole } from "../core/input_error.ts";
 
 export interface PoolOptions {
@@ -29,8 +29,10 @@ export async function mapOnPool<Job, Result, Shared = undefined>(
   const wanted = options.workers ??
     Number(process.env.HYBRID_SIR_WORKERS || Math.min(availableParallelism(), 8));
   requireWhole("The number of workers", wanted, 1, 256);
-  const count = Math.min(wanted, jobs.length), results = new Array<Result>(jobs.length);
-  let taken = 0, done = 0;
+  const count = Math.min(wanted, jobs.length);
+  const results = new Array<Result>(jobs.length);
+  let taken = 0;
+  let done = 0;
   const record = (index: number, result: Result): void => {
     results[index] = result;
     options.onResult?.(jobs[index], result);

@@ -7,7 +7,8 @@ const loading = import(workerData.module);
 parentPort!.on("message", async (jobs: unknown[]) => {
   let reply: Reply<unknown>;
   try {
-    const run = (await loading)[workerData.name], results: unknown[] = [];
+    const run = (await loading)[workerData.name];
+    const results: unknown[] = [];
     for (const job of jobs) results.push(await run(job, workerData.shared));
     reply = { results };
   } catch (error) {

@@ -1,11 +1,11 @@
 import pl from "nodejs-polars";
-import { Buffer } from "node:buffer";
-import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import writeXlsx from "write-excel-file/node";
-import { findRegion, fitRegion, readCounts } from "../mod.ts";
+import { Buffer } from "node:buffer";
+import { truncateSync } from "node:fs";
 import { accumulate, range } from "../core/arrays.ts";
 import { addDays, dayOfDate } from "../core/dates.ts";
+import { findRegion, fitRegion, readCounts } from "../mod.ts";
 import {
   assert,
   fc,
@@ -17,9 +17,10 @@ import {
   testIf,
 } from "../support_test.ts";
 
-const START = "2020-03-01", REGION = "Doña Ana";
-const CASES = range(40).map((day) => 900 + 700 * day * day),
-  DEATHS = range(40).map((day) => 3 * day);
+const START = "2020-03-01";
+const REGION = "Doña Ana";
+const CASES = range(40).map((day) => 900 + 700 * day * day);
+const DEATHS = range(40).map((day) => 3 * day);
 const RECORDS = CASES.map((cases, day) => ({
   date: addDays(START, day),
   region: REGION,
@@ -170,8 +171,10 @@ test("Our World in Data's and the ECDC's columns need no flags", async () => {
 });
 
 test("what is ambiguous names the flag that settles it, and the flag does", async () => {
-  const short = "date,cases\n01/03/2020,1\n02/03/2020,2\n",
-    daily = csv({ rows: RECORDS.map((row, day) => ({ ...row, cases: 50 + day % 2, deaths: 0 })) });
+  const short = "date,cases\n01/03/2020,1\n02/03/2020,2\n";
+  const daily = csv({
+    rows: RECORDS.map((row, day) => ({ ...row, cases: 50 + day % 2, deaths: 0 })),
+  });
   await assert.rejects(read(short), /"01\/03\/2020" are ambiguous.*--date-order dmy or mdy/);
   assert.equal((await read(short, { dateOrder: "dmy" })).regions[0].start, START);
   await assert.rejects(read(daily), /may be daily.*--counts daily/);
@@ -260,8 +263,8 @@ testIf(
   async () => {
     const hopkins = (...names) =>
       readCounts(names.map((name) => shared("samples", `time_series_covid19_${name}.csv`)));
-    const world = await hopkins("recovered_global", "deaths_global", "confirmed_global"),
-      us = await hopkins("confirmed_US", "deaths_US");
+    const world = await hopkins("recovered_global", "deaths_global", "confirmed_global");
+    const us = await hopkins("confirmed_US", "deaths_US");
     const columns = {
       date: "data",
       cases: "totale_casi",

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import type { Counts } from "../sir/series.ts";
 import { InputError } from "../core/input_error.ts";
+import type { Counts } from "../sir/series.ts";
 import { parseFips } from "./read/numbers.ts";
 import { plainName } from "./read/table.ts";
 
@@ -32,7 +32,8 @@ const quoted = (regions: Region[]): string =>
 
 /** The regions that `name` may mean, by the strictest rule that matches any. */
 export function matchRegions({ regions }: Dataset, name: string): Region[] {
-  const wanted = withoutKind(name), fips = parseFips(name.trim());
+  const wanted = withoutKind(name);
+  const fips = parseFips(name.trim());
   const rules: ((region: Region) => boolean)[] = [
     ({ region }) => region.toLowerCase() === name.trim().toLowerCase(),
     (region) => fips !== undefined && region.fips === fips,

@@ -1,7 +1,7 @@
+import process from "node:process";
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import process from "node:process";
 import { messageOf } from "../core/input_error.ts";
 import { download, type DownloadOptions, matchesChecksum, type Source } from "./download.ts";
 import { readShipped, ROOT, writeSafely } from "./files.ts";

@@ -1,6 +1,6 @@
+import { createServer } from "node:http";
 import { Buffer } from "node:buffer";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { assert, tempFolder, test } from "../support_test.ts";
 import { matchesChecksum, sha256 } from "./download.ts";
@@ -84,8 +84,8 @@ test("a download retries, reports progress, replaces a bad copy and is then cach
 
 test("the data folder comes before the cache and the mirror, if its copy is right", () =>
   withServer([ok], async (source, options, requests) => {
-    const data = tempFolder(),
-      place = (folder, content) => writeFileSync(join(folder, source.file), content);
+    const data = tempFolder();
+    const place = (folder, content) => writeFileSync(join(folder, source.file), content);
     place(data, "spoilt");
     await assert.rejects(
       obtain(source, { ...options, data, offline: true }),

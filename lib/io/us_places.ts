@@ -54,7 +54,8 @@ export async function addCensusFacts(regions: Region[], options?: DataOptions): 
     "CTYNAME",
     "POPESTIMATE2019",
   ], options);
-  const populations = new Map<string, number>(), codes = new Map<string, string>();
+  const populations = new Map<string, number>();
+  const codes = new Map<string, string>();
   for (const [state, county, stateName, name, people] of census) {
     const fips = county === "000" ? state : state + county;
     populations.set(fips, Number(people));

@@ -1,11 +1,11 @@
+import { range } from "../core/arrays.ts";
+import { addDays, listDays } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
 import type { ExactDetection } from "../detect/exact/detector.ts";
 import type { PaperDetection } from "../detect/paper_detector.ts";
 import { reportingGaps } from "../sir/reporting_gaps.ts";
 import type { Segment } from "../sir/segment_rates.ts";
 import { casesOf, type Series } from "../sir/series.ts";
-import { range } from "../core/arrays.ts";
-import { addDays, listDays } from "../core/dates.ts";
-import { InputError } from "../core/input_error.ts";
 
 /** Throws if no SIR model can be fitted to `series`. */
 export function checkSeries(series: Series): void {
@@ -15,7 +15,8 @@ export function checkSeries(series: Series): void {
       `${region}: I and R must have one entry a day each; their lengths differ.`,
     );
   }
-  const cases = casesOf(series), broken = cases.findIndex((count) => !Number.isFinite(count));
+  const cases = casesOf(series);
+  const broken = cases.findIndex((count) => !Number.isFinite(count));
   if (broken >= 0) {
     throw new InputError(`${region}: give a finite count for ${addDays(series.start, broken)}.`);
   }
@@ -42,7 +43,8 @@ export function fitWarnings(
     detection?: PaperDetection | ExactDetection;
   },
 ): string[] {
-  const warnings: string[] = [], exact = detection?.method === "exact" ? detection : undefined;
+  const warnings: string[] = [];
+  const exact = detection?.method === "exact" ? detection : undefined;
   const empty = range(series.infected.length).filter((day) => series.infected[day] <= 0);
   if (empty.length) {
     const rule = exact ? "The detector skips those days; the refit uses them" : "The fit uses them";
@@ -78,8 +80,8 @@ export function fitWarnings(
     warnings.push(`A backlog or correction on ${dates} is left out of the fit.`);
   }
   for (const { step, people } of exact?.phantoms ?? []) {
-    const date = addDays(series.start, step + 1),
-      change = `${people > 0 ? "lowered" : "raised"} by ${Math.round(Math.abs(people))}`;
+    const date = addDays(series.start, step + 1);
+    const change = `${people > 0 ? "lowered" : "raised"} by ${Math.round(Math.abs(people))}`;
     warnings.push(
       `From ${date}, I is ${change} to undo it, since fewer changes then explain the series.`,
     );

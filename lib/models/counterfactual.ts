@@ -1,7 +1,7 @@
-import { blockOfRow } from "../detect/blocks.ts";
-import { reportedShare } from "../sir/under_reporting.ts";
 import { daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
+import { blockOfRow } from "../detect/blocks.ts";
+import { reportedShare } from "../sir/under_reporting.ts";
 import type { Model1 } from "./model1.ts";
 
 /**
@@ -9,7 +9,8 @@ import type { Model1 } from "./model1.ts";
  * paper, it starts at the reported I, takes S/N = 1, and uses the lasso's block rates.
  */
 export function counterfactual(fit: Model1, from: string, to: string): number[] {
-  const { detection, series, underReporting } = fit, first = daysBetween(series.start, from);
+  const { detection, series, underReporting } = fit;
+  const first = daysBetween(series.start, from);
   if (detection?.method !== "paper") {
     throw new InputError(`A counterfactual needs block rates. Fit with method: "paper".`);
   }

@@ -1,8 +1,8 @@
+import { accumulate, range } from "../core/arrays.ts";
 import { sirRows, withoutPhantoms } from "../sir/rows.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import { type Pair, pairOf, type Series } from "../sir/series.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
-import { accumulate, range } from "../core/arrays.ts";
 import { fitWarnings } from "./checks.ts";
 import type { Model1 } from "./model1.ts";
 import { fitModel2, type Model2, spatialTerm } from "./model2.ts";

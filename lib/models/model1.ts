@@ -1,3 +1,6 @@
+import { leastBy, mean, range } from "../core/arrays.ts";
+import { addDays, daysBetween } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
 import {
   detectExactly,
   type ExactChange,
@@ -14,9 +17,6 @@ import {
   type UnderReporting,
   type UnderReportingSearch,
 } from "../sir/under_reporting.ts";
-import { leastBy, mean, range } from "../core/arrays.ts";
-import { addDays, daysBetween } from "../core/dates.ts";
-import { InputError } from "../core/input_error.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
 import { checkSeries, fitWarnings } from "./checks.ts";
 
@@ -61,7 +61,8 @@ function givenRows(
   { changePoints, changeRows }: Model1Options,
 ): number[] | undefined {
   const rows = changeRows ?? changePoints?.map((date) => 2 * daysBetween(series.start, date));
-  const days = series.infected.length, lastRow = 2 * (days - 2);
+  const days = series.infected.length;
+  const lastRow = 2 * (days - 2);
   if (rows && days < 3) {
     throw new InputError(
       `The series has ${days} days, but a fit needs at least 3. Give more days.`,
@@ -87,7 +88,8 @@ function inSampleError({ y }: Regression, fits: LeastSquares[]): number {
 /** Model 1: finds the change points, then fits β and γ between them. */
 export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
   checkSeries(series);
-  const { method = "exact" } = options, given = givenRows(series, options);
+  const { method = "exact" } = options;
+  const given = givenRows(series, options);
   const dateOf = (day: number): string => addDays(series.start, day);
   const detect = (underReporting: UnderReporting): Pick<Model1, "rows" | "detection"> => {
     const reported = sirRows(series, underReporting);
@@ -105,7 +107,8 @@ export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
 
   const trials = candidatesOf(options.underReporting ?? { form: "none" }).map((underReporting) => {
     const { rows, detection } = detect(underReporting);
-    const changeRows = given ?? detection!.changeRows, fits = fitSegments(rows, changeRows);
+    const changeRows = given ?? detection!.changeRows;
+    const fits = fitSegments(rows, changeRows);
     return { underReporting, rows, detection, changeRows, fits, error: inSampleError(rows, fits) };
   });
   const { fits, error: _, ...best } = leastBy(trials, (trial) => trial.error);

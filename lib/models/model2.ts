@@ -1,7 +1,7 @@
+import { range } from "../core/arrays.ts";
 import { describeSegments, type Segment, segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";
 import type { UnderReporting } from "../sir/under_reporting.ts";
-import { range } from "../core/arrays.ts";
 import { type Estimate, estimateOf, leastSquares } from "../stats/least_squares.ts";
 import type { Model1 } from "./model1.ts";
 import { alignedIncrements, type Neighbor } from "./neighbors.ts";
@@ -34,7 +34,8 @@ export function fitModel2(model1: Model1, neighbors: Neighbor[]): Model2 {
   const { series, rows, changeRows, underReporting, detection } = model1;
   const setAside = new Set(detection?.method === "exact" ? detection.outlierDays : []);
   const term = spatialTerm(series, neighbors, underReporting);
-  const alphaColumn = 2 * (changeRows.length + 1), used = range(rows.rows).slice(2);
+  const alphaColumn = 2 * (changeRows.length + 1);
+  const used = range(rows.rows).slice(2);
   const design = used.map((row) => {
     const entries = new Array<number>(alphaColumn + 1).fill(0);
     const column = 2 * segmentOfRow(changeRows, row);

@@ -1,10 +1,10 @@
-import { estimateJumps } from "../detect/jumps.ts";
-import { LEAST_BLOCKS, locateChanges } from "../detect/paper_detector.ts";
-import { thresholdOnce } from "../detect/threshold.ts";
 import { range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
+import { estimateJumps } from "../detect/jumps.ts";
+import { LEAST_BLOCKS, locateChanges } from "../detect/paper_detector.ts";
+import { thresholdOnce } from "../detect/threshold.ts";
 import type { Model1 } from "./model1.ts";
 import type { Model2 } from "./model2.ts";
 import { fitVar, predictVar, type Var, varRows } from "./var.ts";
@@ -31,7 +31,8 @@ const LEAST_VAR_DAYS = 6;
 
 /** The days at which the VAR's coefficients change, by the detector's steps. */
 function detectBreaks(errors: number[][], lag: number, seed: number): number[] {
-  const blockRows = Math.max(7, lag + 1), data = varRows(errors, lag);
+  const blockRows = Math.max(7, lag + 1);
+  const data = varRows(errors, lag);
   if (data.rows < LEAST_BLOCKS * blockRows) return [];
   const step1 = estimateJumps(data, blockRows, { lambdas: "from-data", heldOutError: "squared" });
   const rule = { few: 4, reach: 3 * blockRows, seed };
@@ -40,7 +41,8 @@ function detectBreaks(errors: number[][], lag: number, seed: number): number[] {
 
 /** Model 3: adds VAR errors to Model 2. */
 export function fitModel3(model1: Model1, model2: Model2, options: Model3Options = {}): Model3 {
-  const { start, population = 1 } = model1.series, { varLag, seed = DEFAULT_SEED } = options;
+  const { start, population = 1 } = model1.series;
+  const { varLag, seed = DEFAULT_SEED } = options;
   const errors = range(model2.residuals.length / 2).map((day) =>
     [model2.residuals[2 * day + 1], model2.residuals[2 * day]].map((share) => share * population)
   );

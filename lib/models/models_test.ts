@@ -1,7 +1,7 @@
-import { toSeries } from "../sir/compartments.ts";
-import { reportedShare } from "../sir/under_reporting.ts";
 import { accumulate, differences, range, sum } from "../core/arrays.ts";
 import { randomStream } from "../core/random.ts";
+import { toSeries } from "../sir/compartments.ts";
+import { reportedShare } from "../sir/under_reporting.ts";
 import { assert, assertNear, assertRelative, exactEpidemic, fc, test } from "../support_test.ts";
 import { extendModel, fittedPath } from "./hybrid.ts";
 import { fitModel1 } from "./model1.ts";
@@ -86,7 +86,8 @@ test("weights sum to 1, and distances are great circles", () => {
 });
 
 test("the VAR finds its lag and coefficients, and forecasts by iterating", () => {
-  const random = randomStream("var"), values = [[0, 0], [0, 0]];
+  const random = randomStream("var");
+  const values = [[0, 0], [0, 0]];
   for (const day of range(4000)) {
     const [before, last] = [values[day], values[day + 1]];
     values.push([

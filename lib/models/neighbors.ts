@@ -1,7 +1,7 @@
+import { sum } from "../core/arrays.ts";
 import { sirRows } from "../sir/rows.ts";
 import { between, lastDate, type Series } from "../sir/series.ts";
 import type { UnderReporting } from "../sir/under_reporting.ts";
-import { sum } from "../core/arrays.ts";
 
 export const NEIGHBOR_COUNT = 5;
 

@@ -17,7 +17,8 @@ function history(values: readonly number[][], day: number, lag: number): number[
 
 /** The VAR as a regression with a row a day. The first `lag` rows lack a history and are zero. */
 export function varRows(values: readonly number[][], lag: number): Regression {
-  const x = new Float64Array(values.length * 2 * lag), y = new Float64Array(values.length * 2);
+  const x = new Float64Array(values.length * 2 * lag);
+  const y = new Float64Array(values.length * 2);
   for (let day = lag; day < values.length; day++) {
     x.set(history(values, day, lag), day * 2 * lag);
     y.set(values[day], day * 2);
@@ -30,7 +31,8 @@ function fitFrom(
   lag: number,
   first: number,
 ): Var & { schwarz: number } {
-  const days = range(values.length).slice(first), n = days.length;
+  const days = range(values.length).slice(first);
+  const n = days.length;
   const x = days.map((day) => history(values, day, lag));
   const fits = [0, 1].map((series) => leastSquares(x, days.map((day) => values[day][series])));
   const [u, v] = fits.map((fit) => fit.residuals);

@@ -1,12 +1,12 @@
 import process from "node:process";
+import type { PaperData } from "../analysis/prepare_region.ts";
+import { daysBetween } from "../core/dates.ts";
 import { datasetOf } from "../io/read/dataset.ts";
 import { readTable } from "../io/read/formats.ts";
 import { plainName } from "../io/read/table.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import { type DataOptions, findOnDisk, obtain, sourceNamed } from "../io/sources.ts";
 import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
-import { daysBetween } from "../core/dates.ts";
-import type { PaperData } from "../analysis/prepare_region.ts";
 
 export const AUTHORS_COUNTY_FILE = "counties-05-12.csv";
 const STATE_FILES = ["states-05-07.csv", "states-05-16.csv"];
@@ -42,7 +42,8 @@ export async function loadStates(options?: DataOptions): Promise<PaperData> {
 
 /** The pinned county files leave out the city, which is the state less its other counties. */
 function newYorkCity(state: Region, counties: Region[]): Region {
-  const others = counties.filter((county) => county.parent === state.region), { start } = others[0];
+  const others = counties.filter((county) => county.parent === state.region);
+  const { start } = others[0];
   const offset = daysBetween(state.start, start);
   const rest = (key: "cases" | "deaths"): number[] =>
     others[0].cases.map((_, day) =>

@@ -1,17 +1,6 @@
-import { lastDate } from "../sir/series.ts";
+import { fitModels } from "../analysis/fit_region.ts";
 import { range } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
-import {
-  assert,
-  assertFinite,
-  assertNear,
-  assertRelative,
-  HAS_DATA,
-  HAS_SHARED,
-  reference,
-  tempFile,
-  testIf,
-} from "../support_test.ts";
 import {
   counterfactual,
   findRegion,
@@ -24,14 +13,25 @@ import {
   regional,
 } from "../mod.ts";
 import { MODELS } from "../models/hybrid.ts";
+import { lastDate } from "../sir/series.ts";
+import {
+  assert,
+  assertFinite,
+  assertNear,
+  assertRelative,
+  HAS_DATA,
+  HAS_SHARED,
+  reference,
+  tempFile,
+  testIf,
+} from "../support_test.ts";
 import { published } from "./claims/published.ts";
-import { fitModels } from "../analysis/fit_region.ts";
 import { datesOf } from "./regional/subjects.ts";
 import { neighborNames } from "./regional/tables.ts";
 import { NINE_COUNTIES, shortName } from "./settings.ts";
 
-const states = HAS_DATA && await loadStates(),
-  counties = HAS_DATA && await loadCounties({ countyFile: "pinned" });
+const states = HAS_DATA && await loadStates();
+const counties = HAS_DATA && await loadCounties({ countyFile: "pinned" });
 
 function givenReference(region) {
   const { a, changeRows } = reference(region);
@@ -45,7 +45,8 @@ function givenReference(region) {
 
 for (const region of FIVE_STATES) {
   testIf(HAS_SHARED, `${region}: step 1, β and γ match the authors' program`, () => {
-    const expected = reference(region), given = givenReference(region);
+    const expected = reference(region);
+    const given = givenReference(region);
     assertNear(
       fitRegion(states, { ...given, changeRows: undefined }).detection.coefficients,
       expected.blockCoefficients,
@@ -195,7 +196,8 @@ testIf(HAS_DATA, "a longer county file moves the study to the paper's window", a
     NINE_COUNTIES.some((name) => name.endsWith(parent))
   ).flatMap(({ region, start, fips = "", cases, deaths }) =>
     range(460).map((day) => {
-      const at = Math.min(day, cases.length - 1), extra = day - at;
+      const at = Math.min(day, cases.length - 1);
+      const extra = day - at;
       return [
         addDays(start, day),
         ...region.split(", "),

@@ -1,9 +1,9 @@
+import { InputError, requireWhole } from "../core/input_error.ts";
+import type { Random } from "../core/random.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";
 import { reportedShare, type UnderReporting } from "../sir/under_reporting.ts";
-import { InputError, requireWhole } from "../core/input_error.ts";
 import { dot } from "../stats/least_squares.ts";
-import type { Random } from "../core/random.ts";
 import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
 
 export const SIMULATED_START = "2020-03-01";
@@ -60,17 +60,23 @@ export function generate(scenario: Scenario, random: Random): { series: Series; 
   const begin = (region: string, infected: number): Series => (
     { region, start: SIMULATED_START, infected: [infected], removed: [0] }
   );
-  const series = begin(`Scenario ${name}`, initialInfected), neighbor = begin("Neighbour", 1);
+  const series = begin(`Scenario ${name}`, initialInfected);
+  const neighbor = begin("Neighbour", 1);
   const report = (into: Series, t: number, [removals, growth]: number[]): void => {
     into.infected.push(into.infected[t - 1] + growth * reportedShare(underReporting, t + 1));
     into.removed.push(into.removed[t - 1] + removals);
   };
   const wobble = (): number => Math.exp(Math.sqrt(rateVariance) * random.normal());
 
-  let active = initialInfected, nearby = 1, errors = [0, 0], imported: number[] | undefined;
+  let active = initialInfected;
+  let nearby = 1;
+  let errors = [0, 0];
+  let imported: number[] | undefined;
   for (let t = 1; t < days + SIMULATED_TEST_DAYS; t++) {
-    const rates = trueRates(scenario, t), nearbyGamma = spatial?.gamma ?? 0;
-    const beta = rates.beta * wobble(), gamma = rates.gamma * wobble();
+    const rates = trueRates(scenario, t);
+    const nearbyGamma = spatial?.gamma ?? 0;
+    const beta = rates.beta * wobble();
+    const gamma = rates.gamma * wobble();
     const theirs = [nearbyGamma * nearby, (rates.neighborBeta - nearbyGamma) * nearby];
     if (noise) {
       errors = errors.map((_, i, last) =>

@@ -1,5 +1,5 @@
-import { segmentOfRow } from "../sir/segment_rates.ts";
 import { leastBy, mean, standardDeviation } from "../core/arrays.ts";
+import { segmentOfRow } from "../sir/segment_rates.ts";
 import type { Replicate } from "./replicate.ts";
 import type { Scenario } from "./scenarios.ts";
 
@@ -29,7 +29,8 @@ export interface SimulationSummary {
 export function spreadOf(values: readonly number[]): Spread {
   const count = values.length;
   if (count === 0) return { mean: null, sd: null, standardError: null, sdError: null, count };
-  const centre = mean(values), sd = standardDeviation(values);
+  const centre = mean(values);
+  const sd = standardDeviation(values);
   // By the delta method, which does not assume normal tails.
   const varianceError = standardDeviation(values.map((value) => (value - centre) ** 2)) /
     Math.sqrt(count);

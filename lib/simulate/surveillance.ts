@@ -1,5 +1,5 @@
-import type { Series } from "../sir/series.ts";
 import type { Random } from "../core/random.ts";
+import type { Series } from "../sir/series.ts";
 import { SIMULATED_START } from "./generate.ts";
 
 /** An epidemic in whole people, with the reporting faults of real surveillance data. */
@@ -21,8 +21,11 @@ export interface Surveillance {
 /** Draws Poisson or negative binomial infections and removals, and reports them. */
 export function simulateSurveillance(setting: Surveillance, random: Random): Series {
   const { days, initialInfected, rates, weekday, dispersion, backlog, reportEvery = 1 } = setting;
-  const infected = [initialInfected], removed = [0];
-  let active = initialInfected, cases = initialInfected, gone = 0;
+  const infected = [initialInfected];
+  const removed = [0];
+  let active = initialInfected;
+  let cases = initialInfected;
+  let gone = 0;
   for (let day = 0; day < days - 1; day++) {
     const draw = (rate: number): number =>
       random.poisson(
@@ -30,7 +33,8 @@ export function simulateSurveillance(setting: Surveillance, random: Random): Ser
           (dispersion ? random.gamma(dispersion) / dispersion : 1),
       );
     const { beta, gamma } = rates(day);
-    const infections = draw(beta), removals = Math.min(draw(gamma), active);
+    const infections = draw(beta);
+    const removals = Math.min(draw(gamma), active);
     cases += infections + (day === backlog?.day ? Math.round(backlog.times * beta * active) : 0);
     gone += removals;
     active += infections - removals;

@@ -12,8 +12,10 @@ const IMMUNE = 0.995;
  */
 export function sirRows(series: Series, underReporting: UnderReporting): Regression {
   const { infected, removed, population } = series;
-  const size = population ?? 1, rows = 2 * Math.max(infected.length - 1, 0);
-  const x = new Float64Array(2 * rows), y = new Float64Array(rows);
+  const size = population ?? 1;
+  const rows = 2 * Math.max(infected.length - 1, 0);
+  const x = new Float64Array(2 * rows);
+  const y = new Float64Array(rows);
   let active = infected[0] / size;
   for (let t = 0; 2 * t < rows; t++) {
     const susceptible = population ? 1 - active - IMMUNE * removed[t] / size : 1;
@@ -30,7 +32,8 @@ export function sirRows(series: Series, underReporting: UnderReporting): Regress
 
 /** The rows with those of `steps` set to zero, so that they move no estimate. */
 export function withoutSteps(data: Regression, steps: readonly number[]): Regression {
-  const x = data.x.slice(), y = data.y.slice();
+  const x = data.x.slice();
+  const y = data.y.slice();
   for (const t of steps) {
     x.fill(0, 4 * t, 4 * t + 4);
     y.fill(0, 2 * t, 2 * t + 2);
@@ -64,7 +67,8 @@ export function withoutPhantoms(
 /** Sample standard deviation of every `stride`-th value; 1 if they do not vary. */
 function spread(values: Float64Array, first: number, stride: number): number {
   const count = values.length / stride;
-  let total = 0, squares = 0;
+  let total = 0;
+  let squares = 0;
   for (let i = first; i < values.length; i += stride) total += values[i];
   for (let i = first; i < values.length; i += stride) squares += (values[i] - total / count) ** 2;
   return Math.sqrt(squares / (count - 1)) || 1;
@@ -75,7 +79,8 @@ function spread(values: Float64Array, first: number, stride: number): number {
  * Coefficients on the scaled rows times `toRates` are (β, γ) again.
  */
 export function scaleRows(data: Regression): { scaled: Regression; toRates: [number, number] } {
-  const columns = [spread(data.x, 0, 2), spread(data.x, 1, 2)], response = spread(data.y, 0, 1);
+  const columns = [spread(data.x, 0, 2), spread(data.x, 1, 2)];
+  const response = spread(data.y, 0, 1);
   const x = data.x.map((value, i) => value / columns[i & 1]);
   const y = data.y.map((value) => value / response);
   return { scaled: { ...data, x, y }, toRates: [response / columns[0], response / columns[1]] };
@@ -93,7 +98,8 @@ export function flowsOf({ rows, x, y }: Regression, population = 1): { beta: Flo
     events: new Float64Array(rows / 2),
     exposure: new Float64Array(rows / 2),
   });
-  const beta = flow(), gamma = flow();
+  const beta = flow();
+  const gamma = flow();
   for (let t = 0; 2 * t < rows; t++) {
     const events = y[2 * t] + y[2 * t + 1];
     // A day without cases must be exactly 0, whatever the rounding of shares left.

@@ -28,7 +28,8 @@ export function segmentOfRow(changeRows: readonly number[], row: number): number
 /** One least-squares fit per segment. */
 export function fitSegments(data: Regression, changeRows: readonly number[]): LeastSquares[] {
   return [0, ...changeRows].map((first, segment) => {
-    const x: number[][] = [], y: number[] = [];
+    const x: number[][] = [];
+    const y: number[] = [];
     for (let row = first; row < (changeRows[segment] ?? data.rows); row++) {
       x.push([data.x[2 * row], data.x[2 * row + 1]]);
       y.push(data.y[row]);
@@ -47,7 +48,8 @@ export function describeSegments(
   const firstDays = [0, ...changeRows.map((row) => row >> 1), rows / 2 + 1];
   return firstDays.slice(0, -1).map((day, segment) => {
     const [fit, column] = source(segment);
-    const beta = estimateOf(fit, column), gamma = estimateOf(fit, column + 1);
+    const beta = estimateOf(fit, column);
+    const gamma = estimateOf(fit, column + 1);
     return {
       start: addDays(start, day),
       end: addDays(start, Math.max(day, firstDays[segment + 1] - 1)),

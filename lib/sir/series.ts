@@ -57,7 +57,8 @@ export function firstDays(series: Series, days: number): Series {
 
 /** The days `from` to `to`. Days before the series count as 0; days after it repeat its last. */
 export function between(series: Series, from: string, to: string): Series {
-  const offset = daysBetween(series.start, from), length = daysBetween(from, to) + 1;
+  const offset = daysBetween(series.start, from);
+  const length = daysBetween(from, to) + 1;
   const cut = (values: number[]): number[] => {
     const window: number[] = [];
     for (let day = offset; day < offset + length; day++) {

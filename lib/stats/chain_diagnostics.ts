@@ -14,11 +14,12 @@ export function diagnoseChains(chains: readonly number[][]): ChainDiagnostics {
   const halves = chains.flatMap((
     chain,
   ) => [chain.slice(0, length), chain.slice(length, 2 * length)]);
-  const variances = halves.map((half) => standardDeviation(half) ** 2), within = mean(variances);
+  const variances = halves.map((half) => standardDeviation(half) ** 2);
+  const within = mean(variances);
   if (!(within > 0)) return { rHat: Infinity, effectiveSamples: 0 };
   const pooled = within * (length - 1) / length + standardDeviation(halves.map(mean)) ** 2;
-  const lags = Math.min(length - 1, MOST_LAGS),
-    own = halves.map((half) => autocorrelation(half, lags));
+  const lags = Math.min(length - 1, MOST_LAGS);
+  const own = halves.map((half) => autocorrelation(half, lags));
   const correlation = (lag: number): number =>
     1 - (within - mean(own.map((acf, i) => acf[lag] * variances[i]))) / pooled;
   let time = -1;

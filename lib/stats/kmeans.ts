@@ -7,12 +7,14 @@
  */
 export function kmeansSplits(sorted: ArrayLike<number>, mostClusters: number): number[][] {
   // Plain arrays: the gap statistic calls this thousands of times, and typed ones allocate slowly.
-  const n = sorted.length, sums = [0];
+  const n = sorted.length;
+  const sums = [0];
   for (let i = 0; i < n; i++) sums.push(sums[i] + (sorted[i] - sorted[0]));
 
   // Minimising the scatter is maximising Σ (cluster sum)² / size.
   const best = sums.map((total, size) => size ? total * total / size : 0);
-  const starts: number[][] = [], splits = [[0]];
+  const starts: number[][] = [];
+  const splits = [[0]];
   for (let k = 2; k <= mostClusters; k++) {
     const start = new Array<number>(n + 1).fill(0);
     // Downwards, so that `best` still holds the values for k − 1 clusters below `end`.

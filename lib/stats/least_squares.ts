@@ -75,7 +75,8 @@ export function dot(a: readonly number[], b: readonly number[]): number {
 
 /** One coefficient with its classical interval and p-value. */
 export function estimateOf(fit: LeastSquares, column: number): Estimate {
-  const estimate = fit.coefficients[column], standardError = fit.standardErrors[column];
+  const estimate = fit.coefficients[column];
+  const standardError = fit.standardErrors[column];
   const margin = criticalT(fit.degrees) * standardError;
   return {
     estimate,

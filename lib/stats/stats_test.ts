@@ -1,11 +1,11 @@
-import { assert, assertNear, assertRelative, fc, test } from "../support_test.ts";
 import { autocorrelation, mean, quantiles, range, standardDeviation, sum } from "../core/arrays.ts";
-import { diagnoseChains } from "./chain_diagnostics.ts";
 import { addDays, dayOfDate, daysBetween, listDays } from "../core/dates.ts";
+import { randomStream } from "../core/random.ts";
+import { assert, assertNear, assertRelative, fc, test } from "../support_test.ts";
+import { diagnoseChains } from "./chain_diagnostics.ts";
 import { criticalT, twoSidedP } from "./distributions.ts";
 import { kmeansSplits } from "./kmeans.ts";
 import { dot, leastSquares } from "./least_squares.ts";
-import { randomStream } from "../core/random.ts";
 
 test("least squares matches a line worked by hand", () => {
   const fit = leastSquares([[1, 1], [1, 2], [1, 3], [1, 4]], [6, 5, 7, 10]);
@@ -16,8 +16,8 @@ test("least squares matches a line worked by hand", () => {
 test("residuals are orthogonal to the columns, even zero or repeated ones", () => {
   const entry = fc.integer({ min: -9, max: 9 });
   fc.assert(fc.property(fc.array(fc.tuple(entry, entry, entry), { minLength: 6 }), (rows) => {
-    const x = rows.map(([a, b]) => [a, b, 0, a]),
-      { residuals, coefficients } = leastSquares(x, rows.map((row) => row[2]));
+    const x = rows.map(([a, b]) => [a, b, 0, a]);
+    const { residuals, coefficients } = leastSquares(x, rows.map((row) => row[2]));
     assertNear([0, 1].map((column) => dot(x.map((row) => row[column]), residuals)), [0, 0], 1e-7);
     assertNear(coefficients[2], 0);
   }));

@@ -1,11 +1,12 @@
+import { range } from "../core/arrays.ts";
+import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import type { Hybrid } from "../models/hybrid.ts";
 import type { Model1 } from "../models/model1.ts";
+import { ACF_LAGS, residualAcf } from "../paper/regional/figures.ts";
 import { generate } from "../simulate/generate.ts";
 import type { Scenario } from "../simulate/scenarios.ts";
 import { flowsOf } from "../sir/rows.ts";
 import { firstDays, type Series } from "../sir/series.ts";
-import { range } from "../core/arrays.ts";
-import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import { figure } from "../view/compose.ts";
 import {
   blocksPanel,
@@ -17,7 +18,6 @@ import type { Figure } from "../view/exhibit.ts";
 import { ratesPanel } from "../view/fit_panels.ts";
 import { linePanel } from "../view/lines.ts";
 import { COLORS, SERIES_COLORS } from "../view/theme.ts";
-import { ACF_LAGS, residualAcf } from "../paper/regional/figures.ts";
 
 /** One run of a scenario, without its test days. */
 export function epidemic(scenario: Scenario, replicate = 0): { series: Series; neighbor: Series } {
@@ -33,7 +33,8 @@ export function regressionFigure(fit: Model1): Figure {
   const flows = flowsOf(fit.rows);
   const panels = ([["beta", "β", "New infections"], ["gamma", "γ", "Removals"]] as const).map(
     ([rate, symbol, events]) => {
-      const x = [...flows[rate].exposure], most = Math.max(...x);
+      const x = [...flows[rate].exposure];
+      const most = Math.max(...x);
       const lines = [
         {
           label: "One day",
@@ -91,8 +92,8 @@ export function stepFigure(fit: Model1, step: 1 | 2 | 3 | 4): Figure {
 
 /** The residuals of ΔI before and after the VAR, and their autocorrelation. */
 export function residualFigure({ autoregression, series }: Hybrid): Figure {
-  const both = [autoregression!.errors, autoregression!.residuals],
-    lags = range(ACF_LAGS).map((i) => i + 1);
+  const both = [autoregression!.errors, autoregression!.residuals];
+  const lags = range(ACF_LAGS).map((i) => i + 1);
   const lines = (values: (residuals: number[][]) => number[], x?: number[]) =>
     both.map((residuals, i) => ({
       label: i ? "After the VAR" : "Before the VAR",

@@ -46,7 +46,9 @@ function swatch({ color, dash, shape = "line" }: Key, x: number, y: number): str
 
 /** Plot's own legends are HTML, which would keep the figure from being one SVG. */
 function legend(keys: Key[], width: number): { markup: string; height: number } {
-  let x = 10, y = 14, markup = "";
+  let x = 10;
+  let y = 14;
+  let markup = "";
   for (const key of new Map(keys.map((key) => [key.label, key])).values()) {
     const needed = 42 + key.label.length * CHARACTER_WIDTH;
     if (x > 10 && x + needed > width) [x, y] = [10, y + LEGEND_ROW];
@@ -86,10 +88,11 @@ function render(panel: Panel, width: number, height: number): string {
 export function figure(about: About, panels: Panel[], grid: Grid = {}): Figure {
   const { columns = Math.min(panels.length, 3), height = 230, width = FIGURE_WIDTH } = grid;
   const head = legend(panels.flatMap((panel) => panel.keys ?? []), width);
-  const cellWidth = Math.floor(width / columns),
-    top = panels.some((panel) => panel.title) ? TITLE_HEIGHT : 0;
+  const cellWidth = Math.floor(width / columns);
+  const top = panels.some((panel) => panel.title) ? TITLE_HEIGHT : 0;
   const cells = panels.map((panel, i) => {
-    const x = i % columns * cellWidth, y = head.height + Math.floor(i / columns) * (height + top);
+    const x = i % columns * cellWidth;
+    const y = head.height + Math.floor(i / columns) * (height + top);
     const title = panel.title
       ? text(x + 8, y + 16, panel.title, ` font-weight="bold" font-size="${FONT_SIZE + 1}"`)
       : "";

@@ -1,9 +1,9 @@
+import { quantiles, range } from "../core/arrays.ts";
+import { InputError } from "../core/input_error.ts";
 import type { PaperDetection } from "../detect/paper_detector.ts";
 import { jumpSizes } from "../detect/threshold.ts";
 import type { Model1 } from "../models/model1.ts";
 import { dailyRates } from "../sir/rows.ts";
-import { quantiles, range } from "../core/arrays.ts";
-import { InputError } from "../core/input_error.ts";
 import type { Panel } from "./compose.ts";
 import { changeRules } from "./fit_panels.ts";
 import { type Line, linePanel } from "./lines.ts";
@@ -19,7 +19,8 @@ const blockDays = ({ jumps, blockRows }: PaperDetection): number[] =>
 
 /** Step 1: the lasso's β for each block, over the daily values. */
 export function blocksPanel(fit: Model1): Panel {
-  const steps = stepsOf(fit), { beta } = dailyRates(fit.rows);
+  const steps = stepsOf(fit);
+  const { beta } = dailyRates(fit.rows);
   const levels = steps.coefficients.map(([scaled]) => scaled * steps.toRates[0]);
   const usual = quantiles([0, ...beta.filter(Number.isFinite)], [0.95])[0];
   return linePanel({
@@ -42,7 +43,8 @@ export function blocksPanel(fit: Model1): Panel {
 }
 
 function jumpDots(steps: PaperDetection): Line[] {
-  const sizes = jumpSizes(steps).map(Math.sqrt), days = blockDays(steps);
+  const sizes = jumpSizes(steps).map(Math.sqrt);
+  const days = blockDays(steps);
   const dots = (label: string, color: string, width: number, blocks: number[]): Line => (
     {
       label,
@@ -76,9 +78,10 @@ export function thresholdPanel(fit: Model1): Panel {
 
 /** Step 3: the candidates, grouped. */
 export function clustersPanel(fit: Model1): Panel {
-  const steps = stepsOf(fit), margin = steps.blockRows / 5;
-  const at = steps.clusters.map((rows) => rows[0] / 2 - margin),
-    until = steps.clusters.map((rows) => rows.at(-1)! / 2 + margin);
+  const steps = stepsOf(fit);
+  const margin = steps.blockRows / 5;
+  const at = steps.clusters.map((rows) => rows[0] / 2 - margin);
+  const until = steps.clusters.map((rows) => rows.at(-1)! / 2 + margin);
   const rules = [{ label: "Cluster", color: COLORS.green, at, until }];
   return linePanel({
     title: "3. Clusters",
@@ -92,9 +95,9 @@ export function clustersPanel(fit: Model1): Panel {
 /** Step 4: each tried day's squared error, from 0 at the best of its cluster to 1 at the worst. */
 export function searchPanel(fit: Model1): Panel {
   const lines = stepsOf(fit).searches.map(({ trials }): Line => {
-    const scores = trials.map(({ score }) => score),
-      best = Math.min(...scores),
-      span = Math.max(...scores) - best || 1;
+    const scores = trials.map(({ score }) => score);
+    const best = Math.min(...scores);
+    const span = Math.max(...scores) - best || 1;
     return {
       label: "Error of a trial day",
       color: COLORS.purple,

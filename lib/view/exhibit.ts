@@ -59,7 +59,8 @@ export class Figure {
 
   /** An image element that needs no other file. */
   get html(): string {
-    const { caption } = this.about, source = `data:image/svg+xml,${encodeURIComponent(this.svg)}`;
+    const { caption } = this.about;
+    const source = `data:image/svg+xml,${encodeURIComponent(this.svg)}`;
     return `<figure><img src="${escapeMarkup(source)}" alt="${escapeMarkup(caption)}"><figcaption>${
       escapeMarkup(caption)
     }</figcaption></figure>`;

@@ -1,8 +1,8 @@
+import { addDays, daysBetween } from "../core/dates.ts";
 import { type CaseForecast, dailyCases } from "../forecast/quantile/forecaster.ts";
 import { fittedPath, type Hybrid } from "../models/hybrid.ts";
 import type { Model1 } from "../models/model1.ts";
 import { COMPARTMENTS, type Counts } from "../sir/series.ts";
-import { addDays, daysBetween } from "../core/dates.ts";
 import { figure } from "./compose.ts";
 import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detection_panels.ts";
 import type { Figure } from "./exhibit.ts";
@@ -22,7 +22,8 @@ export function fitFigure(fit: Model1, id = "fit"): Figure {
 
 /** Observed I and R beside the sums of the fitted increments. */
 export function pathFigure(fit: Hybrid, id = "fitted-path"): Figure {
-  const path = fittedPath(fit), { start, region } = fit.series;
+  const path = fittedPath(fit);
+  const { start, region } = fit.series;
   const panels = COMPARTMENTS.map((key) =>
     linePanel({
       title: SYMBOLS[key],
@@ -103,9 +104,10 @@ const HISTORY_DAYS = 56;
 
 /** The forecast's median and intervals after eight weeks of `counts`, and any later counts. */
 export function forecastFigure(counts: Counts, forecast: CaseForecast, id = "forecast"): Figure {
-  const daily = dailyCases(counts), known = daysBetween(counts.start, forecast.origin) + 1;
-  const past = daily.slice(1, known).slice(-HISTORY_DAYS),
-    x = forecast.days.map((_, i) => past.length + i);
+  const daily = dailyCases(counts);
+  const known = daysBetween(counts.start, forecast.origin) + 1;
+  const past = daily.slice(1, known).slice(-HISTORY_DAYS);
+  const x = forecast.days.map((_, i) => past.length + i);
   const later = daily.slice(known, known + x.length);
   const at = (level: number): number[] => forecast.days.map(({ quantiles }) => quantiles[level]);
   const lines: Line[] = [

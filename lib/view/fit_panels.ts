@@ -1,9 +1,9 @@
+import { movingMean, quantiles, range } from "../core/arrays.ts";
+import { daysBetween } from "../core/dates.ts";
 import type { Model1 } from "../models/model1.ts";
 import { dailyRates } from "../sir/rows.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";
-import { movingMean, quantiles, range } from "../core/arrays.ts";
-import { daysBetween } from "../core/dates.ts";
 import type { Panel } from "./compose.ts";
 import { linePanel, type Rules } from "./lines.ts";
 import { COLORS, DASHED, DOTTED } from "./theme.ts";
@@ -50,9 +50,9 @@ export function countsPanel(series: Series, title?: string, rules: Rules[] = [])
 
 /** The seven-day means of the daily rates, under the fitted steps. */
 export function ratesPanel(fit: Model1, title?: string, rules: Rules[] = []): Panel {
-  const daily = dailyRates(fit.rows),
-    beta = movingMean(daily.beta, 7),
-    gamma = movingMean(daily.gamma, 7);
+  const daily = dailyRates(fit.rows);
+  const beta = movingMean(daily.beta, 7);
+  const gamma = movingMean(daily.gamma, 7);
   const steps = (rate: "beta" | "gamma"): number[] =>
     range(beta.length).map((day) => fit.segments[segmentOfRow(fit.changeRows, 2 * day + 1)][rate]);
   // A few wild early days would otherwise flatten the rest.

@@ -48,9 +48,10 @@ export function tickLabel(value: number): string {
 /** Ticks at powers of ten, and between them where the axis spans few. */
 function logAxis(values: number[]): Plot.ScaleOptions {
   const powers = values.filter((value) => value > 0 && value < Infinity).map(Math.log10);
-  const low = powers.reduce((a, b) => Math.min(a, b), 99),
-    high = powers.reduce((a, b) => Math.max(a, b), -99);
-  const ticks: number[] = [], span = high - low;
+  const low = powers.reduce((a, b) => Math.min(a, b), 99);
+  const high = powers.reduce((a, b) => Math.max(a, b), -99);
+  const ticks: number[] = [];
+  const span = high - low;
   const multiples = span > 2.2 ? [1] : span > 1.2 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
   for (let power = Math.floor(low); power <= high; power += Math.ceil(span / 7) || 1) {
     for (const multiple of multiples) ticks.push(Number(`${multiple}e${power}`));
@@ -81,9 +82,9 @@ export function linePanel(options: LinePanel): Panel {
     logY && !(y > 0) ? NaN : yDomain ? Math.max(yDomain[0], Math.min(y, yDomain[1])) : y;
 
   const lineMark = (line: Line): Plot.Markish => {
-    const { color, dash, shape, low, step, width = 1.6 } = line,
-      x = xsOf(line).map(place),
-      y = line.y.map(visible);
+    const { color, dash, shape, low, step, width = 1.6 } = line;
+    const x = xsOf(line).map(place);
+    const y = line.y.map(visible);
     if (shape === "band") {
       return Plot.areaY(y, { x, y1: low!.map(visible), y2: y, fill: color, fillOpacity: 0.25 });
     }

@@ -1,3 +1,5 @@
+import { range } from "../../lib/core/arrays.ts";
+import { randomStream } from "../../lib/core/random.ts";
 import { esirData } from "../../lib/forecast/baselines/esir/forecaster.ts";
 import { sampleEsir } from "../../lib/forecast/baselines/esir/sample.ts";
 import { compileKernels } from "../../lib/forecast/baselines/neural/kernels.ts";
@@ -6,19 +8,17 @@ import { BATCH, LstmNetwork } from "../../lib/forecast/baselines/neural/lstm_net
 import { Workspace } from "../../lib/forecast/baselines/neural/workspace.ts";
 import { fitRegion, loadStates } from "../../lib/mod.ts";
 import { baselineSettings } from "../../lib/paper/baselines/settings.ts";
-import { range } from "../../lib/core/arrays.ts";
 import { diagnoseChains } from "../../lib/stats/chain_diagnostics.ts";
-import { randomStream } from "../../lib/core/random.ts";
-import { hasRPackage, pythonWith, runPeer, sampleWithJags } from "./peers.ts";
 import { report, warmMs } from "./measure.ts";
+import { hasRPackage, pythonWith, runPeer, sampleWithJags } from "./peers.ts";
 
 const SHAPES = [[1, 10], [3, 10], [1, 50], [3, 50], [1, 100], [3, 100]];
 const STEPS = 40;
 
 export async function lstm(): Promise<void> {
-  const kernels = await compileKernels(),
-    random = randomStream("bench"),
-    python = pythonWith("torch");
+  const kernels = await compileKernels();
+  const random = randomStream("bench");
+  const python = pythonWith("torch");
   const day = (): number[] => [random.uniform(), random.uniform()];
   const samples = range(BATCH).map(() => ({ window: range(WINDOW_DAYS).map(day), target: day() }));
   const theirs = python && runPeer(python, "lstm.py", [STEPS], SHAPES);
@@ -42,9 +42,10 @@ export async function lstm(): Promise<void> {
 }
 
 export async function esir(): Promise<void> {
-  const { series } = fitRegion(await loadStates(), { region: "Florida" }),
-    data = esirData(series, baselineSettings(series));
-  const started = performance.now(), { diagnostics } = sampleEsir(data, randomStream("bench"));
+  const { series } = fitRegion(await loadStates(), { region: "Florida" });
+  const data = esirData(series, baselineSettings(series));
+  const started = performance.now();
+  const { diagnostics } = sampleEsir(data, randomStream("bench"));
   const elapsed = (performance.now() - started) / 1000;
   report(
     "eSIR on Florida: fewest effective samples per second",

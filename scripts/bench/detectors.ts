@@ -1,3 +1,5 @@
+import { mean, range } from "../../lib/core/arrays.ts";
+import { randomStream } from "../../lib/core/random.ts";
 import { pairSweep } from "../../lib/detect/authors_update.ts";
 import { blockSums } from "../../lib/detect/blocks.ts";
 import { detectExactly } from "../../lib/detect/exact/detector.ts";
@@ -5,11 +7,9 @@ import { detectByPaper } from "../../lib/detect/paper_detector.ts";
 import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { simulateSurveillance } from "../../lib/simulate/surveillance.ts";
 import { scaleRows, sirRows } from "../../lib/sir/rows.ts";
-import { mean, range } from "../../lib/core/arrays.ts";
 import type { Regression } from "../../lib/stats/least_squares.ts";
-import { randomStream } from "../../lib/core/random.ts";
-import { hasRPackage, runPeer } from "./peers.ts";
 import { report, seconds, warmMs } from "./measure.ts";
+import { hasRPackage, runPeer } from "./peers.ts";
 
 /** A change every 40 days. */
 function recurring(days: number): Regression {
@@ -23,9 +23,9 @@ function recurring(days: number): Regression {
 export function scaling(): void {
   const [short, long] = [400, 4000].map(recurring);
   const [few, many] = [short, long].map((rows) => {
-    const sums = blockSums(scaleRows(rows).scaled, 14),
-      sweep = pairSweep(sums),
-      theta = new Float64Array(2 * sums.blocks);
+    const sums = blockSums(scaleRows(rows).scaled, 14);
+    const sweep = pairSweep(sums);
+    const theta = new Float64Array(2 * sums.blocks);
     return warmMs(() => range(200).forEach(() => sweep(theta, 0.01)), 50);
   });
   report("One sweep, ten times the blocks", many / few, "×", "about 10");
@@ -34,7 +34,8 @@ export function scaling(): void {
 }
 
 export async function detectors(): Promise<void> {
-  const states = await loadStates(), { rows } = fitRegion(states, { region: "Florida" });
+  const states = await loadStates();
+  const { rows } = fitRegion(states, { region: "Florida" });
   const ours = warmMs(() => detectByPaper(rows, { criterion: 5 }), 200);
   report("Paper's detector on Florida, seven λ", ours, "ms", "≤ 3");
   if (hasRPackage("strucchange")) {
@@ -50,8 +51,8 @@ export async function detectors(): Promise<void> {
   } else report("strucchange::breakpoints", "not installed");
 
   const times = states.regions.map(({ region }) => {
-    const { series } = fitRegion(states, { region, method: "exact" }),
-      data = sirRows(series, { form: "none" });
+    const { series } = fitRegion(states, { region, method: "exact" });
+    const data = sirRows(series, { form: "none" });
     return warmMs(() => detectExactly(data, series.population), 20);
   });
   report("Exact detector on one state, mean of 51", mean(times), "ms", "≤ 1");

@@ -7,8 +7,8 @@ import { report } from "./measure.ts";
 import { explorer, notebooks, reading, simulations } from "./whole_jobs.ts";
 
 const BENCHMARKS = [detectors, scaling, simulations, lstm, esir, reading, explorer, notebooks];
-const names = BENCHMARKS.map(({ name }) => name),
-  unknown = Deno.args.find((name) => !names.includes(name));
+const names = BENCHMARKS.map(({ name }) => name);
+const unknown = Deno.args.find((name) => !names.includes(name));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}". Choose among ${names.join(", ")}.`);
   Deno.exit(2);

@@ -51,8 +51,8 @@ export function sampleWithJags(
   warmUp: number,
   draws: number,
 ): { seconds: number; chains: number[][][] } {
-  const { gamma, r0, shape, rate } = PRIORS,
-    priors = [gamma.centre, gamma.variance, r0.centre, r0.variance, shape, rate];
+  const { gamma, r0, shape, rate } = PRIORS;
+  const priors = [gamma.centre, gamma.variance, r0.centre, r0.variance, shape, rate];
   const rows = data.infected.map((
     infected,
     day,

@@ -1,16 +1,16 @@
+import { chromium } from "playwright-core";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { median, range } from "../../lib/core/arrays.ts";
 import { addDays } from "../../lib/core/dates.ts";
-import { explorerPage } from "../site/explorer/page.ts";
 import { executeNotebook } from "../runner/execute.ts";
 import { readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
-import { chromiumPath } from "./peers.ts";
+import { explorerPage } from "../site/explorer/page.ts";
 import { inFreshProcess, PRINT_PEAK_MEMORY, report } from "./measure.ts";
+import { chromiumPath } from "./peers.ts";
 
 async function withFile(
   name: string,
@@ -84,11 +84,11 @@ export async function notebooks(): Promise<void> {
       metadata: {},
       source: `${PRINT_PEAK_MEMORY}; await new Promise((done) => setTimeout(done, 50))`,
     });
-    const started = performance.now(),
-      { cells } = await executeNotebook({ name, notebook }, {
-        cwd: NOTEBOOK_FOLDER,
-        timeoutSeconds: 900,
-      });
+    const started = performance.now();
+    const { cells } = await executeNotebook({ name, notebook }, {
+      cwd: NOTEBOOK_FOLDER,
+      timeoutSeconds: 900,
+    });
     times.set(name, (performance.now() - started) / 1000);
     const target = { "00-tutorial": "≤ 10", "05-baselines": "≤ 180" }[name];
     report(
@@ -108,7 +108,8 @@ export async function explorer(): Promise<void> {
   const executablePath = chromiumPath();
   if (!executablePath) return report("The explorer in Chromium", "not installed");
   await withFile("explorer.html", await explorerPage("", {}), async (path) => {
-    const browser = await chromium.launch({ executablePath }), page = await browser.newPage();
+    const browser = await chromium.launch({ executablePath });
+    const page = await browser.newPage();
     try {
       await page.goto(pathToFileURL(path).href);
       // A reader's first look at the page, in which it prepares the gap statistic.

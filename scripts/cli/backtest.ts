@@ -1,6 +1,6 @@
+import { backtest, backtestTable } from "../../lib/analysis/backtest.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion } from "../../lib/io/regions.ts";
-import { backtest, backtestTable } from "../../lib/analysis/backtest.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn, WORKERS_FLAG } from "./output.ts";

@@ -143,8 +143,8 @@ test("forecast gives days, weeks and hubverse quantiles; backtest and simulate g
 });
 
 test("hostile region names stay text in every output and never become a path", async () => {
-  const names = ["<script>", "=1+1", "50%_a&b", "../x"],
-    [header, ...rows] = readFileSync(EXAMPLE_FILE, "utf8").split("\n").slice(0, 100);
+  const names = ["<script>", "=1+1", "50%_a&b", "../x"];
+  const [header, ...rows] = readFileSync(EXAMPLE_FILE, "utf8").split("\n").slice(0, 100);
   const file = tempFile(
     "names.csv",
     [header, ...names.flatMap((name) => rows.map((row) => row.replace("Northfield", name)))].join(
@@ -154,7 +154,8 @@ test("hostile region names stay text in every output and never become a path", a
   await Promise.all(
     [["--all"], ...names.map((name) => ["--region", name, "--model", "2.3"])].map(
       async (choice) => {
-        const parent = tempFolder(), out = join(parent, "out");
+        const parent = tempFolder();
+        const out = join(parent, "out");
         await cliJson(["fit", file, ...choice, "--out", out]);
         assert.deepEqual(readdirSync(parent), ["out"]);
         assert.doesNotMatch(

@@ -86,8 +86,8 @@ export class Arguments {
   }
 
   choice<T extends string>(flag: string, choices: readonly T[]): T | undefined {
-    const text = this.text(flag),
-      chosen = choices.find((choice) => choice.toLowerCase() === text?.toLowerCase());
+    const text = this.text(flag);
+    const chosen = choices.find((choice) => choice.toLowerCase() === text?.toLowerCase());
     if (text === undefined || chosen) return chosen;
     throw new InputError(`--${flag} must be one of ${choices.join(", ")}, not "${text}".`);
   }

@@ -1,7 +1,7 @@
-import { showProgress } from "../../lib/io/progress.ts";
-import { compareForecasters } from "../../lib/paper/baselines/compare.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { DEFAULT_SEED } from "../../lib/core/random.ts";
+import { showProgress } from "../../lib/io/progress.ts";
+import { compareForecasters } from "../../lib/paper/baselines/compare.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, dataOptions, paperDataFor } from "./input.ts";

@@ -12,17 +12,17 @@ export const command: Command = {
     ...JSON_FLAG,
   },
   async run(args) {
-    const options = dataOptions(args),
-      files: {
-        file: string;
-        path: string | null;
-        holds: string;
-        credit: string;
-        error?: string;
-      }[] = [];
+    const options = dataOptions(args);
+    const files: {
+      file: string;
+      path: string | null;
+      holds: string;
+      credit: string;
+      error?: string;
+    }[] = [];
     for (const source of MANIFEST.sources) {
-      const { file, holds, credit } = source,
-        { path = null, rejected } = findOnDisk(source, options);
+      const { file, holds, credit } = source;
+      const { path = null, rejected } = findOnDisk(source, options);
       warn(rejected.map((copy) => `${copy} has the wrong checksum and is not used.`));
       try {
         const wanted = !source.optional || args.has("authors-counties");

@@ -1,12 +1,5 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { LONGEST_HORIZON } from "../../lib/forecast/quantile/forecaster.ts";
-import { sha256 } from "../../lib/io/download.ts";
-
-import { showProgress } from "../../lib/io/progress.ts";
-import { findRegion, matchRegions } from "../../lib/io/regions.ts";
-import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
-import { MODELS } from "../../lib/models/hybrid.ts";
 import { fitAll } from "../../lib/analysis/fit_all.ts";
 import {
   type Failure,
@@ -16,6 +9,7 @@ import {
   summariseFit,
 } from "../../lib/analysis/fit_region.ts";
 import { forecastRegion, latestRelease } from "../../lib/analysis/forecast_region.ts";
+import type { FitOptions, PaperData } from "../../lib/analysis/prepare_region.ts";
 import {
   detailsTable,
   overviewTables,
@@ -23,10 +17,15 @@ import {
   writeOverview,
   writeReport,
 } from "../../lib/analysis/report.ts";
-import type { FitOptions, PaperData } from "../../lib/analysis/prepare_region.ts";
+import { InputError } from "../../lib/core/input_error.ts";
+import { LONGEST_HORIZON } from "../../lib/forecast/quantile/forecaster.ts";
+import { sha256 } from "../../lib/io/download.ts";
+import { showProgress } from "../../lib/io/progress.ts";
+import { findRegion, matchRegions } from "../../lib/io/regions.ts";
+import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
+import { MODELS } from "../../lib/models/hybrid.ts";
 import { lastDate } from "../../lib/sir/series.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
-import { InputError } from "../../lib/core/input_error.ts";
 import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";
 import type { Arguments, Command } from "./command.ts";
 import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
@@ -106,7 +105,8 @@ function provenanceOf(args: Arguments): Provenance {
 }
 
 async function fitEveryRegion(args: Arguments, datasets: PaperData[]): Promise<string | undefined> {
-  const fits: (FitSummary | Failure)[] = [], out = args.text("out");
+  const fits: (FitSummary | Failure)[] = [];
+  const out = args.text("out");
   for (const data of datasets) {
     fits.push(
       ...await fitAll(data, fitOptions(args, data), {
@@ -131,12 +131,13 @@ async function fitEveryRegion(args: Arguments, datasets: PaperData[]): Promise<s
 }
 
 function fitOneRegion(args: Arguments, data: PaperData): string | undefined {
-  const fit = fitRegion(data, fitOptions(args, data)),
-    summary = summariseFit(fit),
-    out = args.text("out");
+  const fit = fitRegion(data, fitOptions(args, data));
+  const summary = summariseFit(fit);
+  const out = args.text("out");
   let report: string | undefined;
   if (out) {
-    const { region } = summary, to = lastDate(fit.series);
+    const { region } = summary;
+    const to = lastDate(fit.series);
     const forecast = orFailure(
       region,
       () => forecastRegion(data, { region, to, horizon: LONGEST_HORIZON }),

@@ -1,7 +1,7 @@
-import { writeSafely } from "../../lib/io/files.ts";
 import { forecastAll, forecastRegion } from "../../lib/analysis/forecast_region.ts";
 import { hubverseCsv } from "../../lib/analysis/hubverse.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import { writeSafely } from "../../lib/io/files.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
@@ -27,8 +27,8 @@ export const command: Command = {
       horizon: args.number("horizon"),
     };
     const results = args.has("all") ? forecastAll(data, options) : [forecastRegion(data, options)];
-    const forecasts = results.filter((one) => "days" in one),
-      failures = results.filter((one) => "error" in one);
+    const forecasts = results.filter((one) => "days" in one);
+    const failures = results.filter((one) => "error" in one);
     if (forecasts.length === 0) {
       throw new InputError(`No region could be forecast. ${failures[0].error}`);
     }

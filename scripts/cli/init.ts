@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { writeSafely } from "../../lib/io/files.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import { writeSafely } from "../../lib/io/files.ts";
 import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
 import { importFromAnywhere, NOTEBOOK_FOLDER, prepareFolder } from "../runner/workspace.ts";
 import type { Command } from "./command.ts";
@@ -10,8 +10,8 @@ export const command: Command = {
   usage: "[DIR]",
   flags: {},
   run({ files: [folder = "notebooks"] }) {
-    const notebooks = readNotebooks(NOTEBOOK_FOLDER),
-      pathOf = (name: string): string => join(folder, `${name}.ipynb`);
+    const notebooks = readNotebooks(NOTEBOOK_FOLDER);
+    const pathOf = (name: string): string => join(folder, `${name}.ipynb`);
     const taken = notebooks.find(({ name }) => existsSync(pathOf(name)));
     if (taken) {
       throw new InputError(

@@ -1,4 +1,6 @@
 import { statSync } from "node:fs";
+import type { PaperData } from "../../lib/analysis/prepare_region.ts";
+import { InputError } from "../../lib/core/input_error.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { NAMED_ROLES, type ReadOptions } from "../../lib/io/read/columns.ts";
 import { DATE_ORDERS } from "../../lib/io/read/date_spellings.ts";
@@ -6,8 +8,6 @@ import { readCounts } from "../../lib/io/read_counts.ts";
 import { findRegion, matchRegions } from "../../lib/io/regions.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
 import { loadCounties, loadStates } from "../../lib/paper/data.ts";
-import type { PaperData } from "../../lib/analysis/prepare_region.ts";
-import { InputError } from "../../lib/core/input_error.ts";
 import type { Arguments, Flags } from "./command.ts";
 
 export const DATA_FLAGS: Flags = {
@@ -78,9 +78,9 @@ export async function paperDataFor(region: string, options: DataOptions): Promis
 /** The user's files, or else the paper's data for `--region`, or its `levels` for `--all`. */
 export async function loadInput(args: Arguments, levels: string[]): Promise<PaperData[]> {
   args.exclude("all", ["region"]);
-  const options = dataOptions(args),
-    region = args.text("region"),
-    level = args.choice("level", ["states", "counties"]);
+  const options = dataOptions(args);
+  const region = args.text("region");
+  const level = args.choice("level", ["states", "counties"]);
   if (args.files.length) {
     return [await readCounts(args.files, { ...readOptions(args), ...options })];
   }

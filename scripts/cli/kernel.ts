@@ -1,8 +1,8 @@
+import process from "node:process";
+import { denoPath } from "../runner/deno_path.js";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import process from "node:process";
 import { writeSafely } from "../../lib/io/files.ts";
-import { denoPath } from "../runner/deno_path.js";
 import type { Command } from "./command.ts";
 
 /** Jupyter's folder for one user, found without Jupyter, which VS Code does not need. */

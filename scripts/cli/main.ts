@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import process from "node:process";
-import { VERSION } from "../../lib/io/files.ts";
 import { InputError, messageOf } from "../../lib/core/input_error.ts";
+import { VERSION } from "../../lib/io/files.ts";
 import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command, helpText } from "./command.ts";
 
@@ -53,7 +53,8 @@ async function main([name, ...words]: string[]): Promise<void> {
       `${name ? `There is no command "${name}".` : "Name a command."}\n\n${OVERVIEW}`,
     );
   }
-  const [summary, load] = COMMANDS.get(name)!, { command } = await load();
+  const [summary, load] = COMMANDS.get(name)!;
+  const { command } = await load();
   if (words.includes("--help") || words.includes("-h")) {
     return console.log(helpText(name, `${summary}.`, command));
   }

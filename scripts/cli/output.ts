@@ -1,5 +1,5 @@
-import { printable } from "../../lib/view/text.ts";
 import type { Table } from "../../lib/view/table.ts";
+import { printable } from "../../lib/view/text.ts";
 import type { Arguments, Flags } from "./command.ts";
 
 export const JSON_FLAG: Flags = { json: "Print one JSON value instead of tables" };

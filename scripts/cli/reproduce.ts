@@ -1,7 +1,7 @@
-import { join, resolve } from "node:path";
 import process from "node:process";
-import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { join, resolve } from "node:path";
 import { InputError, requirePositive } from "../../lib/core/input_error.ts";
+import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { exhibitOf, outputsOf, readNotebooks, serialise, textOf } from "../runner/notebook.ts";
 import { type Ran, runNotebooks } from "../runner/run.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
@@ -47,15 +47,15 @@ export const command: Command = {
     "county-file": "PATH: A longer county file in the New York Times layout",
   },
   async run(args) {
-    const own = args.has("notebooks") ? resolve(args.text("notebooks")!) : undefined,
-      countyFile = args.text("county-file");
+    const own = args.has("notebooks") ? resolve(args.text("notebooks")!) : undefined;
+    const countyFile = args.text("county-file");
     if (args.has("in-place") && IS_BUILT && !own) {
       throw new InputError(
         "--in-place needs your own notebooks. Run init, then pass --notebooks DIR.",
       );
     }
-    const out = resolve(args.text("out") ?? "out"),
-      options = { ...dataOptions(args), full: args.has("full") };
+    const out = resolve(args.text("out") ?? "out");
+    const options = { ...dataOptions(args), full: args.has("full") };
     const notebooks = readNotebooks(own ?? NOTEBOOK_FOLDER, args.list("only"));
     if (join(out, "notebooks") === (own ?? NOTEBOOK_FOLDER)) {
       throw new InputError(

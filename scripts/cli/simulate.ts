@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { showProgress } from "../../lib/io/progress.ts";
 import { simulate } from "../../lib/analysis/simulate.ts";
+import { InputError, messageOf, requireWhole } from "../../lib/core/input_error.ts";
+import { showProgress } from "../../lib/io/progress.ts";
 import { runReplicate } from "../../lib/simulate/replicate.ts";
 import { type Scenario, SCENARIOS } from "../../lib/simulate/scenarios.ts";
 import { type SimulationSummary, summarise } from "../../lib/simulate/summarise.ts";
-import { InputError, messageOf, requireWhole } from "../../lib/core/input_error.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Command } from "./command.ts";
 import { JSON_FLAG, print, WORKERS_FLAG } from "./output.ts";
@@ -58,7 +58,8 @@ export const command: Command = {
   },
   async run(args) {
     args.exclude("replicate", ["replicates"]);
-    const scenario = scenarioOf(args.text("scenario")), replicate = args.number("replicate");
+    const scenario = scenarioOf(args.text("scenario"));
+    const replicate = args.number("replicate");
     const design = {
       scenario,
       blockDays: args.number("block-days"),

@@ -21,7 +21,8 @@ export const command: Command = {
     ...JSON_FLAG,
   },
   async run(args) {
-    const chosen = readNotebooks(NOTEBOOK_FOLDER, args.list("only")), options = dataOptions(args);
+    const chosen = readNotebooks(NOTEBOOK_FOLDER, args.list("only"));
+    const options = dataOptions(args);
     const committed = args.has("outputs") || args.has("only") ? chosen : chosen.filter(countClaims);
     // The committed outputs come from the default protocol and the pinned county files.
     const env = { HYBRID_SIR_FULL: "0", HYBRID_SIR_COUNTY_FILE: "pinned" };

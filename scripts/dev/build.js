@@ -5,7 +5,8 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
-const root = fileURLToPath(new URL("../..", import.meta.url)), dist = join(root, "dist");
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const dist = join(root, "dist");
 
 const entries = [
   "lib/mod.ts",

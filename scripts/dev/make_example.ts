@@ -1,9 +1,9 @@
 // Writes data/example.csv: three invented regions, each with two changes and weekday effects.
-import { EXAMPLE_FILE } from "../../lib/mod.ts";
-import { writeSafely } from "../../lib/io/files.ts";
-import { simulateSurveillance } from "../../lib/simulate/surveillance.ts";
 import { addDays } from "../../lib/core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../lib/core/random.ts";
+import { writeSafely } from "../../lib/io/files.ts";
+import { EXAMPLE_FILE } from "../../lib/mod.ts";
+import { simulateSurveillance } from "../../lib/simulate/surveillance.ts";
 
 const START = "2024-01-01";
 const FATAL_SHARE = 0.01;

@@ -53,7 +53,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
     existsSync(join(ROOT, ".git")),
     `installed from ${name}, the commands work and the library has types`,
     async () => {
-      const folder = tempFolder(), bin = join(folder, "node_modules", ".bin", "hybrid-sir");
+      const folder = tempFolder();
+      const bin = join(folder, "node_modules", ".bin", "hybrid-sir");
       writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
       await must(
         folder,

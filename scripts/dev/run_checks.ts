@@ -5,7 +5,8 @@ import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 
-const scratch = join(ROOT, ".cache", "test"), report = join(scratch, "junit.xml");
+const scratch = join(ROOT, ".cache", "test");
+const report = join(scratch, "junit.xml");
 const counts = { passed: 0, failed: 0, skipped: 0 };
 
 function deno(...args: string[]): boolean {
@@ -66,8 +67,8 @@ mkdirSync(scratch, { recursive: true });
 for (const passed of Deno.args.length ? [] : staticChecks()) counts[passed ? "passed" : "failed"]++;
 const succeeded = deno("test", "-A", "--no-check", `--junit-path=${report}`, ...Deno.args);
 const cases = (existsSync(report) ? readFileSync(report, "utf8") : "").split("<testcase ").slice(1);
-const failures = cases.filter((one) => /<(failure|error)\b/.test(one)).length,
-  skips = cases.filter((one) => one.includes("<skipped")).length;
+const failures = cases.filter((one) => /<(failure|error)\b/.test(one)).length;
+const skips = cases.filter((one) => one.includes("<skipped")).length;
 counts.passed += cases.length - failures - skips;
 counts.failed += failures || Number(!succeeded);
 counts.skipped += skips;

@@ -1,4 +1,6 @@
 // The search behind lib/forecast/quantile/settings.ts, from those values. It sees no data after 2020.
+import { mean, sum } from "../../lib/core/arrays.ts";
+import { daysBetween } from "../../lib/core/dates.ts";
 import {
   commonGrowth,
   dailyCases,
@@ -7,8 +9,6 @@ import {
 import { SETTINGS, type Settings } from "../../lib/forecast/quantile/settings.ts";
 import { countsUntil } from "../../lib/io/faults.ts";
 import { loadStates } from "../../lib/paper/data.ts";
-import { mean, sum } from "../../lib/core/arrays.ts";
-import { daysBetween } from "../../lib/core/dates.ts";
 
 const regions = (await loadStates()).regions.map((region) => countsUntil(region, "2020-12-31"));
 
@@ -16,7 +16,8 @@ const regions = (await loadStates()).regions.map((region) => countsUntil(region,
 function loss(settings: Settings): number {
   const growth = commonGrowth(regions, settings);
   return mean(regions.flatMap((counts) => {
-    const daily = dailyCases(counts), forecasts = pointForecasts(counts, growth, settings);
+    const daily = dailyCases(counts);
+    const forecasts = pointForecasts(counts, growth, settings);
     return [[0, 1], [0, 7], [7, 14]].map(([from, to]) => {
       let total = 0;
       for (
@@ -33,7 +34,8 @@ function loss(settings: Settings): number {
   }));
 }
 
-let best = { ...SETTINGS }, lowest = loss(best);
+let best = { ...SETTINGS };
+let lowest = loss(best);
 for (const step of [0.2, 0.1, 0.1, 0.05, 0.05]) {
   for (const key of Object.keys(best) as (keyof Settings)[]) {
     const [scale, least, most] = key === "backlogCap" ? [5, 1.5, 5] : [1, 0, 1];

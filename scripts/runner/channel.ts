@@ -1,5 +1,5 @@
-import { Buffer } from "node:buffer";
 import { connect, type Socket } from "node:net";
+import { Buffer } from "node:buffer";
 
 // The client side of ZeroMQ's wire protocol, ZMTP 3.0 without security: all that a kernel on this
 // machine needs. It keeps native socket code out of the runner; docs/architecture.md says why.
@@ -55,7 +55,8 @@ export class Channel {
       [this.#greeted, bytes] = [true, bytes.subarray(GREETING_BYTES)];
     }
     while (this.#greeted) {
-      const flags = bytes[0], start = flags & LONG ? 9 : 2;
+      const flags = bytes[0];
+      const start = flags & LONG ? 9 : 2;
       if (bytes.length < start) break;
       const end = start + (flags & LONG ? Number(bytes.readBigUInt64BE(1)) : bytes[1]);
       if (bytes.length < end) break;

@@ -17,7 +17,8 @@ export function movedClaims(committed: Notebook, fresh: Notebook): string[] {
     )
   );
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((id) => {
-    const was = before.get(id), is = after.get(id);
+    const was = before.get(id);
+    const is = after.get(id);
     if (was && is && isSame(was.reproduced, is.reproduced) && was.verdict === is.verdict) return [];
     const say = (claim: typeof was): string =>
       claim ? `${claim.reproduced} (${claim.verdict})` : "absent";

@@ -8,8 +8,8 @@ import process from "node:process";
  * @returns {string}
  */
 export function denoPath() {
-  const require = createRequire(import.meta.url),
-    folder = dirname(require.resolve("deno/package.json"));
+  const require = createRequire(import.meta.url);
+  const folder = dirname(require.resolve("deno/package.json"));
   const binary = join(folder, process.platform === "win32" ? "deno.exe" : "deno");
   return existsSync(binary) ? binary : require(join(folder, "install_api.cjs")).runInstall();
 }

@@ -1,5 +1,5 @@
-import { PROGRESS_PREFIX } from "../../lib/io/progress.ts";
 import { messageOf } from "../../lib/core/input_error.ts";
+import { PROGRESS_PREFIX } from "../../lib/io/progress.ts";
 import { Kernel, type Message } from "./kernel.ts";
 import { type Named, type Notebook, type Output, textOf } from "./notebook.ts";
 
@@ -48,14 +48,17 @@ export async function executeNotebook(
   options: ExecuteOptions,
 ): Promise<Notebook> {
   const { cwd, env = {}, rewrite = (code) => code, onProgress } = options;
-  const executed = structuredClone(notebook), kernel = new Kernel();
-  let place = "start-up", count = 0;
+  const executed = structuredClone(notebook);
+  const kernel = new Kernel();
+  let place = "start-up";
+  let count = 0;
   try {
     await kernel.start(cwd, env);
     const deadline = Date.now() + 1000 * options.timeoutSeconds;
     for (const [index, cell] of executed.cells.entries()) {
       if (cell.cell_type !== "code") continue;
-      const code = textOf(cell.source), outputs: Output[] = cell.outputs = [];
+      const code = textOf(cell.source);
+      const outputs: Output[] = cell.outputs = [];
       place = `cell ${index + 1} (${code.trim().split("\n")[0].slice(0, 50)})`;
       cell.execution_count = ++count;
       await kernel.execute(

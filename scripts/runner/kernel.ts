@@ -1,11 +1,11 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { createHmac, randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import process from "node:process";
 import { denoPath } from "./deno_path.js";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { Channel } from "./channel.ts";
 
 export interface Message {
@@ -50,7 +50,8 @@ export class Kernel {
 
   /** Starts the kernel in `cwd` and waits until both of its channels answer. */
   async start(cwd: string, env: Record<string, string | undefined>): Promise<void> {
-    const ports = await freePorts(CHANNELS.length), file = join(this.#folder, "connection.json");
+    const ports = await freePorts(CHANNELS.length);
+    const file = join(this.#folder, "connection.json");
     const connection = Object.fromEntries(
       CHANNELS.map((channel, i) => [`${channel}_port`, ports[i]]),
     );
@@ -83,8 +84,8 @@ export class Kernel {
     this.#iopub.open(ports[1]);
 
     // A request sent before the kernel listens gets no answer, so keep asking.
-    const heard = new Set<string>(),
-      knock = setInterval(() => this.#send("kernel_info_request", {}), KNOCK_MS);
+    const heard = new Set<string>();
+    const knock = setInterval(() => this.#send("kernel_info_request", {}), KNOCK_MS);
     this.#listener = ({ type }) => heard.add(type);
     try {
       await this.#until(
@@ -138,7 +139,8 @@ export class Kernel {
     onMessage: (message: Message) => void,
   ): Promise<void> {
     const replies = new Map<string | undefined, Message["content"]>();
-    let failure: Message["content"], ended = false;
+    let failure: Message["content"];
+    let ended = false;
     this.#listener = (message) => {
       if (message.type === "execute_reply") replies.set(message.parent, message.content);
       else if (message.type === "error") failure = message.content;

@@ -49,7 +49,8 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
   try {
     if (scratch) prepareFolder(scratch);
     for (const [i, named] of notebooks.entries()) {
-      const started = performance.now(), skipped = missing && needsData(named);
+      const started = performance.now();
+      const skipped = missing && needsData(named);
       console.error(
         `[${i + 1}/${notebooks.length}] ${named.name}${
           skipped ? ": not re-run, for lack of data" : ""

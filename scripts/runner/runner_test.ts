@@ -1,8 +1,7 @@
+import process from "node:process";
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import process from "node:process";
 import { ROOT } from "../../lib/io/files.ts";
-import { EXHIBIT_MIME } from "../../lib/view/exhibit.ts";
 import {
   assert,
   CLI,
@@ -13,6 +12,7 @@ import {
   test,
   testIf,
 } from "../../lib/support_test.ts";
+import { EXHIBIT_MIME } from "../../lib/view/exhibit.ts";
 import { pythonWith } from "../bench/peers.ts";
 import { movedClaims, staleCells } from "./compare.ts";
 import { executeNotebook } from "./execute.ts";
@@ -73,7 +73,8 @@ test("every output lands in its own cell, however large", async () => {
 });
 
 test("Ctrl-C stops a busy kernel", async () => {
-  const folder = tempFolder(), pid = join(folder, "pid");
+  const folder = tempFolder();
+  const pid = join(folder, "pid");
   writeFileSync(join(folder, "busy.ipynb"), serialise(notebookOf(recordPid(pid), "while (true);")));
   const child = new Deno.Command(Deno.execPath(), {
     args: [...CLI, "reproduce", "--notebooks", folder, "--out", tempFolder(), "--timeout", "60"],
@@ -88,8 +89,8 @@ test("Ctrl-C stops a busy kernel", async () => {
 });
 
 test("a moved claim and a stale figure are noticed; a timing is not", () => {
-  const [{ notebook }] = readNotebooks(NOTEBOOK_FOLDER, ["baselines"]),
-    changed = structuredClone(notebook);
+  const [{ notebook }] = readNotebooks(NOTEBOOK_FOLDER, ["baselines"]);
+  const changed = structuredClone(notebook);
   outputsOf(changed).find((output) => output.data?.[EXHIBIT_MIME]?.timed).data["text/html"] =
     "later";
   assert.deepEqual([movedClaims(notebook, changed), staleCells(notebook, changed)], [[], []]);
@@ -103,8 +104,8 @@ test("a moved claim and a stale figure are noticed; a timing is not", () => {
 });
 
 test("without data, the other notebooks run and the rest are marked as not re-run", async () => {
-  const clone = join(tempFolder(), "clone"),
-    env = { HYBRID_SIR_CACHE: tempFolder(), HYBRID_SIR_DATA: "" };
+  const clone = join(tempFolder(), "clone");
+  const env = { HYBRID_SIR_CACHE: tempFolder(), HYBRID_SIR_DATA: "" };
   for (const name of ["lib", "scripts", "data", "notebooks", "package.json", "deno.json"]) {
     cpSync(join(ROOT, name), join(clone, name), { recursive: true });
   }
@@ -136,7 +137,8 @@ testIf(
   python && HAS_DATA,
   "the notebooks are valid nbformat, and the states run under nbconvert",
   async () => {
-    const out = tempFolder(), env = { JUPYTER_DATA_DIR: tempFolder() };
+    const out = tempFolder();
+    const env = { JUPYTER_DATA_DIR: tempFolder() };
     const validate =
       "import glob, nbformat\nfor path in glob.glob('notebooks/*.ipynb'): nbformat.validate(nbformat.read(path, 4))";
     assert.equal((await run(python, ["-c", validate], { cwd: ROOT })).code, 0);

@@ -1,16 +1,16 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import process from "node:process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { DEFAULT_SEED } from "../../lib/core/random.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { readShipped, ROOT, VERSION, writeSafely } from "../../lib/io/files.ts";
 import { type DataOptions, findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
-import { DEFAULT_SEED } from "../../lib/core/random.ts";
-import { explorerPage } from "./explorer/page.ts";
 import { exhibitOf, outputsOf, serialise, textOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
 import { claimsOf, type LinkedClaim } from "./claims.ts";
+import { explorerPage } from "./explorer/page.ts";
 import { indexPage } from "./index_page.ts";
 import { navigation, notebookPage, slug } from "./notebook_page.ts";
 

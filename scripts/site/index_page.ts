@@ -128,8 +128,8 @@ export function indexPage(
   );
   const skipped = results.filter((ran) => ran.notRerun);
   const notebooks = results.map((ran) => {
-    const figures = exhibitsOf(ran.notebook).filter(({ kind }) => kind === "figure"),
-      first = figures[0];
+    const figures = exhibitsOf(ran.notebook).filter(({ kind }) => kind === "figure");
+    const first = figures[0];
     const preview = first
       ? `<img src="figures/${slug(first.id)}.svg" alt="${
         escapeMarkup(first.caption)

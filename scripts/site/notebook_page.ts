@@ -28,9 +28,11 @@ export function navigation(all: Named[], current: string, up = ""): string {
 }
 
 function renderOutput(output: Output): string {
-  const { data = {}, text } = output, exhibit = exhibitOf(output);
+  const { data = {}, text } = output;
+  const exhibit = exhibitOf(output);
   if (exhibit) {
-    const id = slug(exhibit.id), caption = escapeMarkup(exhibit.caption);
+    const id = slug(exhibit.id);
+    const caption = escapeMarkup(exhibit.caption);
     return exhibit.kind === "figure"
       ? `<figure id="${id}"><a href="../figures/${id}.svg"><img src="../figures/${id}.svg" alt="${caption}"></a><figcaption>${caption}</figcaption></figure>`
       : `<div id="${id}">${

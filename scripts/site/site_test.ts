@@ -1,19 +1,19 @@
+import { chromium } from "playwright-core";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { EXAMPLE_FILE, fitRegion, readCounts } from "../../lib/mod.ts";
 import { EXHIBITS, STATEMENTS, TABLES } from "../../lib/paper/claims/published.ts";
 import { assert, HAS_DATA, tempFile, tempFolder, test, testIf } from "../../lib/support_test.ts";
+import { chromiumPath } from "../bench/peers.ts";
 import { exhibitsOf, readNotebooks } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
-import { chromiumPath } from "../bench/peers.ts";
 import { buildSite } from "./build.ts";
 
-const out = tempFolder(),
-  committed = readNotebooks(NOTEBOOK_FOLDER).map((named) => ({ ...named, seconds: 0 }));
-const claims = await buildSite(out, committed, {}),
-  exhibits = committed.flatMap(({ notebook }) => exhibitsOf(notebook));
+const out = tempFolder();
+const committed = readNotebooks(NOTEBOOK_FOLDER).map((named) => ({ ...named, seconds: 0 }));
+const claims = await buildSite(out, committed, {});
+const exhibits = committed.flatMap(({ notebook }) => exhibitsOf(notebook));
 const pages = [
   "index.html",
   "explorer.html",
@@ -60,7 +60,8 @@ test("every link leads to a file and an anchor of the site", () => {
         ),
       )
     ) {
-      const [file, anchor] = link.split("#"), path = join(out, dirname(page), file);
+      const [file, anchor] = link.split("#");
+      const path = join(out, dirname(page), file);
       assert.ok(
         existsSync(path) && (!anchor || readFileSync(path, "utf8").includes(`id="${anchor}"`)),
         `${page}: ${link}`,
@@ -75,7 +76,8 @@ test("every link leads to a file and an anchor of the site", () => {
 
 function browserTest(name, use, available = true) {
   testIf(chromiumPath() && available, name, async () => {
-    const browser = await chromium.launch({ executablePath: chromiumPath() }), problems = [];
+    const browser = await chromium.launch({ executablePath: chromiumPath() });
+    const problems = [];
     try {
       const page = await browser.newPage({ viewport: { width: 375, height: 700 }, offline: true });
       page.on("pageerror", (error) => problems.push(error.message)).on(

@@ -20,7 +20,8 @@ function spreadOverGaps(events: Float64Array): Float64Array {
 /** How much each weekday reports, relative to its week; by day index modulo 7, with mean 1. */
 function weekdayFactors(events: Float64Array): Float64Array {
   // One average week as a prior keeps every factor above zero.
-  const totals = new Float64Array(WEEK).fill(1), weeks = new Float64Array(WEEK).fill(1);
+  const totals = new Float64Array(WEEK).fill(1);
+  const weeks = new Float64Array(WEEK).fill(1);
   for (let t = 3; t + 3 < events.length; t++) {
     let week = 0;
     for (let s = t - 3; s <= t + 3; s++) if (events[s] > 0) week += events[s];
@@ -35,10 +36,12 @@ function weekdayFactors(events: Float64Array): Float64Array {
 
 /** For each day, its excess over the surrounding weeks if it is an outlier, else 0. */
 function findExcess(events: Float64Array, factors: Float64Array): Float64Array {
-  const n = events.length, excess = new Float64Array(n), level = new Float64Array(n);
-  const sums = new Float64Array(n + 1),
-    squares = new Float64Array(n + 1),
-    busy = new Int32Array(n + 1);
+  const n = events.length;
+  const excess = new Float64Array(n);
+  const level = new Float64Array(n);
+  const sums = new Float64Array(n + 1);
+  const squares = new Float64Array(n + 1);
+  const busy = new Int32Array(n + 1);
   for (let t = 0; t < n; t++) {
     level[t] = events[t] / factors[t % WEEK];
     const counted = level[t] > 0 ? level[t] : 0;
@@ -47,11 +50,14 @@ function findExcess(events: Float64Array, factors: Float64Array): Float64Array {
     busy[t + 1] = busy[t] + (counted > 0 ? 1 : 0);
   }
   for (let t = 0; t < n; t++) {
-    const from = Math.max(t - WEEK, 0), to = Math.min(t + WEEK + 1, n);
-    const before = t - from, after = to - t - 1;
-    const leftSum = sums[t] - sums[from], rightSum = sums[to] - sums[t + 1];
-    const left = before ? leftSum / before : rightSum / after,
-      right = after ? rightSum / after : left;
+    const from = Math.max(t - WEEK, 0);
+    const to = Math.min(t + WEEK + 1, n);
+    const before = t - from;
+    const after = to - t - 1;
+    const leftSum = sums[t] - sums[from];
+    const rightSum = sums[to] - sums[t + 1];
+    const left = before ? leftSum / before : rightSum / after;
+    const right = after ? rightSum / after : left;
     const scatter = squares[to] - squares[t + 1] + squares[t] - squares[from] -
       left * leftSum - right * rightSum;
     const usual = (leftSum + rightSum) / (before + after);

@@ -1,6 +1,6 @@
-import { flowsOf, type Phantom } from "../../sir/rows.ts";
 import { range } from "../../core/arrays.ts";
 import { InputError, requirePositive, requireWhole } from "../../core/input_error.ts";
+import { flowsOf, type Phantom } from "../../sir/rows.ts";
 import type { Regression } from "../../stats/least_squares.ts";
 import { type Flows, influentialOutliers, withoutExcess } from "./backlogs.ts";
 import { cleanFlow } from "./clean.ts";
@@ -46,8 +46,10 @@ export interface ExactDetection {
 
 /** The 5%, 50% and 95% points of a change's day between two others, under a flat prior. */
 function dayQuantiles(cost: Cost, from: number, to: number, shortest: number): number[] {
-  const first = from + shortest, mass = new Float64Array(to - shortest - first + 1);
-  let lowest = Infinity, total = 0;
+  const first = from + shortest;
+  const mass = new Float64Array(to - shortest - first + 1);
+  let lowest = Infinity;
+  let total = 0;
   for (let i = 0; i < mass.length; i++) {
     lowest = Math.min(lowest, mass[i] = cost(from, first + i) + cost(first + i, to));
   }
@@ -85,7 +87,8 @@ export function detectExactly(
   requirePositive("The sensitivity", sensitivity);
   requireWhole("The shortest segment (--shortest-segment)", shortestSegment, 2);
   if (count !== undefined) requireWhole("The number of changes (--changes)", count, 0);
-  const days = data.rows / 2, segments = (count ?? 1) + 1;
+  const days = data.rows / 2;
+  const segments = (count ?? 1) + 1;
   if (days < segments * shortestSegment) {
     throw new InputError(
       `The series has ${days + 1} days, but ${segments} segments of ${shortestSegment} days need ` +
@@ -94,7 +97,8 @@ export function detectExactly(
         }. Give more days or a smaller --shortest-segment.`,
     );
   }
-  const raw = flowsOf(data, population), clean: Flows = [cleanFlow(raw.beta), cleanFlow(raw.gamma)];
+  const raw = flowsOf(data, population);
+  const clean: Flows = [cleanFlow(raw.beta), cleanFlow(raw.gamma)];
   // An outlier in one count casts doubt on that day's I, and so on both rates.
   const isOutlier = (day: number): boolean =>
     clean[0].excess[day] !== 0 || clean[1].excess[day] !== 0;

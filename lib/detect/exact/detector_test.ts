@@ -1,8 +1,8 @@
-import { fitModel1 } from "../../models/model1.ts";
-import { simulateSurveillance } from "../../simulate/surveillance.ts";
 import { range, sum } from "../../core/arrays.ts";
 import { daysBetween } from "../../core/dates.ts";
 import { randomStream } from "../../core/random.ts";
+import { fitModel1 } from "../../models/model1.ts";
+import { simulateSurveillance } from "../../simulate/surveillance.ts";
 import {
   assert,
   assertFinite,
@@ -36,9 +36,9 @@ test("the pruned and the fixed search reach the brute-force optimum", () => {
           events: Float64Array.from(rows, ([count]) => count),
           exposure: Float64Array.from(rows, ([, size]) => size),
         });
-        const cost = (from, to) => flow.cost(from, to),
-          days = rows.length,
-          all = segmentations(0, days, shortest);
+        const cost = (from, to) => flow.cost(from, to);
+        const days = rows.length;
+        const all = segmentations(0, days, shortest);
         const total = (cuts) =>
           sum([0, ...cuts].map((from, i) => cost(from, cuts[i] ?? days))) + penalty * cuts.length;
         const found = penalisedSearch(cost, days, penalty, shortest);
@@ -117,7 +117,8 @@ test("any counts give a finite fit by either detector", () => {
       fc.array(fc.tuple(step, step), { minLength: 55, maxLength: 90 }),
       fc.constantFrom("paper", "exact"),
       (steps, method) => {
-        let cases = 1, removed = 0;
+        let cases = 1;
+        let removed = 0;
         const days = [[1, 0], ...steps.map(([a, b]) => [cases += a, removed += b >> 2])];
         const series = {
           region: "Any",

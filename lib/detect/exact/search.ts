@@ -10,8 +10,10 @@ export function penalisedSearch(
   penalty: number,
   shortest: number,
 ): number[] {
-  const best = new Float64Array(days + 1), previous = new Int32Array(days + 1);
-  const starts = new Int32Array(days + 1), expires = new Int32Array(days + 1);
+  const best = new Float64Array(days + 1);
+  const previous = new Int32Array(days + 1);
+  const starts = new Int32Array(days + 1);
+  const expires = new Int32Array(days + 1);
   // A lower bound on each start's total. Most starts need no more than that to lose.
   const totals = new Float64Array(days + 1);
   let alive = 0;
@@ -22,7 +24,8 @@ export function penalisedSearch(
       totals[alive] = -Infinity;
       expires[alive++] = days + 1;
     }
-    const today = cost(end - 1, end), favourite = previous[end] = previous[end - 1];
+    const today = cost(end - 1, end);
+    const favourite = previous[end] = previous[end - 1];
     let lowest = best[favourite] + cost(favourite, end);
     for (let i = 0; i < alive; i++) {
       if ((totals[i] += today) >= lowest) continue;
@@ -54,7 +57,8 @@ export function fixedSearch(cost: Cost, days: number, count: number, shortest: n
   let best = Float64Array.from({ length: days + 1 }, (_, end) => cost(0, end));
   const choices: Int32Array[] = [];
   for (let changes = 1; changes <= count; changes++) {
-    const next = new Float64Array(days + 1).fill(Infinity), choice = new Int32Array(days + 1);
+    const next = new Float64Array(days + 1).fill(Infinity);
+    const choice = new Int32Array(days + 1);
     for (let end = (changes + 1) * shortest; end <= days - (count - changes) * shortest; end++) {
       for (let from = changes * shortest; from <= end - shortest; from++) {
         const total = best[from] + cost(from, end);

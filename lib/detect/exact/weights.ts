@@ -19,7 +19,9 @@ export function prefixSums(values: Float64Array): Float64Array {
 
 /** The count expected on each day at the local rate. It sets weights only, never a rate. */
 function localMeans({ events, exposure }: Flow, reportDays: number[]): Float64Array {
-  const counts = prefixSums(events), exposed = prefixSums(exposure), n = events.length;
+  const counts = prefixSums(events);
+  const exposed = prefixSums(exposure);
+  const n = events.length;
   const means = new Float64Array(n);
   for (let t = 0, next = 0; t < n; t++) {
     if (reportDays[next] < t) next++;
@@ -43,13 +45,17 @@ interface Contrasts {
 
 /** Returns a function that adds the contrast between days [a, b) and [b, c). */
 function contrastsOf({ events, exposure }: Flow, means: Float64Array) {
-  const counts = prefixSums(events), exposed = prefixSums(exposure);
-  const first = prefixSums(means), second = new Float64Array(first.length);
+  const counts = prefixSums(events);
+  const exposed = prefixSums(exposure);
+  const first = prefixSums(means);
+  const second = new Float64Array(first.length);
   for (let t = 0; t < means.length; t++) second[t + 1] = second[t] + means[t] * means[t];
   return (into: Contrasts, a: number, b: number, c: number): void => {
-    const left = exposed[b] - exposed[a], right = exposed[c] - exposed[b];
+    const left = exposed[b] - exposed[a];
+    const right = exposed[c] - exposed[b];
     if (!(left > 0 && right > 0 && second[c] > second[a])) return;
-    const u = 1 / (left * left), v = 1 / (right * right);
+    const u = 1 / (left * left);
+    const v = 1 / (right * right);
     into.squares.push(((counts[b] - counts[a]) / left - (counts[c] - counts[b]) / right) ** 2);
     into.terms.push(
       (b - a) * u + (c - b) * v,
@@ -61,11 +67,20 @@ function contrastsOf({ events, exposure }: Flow, means: Float64Array) {
 
 /** Fits Var = κ + φμ + ψμ² by multiplicative updates, which keep each term non-negative. */
 function fitVariance({ squares, terms }: Contrasts, smallestCount: number): number[] {
-  let kappa = smallestCount / 10, phi = 1, psi = 0.1;
+  let kappa = smallestCount / 10;
+  let phi = 1;
+  let psi = 0.1;
   for (let round = 0; round < 20; round++) {
-    let seen0 = 0, seen1 = 0, seen2 = 0, due0 = 0, due1 = 0, due2 = 0;
+    let seen0 = 0;
+    let seen1 = 0;
+    let seen2 = 0;
+    let due0 = 0;
+    let due1 = 0;
+    let due2 = 0;
     for (let i = 0; i < squares.length; i++) {
-      const a = terms[3 * i], b = terms[3 * i + 1], c = terms[3 * i + 2];
+      const a = terms[3 * i];
+      const b = terms[3 * i + 1];
+      const c = terms[3 * i + 2];
       const precision = 1 / (kappa * a + phi * b + psi * c);
       const ratio = Math.min(squares[i] * precision, INFLUENCE_CAP) * precision;
       seen0 += a * ratio, seen1 += b * ratio, seen2 += c * ratio;
@@ -97,7 +112,8 @@ function weeklyInflation({ squares, terms }: Contrasts, [kappa, phi, psi]: numbe
  * counts: small counts get Poisson noise, large ones proportional noise. Unusable days get 0.
  */
 export function weighFlow(clean: CleanFlow, isOutlier: (day: number) => boolean): Flow {
-  const n = clean.events.length, reportDays: number[] = [];
+  const n = clean.events.length;
+  const reportDays: number[] = [];
   const flow = { events: new Float64Array(n), exposure: new Float64Array(n) };
   for (let t = 0; t < clean.known; t++) {
     if (!(clean.exposure[t] > 0) || isOutlier(t)) continue;
@@ -105,9 +121,10 @@ export function weighFlow(clean: CleanFlow, isOutlier: (day: number) => boolean)
     flow.exposure[t] = clean.exposure[t] * clean.factors[t % WEEK];
     if (clean.reported[t] > 0) reportDays.push(t);
   }
-  const means = localMeans(flow, reportDays), addContrast = contrastsOf(flow, means);
-  const daily: Contrasts = { squares: [], terms: [] },
-    weekly: Contrasts = { squares: [], terms: [] };
+  const means = localMeans(flow, reportDays);
+  const addContrast = contrastsOf(flow, means);
+  const daily: Contrasts = { squares: [], terms: [] };
+  const weekly: Contrasts = { squares: [], terms: [] };
   for (let i = 2; i < reportDays.length; i++) {
     addContrast(daily, reportDays[i - 2] + 1, reportDays[i - 1] + 1, reportDays[i] + 1);
   }

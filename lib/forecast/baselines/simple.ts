@@ -1,5 +1,5 @@
-import { pairOf } from "../../sir/series.ts";
 import { differences, mean } from "../../core/arrays.ts";
+import { pairOf } from "../../sir/series.ts";
 import { type Forecaster, stepForward } from "../evaluate.ts";
 
 /** Each rule gives the increment `ahead` days from now (1 is tomorrow) from the increments so far. */

@@ -50,8 +50,8 @@ export function pointForecasts(
   growth?: Map<number, number>,
   settings: Settings = SETTINGS,
 ): PointForecasts {
-  const states: DayState[] = trackCases(dailyCases(counts), settings),
-    start = dayOfDate(counts.start);
+  const states: DayState[] = trackCases(dailyCases(counts), settings);
+  const start = dayOfDate(counts.start);
   return remembered((origin) => {
     const spatial = growth?.get(start + origin) ?? states[origin].weeklyGrowth / 2;
     return projectCases(states[origin], origin, LONGEST_HORIZON, spatial, settings);
@@ -81,7 +81,8 @@ export function forecastCases(
   growth?: Map<number, number>,
 ): CaseForecast {
   requireWhole("The horizon in days", horizon, 1, LONGEST_HORIZON);
-  const today = counts.cases.length - 1, origin = addDays(counts.start, today);
+  const today = counts.cases.length - 1;
+  const origin = addDays(counts.start, today);
   if (today + 1 < LEAST_FORECAST_DAYS) {
     throw new InputError(
       `${counts.region} has ${
@@ -89,7 +90,8 @@ export function forecastCases(
       } days, but a forecast needs at least ${LEAST_FORECAST_DAYS}. Give more days.`,
     );
   }
-  const daily = dailyCases(counts), forecasts = pointForecasts(counts, growth);
+  const daily = dailyCases(counts);
+  const forecasts = pointForecasts(counts, growth);
   const forecastOf = (target: Target): QuantileForecast => {
     const values = errorQuantiles(daily, forecasts, today, target);
     const quantiles = Object.fromEntries(LEVELS.map((level, i) => [level, values[i]]));

@@ -43,7 +43,8 @@ export function errorQuantiles(
     Math.sqrt(
       Math.max(predicted, sum(daily, origin - 13, origin + 1) / 14 * (last - first + 1) / 2),
     );
-  const predicted = predictedAt(today), silent = predicted === 0;
+  const predicted = predictedAt(today);
+  const silent = predicted === 0;
   const errors = silent ? [0] : PRIOR.map((z) => z * (0.15 + 0.01 * last));
   for (let origin = today - last; origin >= Math.max(today - last - MEMORY_DAYS, 14); origin--) {
     const then = predictedAt(origin);
@@ -52,7 +53,8 @@ export function errorQuantiles(
     const observed = Math.max(sum(daily, origin + first, origin + last + 1), 0);
     errors.push((Math.sqrt(observed) - Math.sqrt(then)) / unitAt(origin, then));
   }
-  const spread = quantiles(errors, LEVELS), centre = spread[LEVELS.indexOf(0.5)];
+  const spread = quantiles(errors, LEVELS);
+  const centre = spread[LEVELS.indexOf(0.5)];
   const unit = unitAt(today, predicted) * (WIDENING.base + WIDENING.perDay * last);
   return spread.map((error) =>
     error === centre ? predicted : Math.max(Math.sqrt(predicted) + (error - centre) * unit, 0) ** 2

@@ -1,5 +1,5 @@
-import { INFECTIOUS_DAYS } from "../../sir/compartments.ts";
 import { sum } from "../../core/arrays.ts";
+import { INFECTIOUS_DAYS } from "../../sir/compartments.ts";
 import type { Settings } from "./settings.ts";
 
 const WEEK = 7;
@@ -30,17 +30,21 @@ const clamp = (value: number, limit: number): number => Math.max(-limit, Math.mi
 
 /** Runs through daily new cases once, and returns the state after each day. */
 export function trackCases(daily: readonly number[], settings: Settings): DayState[] {
-  const states: DayState[] = [], settled: number[] = [];
-  const shares = new Array<number>(WEEK).fill(1), reporting = new Array<number>(WEEK).fill(1);
-  let factors = [...shares], level = 0, infected = 0;
+  const states: DayState[] = [];
+  const settled: number[] = [];
+  const shares = new Array<number>(WEEK).fill(1);
+  const reporting = new Array<number>(WEEK).fill(1);
+  let factors = [...shares];
+  let level = 0;
+  let infected = 0;
   const weekEnding = (end: number): number =>
     sum(settled, end - WEEK, end) / Math.max(Math.min(end, WEEK), 1);
 
   /** Takes in one day's cases, as if they had been reported on that day. */
   function settle(count: number): void {
-    const weekday = settled.length % WEEK,
-      factor = factors[weekday],
-      usual = Math.max(level, weekEnding(settled.length));
+    const weekday = settled.length % WEEK;
+    const factor = factors[weekday];
+    const usual = Math.max(level, weekEnding(settled.length));
     const kept = settled.length < 2 * WEEK
       ? count
       : Math.min(count, settings.backlogCap * usual * Math.max(factor, 1) + 10 * SMALL);
@@ -55,21 +59,21 @@ export function trackCases(daily: readonly number[], settings: Settings): DaySta
   }
 
   daily.forEach((count, day) => {
-    const open = day + 1 - settled.length,
-      busy = weekEnding(settled.length) * WEEK >= 3 * LEAST_DUE;
+    const open = day + 1 - settled.length;
+    const busy = weekEnding(settled.length) * WEEK >= 3 * LEAST_DUE;
     // Two silent turns in a row make a weekday a day without reports; two reports undo it.
     reporting[day % WEEK] += 0.4 * (Number(count !== 0 || !busy) - reporting[day % WEEK]);
     const missed = count === 0 && open < LONGEST_SILENCE &&
       (level >= LEAST_DUE || reporting[day % WEEK] < 0.3);
     if (!missed) {
-      const weights = Array.from({ length: open }, (_, i) => factors[(settled.length + i) % WEEK]),
-        total = sum(weights);
+      const weights = Array.from({ length: open }, (_, i) => factors[(settled.length + i) % WEEK]);
+      const total = sum(weights);
       // A correction says nothing of new cases, so its days get the expected count.
       const cases = count < 0 ? level * total : count;
       for (const weight of weights) settle(cases * weight / total);
     }
-    const week = weekEnding(settled.length),
-      before = settled.length >= 2 * WEEK ? weekEnding(settled.length - WEEK) : week;
+    const week = weekEnding(settled.length);
+    const before = settled.length >= 2 * WEEK ? weekEnding(settled.length - WEEK) : week;
     states.push({
       week,
       level,
@@ -94,13 +98,16 @@ export function projectCases(
   spatialGrowth: number,
   settings: Settings,
 ): number[] {
-  const { week, level, factors, silentDays } = state, reported: number[] = [];
+  const { week, level, factors, silentDays } = state;
+  const reported: number[] = [];
   const reports = state.reports.includes(true) ? state.reports : state.reports.map(() => true);
   const trend = (settings.weeklyGrowth * state.weeklyGrowth + settings.sirGrowth * state.sirGrowth +
     settings.spatialGrowth * spatialGrowth) / WEEK;
   const base = settings.recency * level + (1 - settings.recency) * week;
   // The week's mean stands for its middle day, three days back.
-  let growth = 3 * trend, slope = trend, waiting = 0;
+  let growth = 3 * trend;
+  let slope = trend;
+  let waiting = 0;
   for (let day = today - silentDays + 1; day <= today + days; day++) {
     growth += slope *= settings.damping;
     const arising = base * Math.exp(growth) * factors[day % WEEK];

@@ -75,9 +75,9 @@ export function countsByHeader(header: string): ReadOptions["counts"] {
 }
 
 export function findLayout({ name, headers }: Table, { columns = {} }: ReadOptions): Layout {
-  const found: Partial<Record<Role, number>> = {},
-    plain = headers.map(plainName),
-    bared = headers.map(bare);
+  const found: Partial<Record<Role, number>> = {};
+  const plain = headers.map(plainName);
+  const bared = headers.map(bare);
   const listed = headers.slice(0, 30).map((header) => `"${header.slice(0, 40)}"`).join(", ");
   for (const [role, names] of Object.entries(HEADERS) as [Role, string[]][]) {
     const named = (columns as Record<string, string | undefined>)[role];

@@ -10,7 +10,9 @@ import { type TrackedPlace, trackPlaces } from "./tracks.ts";
 
 function regionOf(place: TrackedPlace, fallbackName: string): Region {
   const { path, tracks, fips, population, location, isSum, isCountry } = place;
-  const first = tracks.cases!.first, last = lastDay(tracks.cases!), start = dateOfDay(first);
+  const first = tracks.cases!.first;
+  const last = lastDay(tracks.cases!);
+  const start = dateOfDay(first);
   const region: Region = {
     region: path.toReversed().join(", ") || fallbackName,
     parent: path.length > 1 ? path[0] : undefined,
@@ -22,9 +24,11 @@ function regionOf(place: TrackedPlace, fallbackName: string): Region {
     isSum,
     isCountry,
   };
-  const warnings = [...new Set(place.warnings)], gaps = new Map<string, string[]>();
+  const warnings = [...new Set(place.warnings)];
+  const gaps = new Map<string, string[]>();
   for (const measure of MEASURES) {
-    const track = tracks[measure], missing: number[] = [];
+    const track = tracks[measure];
+    const missing: number[] = [];
     if (!track) continue;
     region[measure] = carryForward(track, first, last);
     for (let day = Math.max(first, track.first); day <= last; day++) {
@@ -53,7 +57,8 @@ function noteEarlyEnds(places: TrackedPlace[]): void {
     if (names.length < 5) newcomers.set(tracks.cases!.first, [...names, path[path.length - 1]]);
   }
   for (const place of places) {
-    const last = lastDay(place.tracks.cases!), heirs = newcomers.get(last + 1);
+    const last = lastDay(place.tracks.cases!);
+    const heirs = newcomers.get(last + 1);
     if (last === end) continue;
     const split = heirs ? ` It may have been split: ${heirs.join(", ")} begin the next day.` : "";
     place.warnings.push(`Its rows end on ${dateOfDay(last)}, before the file's.${split}`);
@@ -62,7 +67,8 @@ function noteEarlyEnds(places: TrackedPlace[]): void {
 
 /** Turns tables of any recognised layout into cumulative counts by region. */
 export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
-  const warnings: string[] = [], names = tables.map((table) => table.name).join(" and ");
+  const warnings: string[] = [];
+  const names = tables.map((table) => table.name).join(" and ");
   const places = withSums(trackPlaces(observe(tables, options, warnings))).filter(({ tracks }) =>
     tracks.cases
   );

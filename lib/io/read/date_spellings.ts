@@ -64,7 +64,8 @@ export function parseDates(
   order?: DateOrder,
   habit?: DateOrder,
 ): number[] {
-  const spellings = texts.map(readSpelling), open = spellings.filter((one) => Array.isArray(one));
+  const spellings = texts.map(readSpelling);
+  const open = spellings.filter((one) => Array.isArray(one));
   if (open.length && !order) {
     const readings = DATE_ORDERS.map((candidate) => {
       const days = open.map((parts) => inOrder(parts, candidate)).filter(Number.isFinite);

@@ -1,9 +1,9 @@
 import { unzipSync } from "fflate";
 import pl from "nodejs-polars";
+import { gunzipSync } from "node:zlib";
 import { Buffer } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { leastBy } from "../../core/arrays.ts";
 import { InputError, messageOf } from "../../core/input_error.ts";
 import type { ReadOptions } from "./columns.ts";
@@ -39,9 +39,9 @@ const MANY_ROWS = 20_000;
 function encodeInPolars(header: string, texts: pl.Series, typed: boolean): Column {
   const category = pl.col(texts.name).fillNull(pl.lit("")).cast(pl.Categorical).cast(pl.UInt32);
   const categories = pl.DataFrame([texts]).select(category).getColumn(texts.name).toTypedArray();
-  const codes = new Uint32Array(texts.length),
-    seen = new Map<number, number>(),
-    firstRows: number[] = [];
+  const codes = new Uint32Array(texts.length);
+  const seen = new Map<number, number>();
+  const firstRows: number[] = [];
   for (let row = 0; row < codes.length; row++) {
     let code = seen.get(categories[row]);
     if (code === undefined) seen.set(categories[row], code = firstRows.push(row) - 1);
@@ -58,7 +58,8 @@ export function tableOfFrame(
   enforceLimit(name, "rows", frame.height);
   const series = frame.getColumns();
   const column = (i: number): Column => {
-    const texts = series[i].cast(pl.String), typed = series[i].isNumeric();
+    const texts = series[i].cast(pl.String);
+    const typed = series[i].isNumeric();
     return frame.height < MANY_ROWS
       ? encodeColumn(headers[i], texts.toArray(), typed)
       : encodeInPolars(headers[i], texts, typed);
@@ -169,7 +170,8 @@ function gunzip(name: string, bytes: Buffer): Buffer {
 
 /** Reads CSV, TSV, JSON, Parquet or xlsx, gzipped or not. The content tells the format. */
 export async function readTable(path: string, options: ReadOptions = {}): Promise<Table> {
-  const name = basename(path), packed = readBytes(path);
+  const name = basename(path);
+  const packed = readBytes(path);
   const bytes = packed[0] === 0x1f && packed[1] === 0x8b
     ? await parsing(name, "gzip", () => gunzip(name, packed))
     : packed;

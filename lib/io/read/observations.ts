@@ -58,14 +58,16 @@ function readLong(
   options: ReadOptions,
   warnings: string[],
 ): Observations[] {
-  const dates = table.column(layout.date!), isEcdc = plainName(dates.header) === "daterep";
+  const dates = table.column(layout.date!);
+  const isEcdc = plainName(dates.header) === "daterep";
   const days = parseDates(
     dates.values,
     `${table.name}, column "${dates.header}"`,
     options.dateOrder,
     isEcdc ? "dmy" : undefined,
   );
-  const day = new Float64Array(table.rows), undated: number[] = [];
+  const day = new Float64Array(table.rows);
+  const undated: number[] = [];
   for (let row = 0; row < table.rows; row++) {
     if (Number.isNaN(day[row] = days[dates.codes[row]])) undated.push(row);
   }
@@ -92,7 +94,8 @@ function readLong(
     },
   );
 
-  const lastDated = day.findLastIndex(Number.isFinite), skipped: number[] = [];
+  const lastDated = day.findLastIndex(Number.isFinite);
+  const skipped: number[] = [];
   for (const row of undated) {
     const text = dates.values[dates.codes[row]];
     const counted = observations.some(({ count }) => Number.isFinite(count[row]));
@@ -138,8 +141,12 @@ function readWide(
   options: ReadOptions,
   warnings: string[],
 ): Observations {
-  const { rows, name } = table,
-    { places, placeOfRow } = findPlaces(table, layout, options.decimal && MARKS[options.decimal]);
+  const { rows, name } = table;
+  const { places, placeOfRow } = findPlaces(
+    table,
+    layout,
+    options.decimal && MARKS[options.decimal],
+  );
   const days = parseDates(
     layout.dayColumns.map((i) => table.headers[i]),
     `${name}, header`,
@@ -161,7 +168,9 @@ function readWide(
         places[index].path.every((part) => TOTALS.test(plainName(part)))),
   );
   const size = rows * days.length;
-  const place = new Uint32Array(size), day = new Float64Array(size), count = new Float64Array(size);
+  const place = new Uint32Array(size);
+  const day = new Float64Array(size);
+  const count = new Float64Array(size);
   layout.dayColumns.forEach((index, i) => {
     place.set(placeOfRow, i * rows);
     count.set(countsOf(table, table.column(index), (row) => skipped[row], options), i * rows);

@@ -26,11 +26,12 @@ export function findPlaces(
   mark?: "." | ",",
 ): { places: Place[]; placeOfRow: Uint32Array } {
   const optional = (index?: number) => index === undefined ? undefined : table.column(index);
-  const levels = layout.levels.map(table.column), fips = optional(layout.fips);
+  const levels = layout.levels.map(table.column);
+  const fips = optional(layout.fips);
   const keys = fips ? [...levels, fips] : levels;
-  const places: Place[] = [],
-    placeOfRow = new Uint32Array(table.rows),
-    seen = new Map<number, number>();
+  const places: Place[] = [];
+  const placeOfRow = new Uint32Array(table.rows);
+  const seen = new Map<number, number>();
   const [population, latitude, longitude] = [layout.population, layout.latitude, layout.longitude]
     .map(optional);
   const populations = population && parseNumbers(table, population, mark);
@@ -57,7 +58,8 @@ export function findPlaces(
     }
     placeOfRow[row] = index;
     // The largest value, so that the order of the rows does not matter.
-    const place = places[index], people = populations?.[population!.codes[row]];
+    const place = places[index];
+    const people = populations?.[population!.codes[row]];
     if (people !== undefined && people > (place.population ?? 0)) place.population = people;
     if (north && east && !place.location) {
       const point: [number, number] = [north[latitude!.codes[row]], east[longitude!.codes[row]]];

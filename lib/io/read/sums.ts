@@ -29,8 +29,8 @@ function activeDays({ first, values }: Track): [number, number] {
 
 /** A part that ends the day before others begin was split into them, and stops counting. */
 function addTracks(tracks: Track[]): Track {
-  const first = Math.min(...tracks.map((track) => track.first)),
-    last = Math.max(...tracks.map(lastDay));
+  const first = Math.min(...tracks.map((track) => track.first));
+  const last = Math.max(...tracks.map(lastDay));
   const values = new Float64Array(last - first + 1);
   for (const track of tracks) {
     const heirs = tracks.filter((other) => other.first === lastDay(track) + 1);
@@ -60,10 +60,11 @@ export function withSums(places: TrackedPlace[]): TrackedPlace[] {
     wholes.set(key, whole);
     const hasOwnCases = whole.tracks.cases !== undefined;
     for (const measure of MEASURES) {
-      const tracks = parts.flatMap((part) => part.tracks[measure] ?? []),
-        own = whole.tracks[measure];
+      const tracks = parts.flatMap((part) => part.tracks[measure] ?? []);
+      const own = whole.tracks[measure];
       if (tracks.length === 0) continue;
-      const total = addTracks(tracks), handover = own ? activeDays(own)[1] + 1 : total.first;
+      const total = addTracks(tracks);
+      const handover = own ? activeDays(own)[1] + 1 : total.first;
       if (!own) {
         if (!hasOwnCases) whole.tracks[measure] = total;
       } else if (handover > own.first && handover <= activeDays(total)[1]) {

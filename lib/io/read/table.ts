@@ -26,9 +26,9 @@ export function cellText(cell: unknown): string {
 }
 
 export function encodeColumn(header: string, cells: ArrayLike<unknown>, typed = false): Column {
-  const seen = new Map<unknown, number>(),
-    values: string[] = [],
-    codes = new Uint32Array(cells.length);
+  const seen = new Map<unknown, number>();
+  const values: string[] = [];
+  const codes = new Uint32Array(cells.length);
   for (let row = 0; row < cells.length; row++) {
     let code = seen.get(cells[row]);
     if (code === undefined) {

@@ -85,7 +85,8 @@ export function splitDelimited(name: string, text: string, options: ReadOptions)
   const headers = cellsOf(unpad(lines[index]), separator).map((cell) => cell.trim());
   const body = unpad(text.slice(lines.slice(0, index + 1).join("\n").length + 1));
   if (!body.endsWith("\n")) {
-    const last = body.slice(body.lastIndexOf("\n") + 1), cells = cellsOf(last, separator);
+    const last = body.slice(body.lastIndexOf("\n") + 1);
+    const cells = cellsOf(last, separator);
     const isNote = cells.length === 1 && !/^"?\d/.test(last) ||
       /^\W*(total|sum|source|note|#)/i.test(last);
     if (last.trim() && !isNote && cells.length < headers.findLastIndex(Boolean) + 1) {

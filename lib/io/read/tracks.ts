@@ -20,11 +20,13 @@ export interface TrackedPlace extends Place {
 
 /** One entry for each region of all tables. FIPS codes part only the places that share a name. */
 function mergePlaces(all: Observations[]): Map<Place, TrackedPlace> {
-  const places = new Set(all.flatMap((one) => one.places)), codes = new Map<string, Set<string>>();
+  const places = new Set(all.flatMap((one) => one.places));
+  const codes = new Map<string, Set<string>>();
   for (const { path, fips } of places) {
     if (fips) codes.set(pathKey(path), (codes.get(pathKey(path)) ?? new Set<string>()).add(fips));
   }
-  const merged = new Map<string, TrackedPlace>(), owners = new Map<Place, TrackedPlace>();
+  const merged = new Map<string, TrackedPlace>();
+  const owners = new Map<Place, TrackedPlace>();
   for (const place of places) {
     const shared = place.fips && codes.get(pathKey(place.path))!.size > 1;
     const path = shared
@@ -42,7 +44,8 @@ function mergePlaces(all: Observations[]): Map<Place, TrackedPlace> {
 
 /** Refuses counts that fall too often to be cumulative. */
 function requireCumulative(source: string, tracks: Track[]): void {
-  let falls = 0, moves = 0;
+  let falls = 0;
+  let moves = 0;
   for (const { values } of tracks) {
     for (let i = 1, last = values[0]; i < values.length; i++) {
       if (Number.isNaN(values[i])) continue;
@@ -60,7 +63,8 @@ function requireCumulative(source: string, tracks: Track[]): void {
 
 /** Lays out one measure by place and day. Of a repeated day, the largest count is kept. */
 function trackMeasure(parts: Observations[], owners: Map<Place, TrackedPlace>): void {
-  const { source, measure, kind } = parts[0], places = [...new Set(owners.values())];
+  const { source, measure, kind } = parts[0];
+  const places = [...new Set(owners.values())];
   const indices = new Map(places.map((place, i) => [place, i]));
   const eachCell = (visit: (place: number, day: number, count: number) => void): void => {
     for (const part of parts) {
@@ -72,7 +76,8 @@ function trackMeasure(parts: Observations[], owners: Map<Place, TrackedPlace>): 
       }
     }
   };
-  const first = places.map(() => Infinity), last = places.map(() => -Infinity);
+  const first = places.map(() => Infinity);
+  const last = places.map(() => -Infinity);
   eachCell((place, day) => {
     if (day < first[place]) first[place] = day;
     if (day > last[place]) last[place] = day;
@@ -90,9 +95,12 @@ function trackMeasure(parts: Observations[], owners: Map<Place, TrackedPlace>): 
     values: new Float64Array(length).fill(NaN),
   }));
   const repeats = places.map(() => new Set<number>());
-  let cells = 0, conflicts = 0;
+  let cells = 0;
+  let conflicts = 0;
   eachCell((place, day, count) => {
-    const { values } = tracks[place], at = day - first[place], known = values[at];
+    const { values } = tracks[place];
+    const at = day - first[place];
+    const known = values[at];
     cells++;
     if (!Number.isNaN(known)) repeats[place].add(at);
     if (known < count || known > count) conflicts++;
@@ -120,7 +128,8 @@ function trackMeasure(parts: Observations[], owners: Map<Place, TrackedPlace>): 
 
 /** Every place that has counts, with a track for each measure. */
 export function trackPlaces(all: Observations[]): TrackedPlace[] {
-  const owners = mergePlaces(all), byMeasure = new Map<Measure, Observations[]>();
+  const owners = mergePlaces(all);
+  const byMeasure = new Map<Measure, Observations[]>();
   for (const part of all) addToGroup(byMeasure, part.measure, part);
   for (const parts of byMeasure.values()) {
     if (new Set(parts.map(({ kind }) => kind === "daily")).size > 1) {

@@ -1,15 +1,15 @@
-import { evaluate } from "../../forecast/evaluate.ts";
+import { fitModels } from "../../analysis/fit_region.ts";
+import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
+import { DEFAULT_SEED } from "../../core/random.ts";
 import type { Architecture } from "../../forecast/baselines/neural/lstm_network.ts";
-import { mrpe } from "../../forecast/scores.ts";
 import { simpleForecasters } from "../../forecast/baselines/simple.ts";
+import { evaluate } from "../../forecast/evaluate.ts";
+import { mrpe } from "../../forecast/scores.ts";
 import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
 import { findRegion } from "../../io/regions.ts";
 import { MODELS } from "../../models/hybrid.ts";
 import { between, pairOf, type Series } from "../../sir/series.ts";
-import { DEFAULT_SEED } from "../../core/random.ts";
-import { fitModels } from "../../analysis/fit_region.ts";
 import { LAST_TRAINING_DAY, TEST_DAYS } from "../settings.ts";
-import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
 import { runFullProtocol } from "./full_protocol.ts";
 import { BASELINE_TASK, type BaselineJob, type BaselineRun, BASELINES } from "./run.ts";
 import { baselineSettings } from "./settings.ts";
@@ -39,7 +39,8 @@ function midpointOf({ bands, observed }: BaselineRun): BaselineRun {
 }
 
 function timed(work: () => Omit<BaselineRun, "seconds">[]): BaselineRun[] {
-  const started = performance.now(), results = work();
+  const started = performance.now();
+  const results = work();
   return results.map((result) => ({
     ...result,
     seconds: (performance.now() - started) / 1000 / results.length,
@@ -54,8 +55,8 @@ export async function compareForecasters(
 ): Promise<Comparison[]> {
   const { seeds = [DEFAULT_SEED], full = false } = options;
   const studies = regions.map((name) => {
-    const region = findRegion(data, name),
-      usual = prepareStudy(data, region).to > LAST_TRAINING_DAY ? LAST_TRAINING_DAY : undefined;
+    const region = findRegion(data, name);
+    const usual = prepareStudy(data, region).to > LAST_TRAINING_DAY ? LAST_TRAINING_DAY : undefined;
     const fitOptions = { region: region.region, to: usual, testDays: TEST_DAYS };
     return { ...prepareStudy(data, region, fitOptions), fitOptions };
   });
@@ -77,7 +78,8 @@ export async function compareForecasters(
     : { jobs: planned, runs: await mapOnPool(BASELINE_TASK, planned, undefined, options) };
 
   return studies.map(({ series, fitOptions }, i) => {
-    const share = jobs.length / studies.length, repeats = runs.slice(i * share, (i + 1) * share);
+    const share = jobs.length / studies.length;
+    const repeats = runs.slice(i * share, (i + 1) * share);
     const [esir, ann, lstm] = repeats;
     const methods = [
       ...timed(() =>

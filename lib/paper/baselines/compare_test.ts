@@ -41,7 +41,8 @@ testIf(
 );
 
 test("an interrupted run resumes with the jobs that are left, and a finished one leaves nothing", async () => {
-  const folder = tempFolder(), ran = [];
+  const folder = tempFolder();
+  const ran = [];
   let interrupted = true;
   const task = {
     run(job) {

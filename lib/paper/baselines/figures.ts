@@ -1,6 +1,6 @@
-import { COMPARTMENTS, lastDate } from "../../sir/series.ts";
 import { differences, range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";
+import { COMPARTMENTS, lastDate } from "../../sir/series.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
@@ -86,8 +86,8 @@ export function trainingFigure(comparisons: Comparison[]): Figure {
   const panels = [["ANN", "I", "Step"], ["ANN", "R", "Step"], ["LSTM", "I and R", "Epoch"]].map(
     ([name, curve, xLabel]) => {
       const lines = comparisons.map((one, i) => {
-        const losses = methodOf(one, name).curves![curve],
-          every = Math.ceil(losses.length / MOST_POINTS);
+        const losses = methodOf(one, name).curves![curve];
+        const every = Math.ceil(losses.length / MOST_POINTS);
         const x = range(losses.length).filter((step) => step % every === 0);
         return { label: one.region, color: SERIES_COLORS[i], x, y: x.map((step) => losses[step]) };
       });

@@ -1,11 +1,11 @@
 import { join } from "node:path";
+import { leastBy, range, sum } from "../../core/arrays.ts";
 import { ARCHITECTURES } from "../../forecast/baselines/neural/lstm.ts";
 import { mrpe } from "../../forecast/scores.ts";
 import { Checkpoints } from "../../io/checkpoints.ts";
 import type { PoolOptions } from "../../io/pool.ts";
 import { cacheFolder } from "../../io/sources.ts";
 import { firstDays, pairOf } from "../../sir/series.ts";
-import { leastBy, range, sum } from "../../core/arrays.ts";
 import { BASELINE_TASK, type BaselineJob, type BaselineRun } from "./run.ts";
 
 /** The validation days lie this many days before the test days. */

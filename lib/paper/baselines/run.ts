@@ -1,8 +1,8 @@
 import { esirForecaster } from "../../forecast/baselines/esir/forecaster.ts";
 import type { EsirSample } from "../../forecast/baselines/esir/sample.ts";
-import { evaluate, type Evaluation, type Forecaster } from "../../forecast/evaluate.ts";
 import { annForecaster } from "../../forecast/baselines/neural/ann.ts";
 import { lstmForecaster } from "../../forecast/baselines/neural/lstm.ts";
+import { evaluate, type Evaluation, type Forecaster } from "../../forecast/evaluate.ts";
 import type { Pair, Series } from "../../sir/series.ts";
 import type { BaselineSettings } from "./settings.ts";
 
@@ -34,7 +34,8 @@ const FULL_SAMPLER = { warmUp: 300, draws: 1000 };
 export async function runBaseline(
   { method, series, testDays, settings, seed, refit }: BaselineJob,
 ): Promise<BaselineRun> {
-  const started = performance.now(), options = { ...settings, seed, refit };
+  const started = performance.now();
+  const options = { ...settings, seed, refit };
   const run = (forecaster: Forecaster): BaselineRun => (
     { ...evaluate(forecaster, series, testDays), seconds: (performance.now() - started) / 1000 }
   );
@@ -42,7 +43,8 @@ export async function runBaseline(
     const network = await (method === "ANN" ? annForecaster(options) : lstmForecaster(options));
     return { ...run(network), curves: network.curves };
   }
-  const esir = esirForecaster({ ...options, ...refit && FULL_SAMPLER }), result = run(esir);
+  const esir = esirForecaster({ ...options, ...refit && FULL_SAMPLER });
+  const result = run(esir);
   const { diagnostics, chains } = esir.first!;
   return {
     ...result,

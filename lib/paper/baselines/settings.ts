@@ -1,7 +1,7 @@
+import { addDays } from "../../core/dates.ts";
 import type { Architecture } from "../../forecast/baselines/neural/lstm_network.ts";
 import { fitModel1 } from "../../models/model1.ts";
 import { lastDate, type Series } from "../../sir/series.ts";
-import { addDays } from "../../core/dates.ts";
 
 /** The inputs that the paper fixes for its three baselines. */
 export interface BaselineSettings {
@@ -58,8 +58,8 @@ const LEAST_NETWORK_DAYS = 49;
 export function baselineSettings(training: Series): BaselineSettings {
   const fixed = FIXED.get(training.region);
   if (fixed) return { ...fixed, since: fixed.changePoints.at(-1)! };
-  const { changePoints, segments } = fitModel1(training),
-    dates = changePoints.map(({ date }) => date);
+  const { changePoints, segments } = fitModel1(training);
+  const dates = changePoints.map(({ date }) => date);
   const highest = Math.max(...segments.map(({ beta }) => beta));
   return {
     changePoints: dates,

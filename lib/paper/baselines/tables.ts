@@ -1,6 +1,6 @@
+import { mean, standardDeviation } from "../../core/arrays.ts";
 import { relativeErrors } from "../../forecast/scores.ts";
 import { type Compartment, COMPARTMENTS } from "../../sir/series.ts";
-import { mean, standardDeviation } from "../../core/arrays.ts";
 import { criticalT } from "../../stats/distributions.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
@@ -89,7 +89,8 @@ export function errorDifference(
   const [first, second] = [a, b].map((run) =>
     relativeErrors(run.predicted[key], run.observed[key])
   );
-  const daily = first.map((error, day) => error - second[day]), difference = mean(daily);
+  const daily = first.map((error, day) => error - second[day]);
+  const difference = mean(daily);
   const margin = criticalT(daily.length - 1) * standardDeviation(daily) / Math.sqrt(daily.length);
   return { difference, interval: [difference - margin, difference + margin] };
 }
@@ -97,8 +98,8 @@ export function errorDifference(
 export function seedTable(comparisons: Comparison[]): Table {
   const rows = comparisons.flatMap(({ region, repeats }) =>
     BASELINES.map((name) => {
-      const runs = repeats.filter((run) => run.name === name),
-        warnings = [...new Set(runs.flatMap((run) => run.warnings))];
+      const runs = repeats.filter((run) => run.name === name);
+      const warnings = [...new Set(runs.flatMap((run) => run.warnings))];
       return [
         region,
         name,

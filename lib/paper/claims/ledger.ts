@@ -11,7 +11,8 @@ export class Ledger {
   /** Judges `key` in every place that the paper prints it. Returns the printed value. */
   check(key: string, rule: Rule): string | undefined {
     for (const label of tablesWith(key)) {
-      const { name, title } = EXHIBITS[label], printed = TABLES[label][key];
+      const { name, title } = EXHIBITS[label];
+      const printed = TABLES[label][key];
       this.claims.push({
         id: `${label}/${key}`,
         source: `${name}: ${title}`,

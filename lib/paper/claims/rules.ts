@@ -47,7 +47,8 @@ function gapInWords(value: number, target: number): string {
 /** `unit` is the last printed digit. The paper's tables drop trailing zeros, so it must be given. */
 export function rounded(value: number, unit: number): Rule {
   return (printed) => {
-    const target = printedNumber(printed), gap = Math.abs(value - target);
+    const target = printedNumber(printed);
+    const gap = Math.abs(value - target);
     return grade(
       value,
       gap <= unit * 0.500001,
@@ -75,7 +76,8 @@ export function pValue(value: number): Rule {
 /** `errorOf` gives the standard error of the difference from a printed value. */
 export function monteCarlo(value: number, unit: number, errorOf: (target: number) => number): Rule {
   return (printed) => {
-    const target = printedNumber(printed), error = errorOf(target);
+    const target = printedNumber(printed);
+    const error = errorOf(target);
     const beyond = Math.max(Math.abs(value - target) - unit * 0.500001, 0);
     const size = error > 0
       ? ` That is ${formatNumber(beyond / error, 2)} standard errors beyond rounding.`
@@ -87,7 +89,8 @@ export function monteCarlo(value: number, unit: number, errorOf: (target: number
 /** The first of `values` is reported; the others come from other seeds. */
 export function acrossSeeds(values: number[], unit: number): Rule {
   return (printed) => {
-    const target = printedNumber(printed), [value] = values;
+    const target = printedNumber(printed);
+    const [value] = values;
     const inRange = target >= Math.min(...values) - unit / 2 &&
       target <= Math.max(...values) + unit / 2;
     return grade(
@@ -101,8 +104,8 @@ export function acrossSeeds(values: number[], unit: number): Rule {
 
 export function sameDates(dates: string[]): Rule {
   return (printed) => {
-    const targets = printedDates(printed),
-      apart = (a: string, b: string): number => Math.abs(daysBetween(a, b));
+    const targets = printedDates(printed);
+    const apart = (a: string, b: string): number => Math.abs(daysBetween(a, b));
     const gaps = targets.map((target) =>
       dates.length ? apart(target, leastBy(dates, (date) => apart(target, date))) : Infinity
     );
@@ -121,8 +124,8 @@ export function sameNames(names: string[]): Rule {
     const targets = printed.split(/, */).map((name) =>
       name === "D.C." ? "District of Columbia" : name
     );
-    const missing = targets.filter((name) => !names.includes(name)),
-      extra = names.filter((name) => !targets.includes(name));
+    const missing = targets.filter((name) => !names.includes(name));
+    const extra = names.filter((name) => !targets.includes(name));
     const off = Math.max(missing.length, extra.length);
     const gap = `We have ${extra.join(", ") || "nothing"} where the paper has ${
       missing.join(", ") || "nothing"

@@ -1,4 +1,5 @@
 import { sampleCorrelation, sampleRankCorrelation } from "simple-statistics";
+import type { PaperData } from "../../analysis/prepare_region.ts";
 import { median } from "../../core/arrays.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
@@ -6,7 +7,6 @@ import { countyMapPanel } from "../../view/maps.ts";
 import { Table } from "../../view/table.ts";
 import { statementsTable } from "../claims/ledger.ts";
 import { holds, holdsForAll, rounded, sameNames } from "../claims/rules.ts";
-import type { PaperData } from "../../analysis/prepare_region.ts";
 import { type CountyRates, floridaRates, WINDOW } from "./rates.ts";
 
 export { floridaRates };
@@ -43,8 +43,8 @@ export function mapsFigure(rates: CountyRates[]): Figure {
           ? county[rate][field]
           : [county[rate].empirical, county[rate].estimate]
       );
-      const positive = scaled.filter((value) => value > 0),
-        domain: [number, number] = [Math.min(...positive), Math.max(...positive)];
+      const positive = scaled.filter((value) => value > 0);
+      const domain: [number, number] = [Math.min(...positive), Math.max(...positive)];
       const values = new Map(
         rates.map((county) => [county.fips, Math.max(county[rate][field], domain[0])]),
       );
@@ -106,8 +106,8 @@ export function sensitivityTable(
 ): Table {
   const base = floridaRates(counties, chosen);
   const rows = [chosen, ...others].map((a) => {
-    const rates = floridaRates(counties, a),
-      aligned = base.map(({ fips }) => rates.find((county) => county.fips === fips)!);
+    const rates = floridaRates(counties, a);
+    const aligned = base.map(({ fips }) => rates.find((county) => county.fips === fips)!);
     return [
       String(a),
       ...RATES.flatMap(([rate]) => [

@@ -1,11 +1,11 @@
+import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
+import { mean } from "../../core/arrays.ts";
+import { daysBetween } from "../../core/dates.ts";
 import { dailyRates, sirRows } from "../../sir/rows.ts";
 import { fitSegments } from "../../sir/segment_rates.ts";
 import type { UnderReporting } from "../../sir/under_reporting.ts";
-import { mean } from "../../core/arrays.ts";
-import { daysBetween } from "../../core/dates.ts";
 import { type Estimate, estimateOf } from "../../stats/least_squares.ts";
 import { shortName } from "../settings.ts";
-import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
 
 export const WINDOW = { from: "2020-08-01", to: "2020-12-01" };
 
@@ -22,8 +22,10 @@ export function floridaRates(counties: PaperData, a: number | "none"): CountyRat
   return counties.regions.filter(({ parent }) => parent === "Florida").map(
     (county): CountyRates => {
       const { series } = prepareStudy(counties, county, { to: WINDOW.to });
-      const rows = sirRows(series, underReporting), first = daysBetween(series.start, WINDOW.from);
-      const fit = fitSegments(rows, [2 * first])[1], daily = dailyRates(rows);
+      const rows = sirRows(series, underReporting);
+      const first = daysBetween(series.start, WINDOW.from);
+      const fit = fitSegments(rows, [2 * first])[1];
+      const daily = dailyRates(rows);
       const rate = (column: number, values: number[]) => ({
         ...estimateOf(fit, column),
         empirical: mean(values.slice(first).filter(Number.isFinite)),

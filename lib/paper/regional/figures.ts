@@ -1,7 +1,8 @@
-import { fittedPath } from "../../models/hybrid.ts";
-import { between, type Compartment, COMPARTMENTS, lastDate } from "../../sir/series.ts";
+import type { RegionFit } from "../../analysis/fit_region.ts";
 import { autocorrelation, differences, range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";
+import { fittedPath } from "../../models/hybrid.ts";
+import { between, type Compartment, COMPARTMENTS, lastDate } from "../../sir/series.ts";
 import { figure } from "../../view/compose.ts";
 import type { About, Figure } from "../../view/exhibit.ts";
 import { countsPanel, markDates, ratesPanel, SYMBOLS } from "../../view/fit_panels.ts";
@@ -9,7 +10,6 @@ import { type Line, linePanel, type Rules } from "../../view/lines.ts";
 import { matrixPanel } from "../../view/shaded.ts";
 import { COLORS, DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
 import { policyDates } from "../claims/published.ts";
-import type { RegionFit } from "../../analysis/fit_region.ts";
 import { shortName } from "../settings.ts";
 import type { Forecasted, RegionalStudy, Subject } from "./subjects.ts";
 
@@ -140,8 +140,8 @@ export function acfFigure(study: RegionalStudy): Figure {
   const lags = range(ACF_LAGS).map((i) => i + 1);
   const panels = study.forecasted.flatMap(({ name, models }) =>
     COMPARTMENTS.map((key, column) => {
-      const { errors, residuals } = models[3].autoregression!,
-        bound = 1.96 / Math.sqrt(errors.length);
+      const { errors, residuals } = models[3].autoregression!;
+      const bound = 1.96 / Math.sqrt(errors.length);
       const lines: Line[] = [
         {
           label: "95% range of white noise",
@@ -207,9 +207,9 @@ export function predictedIncrements(
 export function incrementsFigure(study: RegionalStudy): Figure {
   const panels = study.forecasted.flatMap((one) =>
     COMPARTMENTS.map((key) => {
-      const { series, test } = one.models[1],
-        before = series[key].at(-1)!,
-        observed = test!.observed[key];
+      const { series, test } = one.models[1];
+      const before = series[key].at(-1)!;
+      const observed = test!.observed[key];
       const lines = [
         {
           label: "Observed",

@@ -1,7 +1,8 @@
-import { fittedPath, type ModelName, MODELS } from "../../models/hybrid.ts";
-import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
+import type { RegionFit } from "../../analysis/fit_region.ts";
 import { differences, leastBy, mean, range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
+import { fittedPath, type ModelName, MODELS } from "../../models/hybrid.ts";
+import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { dot } from "../../stats/least_squares.ts";
 import type { Table } from "../../view/table.ts";
 import { statementsTable } from "../claims/ledger.ts";
@@ -16,7 +17,6 @@ import {
   sameDates,
   sameNames,
 } from "../claims/rules.ts";
-import type { RegionFit } from "../../analysis/fit_region.ts";
 import { settingsFor } from "../settings.ts";
 import { residualAcf } from "./figures.ts";
 import { type Testing, testsPerThousand, unreportedShares } from "./states.ts";
@@ -86,7 +86,8 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
   const state = (name: string): Forecasted => forecasted.find((one) => one.name === name)!;
   const each = (names: string[], test: (one: Forecasted) => boolean): Rule =>
     holdsForAll(names.map(state), test, nameOf);
-  const five = forecasted.map(nameOf), reopened = ["Oregon", "Florida", "Texas"];
+  const five = forecasted.map(nameOf);
+  const reopened = ["Oregon", "Florida", "Texas"];
   const meanError = (model: ModelName): number =>
     mean(forecasted.flatMap((one) => COMPARTMENTS.map((key) => errorOf(one, model, key))));
   const bestVariant = leastBy(VARIANTS, meanError);
@@ -97,7 +98,8 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
     march(state("New York")) < march(state(name))
   );
   const michigan = subjects.find(({ name }) => name === "Michigan")!.detected.series;
-  const autumn = daysBetween(michigan.start, "2020-09-01"), daily = differences(casesOf(michigan));
+  const autumn = daysBetween(michigan.start, "2020-09-01");
+  const daily = differences(casesOf(michigan));
   const record = autumn + leastBy(range(100), (day) => -daily[autumn + day - 1]);
   const exponential = exponentialFits(study).filter(({ series }) =>
     [...reopened, "California"].includes(series.region)

@@ -1,9 +1,10 @@
+import { fitRegion } from "../../analysis/fit_region.ts";
+import { movingMean, range } from "../../core/arrays.ts";
+import { daysBetween } from "../../core/dates.ts";
 import { plainName } from "../../io/read/table.ts";
 import { findRegion } from "../../io/regions.ts";
 import { counterfactual } from "../../models/counterfactual.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
-import { movingMean, range } from "../../core/arrays.ts";
-import { daysBetween } from "../../core/dates.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { type Line, linePanel } from "../../view/lines.ts";
@@ -12,7 +13,6 @@ import { DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { policyDates } from "../claims/published.ts";
 import { because, rounded } from "../claims/rules.ts";
-import { fitRegion } from "../../analysis/fit_region.ts";
 import { FIRST_DAY, TEST_DAYS } from "../settings.ts";
 import type { RegionalStudy, Subject } from "./subjects.ts";
 import { neighborNames } from "./tables.ts";
@@ -83,8 +83,8 @@ const COUNTERFACTUALS = [["Florida", "2020-06-12"], ["Florida", "2020-06-19"], [
 export function counterfactualTable({ subjects }: RegionalStudy): Table {
   const ledger = new Ledger();
   const rows = COUNTERFACTUALS.map(([region, date]) => {
-    const { detected } = subjects.find(({ name }) => name === region)!,
-      reopening = policyDates(region)[1];
+    const { detected } = subjects.find(({ name }) => name === region)!;
+    const reopening = policyDates(region)[1];
     // The paper prints whole people, rounded down.
     const predicted = Math.floor(counterfactual(detected, reopening, date).at(-1)!);
     const observed = detected.series.infected[daysBetween(detected.series.start, date)];

@@ -1,10 +1,11 @@
+import { fitModels, fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
+import type { PaperData } from "../../analysis/prepare_region.ts";
+import { addDays } from "../../core/dates.ts";
+import { findRegion } from "../../io/regions.ts";
 import { type ModelName, MODELS } from "../../models/hybrid.ts";
 import { lastDate } from "../../sir/series.ts";
-import { findRegion } from "../../io/regions.ts";
-import { addDays } from "../../core/dates.ts";
 import { policyDates } from "../claims/published.ts";
 import { notCheckable, type Rule } from "../claims/rules.ts";
-import { fitModels, fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
 import {
   FIVE_STATES,
   LAST_TRAINING_DAY,
@@ -13,7 +14,6 @@ import {
   SIX_STATES,
   TEST_DAYS,
 } from "../settings.ts";
-import type { PaperData } from "../../analysis/prepare_region.ts";
 
 /** One of the paper's regions. */
 export interface Subject {
@@ -45,7 +45,8 @@ export interface RegionalStudy {
 export function runStudy(data: PaperData): RegionalStudy {
   const level = data.paper?.level === "county" ? "counties" : "states";
   const subjects = (level === "states" ? SIX_STATES : NINE_COUNTIES).map((region): Subject => {
-    const name = shortName(region), detected = fitRegion(data, { region });
+    const name = shortName(region);
+    const detected = fitRegion(data, { region });
     const atPolicy = fitRegion(data, {
       region,
       changePoints: policyDates(name),

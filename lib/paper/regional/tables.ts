@@ -1,6 +1,7 @@
+import { fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
+import { addDays, daysBetween } from "../../core/dates.ts";
 import { MODELS } from "../../models/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
-import { addDays, daysBetween } from "../../core/dates.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { Ledger } from "../claims/ledger.ts";
@@ -14,7 +15,6 @@ import {
   sameDates,
   sameNames,
 } from "../claims/rules.ts";
-import { fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
 import { shortName } from "../settings.ts";
 import { datesOf, type Forecasted, ifComparable, type RegionalStudy } from "./subjects.ts";
 
@@ -39,10 +39,10 @@ function downstream(study: RegionalStudy, { name, detected }: Forecasted, rule: 
 }
 
 export function changePointTable(study: RegionalStudy): Table {
-  const ledger = new Ledger(),
-    fromOutside = notCheckable(
-      "A policy date is an input that the paper takes from outside the data.",
-    );
+  const ledger = new Ledger();
+  const fromOutside = notCheckable(
+    "A policy date is an input that the paper takes from outside the data.",
+  );
   const rows = study.subjects.map(({ name, detected }) => {
     const policies = ["stayHome", "reopening", "masks"].map((policy) =>
       printedDates(ledger.check(`${name}/${policy}`, fromOutside))[0]
@@ -84,8 +84,8 @@ export function exponentialFits({ data, subjects }: RegionalStudy): RegionFit[] 
 }
 
 export function exponentialTable(study: RegionalStudy): Table {
-  const ledger = new Ledger(),
-    cause = "The paper does not give its grid of a or its b for this form.";
+  const ledger = new Ledger();
+  const cause = "The paper does not give its grid of a or its b for this form.";
   const rows = exponentialFits(study).map((fit) => {
     const name = fit.series.region;
     const [printed, verdict] = ledger.judge(
@@ -136,7 +136,8 @@ export function ratesTable({ level, subjects }: RegionalStudy): Table {
 export function neighborTable(study: RegionalStudy, kind: "nearby" | "similar"): Table {
   const ledger = new Ledger();
   const rows = study.forecasted.map(({ name, models }) => {
-    const names = neighborNames(models[kind === "nearby" ? "2.2" : "2.3"]), rule = sameNames(names);
+    const names = neighborNames(models[kind === "nearby" ? "2.2" : "2.3"]);
+    const rule = sameNames(names);
     return [
       name,
       names.join(", "),
@@ -201,7 +202,8 @@ export function residualBreakTable(study: RegionalStudy): Table {
   const ledger = new Ledger();
   const rows = study.forecasted.map((one) => {
     const { breaks, pieces } = one.models[3].autoregression!;
-    const { start } = one.detected.series, key = `${one.name}/residualBreaks`;
+    const { start } = one.detected.series;
+    const key = `${one.name}/residualBreaks`;
     const halved = breaks.map((date) => addDays(start, daysBetween(start, date) >> 1)).join(", ");
     const cause = halved === inIso(published(key))
       ? "The printed dates are ours with the day number halved."
@@ -236,11 +238,12 @@ export function errorTable(study: RegionalStudy): Table {
       one.name,
       model,
       ...COMPARTMENTS.flatMap((key) => {
-        const { mean, sd } = one.models[model].test!.errors[key],
-          id = `${one.name}/Model ${model}/${key}`;
+        const { mean, sd } = one.models[model].test!.errors[key];
+        const id = `${one.name}/Model ${model}/${key}`;
         const check = (at: string, value: number | null) =>
           ledger.check(at, downstream(study, one, rounded(value ?? NaN, PRINTED_UNIT)));
-        const printed = check(id, mean), printedSd = check(`${id}/sd`, sd);
+        const printed = check(id, mean);
+        const printedSd = check(`${id}/sd`, sd);
         return [mean, printed, ...study.level === "states" ? [sd, printedSd] : [sd]];
       }),
     ])

@@ -1,13 +1,13 @@
+import { fitAll } from "../../analysis/fit_all.ts";
+import { fitRegion } from "../../analysis/fit_region.ts";
+import type { PaperData } from "../../analysis/prepare_region.ts";
 import type { PoolOptions } from "../../io/pool.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { countyMapPanel } from "../../view/maps.ts";
 import { stripPanel } from "../../view/strips.ts";
 import { COLORS } from "../../view/theme.ts";
-import { fitAll } from "../../analysis/fit_all.ts";
-import { fitRegion } from "../../analysis/fit_region.ts";
 import { LAST_TRAINING_DAY } from "../settings.ts";
-import type { PaperData } from "../../analysis/prepare_region.ts";
 import { METHODS } from "./simulated.ts";
 
 const NAMES = { paper: "Paper's detector", exact: "Exact detector" };
@@ -34,7 +34,8 @@ export async function countyMapFigure(
   counties: PaperData,
   pool: PoolOptions = {},
 ): Promise<Figure> {
-  const codes = new Map(counties.regions.map(({ region, fips }) => [region, fips])), panels = [];
+  const codes = new Map(counties.regions.map(({ region, fips }) => [region, fips]));
+  const panels = [];
   for (const method of METHODS) {
     const fits = await fitAll(counties, { method }, pool);
     const values = new Map(

@@ -1,3 +1,5 @@
+import { growthFinder } from "../../analysis/forecast_region.ts";
+import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
 import { evaluate, type Forecaster, stepForward } from "../../forecast/evaluate.ts";
 import { pointForecasts } from "../../forecast/quantile/forecaster.ts";
 import { findRegion } from "../../io/regions.ts";
@@ -6,9 +8,7 @@ import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { inUnits } from "../baselines/tables.ts";
 import { published } from "../claims/published.ts";
-import { growthFinder } from "../../analysis/forecast_region.ts";
 import { FIVE_STATES, TEST_DAYS } from "../settings.ts";
-import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
 
 /** Our forecaster as a one-step forecaster of I and R: it forecasts cases and removals apart. */
 export function oneStepForecaster(growth?: Map<number, number>): Forecaster {
@@ -24,10 +24,11 @@ export function oneStepForecaster(growth?: Map<number, number>): Forecaster {
 }
 
 export function testDayTable(states: PaperData): Table {
-  const growthOf = growthFinder(states), rivals = ["Model 3", "ANN", "LSTM"];
+  const growthOf = growthFinder(states);
+  const rivals = ["Model 3", "ANN", "LSTM"];
   const rows = FIVE_STATES.flatMap((name) => {
-    const region = findRegion(states, name),
-      { series } = prepareStudy(states, region, { testDays: TEST_DAYS });
+    const region = findRegion(states, name);
+    const { series } = prepareStudy(states, region, { testDays: TEST_DAYS });
     const { errors } = evaluate(oneStepForecaster(growthOf(region)), series, TEST_DAYS);
     return COMPARTMENTS.map((
       key,

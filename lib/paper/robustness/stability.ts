@@ -1,18 +1,18 @@
-import { agreement, chanceAgreement } from "../../detect/agreement.ts";
-import { SHORTEST_SEGMENT } from "../../detect/exact/detector.ts";
-import type { Method } from "../../models/model1.ts";
+import { fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
+import type { FitOptions, PaperData } from "../../analysis/prepare_region.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { addDays, dayOfDate } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
+import { agreement, chanceAgreement } from "../../detect/agreement.ts";
+import { SHORTEST_SEGMENT } from "../../detect/exact/detector.ts";
+import type { Method } from "../../models/model1.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { matrixPanel } from "../../view/shaded.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { printedDates, published } from "../claims/published.ts";
-import { fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
 import { LAST_TRAINING_DAY, settingsFor, SIX_STATES } from "../settings.ts";
-import type { FitOptions, PaperData } from "../../analysis/prepare_region.ts";
 import { METHODS } from "./simulated.ts";
 
 const daysOf = (fit: RegionFit): number[] => fit.changePoints.map(({ date }) => dayOfDate(date));
@@ -35,7 +35,8 @@ export function stability(
   );
   return Object.entries(NUDGES).map(([nudge, change]) => {
     const pairs = bases.map((base) => {
-      const { region, infected } = base.series, before = daysOf(base);
+      const { region, infected } = base.series;
+      const before = daysOf(base);
       const after = daysOf(
         fitRegion(states, { region, method, to: LAST_TRAINING_DAY, ...change(base) }),
       );
@@ -72,8 +73,8 @@ export function stabilityTable(states: PaperData): Table {
 
 /** Families of small changes to the paper's procedure. */
 function variations({ series }: RegionFit): Record<string, FitOptions[]> {
-  const { removedPerDeath, grid } = settingsFor(series),
-    atA = (a: number): FitOptions => ({ underReporting: { form: "quadratic", a } });
+  const { removedPerDeath, grid } = settingsFor(series);
+  const atA = (a: number): FitOptions => ({ underReporting: { form: "quadratic", a } });
   return {
     "As published": [{}],
     "a: 0.1 to 0.3": range(9).map((i) => atA(0.1 + 0.025 * i)),

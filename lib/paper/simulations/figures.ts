@@ -1,18 +1,18 @@
+import type { Outcome } from "../../analysis/simulate.ts";
+import { range } from "../../core/arrays.ts";
 import { trueRates } from "../../simulate/generate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
-import { range } from "../../core/arrays.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { linePanel } from "../../view/lines.ts";
 import { COLORS, DASHED, DOTTED } from "../../view/theme.ts";
-import type { Outcome } from "../../analysis/simulate.ts";
 
 export function truthFigure(): Figure {
   const rates = (name: string, title: string, neighbor = false) => {
-    const scenario = SCENARIOS[name],
-      x = range(scenario.days).map((i) => i + 1),
-      truth = x.map((t) => trueRates(scenario, t));
+    const scenario = SCENARIOS[name];
+    const x = range(scenario.days).map((i) => i + 1);
+    const truth = x.map((t) => trueRates(scenario, t));
     const lines = [
       {
         label: "β",
@@ -33,7 +33,8 @@ export function truthFigure(): Figure {
     return linePanel({ title, xLabel: "Day", yLabel: "Rate per day", yDomain: [0, 0.11], lines });
   };
   const reporting = (name: string) => {
-    const { days, underReporting } = SCENARIOS[name], x = range(days).map((i) => i + 1);
+    const { days, underReporting } = SCENARIOS[name];
+    const x = range(days).map((i) => i + 1);
     const lines = [{
       label: "u(t)",
       color: COLORS.green,

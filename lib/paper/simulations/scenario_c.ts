@@ -1,8 +1,8 @@
+import { simulate, type SimulationOptions } from "../../analysis/simulate.ts";
 import type { Replicate } from "../../simulate/replicate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { spreadOf } from "../../simulate/summarise.ts";
 import { type Cell, Table } from "../../view/table.ts";
-import { simulate, type SimulationOptions } from "../../analysis/simulate.ts";
 
 function describe(label: string, replicates: Replicate[]): Cell[] {
   const [a, alpha, beta] = [
@@ -16,7 +16,8 @@ function describe(label: string, replicates: Replicate[]): Cell[] {
 
 /** Refits scenario C's replicates with one suspect removed at a time. */
 export async function scenarioCExperiment(options: SimulationOptions = {}): Promise<Table> {
-  const scenario = SCENARIOS.C, grid = scenario.underReporting!.grid!;
+  const scenario = SCENARIOS.C;
+  const grid = scenario.underReporting!.grid!;
   const [asPublished, knownDay, noiseless, ...fixed] = await simulate([
     { scenario },
     { scenario, knownChanges: true },

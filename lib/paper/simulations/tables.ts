@@ -1,10 +1,10 @@
+import { type Outcome, PAPER_REPLICATES } from "../../analysis/simulate.ts";
 import { type Spread, summarise } from "../../simulate/summarise.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { Ledger, statementsTable } from "../claims/ledger.ts";
 import { printedNumber, published } from "../claims/published.ts";
 import { holds, holdsForAll, monteCarlo, rounded, type Rule } from "../claims/rules.ts";
-import { type Outcome, PAPER_REPLICATES } from "../../analysis/simulate.ts";
 
 const UNIT = 1e-4;
 const keyOf = ({ scenario, blockDays }: Outcome): string => `${scenario.name}/${blockDays}`;
@@ -16,8 +16,8 @@ const symbolOf = (name: string): string => name.replace(/^[a-z]{3,}/, (word) => 
 
 /** Where the paper prints no standard deviation, its mean is taken to be as uncertain as ours. */
 function meanRule(key: string, { mean, sd, standardError }: Spread, unit = UNIT): Rule {
-  const printedSd = published(`${key}/sd`),
-    theirs = (printedSd ? printedNumber(printedSd) : sd!) / Math.sqrt(PAPER_REPLICATES);
+  const printedSd = published(`${key}/sd`);
+  const theirs = (printedSd ? printedNumber(printedSd) : sd!) / Math.sqrt(PAPER_REPLICATES);
   return monteCarlo(mean ?? NaN, unit, () => Math.hypot(standardError!, theirs));
 }
 
@@ -50,7 +50,9 @@ const SPREAD_HEADERS = ["Truth", "Mean", "± MC", "Paper", "sd", "± MC (sd)", "
 
 /** Builds a row, and ends it with the checks in it that did not reproduce. */
 function withVerdict(ledger: Ledger, cells: () => Cell[]): Cell[] {
-  const before = ledger.claims.length, row = cells(), made = ledger.claims.slice(before);
+  const before = ledger.claims.length;
+  const row = cells();
+  const made = ledger.claims.slice(before);
   const off = made.filter(({ verdict }) => verdict !== "reproduced").map(({ id, verdict }) =>
     `${id.split("/").at(-1)}: ${verdict}`
   );
@@ -61,9 +63,9 @@ export function locationTable(outcomes: Outcome[]): Table {
   const ledger = new Ledger();
   const rows = outcomes.filter(isTabled).flatMap((outcome) =>
     outcome.summary.changePoints.map((point, j) => {
-      const key = `${keyOf(outcome)}/change${j + 1}`,
-        rate = point.selectionRate,
-        count = outcome.replicates.length;
+      const key = `${keyOf(outcome)}/change${j + 1}`;
+      const rate = point.selectionRate;
+      const count = outcome.replicates.length;
       return withVerdict(ledger, () => [
         outcome.scenario.name,
         outcome.blockDays,
@@ -119,8 +121,8 @@ export function numberingTable(outcomes: Outcome[]): Table {
   const { scenario, replicates, summary } = outcomes.find((outcome) => keyOf(outcome) === "D/4")!;
   const rows = summarise(scenario, replicates, "date").parameters.map(
     ({ name, truth, mean, sd }, i) => {
-      const inOrder = summary.parameters[i],
-        printed = ["mean", "sd"].map((part) => published(`D/4/${name}/${part}`));
+      const inOrder = summary.parameters[i];
+      const printed = ["mean", "sd"].map((part) => published(`D/4/${name}/${part}`));
       return [
         symbolOf(name),
         truth,
@@ -216,16 +218,17 @@ export function hiddenErrorTable(outcomes: Outcome[]): Table {
 }
 
 export function statements(outcomes: Outcome[]): Table {
-  const tabled = outcomes.filter(isTabled),
-    among = (names: string): Outcome[] =>
-      tabled.filter(({ scenario }) => names.includes(scenario.name));
+  const tabled = outcomes.filter(isTabled);
+  const among = (names: string): Outcome[] =>
+    tabled.filter(({ scenario }) => names.includes(scenario.name));
   const found = ({ summary }: Outcome): boolean =>
     summary.changePoints.every(({ selectionRate }) => selectionRate >= 0.95);
   const error = ({ summary }: Outcome, model: string): number =>
     summary.forecasts.find((one) => one.model === model)!.both.mean!;
   const lowers = (after: number, before: number): Rule =>
     holds(after < before, `${percent(after / before)} of the error remains`);
-  const [a, c] = among("AC"), uncorrected = outcomes.find(({ correction }) => correction)!;
+  const [a, c] = among("AC");
+  const uncorrected = outcomes.find(({ correction }) => correction)!;
   const estimates = among("BCF").flatMap((outcome) =>
     outcome.summary.parameters.filter(({ name }) => !name.startsWith("phi")).map((one) => ({
       ...one,

@@ -1,9 +1,9 @@
+import { range } from "../../core/arrays.ts";
+import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import { blockSums } from "../../detect/blocks.ts";
 import { convergedLasso } from "../../detect/converged_lasso.ts";
 import { runningTotals } from "../../detect/jumps.ts";
-import { range } from "../../core/arrays.ts";
 import { rowError } from "../../stats/least_squares.ts";
-import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 
 /** (β, γ) in each quarter of the series: two changes, both on block boundaries. */
 const QUARTERS = [[0.1, 0.04], [0.05, 0.06], [0.05, 0.06], [0.1, 0.04]];
@@ -32,13 +32,15 @@ export function theoryPoint(
   blockDays: number,
   replicates: number,
 ): TheoryPoint {
-  const days = blockDays ** 2, rows = 2 * days, blockRows = 2 * blockDays;
+  const days = blockDays ** 2;
+  const rows = 2 * days;
+  const blockRows = 2 * blockDays;
   const lambda = 2 * DEVIATION_CONSTANT * Math.sqrt(Math.log(rows) / rows);
   const trials = range(replicates).map((replicate) => {
     const random = randomStream(DEFAULT_SEED, "theorem", regressors, days, replicate);
-    const x = new Float64Array(2 * rows),
-      signal = new Float64Array(rows),
-      noise = new Float64Array(rows);
+    const x = new Float64Array(2 * rows);
+    const signal = new Float64Array(rows);
+    const noise = new Float64Array(rows);
     for (let t = 0; t < days; t++) {
       const infected = (regressors === "growing" ? Math.exp(DAILY_GROWTH * t) : 1) *
         (0.5 + random.uniform() / 2);
@@ -47,12 +49,13 @@ export function theoryPoint(
       signal.set([gamma * infected, (beta - gamma) * infected], 2 * t);
       noise.set([0, 1].map(() => NOISE * Math.sqrt(infected) * random.normal()), 2 * t);
     }
-    const design = { rows, predictors: 2, responses: 1, x },
-      theta = new Float64Array(2 * blockDays);
+    const design = { rows, predictors: 2, responses: 1, x };
+    const theta = new Float64Array(2 * blockDays);
     convergedLasso(
       blockSums({ ...design, y: signal.map((value, row) => value + noise[row]) }, blockRows),
     )(theta, lambda * days);
-    const rates = runningTotals(theta, 2), truth = { ...design, y: signal };
+    const rates = runningTotals(theta, 2);
+    const truth = { ...design, y: signal };
     let error = 0;
     for (let row = 0; row < rows; row++) {
       error += rowError(truth, row, rates.subarray(2 * Math.floor(row / blockRows))) / rows;

@@ -21,8 +21,8 @@ const withRegressors = (points: TheoryPoint[], kind: Regressors): TheoryPoint[] 
   points.filter(({ regressors }) => regressors === kind);
 
 export function boundFigure(points: TheoryPoint[]): Figure {
-  const [bounded, growing] = [withRegressors(points, "bounded"), withRegressors(points, "growing")],
-    x = bounded.map(({ days }) => days);
+  const [bounded, growing] = [withRegressors(points, "bounded"), withRegressors(points, "growing")];
+  const x = bounded.map(({ days }) => days);
   const panel = (title: string, yLabel: string, field: "errors" | "deviations", limit: number[]) =>
     linePanel({
       title,
@@ -71,8 +71,8 @@ export function boundTable(points: TheoryPoint[]): Table {
 }
 
 export function statements(points: TheoryPoint[]): Table {
-  const bounded = withRegressors(points, "bounded"),
-    name = ({ days }: TheoryPoint): string => `n = ${days}`;
+  const bounded = withRegressors(points, "bounded");
+  const name = ({ days }: TheoryPoint): string => `n = ${days}`;
   return statementsTable("theory-statements", {
     "theorem-bound": holdsForAll(
       bounded,

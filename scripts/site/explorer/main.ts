@@ -1,12 +1,12 @@
 // Runs in the browser.
-import { clusterCandidates } from "../../../lib/detect/clusters.ts";
-import { type Dataset, listedRegions } from "../../../lib/io/regions.ts";
-import type { Model1 } from "../../../lib/models/model1.ts";
 import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
-import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { range } from "../../../lib/core/arrays.ts";
 import { messageOf } from "../../../lib/core/input_error.ts";
 import { DEFAULT_SEED } from "../../../lib/core/random.ts";
+import { clusterCandidates } from "../../../lib/detect/clusters.ts";
+import { type Dataset, listedRegions } from "../../../lib/io/regions.ts";
+import type { Model1 } from "../../../lib/models/model1.ts";
+import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { figure, type Panel } from "../../../lib/view/compose.ts";
 import {
   blocksPanel,
@@ -20,12 +20,14 @@ import { readDropped, regionSource, scenarioSource, type Source } from "./source
 
 const element = <T extends HTMLElement = HTMLInputElement>(id: string): T =>
   document.getElementById(id) as T;
-const sliders = Object.keys(SLIDERS) as Slider[], picker = element<HTMLSelectElement>("source");
+const sliders = Object.keys(SLIDERS) as Slider[];
+const picker = element<HTMLSelectElement>("source");
 const states: PaperData = JSON.parse(element("states").textContent!);
 const FIRST_SOURCE = states.regions.length ? "state:Florida" : "scenario:D";
 const TWO_COLUMNS_FROM = 700;
 const USUAL_MOST_CANDIDATES = 36;
-let dropped: Dataset | undefined, source: Source;
+let dropped: Dataset | undefined;
+let source: Source;
 
 /** Measured on resize only: reading a width between drawings would force a layout each time. */
 let widths: Record<string, number> = {};
@@ -37,8 +39,8 @@ function measure(): void {
 }
 
 function draw(id: string, caption: string, panels: Panel[], height: number): void {
-  const width = widths[id],
-    columns = Math.min(panels.length, width < TWO_COLUMNS_FROM ? 1 : 2);
+  const width = widths[id];
+  const columns = Math.min(panels.length, width < TWO_COLUMNS_FROM ? 1 : 2);
   element(id).innerHTML = figure({ id, caption }, panels, { width, height, columns }).svg;
 }
 
@@ -60,10 +62,10 @@ function showFit(fit: Model1): void {
 }
 
 function update(): void {
-  const started = performance.now(),
-    settings = Object.fromEntries(
-      sliders.map((name) => [name, Number(element(name).value)]),
-    ) as Settings;
+  const started = performance.now();
+  const settings = Object.fromEntries(
+    sliders.map((name) => [name, Number(element(name).value)]),
+  ) as Settings;
   for (const name of sliders) {
     const shown = source.unused.includes(name) ? "not used" : SLIDERS[name].show(settings[name]);
     element(`${name}-value`).textContent = shown;
@@ -95,7 +97,8 @@ function update(): void {
 
 /** Switches to the picked source, with its defaults unless `given` has a value. */
 function choose(given = new URLSearchParams()): void {
-  const kind = picker.value.split(":")[0], name = picker.value.slice(kind.length + 1);
+  const kind = picker.value.split(":")[0];
+  const name = picker.value.slice(kind.length + 1);
   source = kind === "scenario"
     ? scenarioSource(SCENARIOS[name])
     : regionSource(kind === "state" ? states : dropped!, name);
@@ -107,7 +110,8 @@ function choose(given = new URLSearchParams()): void {
 }
 
 function followAddress(): void {
-  const given = new URLSearchParams(location.hash.slice(1)), wanted = given.get("source");
+  const given = new URLSearchParams(location.hash.slice(1));
+  const wanted = given.get("source");
   picker.value = wanted ?? FIRST_SOURCE;
   if (picker.value) return choose(given);
   picker.value = FIRST_SOURCE;

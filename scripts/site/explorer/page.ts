@@ -1,8 +1,8 @@
 import { build, type Plugin, stop } from "esbuild";
 import { fileURLToPath } from "node:url";
+import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
 import { type DataOptions, MissingDataError } from "../../../lib/io/sources.ts";
 import { loadStates } from "../../../lib/paper/data.ts";
-import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
 import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { htmlPage } from "../../../lib/view/page.ts";
 import { escapeMarkup } from "../../../lib/view/text.ts";

@@ -1,21 +1,21 @@
 // @ts-types="@types/d3-dsv"
 import { dsvFormat } from "d3-dsv";
+import { fitRegion } from "../../../lib/analysis/fit_region.ts";
+import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
+import { addDays } from "../../../lib/core/dates.ts";
+import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
 import { datasetOf } from "../../../lib/io/read/dataset.ts";
 import { enforceLimit } from "../../../lib/io/read/limits.ts";
 import { tableOfRows } from "../../../lib/io/read/table.ts";
 import { decodeText, overflowError, splitDelimited } from "../../../lib/io/read/text.ts";
 import { type Dataset, findRegion } from "../../../lib/io/regions.ts";
 import { fitModel1, type Method, type Model1 } from "../../../lib/models/model1.ts";
-import { fitRegion } from "../../../lib/analysis/fit_region.ts";
 import { settingsFor } from "../../../lib/paper/settings.ts";
-import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
 import { generate, SIMULATED_START } from "../../../lib/simulate/generate.ts";
 import type { Scenario } from "../../../lib/simulate/scenarios.ts";
 import { removalRule, REMOVED_PER_DEATH } from "../../../lib/sir/compartments.ts";
 import { firstDays } from "../../../lib/sir/series.ts";
 import type { UnderReporting } from "../../../lib/sir/under_reporting.ts";
-import { addDays } from "../../../lib/core/dates.ts";
-import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
 import { LAMBDA_STOPS, type Settings, type Slider } from "./settings.ts";
 
 /** Something to explore. */
@@ -53,7 +53,8 @@ export function scenarioSource(scenario: Scenario): Source {
     unused: ["k"],
     trueDates: scenario.changeDays.map((day) => addDays(SIMULATED_START, day - 1)),
     fit(method, settings) {
-      const factor = settings.noise ** 2, { noise, rateVariance = 0 } = scenario;
+      const factor = settings.noise ** 2;
+      const { noise, rateVariance = 0 } = scenario;
       const noisy = {
         ...scenario,
         rateVariance: factor * rateVariance,
@@ -69,7 +70,8 @@ export function scenarioSource(scenario: Scenario): Source {
 }
 
 export function regionSource(data: PaperData, name: string): Source {
-  const region = findRegion(data, name), usesDeaths = removalRule(region) === "deaths";
+  const region = findRegion(data, name);
+  const usesDeaths = removalRule(region) === "deaths";
   const asInPaper = data.paper &&
     {
       a: fitRegion(data, { region: name }).underReporting.a!,
@@ -92,8 +94,8 @@ export function regionSource(data: PaperData, name: string): Source {
 export async function readDropped(file: File): Promise<Dataset> {
   enforceLimit(file.name, "fileBytes", file.size);
   const text = decodeText(file.name, new Uint8Array(await file.arrayBuffer()));
-  const { separator, headers, body, firstRow } = splitDelimited(file.name, text, {}),
-    rows = dsvFormat(separator).parseRows(body);
+  const { separator, headers, body, firstRow } = splitDelimited(file.name, text, {});
+  const rows = dsvFormat(separator).parseRows(body);
   const overflow = rows.findIndex((row) => row[headers.length]?.trim());
   if (overflow >= 0) throw overflowError(file.name, firstRow + overflow);
   return datasetOf([{ ...tableOfRows(file.name, headers, rows, firstRow), separator }]);

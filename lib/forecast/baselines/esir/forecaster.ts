@@ -1,9 +1,9 @@
-import { segmentOfRow } from "../../../sir/segment_rates.ts";
-import { type Pair, pairOf, type Series } from "../../../sir/series.ts";
 import { quantiles, range, sum } from "../../../core/arrays.ts";
 import { daysBetween } from "../../../core/dates.ts";
 import { InputError } from "../../../core/input_error.ts";
 import { DEFAULT_SEED, type Random, randomStream } from "../../../core/random.ts";
+import { segmentOfRow } from "../../../sir/segment_rates.ts";
+import { type Pair, pairOf, type Series } from "../../../sir/series.ts";
 import type { Forecaster } from "../../evaluate.ts";
 import { GammaTerms } from "./gamma_terms.ts";
 import type { EsirData } from "./posterior.ts";
@@ -32,8 +32,8 @@ const LEAST_EFFECTIVE_PARTICLES = 100;
 
 /** Shares of the population. A Beta density needs them above 0, so each is at least one person. */
 export function esirData(series: Series, { changePoints, modifiers }: EsirOptions): EsirData {
-  const { population, start } = series,
-    steps = changePoints.map((date) => daysBetween(start, date));
+  const { population, start } = series;
+  const steps = changePoints.map((date) => daysBetween(start, date));
   if (!population) {
     throw new InputError(
       `eSIR needs the population of ${series.region}. Give it with --population.`,
@@ -66,30 +66,36 @@ const PRECISIONS = { infected: "lambdaI", removed: "lambdaR" } as const;
 /** Draws the observed shares of a hidden state. */
 export function observeState(draw: Draw, random: Random): Pair {
   return pairOf((key) => {
-    const precision = draw[PRECISIONS[key]], hit = random.gamma(precision * draw[key]);
+    const precision = draw[PRECISIONS[key]];
+    const hit = random.gamma(precision * draw[key]);
     return hit / (hit + random.gamma(precision * (1 - draw[key])));
   });
 }
 
 /** Bayes' rule for one more observation, by systematic resampling. */
 function condition(particles: Draw[], observed: Pair, random: Random, warnings: string[]): Draw[] {
-  const terms = new GammaTerms(), logGamma = (x: number): number => terms.at(x).logGamma;
+  const terms = new GammaTerms();
+  const logGamma = (x: number): number => terms.at(x).logGamma;
   const logs = particles.map((draw) =>
     sum((["infected", "removed"] as const).map((key) => {
-      const precision = draw[PRECISIONS[key]], hit = precision * draw[key], miss = precision - hit;
+      const precision = draw[PRECISIONS[key]];
+      const hit = precision * draw[key];
+      const miss = precision - hit;
       return logGamma(precision) - logGamma(hit) - logGamma(miss) + hit * Math.log(observed[key]) +
         miss * Math.log1p(-observed[key]);
     }))
   );
-  const highest = logs.reduce((a, b) => Math.max(a, b)),
-    weights = logs.map((log) => Math.exp(log - highest));
-  const total = sum(weights), offset = random.uniform();
+  const highest = logs.reduce((a, b) => Math.max(a, b));
+  const weights = logs.map((log) => Math.exp(log - highest));
+  const total = sum(weights);
+  const offset = random.uniform();
   if (!(total ** 2 / sum(weights.map((weight) => weight ** 2)) >= LEAST_EFFECTIVE_PARTICLES)) {
     warnings.push(
       "eSIR: a day's counts were too surprising for the daily update. Refit with --full.",
     );
   }
-  let index = 0, below = weights[0];
+  let index = 0;
+  let below = weights[0];
   return particles.map((_, i) => {
     while (below < (i + offset) * total / particles.length && index < particles.length - 1) {
       below += weights[++index];
@@ -101,16 +107,19 @@ function condition(particles: Draw[], observed: Pair, random: Random, warnings: 
 /** The paper's eSIR baseline. It forecasts the median of the posterior predictive distribution. */
 export function esirForecaster(options: EsirOptions): EsirForecaster {
   const { seed = DEFAULT_SEED, refit = false } = options;
-  let particles: Draw[] = [], expectedDays = 0;
+  let particles: Draw[] = [];
+  let expectedDays = 0;
   return {
     name: "eSIR",
     warnings: [],
     bands: [],
     next(past) {
-      const data = esirData(past, options), days = past.infected.length;
+      const data = esirData(past, options);
+      const days = past.infected.length;
       const random = randomStream(seed, "eSIR", past.region, days);
       if (refit || days !== expectedDays) {
-        const sample = sampleEsir(data, random, options), draws = sample.chains.flat();
+        const sample = sampleEsir(data, random, options);
+        const draws = sample.chains.flat();
         this.first ??= sample;
         this.warnings.push(...sample.warnings);
         particles = range(PARTICLES).map((i) => draws[i % draws.length]);

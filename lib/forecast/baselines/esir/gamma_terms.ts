@@ -7,12 +7,15 @@ export class GammaTerms {
 
   /** Stirling's series, after shifting small arguments up. Accurate to about 1e-11. */
   at(x: number): this {
-    let product = 1, reciprocals = 0;
+    let product = 1;
+    let reciprocals = 0;
     for (; x < 8; x++) {
       product *= x;
       reciprocals += 1 / x;
     }
-    const log = Math.log(x), r = 1 / x, r2 = r * r;
+    const log = Math.log(x);
+    const r = 1 / x;
+    const r2 = r * r;
     this.logGamma = (x - 0.5) * log - x + HALF_LOG_TWO_PI +
       r * (1 / 12 - r2 * (1 / 360 - r2 * (1 / 1260 - r2 / 1680))) -
       (product === 1 ? 0 : Math.log(product));

@@ -10,7 +10,8 @@ const WINDOW = 25;
 
 /** The Cholesky factor L, stored like the matrix. */
 function factorise({ diagonal, coupling }: Tridiagonal): Tridiagonal {
-  const pivots = diagonal.slice(), below = coupling.slice();
+  const pivots = diagonal.slice();
+  const below = coupling.slice();
   for (let i = 0; i < pivots.length; i++) {
     if (i > 0) below[i] /= pivots[i - 1];
     pivots[i] = Math.sqrt(pivots[i] - below[i] * below[i]);
@@ -61,17 +62,19 @@ export function sampleChain(
   random: Random,
   record: (position: Float64Array) => void,
 ): void {
-  let position = start.slice(), gradient = new Float64Array(start.length);
-  let density = target.logDensity(position, gradient),
-    mass = factorise(target.curvature(position)),
-    stepSize = 0.05;
-  const centre = new Float64Array(start.length), momentum = new Float64Array(start.length);
+  let position = start.slice();
+  let gradient = new Float64Array(start.length);
+  let density = target.logDensity(position, gradient);
+  let mass = factorise(target.curvature(position));
+  let stepSize = 0.05;
+  const centre = new Float64Array(start.length);
+  const momentum = new Float64Array(start.length);
 
   for (let iteration = 1; iteration <= warmUp + draws; iteration++) {
     for (let i = 0; i < momentum.length; i++) momentum[i] = random.normal();
-    const trial = position.slice(),
-      slope = gradient.slice(),
-      energy = kineticEnergy(momentum) - density;
+    const trial = position.slice();
+    const slope = gradient.slice();
+    const energy = kineticEnergy(momentum) - density;
     const size = stepSize * (0.5 + random.uniform());
     const leaps = Math.ceil(Math.min(TRAJECTORY / stepSize, MOST_LEAPS) * (0.5 + random.uniform()));
     let reached = density;

@@ -40,14 +40,17 @@ export interface Target {
 
 /** The posterior of the Dirichlet–Beta state-space SIR model (Wang et al., 2020). */
 export function esirPosterior({ infected, removed, modifier }: EsirData): Target {
-  const days = infected.length, observed = [...infected, ...removed];
-  const logs = Float64Array.from(observed, Math.log),
-    complements = Float64Array.from(observed, (y) => Math.log1p(-y));
-  const shares = new Float64Array(2 * days), step = new SirStep();
+  const days = infected.length;
+  const observed = [...infected, ...removed];
+  const logs = Float64Array.from(observed, Math.log);
+  const complements = Float64Array.from(observed, (y) => Math.log1p(-y));
+  const shares = new Float64Array(2 * days);
+  const step = new SirStep();
   const [a, b, c] = [new GammaTerms(), new GammaTerms(), new GammaTerms()];
 
   function logPrior(q: Float64Array, gradient: Float64Array): number {
-    const r0 = q[0] - q[1] - PRIORS.r0.centre, gamma = q[1] - PRIORS.gamma.centre;
+    const r0 = q[0] - q[1] - PRIORS.r0.centre;
+    const gamma = q[1] - PRIORS.gamma.centre;
     let total = -r0 * r0 / (2 * PRIORS.r0.variance) - gamma * gamma / (2 * PRIORS.gamma.variance);
     gradient[0] = -r0 / PRIORS.r0.variance;
     gradient[1] = r0 / PRIORS.r0.variance - gamma / PRIORS.gamma.variance;
@@ -65,13 +68,16 @@ export function esirPosterior({ infected, removed, modifier }: EsirData): Target
   }
 
   function logObservations(q: Float64Array, gradient: Float64Array, series: number): number {
-    const lambda = Math.exp(q[3 + series]), { logGamma, digamma } = c.at(lambda);
+    const lambda = Math.exp(q[3 + series]);
+    const { logGamma, digamma } = c.at(lambda);
     let total = 0;
     for (let i = series * days; i < (series + 1) * days; i++) {
-      const hit = lambda * shares[i], miss = lambda - hit;
+      const hit = lambda * shares[i];
+      const miss = lambda - hit;
       total += logGamma - a.at(hit).logGamma - b.at(miss).logGamma + hit * logs[i] +
         miss * complements[i];
-      const dHit = logs[i] - a.digamma, dMiss = complements[i] - b.digamma;
+      const dHit = logs[i] - a.digamma;
+      const dMiss = complements[i] - b.digamma;
       gradient[STATES + i] += hit * (dHit - dMiss);
       gradient[3 + series] += lambda * digamma + hit * dHit + miss * dMiss;
     }
@@ -79,23 +85,28 @@ export function esirPosterior({ infected, removed, modifier }: EsirData): Target
   }
 
   function logTransitions(q: Float64Array, gradient: Float64Array): number {
-    const beta = Math.exp(q[0]),
-      gamma = Math.exp(q[1]),
-      kappa = Math.exp(q[2]),
-      { logGamma, digamma } = a.at(kappa);
+    const beta = Math.exp(q[0]);
+    const gamma = Math.exp(q[1]);
+    const kappa = Math.exp(q[2]);
+    const { logGamma, digamma } = a.at(kappa);
     let total = 0;
     for (let t = 0; t + 1 < days; t++) {
-      const i = STATES + t, r = i + days, rate = beta * modifier[t];
+      const i = STATES + t;
+      const r = i + days;
+      const rate = beta * modifier[t];
       step.forward(shares[t], shares[days + t], rate, gamma);
-      const shapeI = kappa * step.infected,
-        shapeR = kappa * step.removed,
-        shapeS = kappa - shapeI - shapeR;
-      const susceptible = 1 - shares[t + 1] - shares[days + t + 1], logS = Math.log(susceptible);
+      const shapeI = kappa * step.infected;
+      const shapeR = kappa * step.removed;
+      const shapeS = kappa - shapeI - shapeR;
+      const susceptible = 1 - shares[t + 1] - shares[days + t + 1];
+      const logS = Math.log(susceptible);
       if (!(shapeI > 0 && shapeR > 0 && shapeS > 0)) return -Infinity;
       // The Jacobian of the logarithm cancels the −1 in the exponents of I and R.
       total += logGamma - a.at(shapeS).logGamma - b.at(shapeI).logGamma - c.at(shapeR).logGamma +
         (shapeS - 1) * logS + shapeI * q[i + 1] + shapeR * q[r + 1];
-      const dS = logS - a.digamma, dI = q[i + 1] - b.digamma, dR = q[r + 1] - c.digamma;
+      const dS = logS - a.digamma;
+      const dI = q[i + 1] - b.digamma;
+      const dR = q[r + 1] - c.digamma;
       step.reverse(kappa * (dI - dS), kappa * (dR - dS));
       gradient[0] += step.dBeta * rate;
       gradient[1] += step.dGamma * gamma;
@@ -120,7 +131,8 @@ export function esirPosterior({ infected, removed, modifier }: EsirData): Target
 
   // Fisher information, treating each share as gamma distributed and I and R as separate chains.
   function curvature(q: Float64Array): Tridiagonal {
-    const diagonal = new Float64Array(q.length), coupling = new Float64Array(q.length);
+    const diagonal = new Float64Array(q.length);
+    const coupling = new Float64Array(q.length);
     const [beta, gamma, kappa, ...lambdas] = Array.from(q.subarray(0, STATES), Math.exp);
     diagonal.set([
       1 / PRIORS.r0.variance,
@@ -131,7 +143,8 @@ export function esirPosterior({ infected, removed, modifier }: EsirData): Target
     ]);
     coupling[1] = -1 / PRIORS.r0.variance;
     for (let i = 0; i < 2 * days; i++) {
-      const share = Math.exp(q[STATES + i]), odds = share / (1 - share);
+      const share = Math.exp(q[STATES + i]);
+      const odds = share / (1 - share);
       diagonal[STATES + i] += lambdas[i < days ? 0 : 1] * odds + 2;
       if (i % days === 0) continue;
       diagonal[STATES + i] += kappa * odds;
@@ -139,8 +152,10 @@ export function esirPosterior({ infected, removed, modifier }: EsirData): Target
       coupling[STATES + i] = -kappa * odds;
     }
     for (let t = 0; t + 1 < days; t++) {
-      const i = Math.exp(q[STATES + t]), r = Math.exp(q[STATES + days + t]);
-      const entering = beta * modifier[t] * (1 - i - r) * i, leaving = gamma * i;
+      const i = Math.exp(q[STATES + t]);
+      const r = Math.exp(q[STATES + days + t]);
+      const entering = beta * modifier[t] * (1 - i - r) * i;
+      const leaving = gamma * i;
       diagonal[0] += kappa * entering * entering * (1 / i + 1 / (1 - i - r));
       diagonal[1] += kappa * leaving * leaving * (1 / i + 1 / (r + leaving));
       coupling[1] -= kappa * entering * leaving / i;

@@ -17,9 +17,13 @@ export class SirStep {
 
   forward(infected: number, removed: number, beta: number, gamma: number): this {
     const susceptible = 1 - infected - removed;
-    let s = susceptible, i = infected, infections = 0, removals = 0;
+    let s = susceptible;
+    let i = infected;
+    let infections = 0;
+    let removals = 0;
     for (let stage = 0; stage < 4; stage++) {
-      const entering = beta * (this.#s[stage] = s) * (this.#i[stage] = i), leaving = gamma * i;
+      const entering = beta * (this.#s[stage] = s) * (this.#i[stage] = i);
+      const leaving = gamma * i;
       infections += STAGE_WEIGHTS[stage] * entering;
       removals += STAGE_WEIGHTS[stage] * leaving;
       s = susceptible - STAGE_REACH[stage] * entering;
@@ -34,12 +38,16 @@ export class SirStep {
 
   /** Carries slopes with respect to tomorrow's I and R back through the last `forward`. */
   reverse(dInfected: number, dRemoved: number): this {
-    let dS = 0, dI = 0, totalS = 0, totalI = 0;
+    let dS = 0;
+    let dI = 0;
+    let totalS = 0;
+    let totalI = 0;
     this.dBeta = this.dGamma = 0;
     for (let stage = 3; stage >= 0; stage--) {
       const dEntering = STAGE_WEIGHTS[stage] * dInfected + STAGE_REACH[stage] * (dI - dS);
       const dLeaving = STAGE_WEIGHTS[stage] * (dRemoved - dInfected) - STAGE_REACH[stage] * dI;
-      const s = this.#s[stage], i = this.#i[stage];
+      const s = this.#s[stage];
+      const i = this.#i[stage];
       totalS += dS = dEntering * this.#beta * i;
       totalI += dI = dEntering * this.#beta * s + dLeaving * this.#gamma;
       this.dBeta += dEntering * s * i;

@@ -1,6 +1,6 @@
 import { range } from "../../../core/arrays.ts";
-import { type ChainDiagnostics, diagnoseChains } from "../../../stats/chain_diagnostics.ts";
 import type { Random } from "../../../core/random.ts";
+import { type ChainDiagnostics, diagnoseChains } from "../../../stats/chain_diagnostics.ts";
 import { sampleChain } from "./hamiltonian.ts";
 import { type EsirData, esirPosterior, PARAMETERS } from "./posterior.ts";
 
@@ -32,7 +32,8 @@ export function sampleEsir(
   options: SamplerOptions = {},
 ): EsirSample {
   const { chains: count = 4, warmUp = 200, draws = 400 } = options;
-  const target = esirPosterior(data), days = data.infected.length;
+  const target = esirPosterior(data);
+  const days = data.infected.length;
   const chains = range(count).map(() => {
     const parameters = [0.03, 0.01, 1e5, 1e5, 1e5].map((typical) =>
       Math.log(typical) + random.normal() / 2

@@ -1,7 +1,7 @@
 import { hasRPackage, sampleWithJags } from "../../../../scripts/bench/peers.ts";
 import { mean, quantiles, range, standardDeviation } from "../../../core/arrays.ts";
-import { diagnoseChains } from "../../../stats/chain_diagnostics.ts";
 import { randomStream } from "../../../core/random.ts";
+import { diagnoseChains } from "../../../stats/chain_diagnostics.ts";
 import { assert, assertNear, assertRelative, test, testIf } from "../../../support_test.ts";
 import { evaluate } from "../../evaluate.ts";
 import { advanceState, esirForecaster, observeState } from "./forecaster.ts";
@@ -21,8 +21,8 @@ const TRUTH = {
 };
 
 function simulated(days) {
-  const random = randomStream("esir"),
-    modifier = range(days).map((day) => day < days / 4 ? 1 : 0.5);
+  const random = randomStream("esir");
+  const modifier = range(days).map((day) => day < days / 4 ? 1 : 0.5);
   let state = TRUTH;
   const observed = modifier.map((pi) => {
     const today = observeState(state, random);
@@ -48,13 +48,14 @@ test("log Γ, ψ and the Runge–Kutta day match known values", () => {
 });
 
 test("the posterior's gradient equals its finite differences", () => {
-  const data = simulated(8), { logDensity } = esirPosterior(data);
+  const data = simulated(8);
+  const { logDensity } = esirPosterior(data);
   const position = Float64Array.from(
     [0.15, 0.1, 900, 700, 800, ...data.infected, ...data.removed],
     Math.log,
   );
-  const gradient = position.slice(),
-    at = (i, shift) => logDensity(position.with(i, position[i] + shift), position.slice());
+  const gradient = position.slice();
+  const at = (i, shift) => logDensity(position.with(i, position[i] + shift), position.slice());
   logDensity(position, gradient);
   assertNear(
     gradient,
@@ -81,8 +82,8 @@ test("the sampler recovers known parameters, and warns of chains that are too sh
 });
 
 test("updating by resampling agrees with sampling afresh", () => {
-  const { infected, removed } = simulated(60),
-    people = (shares) => shares.map((share) => 1e6 * share);
+  const { infected, removed } = simulated(60);
+  const people = (shares) => shares.map((share) => 1e6 * share);
   const series = {
     region: "X",
     start: "2020-03-01",
@@ -101,12 +102,12 @@ test("updating by resampling agrees with sampling afresh", () => {
 });
 
 testIf(hasRPackage("rjags"), "the posterior agrees with JAGS's on a short series", () => {
-  const data = simulated(12),
-    ours = sampleEsir(data, randomStream(1), { warmUp: 500, draws: 4000 }),
-    theirs = sampleWithJags(data, 3000, 30_000);
+  const data = simulated(12);
+  const ours = sampleEsir(data, randomStream(1), { warmUp: 500, draws: 4000 });
+  const theirs = sampleWithJags(data, 3000, 30_000);
   ours.diagnostics.forEach(({ name, effectiveSamples }, column) => {
-    const a = ours.chains.flat().map((draw) => Math.log(draw[name])),
-      chains = theirs.chains.map((chain) => chain.map((draw) => Math.log(draw[column])));
+    const a = ours.chains.flat().map((draw) => Math.log(draw[name]));
+    const chains = theirs.chains.map((chain) => chain.map((draw) => Math.log(draw[column])));
     const error = standardDeviation(a) *
       Math.sqrt(1 / effectiveSamples + 1 / diagnoseChains(chains).effectiveSamples);
     assertNear(mean(a), mean(chains.flat()), 4 * error);

@@ -1,7 +1,7 @@
-import { type Compartment, pairOf } from "../../../sir/series.ts";
 import { differences, leastBy, median, range } from "../../../core/arrays.ts";
-import { dot, leastSquares } from "../../../stats/least_squares.ts";
 import { DEFAULT_SEED, type Random, randomStream } from "../../../core/random.ts";
+import { type Compartment, pairOf } from "../../../sir/series.ts";
+import { dot, leastSquares } from "../../../stats/least_squares.ts";
 import { stepForward } from "../../evaluate.ts";
 import { compileKernels } from "./kernels.ts";
 import { Perceptron } from "./perceptron.ts";
@@ -65,9 +65,10 @@ function newEnsemble(
   hidden: number[],
   random: Random,
 ): Ensemble {
-  const differenced = hasTrend(increments),
-    values = differenced ? differences(increments) : increments;
-  const scaler = scalerOf(values, 0.8), lags = selectLags(values.map(scaler.scale));
+  const differenced = hasTrend(increments);
+  const values = differenced ? differences(increments) : increments;
+  const scaler = scalerOf(values, 0.8);
+  const lags = selectLags(values.map(scaler.scale));
   const capacity = increments.length + SPARE_SAMPLES;
   space.reset();
   const networks = range(count).map(() =>
@@ -81,11 +82,12 @@ export async function annForecaster(
   options: NetworkOptions & { hiddenForRemoved?: number[] },
 ): Promise<TrainedForecaster> {
   const { since, seed = DEFAULT_SEED, refit = false, hiddenForRemoved = HIDDEN_LAYERS } = options;
-  const kernels = await compileKernels(), spaces = pairOf(() => new Workspace(kernels));
+  const kernels = await compileKernels();
+  const spaces = pairOf(() => new Workspace(kernels));
   const hidden = { infected: HIDDEN_LAYERS, removed: hiddenForRemoved };
-  const kept: Partial<Record<Compartment, Ensemble>> = {},
-    warnings: string[] = [],
-    curves: Record<string, number[]> = {};
+  const kept: Partial<Record<Compartment, Ensemble>> = {};
+  const warnings: string[] = [];
+  const curves: Record<string, number[]> = {};
 
   function nextIncrement(key: Compartment, increments: number[], random: Random): number {
     const fresh = refit || increments.length > (kept[key]?.capacity ?? 0);
@@ -93,7 +95,8 @@ export async function annForecaster(
     const { differenced, scaler, lags, networks } = kept[key]!;
     const values = (differenced ? differences(increments) : increments).map(scaler.scale);
     const inputs = (day: number): number[] => lags.map((lag) => values[day - lag]);
-    const first = Math.max(...lags), x = range(values.length).slice(first).map(inputs);
+    const first = Math.max(...lags);
+    const x = range(values.length).slice(first).map(inputs);
     const predictions = networks.map((network) => {
       const losses = network.train(
         x,

@@ -1,6 +1,6 @@
-import { COMPARTMENTS } from "../../../sir/series.ts";
 import { range } from "../../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../../core/random.ts";
+import { COMPARTMENTS } from "../../../sir/series.ts";
 import { stepForward } from "../../evaluate.ts";
 import { compileKernels } from "./kernels.ts";
 import { type Architecture, LstmNetwork } from "./lstm_network.ts";
@@ -27,9 +27,9 @@ export async function lstmForecaster(
   options: NetworkOptions & { architecture: Architecture },
 ): Promise<TrainedForecaster> {
   const { since, architecture, seed = DEFAULT_SEED, refit = false } = options;
-  const space = new Workspace(await compileKernels()),
-    warnings: string[] = [],
-    curves: Record<string, number[]> = {};
+  const space = new Workspace(await compileKernels());
+  const warnings: string[] = [];
+  const curves: Record<string, number[]> = {};
   let kept: { network: LstmNetwork; scalers: Scaler[] } | undefined;
   return {
     name: "LSTM",

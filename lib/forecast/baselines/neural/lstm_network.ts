@@ -64,10 +64,10 @@ export class LstmNetwork {
   }
 
   #forward(windows: number[][][]): void {
-    const size = this.#zeros.length,
-      { stride } = this.#top,
-      units = size / stride,
-      samples = windows.length;
+    const size = this.#zeros.length;
+    const { stride } = this.#top;
+    const units = size / stride;
+    const samples = windows.length;
     this.#cells[0].forEach(({ input }, day) =>
       windows.forEach((window, i) =>
         window[day].forEach((value, row) => input.data[size + row * stride + i] = value)
@@ -79,10 +79,10 @@ export class LstmNetwork {
         this.layers[layer].forward(gates, input, samples);
         this.#space.activate(gates, "logistic", 0, 3 * units);
         this.#space.activate(gates, "tanh", 3 * units, 4 * units);
-        const g = gates.data,
-          c = state.data,
-          s = squashed.data,
-          before = cells[day - 1]?.state.data ?? this.#zeros;
+        const g = gates.data;
+        const c = state.data;
+        const s = squashed.data;
+        const before = cells[day - 1]?.state.data ?? this.#zeros;
         for (let row = 0; row < size; row += stride) {
           for (let i = row; i < row + samples; i++) {
             s[i] = c[i] = g[size + i] * before[i] + g[i] * g[3 * size + i];
@@ -101,18 +101,26 @@ export class LstmNetwork {
 
   /** Backpropagation through time. Each cell's gates are overwritten with their slopes. */
   #backward(layer: number, samples: number): void {
-    const size = this.#zeros.length, { stride } = this.#top, cells = this.#cells[layer];
-    const dense = this.layers[layer],
-      recurrent = dense.inputSlope.data.fill(0),
-      carried = this.#zeros.slice();
+    const size = this.#zeros.length;
+    const { stride } = this.#top;
+    const cells = this.#cells[layer];
+    const dense = this.layers[layer];
+    const recurrent = dense.inputSlope.data.fill(0);
+    const carried = this.#zeros.slice();
     for (let day = cells.length - 1; day >= 0; day--) {
-      const { input, gates, squashed } = cells[day], g = gates.data, s = squashed.data;
-      const above = this.#slopes[layer][day], before = cells[day - 1]?.state.data ?? this.#zeros;
+      const { input, gates, squashed } = cells[day];
+      const g = gates.data;
+      const s = squashed.data;
+      const above = this.#slopes[layer][day];
+      const before = cells[day - 1]?.state.data ?? this.#zeros;
       for (let row = 0; row < size; row += stride) {
         for (let i = row; i < row + samples; i++) {
-          const enter = g[i], keep = g[size + i], show = g[2 * size + i], fresh = g[3 * size + i];
-          const dHidden = above[i] + recurrent[i],
-            dState = carried[i] + dHidden * show * (1 - s[i] * s[i]);
+          const enter = g[i];
+          const keep = g[size + i];
+          const show = g[2 * size + i];
+          const fresh = g[3 * size + i];
+          const dHidden = above[i] + recurrent[i];
+          const dState = carried[i] + dHidden * show * (1 - s[i] * s[i]);
           g[i] = dState * fresh * enter * (1 - enter);
           g[size + i] = dState * before[i] * keep * (1 - keep);
           g[2 * size + i] = dHidden * s[i] * show * (1 - show);
@@ -133,9 +141,9 @@ export class LstmNetwork {
   /** The mean squared error of at most one batch. Its gradient is added to the layers'. */
   lossAndGradient(batch: Sample[]): number {
     this.#forward(batch.map((sample) => sample.window));
-    const { data, stride, rows } = this.#output,
-      count = rows * batch.length,
-      top = this.#cells.length - 1;
+    const { data, stride, rows } = this.#output;
+    const count = rows * batch.length;
+    const top = this.#cells.length - 1;
     let loss = 0;
     batch.forEach(({ target }, i) =>
       target.forEach((value, row) => {

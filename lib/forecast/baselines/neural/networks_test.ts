@@ -22,21 +22,22 @@ const affine = (weights, ...parts) =>
   np.matmul(np.concatenate([...parts, np.ones([parts[0].shape[0], 1])], 1), weights.transpose());
 
 test("the kernels multiply and squash like plain arithmetic", () => {
-  const space = new Workspace(kernels), size = fc.integer({ min: 1, max: 21 });
+  const space = new Workspace(kernels);
+  const size = fc.integer({ min: 1, max: 21 });
   fc.assert(fc.property(size, size, size, (m, k, n) => {
     space.reset();
-    const random = randomStream(m, k, n),
-      [a, b, c] = [space.tensor(m, k), space.tensor(k, n), space.tensor(m, n)];
+    const random = randomStream(m, k, n);
+    const [a, b, c] = [space.tensor(m, k), space.tensor(k, n), space.tensor(m, n)];
     for (const [tensor, columns] of [[a, k], [b, n]]) {
       for (const row of range(tensor.rows)) {
         tensor.data.set(range(columns).map(() => random.normal()), row * tensor.stride);
       }
     }
     space.forward(c, a, b, n);
-    const right = rowsOf(b, n),
-      product = rowsOf(a, k).map((row) =>
-        range(n).map((j) => row.reduce((sum, value, i) => sum + value * right[i][j], 0))
-      );
+    const right = rowsOf(b, n);
+    const product = rowsOf(a, k).map((row) =>
+      range(n).map((j) => row.reduce((sum, value, i) => sum + value * right[i][j], 0))
+    );
     assertNear(rowsOf(c, n), product, 1e-5);
     space.activate(c, "tanh", 0, m);
     assertNear(rowsOf(c, n), product.flat().map(Math.tanh), 1e-5);
@@ -44,16 +45,17 @@ test("the kernels multiply and squash like plain arithmetic", () => {
 });
 
 test("the LSTM's gradients equal those of automatic differentiation", () => {
-  const random = randomStream("gradient"),
-    day = () => [random.normal(), random.normal()],
-    units = 5;
+  const random = randomStream("gradient");
+  const day = () => [random.normal(), random.normal()];
+  const units = 5;
   const batch = range(11).map(() => ({ window: range(4).map(day), target: day() }));
   const network = new LstmNetwork(new Workspace(kernels), { layers: 2, units }, 2, 4, random);
   network.lossAndGradient(batch);
   const loss = ([first, second, head]) => {
     let days = range(4).map((t) => np.array(batch.map(({ window }) => window[t])));
     for (const weights of [first, second]) {
-      let h = np.zeros([11, units]), c = np.zeros([11, units]);
+      let h = np.zeros([11, units]);
+      let c = np.zeros([11, units]);
       days = days.map((x) => {
         const [i, f, o, g] = np.split(affine(weights.ref, h, x), 4, 1);
         c = nn.sigmoid(f).mul(c).add(nn.sigmoid(i).mul(np.tanh(g)));
@@ -70,9 +72,9 @@ test("the LSTM's gradients equal those of automatic differentiation", () => {
 });
 
 test("the perceptron's gradients equal those of automatic differentiation", () => {
-  const random = randomStream("gradient"),
-    x = range(13).map(() => range(3).map(() => random.normal())),
-    y = x.map(() => random.normal());
+  const random = randomStream("gradient");
+  const x = range(13).map(() => range(3).map(() => random.normal()));
+  const y = x.map(() => random.normal());
   const network = new Perceptron(new Workspace(kernels), 3, [10, 8], 20, random);
   network.lossAndGradient(x, y);
   const loss = ([first, second, last]) =>
@@ -94,15 +96,15 @@ test("both networks learn the logistic map, which no line can", async () => {
   let state = 0.3;
   const steps = range(150).map(() => 1000 * (state = 3.9 * state * (1 - state)));
   const series = {
-      region: "Map",
-      start: "2020-03-01",
-      infected: accumulate(0, steps),
-      removed: accumulate(0, steps),
-    },
-    since = series.start;
-  const space = new Workspace(kernels),
-    random = randomStream("map"),
-    scaled = steps.map((step) => [step / 500 - 1, 0]);
+    region: "Map",
+    start: "2020-03-01",
+    infected: accumulate(0, steps),
+    removed: accumulate(0, steps),
+  };
+  const since = series.start;
+  const space = new Workspace(kernels);
+  const random = randomStream("map");
+  const scaled = steps.map((step) => [step / 500 - 1, 0]);
   const samples = range(143).map((day) => ({
     window: scaled.slice(day, day + 7),
     target: scaled[day + 7],
@@ -128,7 +130,8 @@ test("both networks learn the logistic map, which no line can", async () => {
 });
 
 test("trend and lags are selected, and a diverging loss is reported", () => {
-  const random = randomStream("lags"), values = [0, 0, 0];
+  const random = randomStream("lags");
+  const values = [0, 0, 0];
   for (const day of range(500)) values.push(0.8 * values[day] + random.normal());
   assert.ok(selectLags(values).includes(3));
   assert.deepEqual([

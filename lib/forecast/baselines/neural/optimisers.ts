@@ -8,9 +8,11 @@ export function adam(layers: Dense[], rate: number): Optimiser {
   const moments = layers.map(({ weights }) =>
     [0, 1].map(() => new Float32Array(weights.data.length))
   );
-  let decay1 = 1, decay2 = 1;
+  let decay1 = 1;
+  let decay2 = 1;
   return () => {
-    const step = rate / (1 - (decay1 *= 0.9)), unbias = 1 / (1 - (decay2 *= 0.999));
+    const step = rate / (1 - (decay1 *= 0.9));
+    const unbias = 1 / (1 - (decay2 *= 0.999));
     layers.forEach(({ weights: { data: weights }, gradient: { data: gradient } }, layer) => {
       const [first, second] = moments[layer];
       for (let i = 0; i < weights.length; i++) {
@@ -30,7 +32,8 @@ export function rprop(layers: Dense[]): Optimiser {
   const moves = layers.map(({ weights }) => new Float32Array(weights.data.length));
   return () =>
     layers.forEach(({ weights: { data: weights }, gradient: { data: gradient } }, layer) => {
-      const size = sizes[layer], move = moves[layer];
+      const size = sizes[layer];
+      const move = moves[layer];
       for (let i = 0; i < weights.length; i++) {
         const overshot = gradient[i] * move[i];
         if (overshot > 0) {

@@ -36,7 +36,8 @@ export class Perceptron {
 
   #forward(samples: number): void {
     this.layers.forEach((layer, i) => {
-      const next = this.#inputs[i + 1], units = layer.weights.rows;
+      const next = this.#inputs[i + 1];
+      const units = layer.weights.rows;
       layer.forward(next ?? this.#output, this.#inputs[i], samples);
       if (!next) return;
       this.#space.activate(next, "logistic", 0, units);
@@ -45,12 +46,15 @@ export class Perceptron {
   }
 
   #backward(y: number[]): number {
-    let loss = 0, slope = this.#output;
+    let loss = 0;
+    let slope = this.#output;
     for (let i = 0; i < y.length; i++) loss += (slope.data[i] -= y[i]) ** 2 / 2;
     for (let i = this.layers.length - 1; i >= 0; i--) {
       this.layers[i].backward(slope, this.#inputs[i], y.length);
       slope = this.layers[i].inputSlope;
-      const active = this.#inputs[i].data, slopes = slope.data, size = slope.rows * slope.stride;
+      const active = this.#inputs[i].data;
+      const slopes = slope.data;
+      const size = slope.rows * slope.stride;
       for (let at = 0; at < size; at++) slopes[at] *= active[at] * (1 - active[at]);
     }
     return loss;
@@ -71,7 +75,8 @@ export class Perceptron {
 
   /** Trains on all samples at once. Returns the mean squared error before each step. */
   train(x: number[][], y: number[], mostSteps: number): number[] {
-    const step = rprop(this.layers), losses: number[] = [];
+    const step = rprop(this.layers);
+    const losses: number[] = [];
     this.#load(x);
     for (let steep = true; steep && losses.length < mostSteps;) {
       this.#forward(y.length);

@@ -1,7 +1,7 @@
-import type { Compartment, Series } from "../../../sir/series.ts";
 import { differences } from "../../../core/arrays.ts";
 import { daysBetween } from "../../../core/dates.ts";
 import { InputError } from "../../../core/input_error.ts";
+import type { Compartment, Series } from "../../../sir/series.ts";
 import type { Forecaster } from "../../evaluate.ts";
 
 export interface NetworkOptions {
@@ -38,8 +38,10 @@ export interface Scaler {
 
 /** Maps the range of `values` onto ±`reach`. Constant values map to 0, and everything back to them. */
 export function scalerOf(values: number[], reach: number): Scaler {
-  const low = Math.min(...values), high = Math.max(...values);
-  const centre = (low + high) / 2, unit = (high - low) / (2 * reach);
+  const low = Math.min(...values);
+  const high = Math.max(...values);
+  const centre = (low + high) / 2;
+  const unit = (high - low) / (2 * reach);
   return {
     scale: (value) => (value - centre) / (unit || 1),
     unscale: (value) => value * unit + centre,

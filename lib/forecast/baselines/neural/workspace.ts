@@ -24,8 +24,8 @@ export class Workspace {
   }
 
   tensor(rows: number, columns: number): Tensor {
-    const stride = padded(columns),
-      data = new Float32Array(this.#memory.buffer, this.#used, padded(rows) * stride);
+    const stride = padded(columns);
+    const data = new Float32Array(this.#memory.buffer, this.#used, padded(rows) * stride);
     this.#used += data.byteLength;
     return { rows, stride, data };
   }
@@ -79,7 +79,9 @@ export class Workspace {
     flipped: Tensor,
     samples: number,
   ): void {
-    const from = input.data, to = flipped.data, step = flipped.stride;
+    const from = input.data;
+    const to = flipped.data;
+    const step = flipped.stride;
     for (let row = 0; row < input.rows; row++) {
       for (let i = 0, at = row * input.stride; i < samples; i++) to[i * step + row] = from[at + i];
     }
@@ -88,7 +90,8 @@ export class Workspace {
 
   /** Applies an activation to rows `from` up to `to`, in place. */
   activate({ data, stride }: Tensor, kind: "tanh" | "logistic", from: number, to: number): void {
-    const at = data.byteOffset, logistic = kind === "logistic";
+    const at = data.byteOffset;
+    const logistic = kind === "logistic";
     this.#kernels.squash(
       at + 4 * from * stride,
       at + 4 * to * stride,
