@@ -12,27 +12,19 @@ export { type Dataset, findRegion, type Region } from "./io/regions.ts";
 export { type DataOptions, MissingDataError } from "./io/sources.ts";
 export { isFullRun, showProgress } from "./io/progress.ts";
 export { loadCounties, loadStates, loadTesting } from "./paper/data.ts";
-export { FIVE_STATES } from "./paper/settings.ts";
+export { FIVE_STATES, type PaperData, withPaperDefaults } from "./paper/settings.ts";
 export { InputError } from "./core/input_error.ts";
+export type { Notice } from "./core/notice.ts";
 
 // One call from counts to a result
-export {
-  type Failure,
-  fitRegion,
-  type FitSummary,
-  type RegionFit,
-  summariseFit,
-} from "./analysis/fit_region.ts";
-export { fitAll } from "./analysis/fit_all.ts";
-export type { FitOptions, PaperData } from "./analysis/prepare_region.ts";
-export {
-  forecastAll,
-  type ForecastOptions,
-  forecastRegion,
-  type RegionForecast,
-} from "./analysis/forecast_region.ts";
+export { backtest, fitAll, fitRegion, forecastAll, forecastRegion } from "./paper/analyses.ts";
+export { type FitSummary, type RegionFit, summariseFit } from "./analysis/fit_region.ts";
+export type { Failure } from "./analysis/failure.ts";
+export type { FitOptions } from "./analysis/prepare_region.ts";
+export type { AnalysisData, RegionDefaults } from "./analysis/defaults.ts";
+export type { ForecastOptions, RegionForecast } from "./analysis/forecast_region.ts";
 export { hubverseCsv } from "./analysis/hubverse.ts";
-export { type Backtest, backtest, backtestTable } from "./analysis/backtest.ts";
+export { type Backtest, backtestTable } from "./analysis/backtest.ts";
 export { compareForecasters, type Comparison } from "./paper/baselines/compare.ts";
 export { type Design, type Outcome, simulate } from "./analysis/simulate.ts";
 
@@ -76,3 +68,4 @@ export * as heatmaps from "./paper/heatmaps/mod.ts";
 export * as baselines from "./paper/baselines/mod.ts";
 export * as theory from "./paper/theory/mod.ts";
 export * as robustness from "./paper/robustness/mod.ts";
+export * as claims from "./paper/claims/mod.ts";

@@ -5,8 +5,8 @@ import { findRegion, listedRegions } from "../io/regions.ts";
 import { Table } from "../view/table.ts";
 import { percent } from "../view/text.ts";
 import { BACKTEST_TASK, type Period } from "./backtest_region.ts";
-import { growthFinder, latestRelease } from "./forecast_region.ts";
-import type { PaperData } from "./prepare_region.ts";
+import { type AnalysisData, latestRelease } from "./defaults.ts";
+import { growthFinder } from "./forecast_region.ts";
 
 export interface BacktestOptions extends PoolOptions {
   /** All regions by default. */
@@ -23,13 +23,13 @@ export interface Backtest extends Period {
 
 /** Scores our forecaster, the paper's models and the simple rules on rolling origins. */
 export async function backtest(
-  given: PaperData,
+  given: AnalysisData,
   options: BacktestOptions = {},
 ): Promise<Backtest[]> {
   const { periods = [{}], every = 1 } = options;
   const data = latestRelease(given);
   const growthOf = growthFinder(data);
-  requireWhole("The days between origins (--every)", every, 1);
+  requireWhole("The days between origins (`every`)", every, 1);
   const regions = options.region === undefined
     ? listedRegions(data)
     : [findRegion(data, options.region)];
@@ -45,7 +45,8 @@ export async function backtest(
     const scores = poolScores(results.map((byPeriod) => byPeriod[i]));
     if (scores.length === 0) {
       throw new InputError(
-        "No forecast origin lies in these days. A backtest needs at least 58 days, or 16 with an early --from.",
+        "No forecast origin lies in these days. A backtest needs at least 58 days, or 16 with an early `from`.",
+        { code: "too-few-days" },
       );
     }
     return {

@@ -15,8 +15,9 @@ import { findRegion, type Region } from "../io/regions.ts";
 import { extendModel } from "../models/hybrid.ts";
 import { fitModel1 } from "../models/model1.ts";
 import { firstDays, lastDate } from "../sir/series.ts";
-import { orFailure } from "./fit_region.ts";
-import { type PaperData, prepareStudy } from "./prepare_region.ts";
+import type { AnalysisData } from "./defaults.ts";
+import { orFailure } from "./failure.ts";
+import { prepareRegion } from "./prepare_region.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
 export const OUR_METHOD = "Ours";
@@ -31,7 +32,7 @@ export interface Period {
 }
 
 export interface BacktestPlan {
-  data: PaperData;
+  data: AnalysisData;
   periods: Period[];
   /** Days between origins. */
   every: number;
@@ -41,19 +42,19 @@ export interface BacktestPlan {
 
 /** Until they have days enough for a fit, the paper's models fall back on `fallback`. */
 function paperForecasts(
-  data: PaperData,
+  data: AnalysisData,
   region: Region,
   fallback: PointForecasts,
 ): Record<string, PointForecasts> {
   const options = { method: "paper", to: lastDate(region) } as const;
-  const study = orFailure(region.region, () => prepareStudy(data, region, options));
-  if ("error" in study) return Object.fromEntries(PAPER_MODELS.map((name) => [name, fallback]));
-  const { series } = study;
-  const { pool } = surroundingsOf(study, "3", options);
+  const prepared = orFailure(region.region, () => prepareRegion(data, region, options));
+  if ("error" in prepared) return Object.fromEntries(PAPER_MODELS.map((name) => [name, fallback]));
+  const { series } = prepared;
+  const { pool } = surroundingsOf(prepared, "3", options);
   const offset = daysBetween(region.start, series.start);
   const fits: PointForecasts[][] = [];
   const fitAt = (day: number): PointForecasts[] => {
-    const model1 = fitModel1(firstDays(series, day + 1), study.model1);
+    const model1 = fitModel1(firstDays(series, day + 1), prepared.model1);
     const model3 = extendModel(model1, "3", { pool });
     return [extendModel(model1, "1"), { ...model3, autoregression: undefined }, model3].map((fit) =>
       hybridProjection(fit, series, LONGEST_HORIZON)

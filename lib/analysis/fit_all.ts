@@ -1,11 +1,22 @@
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import { listedRegions } from "../io/regions.ts";
-import { type Failure, FIT_TASK, type FitSummary } from "./fit_region.ts";
-import type { FitOptions, PaperData } from "./prepare_region.ts";
+import type { AnalysisData } from "./defaults.ts";
+import { type Failure, orFailure } from "./failure.ts";
+import { fitRegion, type FitSummary, summariseFit } from "./fit_region.ts";
+import type { FitOptions } from "./prepare_region.ts";
+
+export function fitJob(
+  region: string,
+  { data, options }: { data: AnalysisData; options: FitOptions },
+): FitSummary | Failure {
+  return orFailure(region, () => summariseFit(fitRegion(data, { ...options, region })));
+}
+
+const FIT_TASK = { module: import.meta.url, run: fitJob };
 
 /** Fits every region on a worker pool. A region that cannot be fitted gives its reason. */
 export function fitAll(
-  data: PaperData,
+  data: AnalysisData,
   options: FitOptions = {},
   pool: PoolOptions = {},
 ): Promise<(FitSummary | Failure)[]> {

@@ -1,4 +1,4 @@
-import { InputError } from "../core/input_error.ts";
+import { notice, noticesOf, type Warned, warned } from "../core/notice.ts";
 import { evaluate, type Evaluation } from "../forecast/evaluate.ts";
 import { hybridForecaster } from "../forecast/hybrid_forecaster.ts";
 import { findRegion } from "../io/regions.ts";
@@ -6,7 +6,8 @@ import { extendModel, type Hybrid, type ModelName } from "../models/hybrid.ts";
 import { type ChangePoint, fitModel1, type Method } from "../models/model1.ts";
 import type { Segment } from "../sir/segment_rates.ts";
 import { between } from "../sir/series.ts";
-import { type FitOptions, type PaperData, prepareStudy } from "./prepare_region.ts";
+import type { AnalysisData } from "./defaults.ts";
+import { type FitOptions, prepareRegion } from "./prepare_region.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
 export interface RegionFit extends Hybrid {
@@ -16,24 +17,25 @@ export interface RegionFit extends Hybrid {
 
 /** Several models for one region. They share one detection. */
 export function fitModels(
-  data: PaperData,
+  data: AnalysisData,
   models: readonly ModelName[],
   options: FitOptions = {},
 ): RegionFit[] {
-  const study = prepareStudy(data, findRegion(data, options.region), options);
-  const { series, testDays } = study;
-  const model1 = fitModel1(between(series, series.start, study.to), study.model1);
+  const prepared = prepareRegion(data, findRegion(data, options.region), options);
+  const { series, testDays } = prepared;
+  const model1 = fitModel1(between(series, series.start, prepared.to), prepared.model1);
   return models.map((model) => {
-    const surroundings = surroundingsOf(study, model, options);
+    const surroundings = surroundingsOf(prepared, model, options);
     const fit = extendModel(model1, model, surroundings, options);
     const test = testDays ? evaluate(hybridForecaster(fit), series, testDays) : undefined;
-    const warnings = [...study.warnings, ...surroundings.warnings, ...fit.warnings];
+    const notices = [...prepared.notices, ...surroundings.notices, ...noticesOf(fit)];
     if (test && [...test.observed.infected, ...test.observed.removed].includes(0)) {
-      warnings.push(
+      notices.push(notice(
+        "zero-on-test-day",
         "I or R is 0 on a test day. Such days have no relative error and are left out of the MRPE.",
-      );
+      ));
     }
-    return { ...fit, test, warnings };
+    return { ...fit, test, ...warned(notices) };
   });
 }
 
@@ -42,12 +44,12 @@ export function fitModels(
  *
  * @example fitRegion(await loadStates(), { region: "Florida" }).changePoints
  */
-export function fitRegion(data: PaperData, options: FitOptions = {}): RegionFit {
+export function fitRegion(data: AnalysisData, options: FitOptions = {}): RegionFit {
   return fitModels(data, [options.model ?? "1"], options)[0];
 }
 
-/** A fit as the CLI's `--json` prints it. */
-export interface FitSummary {
+/** A fit as plain data, which is what the CLI prints as JSON. */
+export interface FitSummary extends Warned {
   region: string;
   method: Method;
   model: ModelName;
@@ -70,12 +72,6 @@ export interface FitSummary {
     sdI: number | null;
     sdR: number | null;
   };
-  warnings: string[];
-}
-
-export interface Failure {
-  region: string;
-  error: string;
 }
 
 export function summariseFit(fit: RegionFit): FitSummary {
@@ -89,7 +85,6 @@ export function summariseFit(fit: RegionFit): FitSummary {
     spatial,
     autoregression,
     test,
-    warnings,
   } = fit;
   return {
     region: series.region,
@@ -115,25 +110,6 @@ export function summariseFit(fit: RegionFit): FitSummary {
       sdI: test.errors.infected.sd,
       sdR: test.errors.removed.sd,
     },
-    warnings,
+    ...warned(noticesOf(fit)),
   };
 }
-
-/** The result of `work`, or the reason why this region has none. */
-export function orFailure<T>(region: string, work: () => T): T | Failure {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return { region, error: error.message };
-    throw error;
-  }
-}
-
-export function fitJob(
-  region: string,
-  { data, options }: { data: PaperData; options: FitOptions },
-): FitSummary | Failure {
-  return orFailure(region, () => summariseFit(fitRegion(data, { ...options, region })));
-}
-
-export const FIT_TASK = { module: import.meta.url, run: fitJob };

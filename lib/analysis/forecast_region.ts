@@ -1,11 +1,12 @@
 import { daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
+import { noticesOf, type Warned, warned } from "../core/notice.ts";
 import { type CaseForecast, commonGrowth, forecastCases } from "../forecast/quantile/forecaster.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
 import { findRegion, listedRegions, type Region } from "../io/regions.ts";
 import { lastDate } from "../sir/series.ts";
-import { type Failure, orFailure } from "./fit_region.ts";
-import type { PaperData } from "./prepare_region.ts";
+import { type AnalysisData, latestRelease } from "./defaults.ts";
+import { type Failure, orFailure } from "./failure.ts";
 
 export interface ForecastOptions {
   region?: string;
@@ -15,19 +16,13 @@ export interface ForecastOptions {
   horizon?: number;
 }
 
-export interface RegionForecast extends CaseForecast {
+export interface RegionForecast extends CaseForecast, Warned {
   fips?: string;
-  warnings: string[];
-}
-
-/** Forecasts use the latest release of the paper's data. */
-export function latestRelease(data: PaperData): PaperData {
-  return data.paper?.later ? { ...data, regions: data.paper.later } : data;
 }
 
 /** Gives each region the common growth of the regions under the same parent, up to `to`. */
 export function growthFinder(
-  data: PaperData,
+  data: AnalysisData,
   to?: string,
 ): (region: Region) => Map<number, number> {
   const known = new Map<string | undefined, Map<number, number>>();
@@ -41,7 +36,7 @@ export function growthFinder(
 }
 
 function forecastOne(
-  data: PaperData,
+  data: AnalysisData,
   region: Region,
   { to, horizon = 14 }: ForecastOptions,
   growth: Map<number, number>,
@@ -50,7 +45,8 @@ function forecastOne(
     throw new InputError(
       `${region.region} ends on ${
         lastDate(region)
-      }, before ${to}. Use that day or an earlier one for --to.`,
+      }, before ${to}. Use that day or an earlier one for \`to\`.`,
+      { code: "beyond-data" },
     );
   }
   const counts = handleFaults({
@@ -61,7 +57,7 @@ function forecastOne(
   return {
     ...forecastCases(counts, horizon, growth),
     fips: region.fips,
-    warnings: [...data.warnings, ...counts.warnings],
+    ...warned([...noticesOf(data), ...counts.notices]),
   };
 }
 
@@ -70,7 +66,7 @@ function forecastOne(
  *
  * @example forecastRegion(await loadStates(), { region: "Texas", horizon: 7 }).weeks[0].newCases
  */
-export function forecastRegion(given: PaperData, options: ForecastOptions = {}): RegionForecast {
+export function forecastRegion(given: AnalysisData, options: ForecastOptions = {}): RegionForecast {
   const data = latestRelease(given);
   const region = findRegion(data, options.region);
   return forecastOne(data, region, options, growthFinder(data, options.to)(region));
@@ -78,7 +74,7 @@ export function forecastRegion(given: PaperData, options: ForecastOptions = {}):
 
 /** A forecast for every region, or the reason why it has none. */
 export function forecastAll(
-  given: PaperData,
+  given: AnalysisData,
   options: ForecastOptions = {},
 ): (RegionForecast | Failure)[] {
   const data = latestRelease(given);

@@ -13,7 +13,8 @@ import {
 import { htmlPage, scrollable } from "../view/page.ts";
 import { Table } from "../view/table.ts";
 import { escapeMarkup } from "../view/text.ts";
-import { type Failure, type FitSummary, type RegionFit, summariseFit } from "./fit_region.ts";
+import type { Failure } from "./failure.ts";
+import { type FitSummary, type RegionFit, summariseFit } from "./fit_region.ts";
 import type { RegionForecast } from "./forecast_region.ts";
 
 /** What is needed to repeat a fit. */

@@ -2,10 +2,9 @@ import { range } from "../core/arrays.ts";
 import { requireWhole } from "../core/input_error.ts";
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import { type Replicate, REPLICATE_TASK, type Trial } from "../simulate/replicate.ts";
-import { SCENARIOS } from "../simulate/scenarios.ts";
 import { type SimulationSummary, summarise } from "../simulate/summarise.ts";
 
-export const PAPER_REPLICATES = 100;
+const REPLICATES = 100;
 
 /** A scenario and the way to fit it. */
 export type Design = Omit<Trial, "replicate">;
@@ -29,8 +28,8 @@ export async function simulate(
   designs: readonly Design[],
   options: SimulationOptions = {},
 ): Promise<Outcome[]> {
-  const { replicates: count = PAPER_REPLICATES } = options;
-  requireWhole("The number of replicates", count, 1, 100_000);
+  const { replicates: count = REPLICATES } = options;
+  requireWhole("The number of replicates (`replicates`)", count, 1, 100_000);
   const trials = designs.flatMap((design) =>
     range(count).map((replicate) => ({ ...design, replicate }))
   );
@@ -39,19 +38,4 @@ export async function simulate(
     const replicates = results.slice(i * count, (i + 1) * count);
     return { ...design, replicates, summary: summarise(design.scenario, replicates) };
   });
-}
-
-/** Every design behind the paper's simulation tables and its statements on the VAR. */
-export const PAPER_DESIGNS: Design[] = [
-  ...Object.values(SCENARIOS).flatMap((scenario) =>
-    ({ A: [4, 8], D: [4, 8, 12], E: [4, 8, 12], F: [4, 8, 12] }[scenario.name] ?? [8]).map((
-      blockDays,
-    ) => ({ scenario, blockDays }))
-  ),
-  { scenario: SCENARIOS.C, blockDays: 8, correction: "none" },
-];
-
-/** The paper's whole simulation study. */
-export function runStudy(options: SimulationOptions = {}): Promise<Outcome[]> {
-  return simulate(PAPER_DESIGNS, options);
 }

@@ -1,91 +1,102 @@
 import { addDays } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
+import { type Notice, notice } from "../core/notice.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import type { ModelName, Surroundings } from "../models/hybrid.ts";
-import { closestFirst, milesBetween, NEIGHBOR_COUNT } from "../models/neighbors.ts";
-import {
-  DETACHED_STATES,
-  LAST_TRAINING_DAY,
-  NEIGHBOR_MILES,
-  TEST_DAYS,
-} from "../paper/settings.ts";
+import { closestFirst, milesBetween, NEIGHBOR_COUNT, NEIGHBOR_MILES } from "../models/neighbors.ts";
 import { toSeries } from "../sir/compartments.ts";
 import { between, lastDate, type Series } from "../sir/series.ts";
-import type { FitOptions, Study } from "./prepare_region.ts";
+import { defaultsOf } from "./defaults.ts";
+import type { FitOptions, PreparedRegion } from "./prepare_region.ts";
 
-function milesTo({ data, region }: Study, other: Region): number | undefined {
-  if (data.paper?.miles) return data.paper.miles[region.region]?.[other.region];
+function milesTo({ data, region }: PreparedRegion, other: Region): number | undefined {
+  if (data.miles) return data.miles[region.region]?.[other.region];
   return region.location && other.location && milesBetween(region.location, other.location);
 }
 
-/** The last day on which similarity is judged. The paper includes its test days. */
-function similarityEnd({ data, region, to, model1 }: Study, options: FitOptions): string {
-  const asInPaper = data.paper && model1.method === "paper" && options.to === undefined &&
-    to === LAST_TRAINING_DAY;
-  const end = addDays(to, TEST_DAYS);
-  return asInPaper && options.lookAhead !== false && end <= lastDate(region) ? end : to;
+/** The last day on which similarity is judged: the last training day, unless the data look ahead. */
+function similarityEnd(prepared: PreparedRegion, options: FitOptions): string {
+  const { region, to, model1, defaults: { lookAhead } } = prepared;
+  const isUsualFit = model1.method === "paper" && options.to === undefined;
+  if (!isUsualFit || options.lookAhead === false || lookAhead?.after !== to) return to;
+  const end = addDays(to, lookAhead.days);
+  return end <= lastDate(region) ? end : to;
 }
 
-/** The candidates for a study's spatial term, and what the reader should know about them. */
-export function surroundingsOf(
-  study: Study,
+/** The regions within range, or all of `others` if the options name them, with their miles. */
+function inRange(
+  prepared: PreparedRegion,
+  others: Region[],
   model: ModelName,
   options: FitOptions,
-): Surroundings & { warnings: string[] } {
-  const { data, region, series, removal } = study;
-  const warnings: string[] = [];
-  if (model === "1") return { warnings };
+): { other: Region; distance: number }[] {
+  const { region, defaults } = prepared;
+  const named = options.neighbors !== undefined;
+  const unplaced = [region, ...named ? others : []].find((one) => !one.location);
+  if (unplaced && !defaults.mayLackLocation && (model === "2.2" || !named)) {
+    throw new InputError(
+      `Model ${model} needs the location of ${unplaced.region}. Add latitude and longitude ` +
+        "columns, list `neighbors` for Model 2.1, or use Model 2.3.",
+      { code: "no-location" },
+    );
+  }
+  const limit = options.neighborMiles ?? defaults.neighborMiles ??
+    NEIGHBOR_MILES[region.fips?.length === 5 ? "county" : "state"];
+  return others.map((other) => ({ other, distance: milesTo(prepared, other) ?? Infinity }))
+    .filter(({ distance }) => named || distance <= limit);
+}
+
+/** The candidates for a region's spatial term, and what the reader should know about them. */
+export function surroundingsOf(
+  prepared: PreparedRegion,
+  model: ModelName,
+  options: FitOptions,
+): Surroundings & { notices: Notice[] } {
+  const { data, region, series, removal, to } = prepared;
+  const notices: Notice[] = [];
+  if (model === "1") return { notices };
   const named = options.neighbors?.map((name) => findRegion(data, name));
   let others = (named ?? data.regions).filter((other) => other.region !== region.region);
+
   // Increments are compared as shares. Where populations are unknown, they are compared as counts.
   const inShares = series.population !== undefined &&
     (named ? others.every((one) => one.population) : others.some((one) => one.population));
   if (inShares) others = others.filter((other) => other.population);
   else if (others.length) {
-    warnings.push("Not every population is known, so neighbours enter as counts, not shares.");
+    notices.push(notice(
+      "neighbors-as-counts",
+      "Not every population is known, so neighbours enter as counts, not shares.",
+    ));
   }
 
   const byDistance = model === "2.1" || model === "2.2";
-  const similarityTo = byDistance ? study.to : similarityEnd(study, options);
+  const similarityTo = byDistance ? to : similarityEnd(prepared, options);
   const end = [similarityTo, lastDate(series)].sort()[1];
   const seriesOf = (one: Region): Series[] => {
     if (one.start > end) return [];
-    const counts = countsUntil(one, end);
+    const reported = countsUntil(one, end);
+    const counts = reported.recovered ? handleFaults(reported, similarityTo) : reported;
     const population = inShares ? one.population : series.population;
-    return [{ ...toSeries(counts.recovered ? handleFaults(counts) : counts, removal), population }];
+    return [{ ...toSeries(counts, removal), population }];
   };
 
   if (byDistance) {
-    const isCounty = region.fips?.length === 5 || data.paper?.level === "county";
-    const limit = options.neighborMiles ?? NEIGHBOR_MILES[isCounty ? "county" : "state"];
-    const unplaced = [region, ...named ?? []].find((one) => !one.location);
-    if (!data.paper && unplaced && (model === "2.2" || !named)) {
-      throw new InputError(
-        `Model ${model} needs the location of ${unplaced.region}. Add latitude and longitude columns, ` +
-          `list --neighbors for Model 2.1, or use Model 2.3.`,
-      );
-    }
-    const nearby = others.flatMap((other) => {
-      const distance = milesTo(study, other) ?? Infinity;
-      return named || distance <= limit
-        ? seriesOf(other).map((series) => ({ series, distance }))
-        : [];
-    });
-    return { nearby: closestFirst(nearby).slice(0, named ? undefined : NEIGHBOR_COUNT), warnings };
+    const nearby = inRange(prepared, others, model, options).flatMap(({ other, distance }) =>
+      seriesOf(other).map((series) => ({ series, distance }))
+    );
+    return { nearby: closestFirst(nearby).slice(0, named ? undefined : NEIGHBOR_COUNT), notices };
   }
 
   const isPeer = (other: Region): boolean =>
-    other.parent === region.parent && !(data.paper && DETACHED_STATES.includes(other.region));
+    other.parent === region.parent && !defaultsOf(data, other).isDetached;
   const pool = others.filter((other) => named || isPeer(other)).flatMap(seriesOf);
-  if (similarityTo === study.to) return { pool, warnings };
-  warnings.push(
+  if (similarityTo === to) return { pool, notices };
+  notices.push(notice(
+    "look-ahead",
     `Look-ahead, as in the paper: similar regions are chosen on data up to ${similarityTo}, ` +
-      `after the training days. Turn it off with --no-look-ahead.`,
-  );
-  return {
-    pool,
-    similarityOver: between(seriesOf(region)[0], series.start, similarityTo),
-    warnings,
-  };
+      "after the training days. Turn it off with `lookAhead: false`.",
+  ));
+  const similarityOver = between(seriesOf(region)[0], series.start, similarityTo);
+  return { pool, similarityOver, notices };
 }

@@ -66,7 +66,10 @@ export function leastBy<T>(items: readonly T[], score: (item: T) => number): T {
   let lowest = Infinity;
   for (const item of items) {
     const value = score(item);
-    if (value < lowest) [best, lowest] = [item, value];
+    if (value < lowest) {
+      best = item;
+      lowest = value;
+    }
   }
   return best;
 }

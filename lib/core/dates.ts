@@ -15,7 +15,9 @@ export function dateOfDay(day: number): string {
 export function dayOfDate(date: string): number {
   const day = /^\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) / DAY_MS : NaN;
   if (Number.isNaN(day) || dateOfDay(day) !== date) {
-    throw new InputError(`"${date}" is not a date. Write it as YYYY-MM-DD, like 2020-06-05.`);
+    throw new InputError(`"${date}" is not a date. Write it as YYYY-MM-DD, like 2020-06-05.`, {
+      code: "bad-date",
+    });
   }
   return day;
 }

@@ -55,7 +55,9 @@ export function randomStream(...labels: (string | number)[]): Random {
 export function shuffle<T>(items: T[], random: Random): T[] {
   for (let i = items.length - 1; i > 0; i--) {
     const j = Math.floor(random.uniform() * (i + 1));
-    [items[i], items[j]] = [items[j], items[i]];
+    const held = items[i];
+    items[i] = items[j];
+    items[j] = held;
   }
   return items;
 }

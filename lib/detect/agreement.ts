@@ -13,8 +13,11 @@ export function countMatches(
 ): number {
   let matches = 0;
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    if (Math.abs(a[i] - b[j]) <= tolerance) matches++, i++, j++;
-    else if (a[i] < b[j]) i++;
+    if (Math.abs(a[i] - b[j]) <= tolerance) {
+      matches++;
+      i++;
+      j++;
+    } else if (a[i] < b[j]) i++;
     else j++;
   }
   return matches;

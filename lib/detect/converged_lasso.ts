@@ -31,7 +31,8 @@ function minimise(gram: Gram, moments: number[], theta: number[], lambda: number
     let blocker = -1;
     active.forEach((i, at) => {
       if (step[at] * signs[i] < 0 && -theta[i] / step[at] < share) {
-        [share, blocker] = [-theta[i] / step[at], i];
+        share = -theta[i] / step[at];
+        blocker = i;
       }
     });
     active.forEach((i, at) => theta[i] += share * step[at]);

@@ -52,16 +52,19 @@ export function locateChanges(
 /** The paper's detector: block fused lasso, threshold, clusters and day search. */
 export function detectByPaper(data: Regression, options: PaperOptions = {}): PaperDetection {
   const { blockDays = BLOCK_DAYS, criterion = 1, seed = DEFAULT_SEED, lambdas } = options;
-  requireWhole("The block size (--block-days)", blockDays, 1);
+  requireWhole("The block size (`blockDays`)", blockDays, 1);
   if (Array.isArray(lambdas)) {
-    for (const lambda of lambdas.length ? lambdas : [NaN]) requirePositive("Each λ", lambda);
+    for (const lambda of lambdas.length ? lambdas : [NaN]) {
+      requirePositive("Each λ (`lambdas`)", lambda);
+    }
   }
   const days = data.rows / 2 + 1;
   const needed = LEAST_BLOCKS * blockDays + 1;
   if (days < needed) {
     throw new InputError(
       `The series has ${days} days, but the paper's detector needs at least ${needed} with ` +
-        `blocks of ${blockDays} days. Give more days or a smaller --block-days.`,
+        `blocks of ${blockDays} days. Give more days or a smaller \`blockDays\`.`,
+      { code: "too-few-days" },
     );
   }
   const { scaled, toRates } = scaleRows(data);

@@ -68,7 +68,8 @@ export function thresholdByBic(data: Regression, step1: Jumps, criterion: Criter
     if (group.length === 0) return kept;
     const value = score(data, step1, [...kept, ...group], criterion);
     if (!(value < lowest)) return kept;
-    [kept, lowest] = [[...kept, ...group], value];
+    kept = [...kept, ...group];
+    lowest = value;
     for (const k of group) sizes[k] = 0;
   }
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../core/input_error.ts";
+import { type Notice, noticesOf, type Warned, warned } from "../core/notice.ts";
 import { firstDays, type Pair, pairOf, type Series } from "../sir/series.ts";
 import { mrpe, type RelativeError } from "./scores.ts";
 
@@ -8,14 +9,14 @@ export interface Forecaster {
   next(past: Series): Pair;
   /** Problems met so far, such as a chain that did not converge. */
   warnings?: string[];
+  notices?: Notice[];
 }
 
-export interface Evaluation {
+export interface Evaluation extends Warned {
   name: string;
   predicted: Pair<number[]>;
   observed: Pair<number[]>;
   errors: Pair<RelativeError>;
-  warnings: string[];
 }
 
 /** Yesterday's value plus an increment. */
@@ -27,13 +28,21 @@ export function stepForward(past: Series, increment: Pair): Pair {
 export function evaluate(forecaster: Forecaster, series: Series, testDays: number): Evaluation {
   const first = series.infected.length - testDays;
   const forecasts: Pair[] = [];
-  if (first < 2) throw new InputError(`The series is too short for ${testDays} test days.`);
+  if (first < 2) {
+    throw new InputError(`The series is too short for ${testDays} test days.`, {
+      code: "too-few-days",
+    });
+  }
   for (let day = first; day < series.infected.length; day++) {
     forecasts.push(forecaster.next(firstDays(series, day)));
   }
   const predicted = pairOf((key) => forecasts.map((forecast) => forecast[key]));
   const observed = pairOf((key) => series[key].slice(first));
   const errors = pairOf((key) => mrpe(predicted[key], observed[key]));
-  const warnings = [...new Set(forecaster.warnings)];
-  return { name: forecaster.name, predicted, observed, errors, warnings };
+  return { name: forecaster.name, predicted, observed, errors, ...warned(noticesOf(forecaster)) };
+}
+
+/** Adds `notices` to a forecaster's warnings. */
+export function warnOf(forecaster: Forecaster, notices: readonly Notice[]): void {
+  Object.assign(forecaster, warned([...noticesOf(forecaster), ...notices]));
 }

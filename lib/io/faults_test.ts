@@ -110,3 +110,32 @@ test("a region split into parts midway is followed through the split", async () 
   );
   assert.match(findRegion(flat, "Whole").warnings.join(), /end on 2020-04-29.*split: East, West/);
 });
+
+test("the check for a stopped recovered column does not see the test days", async () => {
+  const stopped = ROWS.map((row, day) => ({
+    ...row,
+    recovered: ROWS[Math.min(day, 79)].recovered,
+  }));
+  const data = await readCounts(stopped);
+  const to = ROWS[85].date;
+  const tested = fitRegion(data, { to, testDays: 14 });
+  assert.deepEqual(tested.series, fitRegion(data, { to }).series);
+  assert.doesNotMatch(tested.warnings.join(), /recovered column stops/);
+  assert.match(fitRegion(data).warnings.join(), /recovered column stops/);
+});
+
+test("a warning or an error has a code, its option and all its dates", async () => {
+  const data = await readCounts(held((day) => day >= 50 && day < 53));
+  const { notices, warnings } = fitRegion(data);
+  assert.deepEqual(notices.map(({ message }) => message), warnings);
+  assert.deepEqual(notices.map(({ code, option, dates }) => [code, option, dates]), [
+    ["no-population", "population", []],
+    ["reporting-gaps", undefined, ["2020-04-20", "2020-04-21", "2020-04-22"]],
+  ]);
+  assert.doesNotMatch(warnings.join(), /--/);
+  assert.throws(() => fitRegion(data, { to: "2020-06-05", testDays: 9 }), {
+    code: "beyond-data",
+    option: "to",
+    dates: ["2020-06-08", "2020-05-30"],
+  });
+});

@@ -28,6 +28,9 @@ export function writeSafely(path: string, content: string | Uint8Array): void {
   } catch (error) {
     if (existsSync(partial)) rmSync(partial);
     const cause = messageOf(error).split(",")[0];
-    throw new InputError(`Cannot write ${path} (${cause}). Choose a folder that you can write to.`);
+    throw new InputError(
+      `Cannot write ${path} (${cause}). Choose a folder that you can write to.`,
+      { code: "cannot-write" },
+    );
   }
 }

@@ -1,7 +1,10 @@
 import process from "node:process";
 import { Worker } from "node:worker_threads";
 import { availableParallelism } from "node:os";
-import { InputError, requireWhole } from "../core/input_error.ts";
+import { range } from "../core/arrays.ts";
+import { type Diagnosis, InputError, requireWhole } from "../core/input_error.ts";
+
+export const MOST_WORKERS = 256;
 
 export interface PoolOptions {
   /** Default: `HYBRID_SIR_WORKERS`, or the cores, at most 8. With 1, jobs run on this thread. */
@@ -15,9 +18,42 @@ export interface Task<Job, Result, Shared> {
   run: (job: Job, shared: Shared) => Result | Promise<Result>;
 }
 
-export type Reply<Result> = { results: Result[] } | { message: string; isInputError: boolean };
+/** To a worker: the task and the data for the jobs that follow, or a batch of them. */
+export type Order = { module: string; name: string; shared: unknown } | { jobs: unknown[] };
+export type Reply<Result> = { results: Result[] } | { message: string; diagnosis?: Diagnosis };
 
 const EXTENSION = import.meta.url.slice(import.meta.url.lastIndexOf("."));
+const BATCHES_PER_WORKER = 64;
+/** A worker waits this long for the next call, which then finds its code loaded and optimised. */
+const IDLE_MS = 5000;
+const idle = new Map<Worker, ReturnType<typeof setTimeout>>();
+
+function hire(): Worker {
+  const [waiting] = idle.keys();
+  if (!waiting) return new Worker(new URL(`./pool_worker${EXTENSION}`, import.meta.url));
+  clearTimeout(idle.get(waiting));
+  idle.delete(waiting);
+  waiting.ref();
+  return waiting;
+}
+
+/** An idle worker does not keep the process alive. */
+function release(worker: Worker): void {
+  const timer = setTimeout(() => {
+    idle.delete(worker);
+    worker.terminate();
+  }, IDLE_MS);
+  timer.unref();
+  idle.set(worker, timer);
+  worker.removeAllListeners("message").removeAllListeners("error").unref();
+}
+
+export function workerCount({ workers }: PoolOptions = {}): number {
+  const count = workers ??
+    Number(process.env.HYBRID_SIR_WORKERS || Math.min(availableParallelism(), 8));
+  requireWhole("The number of workers (`workers`)", count, 1, MOST_WORKERS);
+  return count;
+}
 
 /** Runs `task` on each job and returns the results in the jobs' order. `shared` is sent once. */
 export async function mapOnPool<Job, Result, Shared = undefined>(
@@ -26,10 +62,7 @@ export async function mapOnPool<Job, Result, Shared = undefined>(
   shared: Shared,
   options: PoolOptions & { onResult?: (job: Job, result: Result) => void } = {},
 ): Promise<Result[]> {
-  const wanted = options.workers ??
-    Number(process.env.HYBRID_SIR_WORKERS || Math.min(availableParallelism(), 8));
-  requireWhole("The number of workers", wanted, 1, 256);
-  const count = Math.min(wanted, jobs.length);
+  const count = Math.min(workerCount(options), jobs.length);
   const results = new Array<Result>(jobs.length);
   let taken = 0;
   let done = 0;
@@ -43,22 +76,21 @@ export async function mapOnPool<Job, Result, Shared = undefined>(
     return results;
   }
 
-  const batch = Math.ceil(jobs.length / (count * 64));
-  const workerData = { module: task.module, name: task.run.name, shared };
-  const script = new URL(`./pool_worker${EXTENSION}`, import.meta.url);
-  const workers = Array.from({ length: count }, () => new Worker(script, { workerData }));
+  const batch = Math.ceil(jobs.length / (count * BATCHES_PER_WORKER));
   const drain = (worker: Worker): Promise<void> =>
     new Promise((resolve, reject) => {
       let first = 0;
       const feed = (): void => {
         if (taken >= jobs.length) return resolve();
         first = taken;
-        worker.postMessage(jobs.slice(first, taken += batch));
+        taken += batch;
+        worker.postMessage({ jobs: jobs.slice(first, taken) });
       };
       worker.on("error", reject).on("message", (reply: Reply<Result>) => {
         try {
           if ("message" in reply) {
-            throw new (reply.isInputError ? InputError : Error)(reply.message);
+            const { message, diagnosis } = reply;
+            throw diagnosis ? new InputError(message, diagnosis) : new Error(message);
           }
           reply.results.forEach((result, i) => record(first + i, result));
           feed();
@@ -66,12 +98,17 @@ export async function mapOnPool<Job, Result, Shared = undefined>(
           reject(error);
         }
       });
+      worker.postMessage({ module: task.module, name: task.run.name, shared });
       feed();
     });
+
+  const workers = range(count).map(hire);
   try {
     await Promise.all(workers.map(drain));
-    return results;
-  } finally {
+  } catch (error) {
     await Promise.all(workers.map((worker) => worker.terminate()));
+    throw error;
   }
+  workers.forEach(release);
+  return results;
 }

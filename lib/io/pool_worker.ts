@@ -1,18 +1,23 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { InputError, messageOf } from "../core/input_error.ts";
-import type { Reply } from "./pool.ts";
+import type { Order, Reply } from "./pool.ts";
 
-const loading = import(workerData.module);
+let task: Exclude<Order, { jobs: unknown }>;
 
-parentPort!.on("message", async (jobs: unknown[]) => {
-  let reply: Reply<unknown>;
+async function replyTo(jobs: unknown[]): Promise<Reply<unknown>> {
   try {
-    const run = (await loading)[workerData.name];
+    const run = (await import(task.module))[task.name];
     const results: unknown[] = [];
-    for (const job of jobs) results.push(await run(job, workerData.shared));
-    reply = { results };
+    for (const job of jobs) results.push(await run(job, task.shared));
+    return { results };
   } catch (error) {
-    reply = { message: messageOf(error), isInputError: error instanceof InputError };
+    if (!(error instanceof InputError)) return { message: messageOf(error) };
+    const { message, code, option, dates } = error;
+    return { message, diagnosis: { code, option, dates } };
   }
-  parentPort!.postMessage(reply);
+}
+
+parentPort!.on("message", async (order: Order) => {
+  if ("jobs" in order) parentPort!.postMessage(await replyTo(order.jobs));
+  else task = order;
 });

@@ -14,7 +14,7 @@ export function showProgress(label: string, unit = ""): (done: number, total?: n
   };
 }
 
-/** Whether the notebooks were started with `--full`. */
+/** Whether the notebooks were asked for the full protocol. */
 export function isFullRun(): boolean {
   return process.env.HYBRID_SIR_FULL === "1";
 }

@@ -15,7 +15,9 @@ async function tablesOf(input: CountsInput, options: ReadOptions): Promise<Table
   if (typeof input === "string") return [await readTable(input, options)];
   if (!Array.isArray(input)) return [tableOfFrame("The frame", input as pl.DataFrame)];
   if (input.length === 0) {
-    throw new InputError("There is nothing to read. Give a file or some records.");
+    throw new InputError("There is nothing to read. Give a file or some records.", {
+      code: "empty",
+    });
   }
   if (typeof input[0] !== "string") return [tableOfRecords("The records", input as Records)];
   const tables: Table[] = [];

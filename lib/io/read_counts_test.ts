@@ -175,17 +175,17 @@ test("what is ambiguous names the flag that settles it, and the flag does", asyn
   const daily = csv({
     rows: RECORDS.map((row, day) => ({ ...row, cases: 50 + day % 2, deaths: 0 })),
   });
-  await assert.rejects(read(short), /"01\/03\/2020" are ambiguous.*--date-order dmy or mdy/);
+  await assert.rejects(read(short), /"01\/03\/2020" are ambiguous.*dateOrder` dmy or mdy/);
   assert.equal((await read(short, { dateOrder: "dmy" })).regions[0].start, START);
-  await assert.rejects(read(daily), /may be daily.*--counts daily/);
+  await assert.rejects(read(daily), /may be daily.*counts: "daily"/);
   assert.equal((await read(daily, { counts: "daily" })).regions[0].cases.at(-1), 2020);
   const dotted = "date,cases\n2020-03-01,1.234\n2020-03-02,2.345\n";
-  await assert.rejects(read(dotted), /"1.234".*--decimal/);
+  await assert.rejects(read(dotted), /"1.234".*`decimal/);
   assert.deepEqual((await read(dotted, { decimal: "comma" })).regions[0].cases, [1234, 2345]);
   const twins = await read(
     "date,county,state,fips,cases,population\n2020-03-01,Twin,Maryland,24005,1,9\n2020-03-01,Twin,Maryland,24510,2,9\n",
   );
-  assert.throws(() => findRegion(twins, "Twin, Maryland"), /fits 2 regions.*--region.*FIPS/);
+  assert.throws(() => findRegion(twins, "Twin, Maryland"), /fits 2 regions.*`region`.*FIPS/);
   assert.deepEqual(findRegion(twins, "24510").cases, [2]);
   assert.throws(() => findRegion(twins, "Marylnd"), /Did you mean "Maryland"/);
 });
@@ -222,7 +222,7 @@ for (
     [
       "a missing column",
       csv({ header: ["date", "region", "ill", "deaths"] }),
-      /no cases column.*--cases-column/,
+      /no cases column.*columns.cases/,
     ],
     ["text for a count", csv().replace(",1600,", ",many,"), /row 3, column "cases": "many"/],
     ["a bad date", csv().replace("2020-03-05", "2020-03-32"), /row 6, column "date": "2020-03-32"/],
@@ -237,7 +237,7 @@ for (
         header: ["date", "kreis", "cases", "deaths"],
         rows: RECORDS.flatMap((row) => [row, { ...row, cases: 1 }]),
       }),
-      /--region-column/,
+      /columns.region/,
     ],
     ["a mistyped year", csv().replace("2020-03-05", "2920-03-05"), /limit of 10,000 days/],
     [

@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { InputError } from "../core/input_error.ts";
+import type { Warned } from "../core/notice.ts";
 import type { Counts } from "../sir/series.ts";
 import { parseFips } from "./read/numbers.ts";
 import { plainName } from "./read/table.ts";
@@ -12,14 +13,12 @@ export interface Region extends Counts {
   isCountry?: boolean;
 }
 
-/** The regions of one or more files, by name. */
-export interface Dataset {
+/** The regions of one or more files, by name. Its warnings concern the files as a whole. */
+export interface Dataset extends Warned {
   regions: Region[];
-  /** What was skipped in the files as a whole. */
-  warnings: string[];
 }
 
-/** The regions that `--all` covers: sums only where they have peers, as Canada has in Germany. */
+/** The regions that a fit of all covers: sums only where they have peers, as Canada has in Germany. */
 export function listedRegions({ regions }: Dataset): Region[] {
   const hasPeers = regions.some((region) => !region.parent && !region.isSum);
   return regions.filter((region) => hasPeers || !region.isSum);
@@ -32,6 +31,8 @@ const quoted = (regions: Region[]): string =>
 
 /** The regions that `name` may mean, by the strictest rule that matches any. */
 export function matchRegions({ regions }: Dataset, name: string): Region[] {
+  const exact = regions.filter(({ region }) => region === name);
+  if (exact.length) return exact;
   const wanted = withoutKind(name);
   const fips = parseFips(name.trim());
   const rules: ((region: Region) => boolean)[] = [
@@ -58,7 +59,8 @@ export function findRegion(dataset: Dataset, name?: string): Region {
     throw new InputError(
       `${opening}, such as ${
         quoted(matches)
-      }. Choose one with --region, by full name or FIPS code.`,
+      }. Choose one with \`region\`, by full name or FIPS code.`,
+      { code: "ambiguous-region" },
     );
   }
   const wanted = plainName(name!);
@@ -68,5 +70,7 @@ export function findRegion(dataset: Dataset, name?: string): Region {
       distance(wanted, plainName(region.split(",")[0])) + (parent ? 0.5 : 0),
     );
   const near = dataset.regions.toSorted((a, b) => gap(a) - gap(b)).slice(0, 3);
-  throw new InputError(`There is no region "${name}". Did you mean ${quoted(near)}?`);
+  throw new InputError(`There is no region "${name}". Did you mean ${quoted(near)}?`, {
+    code: "unknown-region",
+  });
 }

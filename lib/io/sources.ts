@@ -20,6 +20,9 @@ export interface DataOptions extends DownloadOptions {
 /** A data file is neither on disk nor to be had. */
 export class MissingDataError extends Error {
   override name = "MissingDataError";
+  readonly code = "missing-data";
+  readonly option = "data";
+  readonly dates: string[] = [];
 }
 
 export function cacheFolder(): string {
@@ -66,7 +69,7 @@ export async function obtain(source: Source, options: DataOptions = {}): Promise
       : "is not on disk";
     throw new MissingDataError(
       `${source.file} ${found}, and ${messageOf(error)}. Run \`hybrid-sir data\` when online, or ` +
-        `save ${source.url} in a folder and pass --data DIR.`,
+        `save ${source.url} in a folder and pass \`data: "DIR"\`.`,
     );
   }
 }

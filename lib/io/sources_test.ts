@@ -60,7 +60,7 @@ for (
     withServer([answer], async (source, options, requests) => {
       await assert.rejects(
         obtain(source, options),
-        (error) => message.test(error.message) && /served\.csv.*--data DIR/.test(error.message),
+        (error) => message.test(error.message) && /served\.csv.*data: "DIR"/.test(error.message),
       );
       assert.deepEqual([readdirSync(options.cache), requests()], [[], tries]);
     }));

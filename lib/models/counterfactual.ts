@@ -12,10 +12,14 @@ export function counterfactual(fit: Model1, from: string, to: string): number[] 
   const { detection, series, underReporting } = fit;
   const first = daysBetween(series.start, from);
   if (detection?.method !== "paper") {
-    throw new InputError(`A counterfactual needs block rates. Fit with method: "paper".`);
+    throw new InputError(`A counterfactual needs block rates. Fit with method: "paper".`, {
+      code: "needs-paper-method",
+    });
   }
   if (series.infected[first] === undefined) {
-    throw new InputError(`${from} is outside the series. Choose one of its days.`);
+    throw new InputError(`${from} is outside the series. Choose one of its days.`, {
+      code: "outside-series",
+    });
   }
   const { coefficients, blockRows, toRates } = detection;
   const [beta, gamma] = coefficients[blockOfRow(2 * first, blockRows, coefficients.length)];

@@ -1,9 +1,10 @@
 import { accumulate, range } from "../core/arrays.ts";
+import { notice, warned } from "../core/notice.ts";
 import { sirRows, withoutPhantoms } from "../sir/rows.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import { type Pair, pairOf, type Series } from "../sir/series.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
-import { fitWarnings } from "./checks.ts";
+import { fitNotices } from "./checks.ts";
 import type { Model1 } from "./model1.ts";
 import { fitModel2, type Model2, spatialTerm } from "./model2.ts";
 import { fitModel3, type Model3, type Model3Options } from "./model3.ts";
@@ -44,17 +45,20 @@ export function extendModel(
     : rankBySimilarity(similarityOver, pool, model1.underReporting)
       .slice(0, model === "2.4" ? undefined : NEIGHBOR_COUNT);
   const spatial = fitModel2(model1, weigh(candidates, model === "2.1" ? "equal" : "inverse"));
-  const alone = `No neighbour ${byDistance ? "in range" : "to compare with"}, so α is 0.`;
+  const alone = notice(
+    "no-neighbors",
+    `No neighbour ${byDistance ? "in range" : "to compare with"}, so α is 0.`,
+  );
   return {
     ...model1,
     model,
     spatial,
     segments: spatial.segments,
     autoregression: model === "3" ? fitModel3(model1, spatial, options) : undefined,
-    warnings: [
-      ...fitWarnings({ ...model1, segments: spatial.segments }),
+    ...warned([
+      ...fitNotices({ ...model1, segments: spatial.segments }),
       ...candidates.length ? [] : [alone],
-    ],
+    ]),
   };
 }
 

@@ -1,6 +1,7 @@
 import { leastBy, mean, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
+import { type Warned, warned } from "../core/notice.ts";
 import {
   detectExactly,
   type ExactChange,
@@ -18,7 +19,7 @@ import {
   type UnderReportingSearch,
 } from "../sir/under_reporting.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
-import { checkSeries, fitWarnings } from "./checks.ts";
+import { checkSeries, fitNotices } from "./checks.ts";
 
 export type Method = "paper" | "exact";
 
@@ -41,7 +42,7 @@ export interface ChangePoint extends Partial<Pick<ExactChange, "moved" | "ratio"
 }
 
 /** The piecewise SIR model, with every intermediate step. */
-export interface Model1 {
+export interface Model1 extends Warned {
   series: Series;
   method: Method;
   underReporting: UnderReporting;
@@ -53,7 +54,6 @@ export interface Model1 {
   segments: Segment[];
   /** Each a that was tried, with its in-sample relative error on ΔI. */
   search: { a?: number; error: number; dates: string[] }[];
-  warnings: string[];
 }
 
 function givenRows(
@@ -66,6 +66,7 @@ function givenRows(
   if (rows && days < 3) {
     throw new InputError(
       `The series has ${days} days, but a fit needs at least 3. Give more days.`,
+      { code: "too-few-days" },
     );
   }
   for (const row of rows ?? []) {
@@ -73,6 +74,7 @@ function givenRows(
     throw new InputError(
       `The change point ${addDays(series.start, row >> 1)} is outside the series. Choose ` +
         `dates after ${series.start} and before ${lastDate(series)}.`,
+      { code: "outside-series" },
     );
   }
   return rows && [...new Set(rows)].sort((a, b) => a - b);
@@ -128,5 +130,5 @@ export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
     { a, error, dates: changeRows.map((row) => dateOf(row >> 1)) }
   ));
   const fit = { series, method, ...best, changePoints, segments, search };
-  return { ...fit, warnings: fitWarnings(fit) };
+  return { ...fit, ...warned(fitNotices(fit)) };
 }

@@ -1,4 +1,4 @@
-import { range } from "../core/arrays.ts";
+import { autocorrelation, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
@@ -50,6 +50,7 @@ export function fitModel3(model1: Model1, model2: Model2, options: Model3Options
   if (errors.length - (given?.at(-1) ?? 0) < LEAST_VAR_DAYS) {
     throw new InputError(
       `Model 3 needs at least ${LEAST_VAR_DAYS + 1} days after its last break. Give more days.`,
+      { code: "too-few-days" },
     );
   }
   const whole = fitVar(errors, varLag);
@@ -65,4 +66,11 @@ export function fitModel3(model1: Model1, model2: Model2, options: Model3Options
     return error.map((value, series) => value - expected[series]);
   });
   return { errors, breaks: breaks.map((day) => addDays(start, day)), pieces, residuals };
+}
+
+export const ACF_LAGS = 20;
+
+/** Autocorrelations at lags 1 to 20 of the ΔI (0) or ΔR (1) column. */
+export function residualAcf(residuals: number[][], column: number): number[] {
+  return autocorrelation(residuals.map((row) => row[column]), ACF_LAGS).slice(1);
 }

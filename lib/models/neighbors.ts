@@ -4,6 +4,8 @@ import { between, lastDate, type Series } from "../sir/series.ts";
 import type { UnderReporting } from "../sir/under_reporting.ts";
 
 export const NEIGHBOR_COUNT = 5;
+/** How far a neighbour by distance may lie. */
+export const NEIGHBOR_MILES = { state: 500, county: 100 };
 
 export interface Candidate {
   series: Series;

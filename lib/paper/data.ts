@@ -1,5 +1,4 @@
 import process from "node:process";
-import type { PaperData } from "../analysis/prepare_region.ts";
 import { daysBetween } from "../core/dates.ts";
 import { datasetOf } from "../io/read/dataset.ts";
 import { readTable } from "../io/read/formats.ts";
@@ -7,6 +6,7 @@ import { plainName } from "../io/read/table.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import { type DataOptions, findOnDisk, obtain, sourceNamed } from "../io/sources.ts";
 import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
+import type { PaperData } from "./settings.ts";
 
 export const AUTHORS_COUNTY_FILE = "counties-05-12.csv";
 const STATE_FILES = ["states-05-07.csv", "states-05-16.csv"];

@@ -1,4 +1,3 @@
-import { fitModels } from "../analysis/fit_region.ts";
 import { range } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import {
@@ -25,6 +24,7 @@ import {
   tempFile,
   testIf,
 } from "../support_test.ts";
+import { fitModels } from "./analyses.ts";
 import { published } from "./claims/published.ts";
 import { datesOf } from "./regional/subjects.ts";
 import { neighborNames } from "./regional/tables.ts";

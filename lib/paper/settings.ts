@@ -1,13 +1,13 @@
+import type { AnalysisData, RegionDefaults } from "../analysis/defaults.ts";
+import { noticesOf, warned } from "../core/notice.ts";
 import type { Region } from "../io/regions.ts";
+import { NEIGHBOR_MILES } from "../models/neighbors.ts";
 import { REMOVED_PER_DEATH } from "../sir/compartments.ts";
 import { DEFAULT_GRIDS } from "../sir/under_reporting.ts";
 
 export const FIRST_DAY = "2020-03-01";
 export const LAST_TRAINING_DAY = "2021-03-31";
 export const TEST_DAYS = 13;
-export const NEIGHBOR_MILES = { state: 500, county: 100 };
-/** Left out of the similarity pool. */
-export const DETACHED_STATES = ["Alaska", "Hawaii"];
 
 export const FIVE_STATES = ["New York", "Oregon", "Florida", "California", "Texas"];
 export const SIX_STATES = [...FIVE_STATES, "Michigan"];
@@ -23,41 +23,59 @@ export const NINE_COUNTIES = [
   "Santa Barbara, California",
 ];
 
-/** The choices for one region that the authors' results depend on. */
-export interface RegionSettings {
-  /** k in R = floor(k × deaths). It also applies to the region's neighbours. */
-  removedPerDeath: number;
-  /** g of the high-dimensional BIC. */
-  criterion: number;
-  /** The grid of a for the quadratic u(t). */
-  grid: readonly number[];
-  to: string;
+/** Counts by region. With `paper` set, a fit takes the paper's window and settings by default. */
+export interface PaperData extends AnalysisData {
+  paper?: {
+    level: "state" | "county";
+    /** Miles between states. */
+    miles?: Record<string, Record<string, number>>;
+    /** A later release of the same regions, used for windows that end after this one. */
+    later?: Region[];
+  };
 }
 
-const USUAL: RegionSettings = {
+// The choices that the authors' results depend on. A region's k also applies to its neighbours.
+const USUAL = {
+  method: "paper",
+  from: FIRST_DAY,
+  to: LAST_TRAINING_DAY,
   removedPerDeath: REMOVED_PER_DEATH,
   criterion: 1,
-  grid: DEFAULT_GRIDS.quadratic,
-  to: LAST_TRAINING_DAY,
+  quadraticGrid: DEFAULT_GRIDS.quadratic,
+  mayLackLocation: true,
+  lookAhead: { after: LAST_TRAINING_DAY, days: TEST_DAYS },
+} satisfies RegionDefaults;
+
+const BY_REGION: Record<string, RegionDefaults> = {
+  "Alaska": { isDetached: true },
+  "Hawaii": { isDetached: true },
+  "New York": { removedPerDeath: 6.5 },
+  "New York City, New York": { removedPerDeath: 6.5 },
+  "Florida": { criterion: 5 },
+  "California": { criterion: 5 },
+  "Oregon": { criterion: 5 },
+  "Miami-Dade, Florida": { criterion: 5 },
+  "Michigan": { to: "2021-05-15" },
 };
 
-const BY_REGION = new Map<string, Partial<RegionSettings>>([
-  ["New York", { removedPerDeath: 6.5 }],
-  ["New York City, New York", { removedPerDeath: 6.5 }],
-  ["Florida", { criterion: 5 }],
-  ["California", { criterion: 5 }],
-  ["Oregon", { criterion: 5 }],
-  ["Miami-Dade, Florida", { criterion: 5 }],
-  ["Michigan", { to: "2021-05-15" }],
-]);
+const COUNTIES_BY_STATE: Record<string, RegionDefaults> = {
+  "South Carolina": { criterion: 5, quadraticGrid: [0.05, 0.1, 0.15, 0.2, 0.25] },
+  "California": { quadraticGrid: [0.05, 0.1, 0.15, 0.2] },
+};
 
-const COUNTIES_BY_STATE = new Map<string | undefined, Partial<RegionSettings>>([
-  ["South Carolina", { criterion: 5, grid: [0.05, 0.1, 0.15, 0.2, 0.25] }],
-  ["California", { grid: [0.05, 0.1, 0.15, 0.2] }],
-]);
+export function settingsFor(
+  { region, parent = "" }: Pick<Region, "region" | "parent">,
+): RegionDefaults & Required<Pick<RegionDefaults, keyof typeof USUAL>> {
+  return { ...USUAL, ...COUNTIES_BY_STATE[parent], ...BY_REGION[region] };
+}
 
-export function settingsFor({ region, parent }: Pick<Region, "region" | "parent">): RegionSettings {
-  return { ...USUAL, ...COUNTIES_BY_STATE.get(parent), ...BY_REGION.get(region) };
+/** Hands the paper's settings to the general code as defaults. Other data pass unchanged. */
+export function withPaperDefaults(data: PaperData): AnalysisData {
+  if (!data.paper) return data;
+  const { level, miles, later } = data.paper;
+  const all = { ...USUAL, neighborMiles: NEIGHBOR_MILES[level] };
+  const defaults = { all, byParent: COUNTIES_BY_STATE, byRegion: BY_REGION };
+  return { regions: data.regions, ...warned(noticesOf(data)), defaults, miles, later };
 }
 
 /** "King, Washington" becomes "King". */

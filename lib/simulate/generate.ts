@@ -13,7 +13,7 @@ const LARGEST_COUNT = 1e70;
 function checkScenario(scenario: Scenario): void {
   const { name, days, changeDays, beta, gamma, spatial, noise, underReporting } = scenario;
   const fail = (problem: string): never => {
-    throw new InputError(`Scenario ${name}: ${problem}`);
+    throw new InputError(`Scenario ${name}: ${problem}`, { code: "bad-scenario" });
   };
   if (![changeDays, beta, gamma].every(Array.isArray)) {
     fail("give the lists changeDays, beta and gamma.");
@@ -93,6 +93,7 @@ export function generate(scenario: Scenario, random: Random): { series: Series; 
     if (!(Math.abs(active) + nearby < LARGEST_COUNT)) {
       throw new InputError(
         `Scenario ${name}: the counts overflow on day ${t + 1}. Lower beta or days.`,
+        { code: "bad-scenario" },
       );
     }
   }

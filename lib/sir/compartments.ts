@@ -32,8 +32,8 @@ export function removalRule(
 export function toSeries(counts: Counts, options: RemovalOptions = {}): Series {
   const { region, start, population, cases, deaths, recovered } = counts;
   const { removedPerDeath = REMOVED_PER_DEATH, infectiousDays = INFECTIOUS_DAYS } = options;
-  requirePositive("The number removed per death (--k)", removedPerDeath);
-  requirePositive("The infectious period (--infectious-days)", infectiousDays);
+  requirePositive("The number removed per death (`removedPerDeath`)", removedPerDeath);
+  requirePositive("The infectious period (`infectiousDays`)", infectiousDays);
   const rule = removalRule(counts, options);
   let removed = [0];
   if (rule === "recovered") removed = recovered!.map((count, day) => count + (deaths?.[day] ?? 0));

@@ -1,4 +1,5 @@
 import { addDays, daysBetween } from "../core/dates.ts";
+import type { Notice } from "../core/notice.ts";
 
 /** Cumulative reported counts of one region, one entry a day. */
 export interface Counts {
@@ -14,6 +15,7 @@ export interface Counts {
   location?: [number, number];
   /** What was repaired while reading. */
   warnings?: string[];
+  notices?: Notice[];
 }
 
 /** The observed compartments I and R of one region, in people, one entry a day. */

@@ -28,7 +28,7 @@ export const DEFAULT_GRIDS: Record<"quadratic" | "exponential", readonly number[
 export function candidatesOf({ grid, ...fixed }: UnderReportingSearch): UnderReporting[] {
   if (fixed.form === "none") return [{ form: "none" }];
   const values = fixed.a === undefined ? grid ?? DEFAULT_GRIDS[fixed.form] : [fixed.a];
-  for (const a of values) requirePositive("The under-reporting parameter a", a);
+  for (const a of values) requirePositive("The under-reporting parameter a (`underReporting`)", a);
   return values.map((a) => ({ ...fixed, a }));
 }
 

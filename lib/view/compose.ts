@@ -51,7 +51,10 @@ function legend(keys: Key[], width: number): { markup: string; height: number } 
   let markup = "";
   for (const key of new Map(keys.map((key) => [key.label, key])).values()) {
     const needed = 42 + key.label.length * CHARACTER_WIDTH;
-    if (x > 10 && x + needed > width) [x, y] = [10, y + LEGEND_ROW];
+    if (x > 10 && x + needed > width) {
+      x = 10;
+      y += LEGEND_ROW;
+    }
     markup += swatch(key, x, y) + text(x + 27, y + 4, key.label);
     x += Math.round(needed);
   }

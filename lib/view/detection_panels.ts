@@ -11,7 +11,9 @@ import { COLORS } from "./theme.ts";
 
 function stepsOf({ detection }: Model1): PaperDetection {
   if (detection?.method === "paper") return detection;
-  throw new InputError(`These figures show the paper's detector. Fit with method: "paper".`);
+  throw new InputError(`These figures show the paper's detector. Fit with method: "paper".`, {
+    code: "needs-paper-method",
+  });
 }
 
 const blockDays = ({ jumps, blockRows }: PaperDetection): number[] =>

@@ -6,8 +6,7 @@ import { compileKernels } from "../../lib/forecast/baselines/neural/kernels.ts";
 import { WINDOW_DAYS } from "../../lib/forecast/baselines/neural/lstm.ts";
 import { BATCH, LstmNetwork } from "../../lib/forecast/baselines/neural/lstm_network.ts";
 import { Workspace } from "../../lib/forecast/baselines/neural/workspace.ts";
-import { fitRegion, loadStates } from "../../lib/mod.ts";
-import { baselineSettings } from "../../lib/paper/baselines/settings.ts";
+import { baselines, fitRegion, loadStates } from "../../lib/mod.ts";
 import { diagnoseChains } from "../../lib/stats/chain_diagnostics.ts";
 import { report, warmMs } from "./measure.ts";
 import { hasRPackage, pythonWith, runPeer, sampleWithJags } from "./peers.ts";
@@ -43,7 +42,7 @@ export async function lstm(): Promise<void> {
 
 export async function esir(): Promise<void> {
   const { series } = fitRegion(await loadStates(), { region: "Florida" });
-  const data = esirData(series, baselineSettings(series));
+  const data = esirData(series, baselines.baselineSettings(series));
   const started = performance.now();
   const { diagnostics } = sampleEsir(data, randomStream("bench"));
   const elapsed = (performance.now() - started) / 1000;

@@ -3,7 +3,7 @@ import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion } from "../../lib/io/regions.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
-import { JSON_FLAG, print, warn, WORKERS_FLAG } from "./output.ts";
+import { JSON_FLAG, print, warn } from "./output.ts";
 
 export const command: Command = {
   usage: "[FILE…] (--region R | --all) [options]",
@@ -14,7 +14,6 @@ export const command: Command = {
     every: "N: Days between origins (default 1)",
     ...READER_FLAGS,
     ...DATA_FLAGS,
-    ...WORKERS_FLAG,
     ...JSON_FLAG,
   },
   async run(args) {
@@ -23,7 +22,6 @@ export const command: Command = {
       region: args.has("all") ? undefined : findRegion(data, args.text("region")).region,
       periods: [{ from: args.text("from"), to: args.text("to") }],
       every: args.number("every"),
-      workers: args.number("workers"),
       onProgress: showProgress("Regions scored"),
     });
     warn(data.warnings);

@@ -15,7 +15,12 @@ export interface Command {
 
 const VALUE_NAME = /^(\S+): /;
 
-export function helpText(name: string, summary: string, { usage, flags }: Command): string {
+/** Every command takes these. */
+const COMMON_FLAGS: Flags = { workers: "N: Threads to use (default: the cores, at most 8)" };
+
+export function helpText(name: string, summary: string, command: Command): string {
+  const { usage } = command;
+  const flags = { ...command.flags, ...COMMON_FLAGS };
   const lines = Object.entries(flags).map(([flag, help]) => {
     const left = `  --${flag} ${VALUE_NAME.exec(help)?.[1] ?? ""}`;
     return `${left.length > 29 ? `${left}\n${"".padEnd(30)}` : left.padEnd(30)}${
@@ -30,7 +35,8 @@ export class Arguments {
   readonly files: string[];
   readonly values: Record<string, string | boolean | undefined>;
 
-  constructor(words: string[], { flags, usage }: Command) {
+  constructor(words: string[], { flags: own, usage }: Command) {
+    const flags = { ...own, ...COMMON_FLAGS };
     const options = Object.fromEntries(
       Object.entries(flags).map((
         [flag, help],

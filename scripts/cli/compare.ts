@@ -1,11 +1,12 @@
 import { InputError } from "../../lib/core/input_error.ts";
+import { noticesOf, warned } from "../../lib/core/notice.ts";
 import { DEFAULT_SEED } from "../../lib/core/random.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { compareForecasters } from "../../lib/paper/baselines/compare.ts";
+import { compareForecasters } from "../../lib/mod.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, dataOptions, paperDataFor } from "./input.ts";
-import { JSON_FLAG, print, warn, WORKERS_FLAG } from "./output.ts";
+import { JSON_FLAG, print, warn } from "./output.ts";
 
 export const command: Command = {
   usage: "--region R [options]",
@@ -14,7 +15,6 @@ export const command: Command = {
     seed: "N: Default 1",
     full: "The paper's whole protocol; it resumes after an interruption",
     ...DATA_FLAGS,
-    ...WORKERS_FLAG,
     ...JSON_FLAG,
   },
   async run(args) {
@@ -28,7 +28,6 @@ export const command: Command = {
       {
         seeds: [args.number("seed") ?? DEFAULT_SEED],
         full: args.has("full"),
-        workers: args.number("workers"),
         onProgress: showProgress("Baseline fits"),
       },
     );
@@ -42,9 +41,9 @@ export const command: Command = {
         diagnostics,
       }
     ));
-    const warnings = [...new Set(methods.flatMap((method) => method.warnings))];
+    const { warnings, notices } = warned(methods.flatMap(noticesOf));
     warn(warnings);
-    print(args, { region, architecture, models, warnings }, () => [
+    print(args, { region, architecture, models, warnings, notices }, () => [
       new Table(
         { id: "comparison", caption: `${region}: one-step forecast errors on 13 test days.` },
         ["Method", "MRPE(I)", "MRPE(R)", "Seconds"],

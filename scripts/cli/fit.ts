@@ -1,15 +1,11 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { type AnalysisData, latestRelease } from "../../lib/analysis/defaults.ts";
+import { type Failure, orFailure } from "../../lib/analysis/failure.ts";
 import { fitAll } from "../../lib/analysis/fit_all.ts";
-import {
-  type Failure,
-  fitRegion,
-  type FitSummary,
-  orFailure,
-  summariseFit,
-} from "../../lib/analysis/fit_region.ts";
-import { forecastRegion, latestRelease } from "../../lib/analysis/forecast_region.ts";
-import type { FitOptions, PaperData } from "../../lib/analysis/prepare_region.ts";
+import { fitRegion, type FitSummary, summariseFit } from "../../lib/analysis/fit_region.ts";
+import { forecastRegion } from "../../lib/analysis/forecast_region.ts";
+import type { FitOptions } from "../../lib/analysis/prepare_region.ts";
 import {
   detailsTable,
   overviewTables,
@@ -18,6 +14,7 @@ import {
   writeReport,
 } from "../../lib/analysis/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import { noticesOf, warned } from "../../lib/core/notice.ts";
 import { LONGEST_HORIZON } from "../../lib/forecast/quantile/forecaster.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { showProgress } from "../../lib/io/progress.ts";
@@ -28,8 +25,9 @@ import { lastDate } from "../../lib/sir/series.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
 import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";
 import type { Arguments, Command } from "./command.ts";
+import { wordedWithFlags } from "./flag_wording.ts";
 import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
-import { JSON_FLAG, print, warn, WORKERS_FLAG } from "./output.ts";
+import { JSON_FLAG, print, warn } from "./output.ts";
 
 const PAPER_FLAGS = ["block-days", "solver"];
 const EXACT_FLAGS = ["sensitivity", "shortest-segment", "changes"];
@@ -49,15 +47,15 @@ function underReportingOf(text?: string): UnderReportingSearch | undefined {
 }
 
 /** Names are separated by semicolons. Commas serve too, where they are not part of a name. */
-function neighborsOf(text: string | undefined, data: PaperData): string[] | undefined {
+function neighborsOf(text: string | undefined, data: AnalysisData): string[] | undefined {
   return text?.split(";").flatMap((name) =>
     matchRegions(data, name).length ? name : name.split(",")
   ).map((name) => name.trim()).filter(Boolean);
 }
 
-function fitOptions(args: Arguments, data: PaperData): FitOptions {
+function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
   const method = args.choice("method", ["paper", "exact"] as const) ??
-    (data.paper ? "paper" : "exact");
+    data.defaults?.all.method ?? "exact";
   const misplaced = (method === "paper" ? EXACT_FLAGS : PAPER_FLAGS).find((flag) => args.has(flag));
   if (misplaced) {
     throw new InputError(
@@ -104,15 +102,19 @@ function provenanceOf(args: Arguments): Provenance {
   };
 }
 
-async function fitEveryRegion(args: Arguments, datasets: PaperData[]): Promise<string | undefined> {
+async function fitEveryRegion(
+  args: Arguments,
+  datasets: AnalysisData[],
+): Promise<string | undefined> {
   const fits: (FitSummary | Failure)[] = [];
   const out = args.text("out");
   for (const data of datasets) {
     fits.push(
-      ...await fitAll(data, fitOptions(args, data), {
-        workers: args.number("workers"),
-        onProgress: showProgress("Regions fitted"),
-      }),
+      ...wordedWithFlags(
+        await fitAll(data, fitOptions(args, data), {
+          onProgress: showProgress("Regions fitted"),
+        }),
+      ),
     );
   }
   const failures = fits.filter((fit) => "error" in fit);
@@ -130,8 +132,9 @@ async function fitEveryRegion(args: Arguments, datasets: PaperData[]): Promise<s
   return report;
 }
 
-function fitOneRegion(args: Arguments, data: PaperData): string | undefined {
-  const fit = fitRegion(data, fitOptions(args, data));
+function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
+  const fitted = fitRegion(data, fitOptions(args, data));
+  const fit = { ...fitted, ...wordedWithFlags(warned(noticesOf(fitted))) };
   const summary = summariseFit(fit);
   const out = args.text("out");
   let report: string | undefined;
@@ -183,7 +186,6 @@ export const command: Command = {
     "out": "DIR: Write a report, CSV tables and a record there",
     ...READER_FLAGS,
     ...DATA_FLAGS,
-    ...WORKERS_FLAG,
     ...JSON_FLAG,
   },
   async run(args) {

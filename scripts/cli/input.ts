@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import type { PaperData } from "../../lib/analysis/prepare_region.ts";
+import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { NAMED_ROLES, type ReadOptions } from "../../lib/io/read/columns.ts";
@@ -7,7 +7,7 @@ import { DATE_ORDERS } from "../../lib/io/read/date_spellings.ts";
 import { readCounts } from "../../lib/io/read_counts.ts";
 import { findRegion, matchRegions } from "../../lib/io/regions.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
-import { loadCounties, loadStates } from "../../lib/paper/data.ts";
+import type { PaperData } from "../../lib/mod.ts";
 import type { Arguments, Flags } from "./command.ts";
 
 export const DATA_FLAGS: Flags = {
@@ -63,8 +63,12 @@ function readOptions(args: Arguments): ReadOptions {
   };
 }
 
+/** Loaded only for the paper's data, which keeps start-up short with a file. */
+const wholeKit = () => import("../../lib/mod.ts");
+
 /** The paper's states or its counties, whichever holds `region`. */
 export async function paperDataFor(region: string, options: DataOptions): Promise<PaperData> {
+  const { loadCounties, loadStates } = await wholeKit();
   const states = await loadStates(options);
   if (matchRegions(states, region).length) return states;
   const counties = await loadCounties(options).catch((error) => {
@@ -76,7 +80,7 @@ export async function paperDataFor(region: string, options: DataOptions): Promis
 }
 
 /** The user's files, or else the paper's data for `--region`, or its `levels` for `--all`. */
-export async function loadInput(args: Arguments, levels: string[]): Promise<PaperData[]> {
+export async function loadInput(args: Arguments, levels: string[]): Promise<AnalysisData[]> {
   args.exclude("all", ["region"]);
   const options = dataOptions(args);
   const region = args.text("region");
@@ -84,7 +88,8 @@ export async function loadInput(args: Arguments, levels: string[]): Promise<Pape
   if (args.files.length) {
     return [await readCounts(args.files, { ...readOptions(args), ...options })];
   }
-  if (region !== undefined) return [await paperDataFor(region, options)];
+  const { loadCounties, loadStates, withPaperDefaults } = await wholeKit();
+  if (region !== undefined) return [withPaperDefaults(await paperDataFor(region, options))];
   if (!args.has("all")) {
     throw new InputError("Name a region with --region, ask for --all, or give a file. See --help.");
   }
@@ -92,5 +97,5 @@ export async function loadInput(args: Arguments, levels: string[]): Promise<Pape
   for (const one of level ? [level] : levels) {
     loaded.push(await (one === "states" ? loadStates : loadCounties)(options));
   }
-  return loaded;
+  return loaded.map(withPaperDefaults);
 }

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import process from "node:process";
-import { InputError, messageOf } from "../../lib/core/input_error.ts";
+import { InputError, messageOf, requireWhole } from "../../lib/core/input_error.ts";
 import { VERSION } from "../../lib/io/files.ts";
+import { MOST_WORKERS } from "../../lib/io/pool.ts";
 import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command, helpText } from "./command.ts";
+import { inFlags } from "./flag_wording.ts";
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command: Command }>]>([
@@ -58,7 +60,13 @@ async function main([name, ...words]: string[]): Promise<void> {
   if (words.includes("--help") || words.includes("-h")) {
     return console.log(helpText(name, `${summary}.`, command));
   }
-  await command.run(new Arguments(words, command));
+  const args = new Arguments(words, command);
+  if (args.has("workers")) {
+    requireWhole("The number of workers (`workers`)", args.number("workers")!, 1, MOST_WORKERS);
+    // Pools and the notebooks' kernels read it from here.
+    process.env.HYBRID_SIR_WORKERS = args.text("workers");
+  }
+  await command.run(args);
 }
 
 try {
@@ -67,7 +75,7 @@ try {
   console.error(
     process.env.HYBRID_SIR_DEBUG
       ? error
-      : `Error: ${messageOf(error).split("\n").map(printable).join("\n")}`,
+      : `Error: ${inFlags(messageOf(error)).split("\n").map(printable).join("\n")}`,
   );
   process.exitCode = error instanceof InputError ? 2 : 1;
 }

@@ -3,10 +3,10 @@ import { join, resolve } from "node:path";
 import { InputError, requirePositive } from "../../lib/core/input_error.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { exhibitOf, outputsOf, readNotebooks, serialise, textOf } from "../runner/notebook.ts";
-import { type Ran, runNotebooks } from "../runner/run.ts";
+import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
-import { buildSite } from "../site/build.ts";
-import { tally } from "../site/claims.ts";
+import { Site } from "../site/build.ts";
+import { claimsOf, tally } from "../site/claims.ts";
 import type { Arguments, Command, Flags } from "./command.ts";
 import { DATA_FLAGS, dataOptions } from "./input.ts";
 
@@ -63,16 +63,24 @@ export const command: Command = {
       );
     }
     if (countyFile) process.env.HYBRID_SIR_COUNTY_FILE = resolve(countyFile);
+    const site = new Site(out, options);
+    console.error(
+      `Running ${notebooks.length} notebooks. Each appears in ${
+        join(out, "index.html")
+      } as it ends.`,
+    );
     const results = await runNotebooks(notebooks, {
       ...options,
+      onEnd: (ended, pending) => site.show(ended, pending),
       folder: own,
       requireData: args.has("require-data"),
       timeoutSeconds: timeoutOf(args),
       env: { HYBRID_SIR_FULL: options.full ? "1" : "0" },
     });
     if (args.has("in-place")) refresh(own ?? NOTEBOOK_FOLDER, results);
-    const claims = await buildSite(out, results, options);
+    const claims = claimsOf(results);
     if (claims.length) console.log(`${claims.length} claims: ${tally(claims)}.`);
     console.log(`Open ${join(out, "index.html")}`);
+    throwFailures(results);
   },
 };

@@ -7,7 +7,7 @@ import { type Scenario, SCENARIOS } from "../../lib/simulate/scenarios.ts";
 import { type SimulationSummary, summarise } from "../../lib/simulate/summarise.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Command } from "./command.ts";
-import { JSON_FLAG, print, WORKERS_FLAG } from "./output.ts";
+import { JSON_FLAG, print } from "./output.ts";
 
 function scenarioOf(name = ""): Scenario {
   if (Object.hasOwn(SCENARIOS, name.toUpperCase())) return SCENARIOS[name.toUpperCase()];
@@ -53,7 +53,6 @@ export const command: Command = {
     "block-days": "N: The paper's detector's block size (default 8)",
     "method": "paper|exact: The detector (default paper)",
     "seed": "N: Default 1",
-    ...WORKERS_FLAG,
     ...JSON_FLAG,
   },
   async run(args) {
@@ -68,7 +67,6 @@ export const command: Command = {
     };
     const options = {
       replicates: args.number("replicates"),
-      workers: args.number("workers"),
       onProgress: showProgress("Replicates"),
     };
     if (replicate !== undefined) requireWhole("--replicate", replicate, 0);

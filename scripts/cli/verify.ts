@@ -1,7 +1,7 @@
 import { Table } from "../../lib/view/table.ts";
 import { movedClaims, staleCells } from "../runner/compare.ts";
 import { exhibitsOf, type Named, readNotebooks } from "../runner/notebook.ts";
-import { runNotebooks } from "../runner/run.ts";
+import { runNotebooks, throwFailures } from "../runner/run.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "../site/build.ts";
 import type { Command } from "./command.ts";
@@ -33,6 +33,7 @@ export const command: Command = {
       env,
     });
     if (args.has("out")) await buildSite(args.text("out")!, fresh, options);
+    throwFailures(fresh);
     const sections = fresh.map((ran, i) => ({
       section: ran.name,
       claims: countClaims(ran),

@@ -4,6 +4,8 @@ import { pathToFileURL } from "node:url";
 import { ROOT } from "../../lib/io/files.ts";
 import { assert, run, tempFolder, testIf } from "../../lib/support_test.ts";
 
+const NEWEST_LTS = 26;
+
 async function must(cwd, program, ...args) {
   const { code, stdout, stderr } = await run(program, args, { cwd });
   assert.equal(code, 0, `${program} ${args.join(" ")}\n${stdout}${stderr}`);
@@ -47,6 +49,39 @@ console.log(fitRegion(data, { region: "Northfield" }).changePoints[0].date, (awa
 // @ts-expect-error: the types know the models.
 const unused = () => fitRegion(data, { model: "9" });
 `;
+
+/** The library, the CLI and a notebook on the newest long-term release of Node, which npm supplies. */
+async function runOnNewestNode(folder, example) {
+  const home = tempFolder();
+  const binary = `node-${Deno.build.os}-${Deno.build.arch === "x86_64" ? "x64" : "arm64"}`;
+  await must(
+    home,
+    "npm",
+    "install",
+    "--no-audit",
+    "--no-fund",
+    "--prefix",
+    home,
+    `${binary}@${NEWEST_LTS}`,
+  );
+  const node = join(home, "node_modules", binary, "bin", "node");
+  const bin = join("node_modules", ".bin", "hybrid-sir");
+  assert.match(await must(folder, node, "--version"), new RegExp(`^v${NEWEST_LTS}\\.`));
+  assert.equal(await must(folder, node, "use.js"), "2024-03-01 3\n");
+  const forecasts = await must(
+    folder,
+    node,
+    bin,
+    "forecast",
+    example,
+    "--all",
+    "--workers",
+    "2",
+    "--json",
+  );
+  assert.equal(JSON.parse(forecasts).length, 3);
+  await must(folder, node, bin, "reproduce", "--only", "your-data", "--out", "newest");
+}
 
 for (const [name, source] of Object.entries(SOURCES)) {
   testIf(
@@ -105,6 +140,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
         writeFileSync(join(folder, `use.${extension}`), PROGRAM);
       }
       assert.equal(await must(folder, "node", "use.js"), "2024-03-01 3\n");
+      if (name === "npm pack") await runOnNewestNode(folder, example);
       assert.equal(
         await must(folder, Deno.execPath(), "run", "-A", "--check", "use.ts"),
         "2024-03-01 3\n",

@@ -8,7 +8,7 @@ import {
 } from "../../lib/forecast/quantile/forecaster.ts";
 import { SETTINGS, type Settings } from "../../lib/forecast/quantile/settings.ts";
 import { countsUntil } from "../../lib/io/faults.ts";
-import { loadStates } from "../../lib/paper/data.ts";
+import { loadStates } from "../../lib/mod.ts";
 
 const regions = (await loadStates()).regions.map((region) => countsUntil(region, "2020-12-31"));
 
@@ -42,7 +42,10 @@ for (const step of [0.2, 0.1, 0.1, 0.05, 0.05]) {
     for (const move of [step * scale, -step * scale]) {
       const trial = { ...best, [key]: Number((best[key] + move).toFixed(2)) };
       const value = trial[key] >= least && trial[key] <= most ? loss(trial) : Infinity;
-      if (value < lowest - 1e-4) [best, lowest] = [trial, value];
+      if (value < lowest - 1e-4) {
+        best = trial;
+        lowest = value;
+      }
     }
   }
 }

@@ -4,7 +4,9 @@ import { Buffer } from "node:buffer";
 // The client side of ZeroMQ's wire protocol, ZMTP 3.0 without security: all that a kernel on this
 // machine needs. It keeps native socket code out of the runner; docs/architecture.md says why.
 
-const [MORE, LONG, COMMAND] = [1, 2, 4];
+const MORE = 1;
+const LONG = 2;
+const COMMAND = 4;
 const GREETING_BYTES = 64;
 const RETRY_MS = 25;
 
@@ -52,7 +54,8 @@ export class Channel {
   #read(chunk: Buffer): void {
     let bytes = Buffer.concat([this.#unread, chunk]);
     if (!this.#greeted && bytes.length >= GREETING_BYTES) {
-      [this.#greeted, bytes] = [true, bytes.subarray(GREETING_BYTES)];
+      this.#greeted = true;
+      bytes = bytes.subarray(GREETING_BYTES);
     }
     while (this.#greeted) {
       const flags = bytes[0];

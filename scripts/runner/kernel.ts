@@ -7,6 +7,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Channel } from "./channel.ts";
+import { guard } from "./guardian.ts";
 
 export interface Message {
   type: string;
@@ -20,7 +21,7 @@ const CHANNELS = ["shell", "iopub", "stdin", "control", "hb"];
 /** A message type of our own, sent through the kernel's queue of outputs. */
 const END_OF_OUTPUT = "end_of_output";
 const POLL_MS = 5;
-const KNOCK_MS = 200;
+const KNOCK_MS = 50;
 const START_MS = 60_000;
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 };
 
@@ -44,6 +45,7 @@ export class Kernel {
     [signal, () => this.stop().then(() => process.exit(code))] as const
   );
   #child?: ChildProcess;
+  #guardian?: ChildProcess;
   #exited?: Promise<void>;
   #death?: string;
   #listener: (message: Message) => void = () => {};
@@ -71,6 +73,7 @@ export class Kernel {
       env: { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", ...env },
       stdio: ["ignore", "ignore", "pipe"],
     });
+    if (child.pid) this.#guardian = guard(child.pid, this.#folder);
     let lastWords = "";
     child.stderr!.on("data", (chunk) => lastWords = (lastWords + chunk).slice(-600));
     this.#exited = new Promise<string>((resolve) => {
@@ -169,6 +172,7 @@ export class Kernel {
   async stop(): Promise<void> {
     this.#child?.kill("SIGKILL");
     await this.#exited;
+    this.#guardian?.kill("SIGKILL");
     this.#shell.close();
     this.#iopub.close();
     rmSync(this.#folder, { recursive: true, force: true });

@@ -1,8 +1,11 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { range } from "../../lib/core/arrays.ts";
+import { messageOf } from "../../lib/core/input_error.ts";
+import { workerCount } from "../../lib/io/pool.ts";
 import { type DataOptions, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
-import { executeNotebook } from "./execute.ts";
+import { executeNotebook, type ExecuteOptions } from "./execute.ts";
 import type { Named } from "./notebook.ts";
 import { importFromAnywhere, IS_BUILT, NOTEBOOK_FOLDER, prepareFolder } from "./workspace.ts";
 
@@ -12,12 +15,16 @@ export interface RunOptions extends DataOptions {
   requireData?: boolean;
   timeoutSeconds: number;
   env?: Record<string, string | undefined>;
+  /** Called as each notebook ends, with all that have ended and the names of the others. */
+  onEnd?: (results: Ran[], pending: string[]) => Promise<unknown>;
 }
 
 export interface Ran extends Named {
   seconds?: number;
   /** Why it shows its committed outputs instead of new ones. */
   notRerun?: string;
+  /** The error that stopped it. */
+  failure?: string;
 }
 
 async function missingData(options: RunOptions): Promise<string | undefined> {
@@ -31,49 +38,80 @@ async function missingData(options: RunOptions): Promise<string | undefined> {
   }
 }
 
-/** Runs each notebook in its own kernel, one after another, since each may use every core. */
+/** A second kernel fills the gaps in which the first uses one core. More would only add memory. */
+const MOST_KERNELS = 2;
+
+const needsData = ({ notebook }: Named): boolean => notebook.metadata.hybridSir?.needsData === true;
+
+async function runOne(named: Named, options: ExecuteOptions): Promise<Ran> {
+  const started = performance.now();
+  const onProgress = (line: string): void => console.error(`      ${line}`);
+  try {
+    const notebook = await executeNotebook(named, { ...options, onProgress });
+    return { name: named.name, notebook, seconds: (performance.now() - started) / 1000 };
+  } catch (error) {
+    const failure = messageOf(error);
+    return { ...named, failure, notRerun: `It failed: ${failure}` };
+  }
+}
+
+function outcomeOf({ failure, notRerun, seconds }: Ran): string {
+  if (failure) return "failed";
+  return notRerun ? "not re-run, for lack of data" : `done in ${seconds!.toFixed(1)} s`;
+}
+
+/** Runs each notebook in its own kernel, those on real data first. A failure stops no other. */
 export async function runNotebooks(notebooks: Named[], options: RunOptions): Promise<Ran[]> {
-  const needsData = ({ notebook }: Named): boolean =>
-    notebook.metadata.hybridSir?.needsData === true;
   const missing = notebooks.some(needsData) ? await missingData(options) : undefined;
   // Deno ignores the configuration of a folder inside node_modules, so an installed kit runs elsewhere.
   const scratch = IS_BUILT && !options.folder
     ? mkdtempSync(join(tmpdir(), "hybrid-sir-"))
     : undefined;
-  const env = {
-    ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
-    ...options.offline && { HYBRID_SIR_OFFLINE: "1" },
-    ...options.env,
+  const setting: ExecuteOptions = {
+    cwd: scratch ?? options.folder ?? NOTEBOOK_FOLDER,
+    timeoutSeconds: options.timeoutSeconds,
+    rewrite: scratch ? importFromAnywhere : undefined,
+    env: {
+      ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
+      ...options.offline && { HYBRID_SIR_OFFLINE: "1" },
+      ...options.env,
+    },
   };
-  const results: Ran[] = [];
+
+  // A user's notebooks may depend on each other's files, so they run in order, one at a time.
+  const kernels = options.folder ? 1 : Math.min(workerCount(), MOST_KERNELS);
+  const queue = notebooks.toSorted((a, b) =>
+    options.folder ? 0 : Number(needsData(b)) - Number(needsData(a))
+  );
+  const ended = new Map<Named, Ran>();
+  const results = (): Ran[] => notebooks.flatMap((named) => ended.get(named) ?? []);
+  let reporting: Promise<unknown> = Promise.resolve();
+
+  const work = async (): Promise<void> => {
+    for (let named = queue.shift(); named; named = queue.shift()) {
+      const isSkipped = missing && needsData(named);
+      const ran = isSkipped ? { ...named, notRerun: missing } : await runOne(named, setting);
+      ended.set(named, ran);
+      console.error(`[${ended.size}/${notebooks.length}] ${named.name}: ${outcomeOf(ran)}`);
+      const sofar = results();
+      const pending = notebooks.filter((one) => !ended.has(one)).map(({ name }) => name);
+      reporting = reporting.then(() => options.onEnd?.(sofar, pending));
+      await reporting;
+    }
+  };
+
   try {
     if (scratch) prepareFolder(scratch);
-    for (const [i, named] of notebooks.entries()) {
-      const started = performance.now();
-      const skipped = missing && needsData(named);
-      console.error(
-        `[${i + 1}/${notebooks.length}] ${named.name}${
-          skipped ? ": not re-run, for lack of data" : ""
-        }`,
-      );
-      if (skipped) {
-        results.push({ ...named, notRerun: missing });
-        continue;
-      }
-      const notebook = await executeNotebook(named, {
-        cwd: scratch ?? options.folder ?? NOTEBOOK_FOLDER,
-        timeoutSeconds: options.timeoutSeconds,
-        env,
-        rewrite: scratch ? importFromAnywhere : undefined,
-        onProgress: (line) => console.error(`      ${line}`),
-      });
-      const seconds = (performance.now() - started) / 1000;
-      console.error(`      done in ${seconds.toFixed(1)} s`);
-      results.push({ name: named.name, notebook, seconds });
-    }
+    await Promise.allSettled(range(kernels).map(work));
+    await reporting;
   } finally {
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
   if (missing) console.error(`Some notebooks show their committed outputs. ${missing}`);
-  return results;
+  return results();
+}
+
+export function throwFailures(results: Ran[]): void {
+  const failures = results.flatMap(({ failure }) => failure ?? []);
+  if (failures.length) throw new Error(failures.join("\n"));
 }

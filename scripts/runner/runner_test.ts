@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import process from "node:process";
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -72,20 +73,51 @@ test("every output lands in its own cell, however large", async () => {
   );
 });
 
-test("Ctrl-C stops a busy kernel", async () => {
-  const folder = tempFolder();
-  const pid = join(folder, "pid");
-  writeFileSync(join(folder, "busy.ipynb"), serialise(notebookOf(recordPid(pid), "while (true);")));
-  const child = new Deno.Command(Deno.execPath(), {
-    args: [...CLI, "reproduce", "--notebooks", folder, "--out", tempFolder(), "--timeout", "60"],
-    stderr: "null",
-  }).spawn();
-  for (let waits = 0; waits < 600 && !existsSync(pid); waits++) {
+async function until(isDone) {
+  for (let waits = 0; waits < 600 && !isDone(); waits++) {
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
-  child.kill("SIGINT");
-  assert.equal((await child.status).code, 130);
-  assertGone(pid);
+}
+
+function folderOf(notebooks) {
+  const folder = tempFolder();
+  for (const [name, sources] of Object.entries(notebooks)) {
+    writeFileSync(join(folder, `${name}.ipynb`), serialise(notebookOf(...sources)));
+  }
+  return folder;
+}
+
+for (const [signal, exitCode] of [["SIGINT", 130], ["SIGKILL", 137]]) {
+  test(`${signal} to the runner stops a busy kernel, and leaves the pages that were done`, async () => {
+    const pid = join(tempFolder(), "pid");
+    const out = tempFolder();
+    const folder = folderOf({ "1-quick": ["6 * 7"], "2-busy": [recordPid(pid), "while (true);"] });
+    const child = new Deno.Command(Deno.execPath(), {
+      args: [...CLI, "reproduce", "--notebooks", folder, "--out", out, "--timeout", "60"],
+      stderr: "null",
+    }).spawn();
+    await until(() => existsSync(pid));
+    child.kill(signal);
+    assert.equal((await child.status).code, exitCode);
+
+    // An orphan that nobody reaps stays listed, as a zombie.
+    const state = () =>
+      spawnSync("ps", ["-o", "stat=", readFileSync(pid, "utf8")]).stdout.toString();
+    await until(() => /^Z?\W*$/.test(state()));
+    assert.match(state(), /^Z?\W*$/);
+    assert.match(readFileSync(join(out, "notebooks", "1-quick.html"), "utf8"), />42</);
+    assert.match(readFileSync(join(out, "index.html"), "utf8"), /Still running.*2-busy/);
+  });
+}
+
+test("a failed notebook does not cost the others", async () => {
+  const out = tempFolder();
+  const folder = folderOf({ "1-bad": ["throw new Error('oops')"], "2-good": ["6 * 7"] });
+  const { code, stderr } = await cli(["reproduce", "--notebooks", folder, "--out", out]);
+  assert.equal(code, 1);
+  assert.match(stderr, /1-bad, cell 1 .*oops/);
+  assert.match(readFileSync(join(out, "notebooks", "2-good.html"), "utf8"), />42</);
+  assert.match(readFileSync(join(out, "index.html"), "utf8"), /It failed: 1-bad/);
 });
 
 test("a moved claim and a stale figure are noticed; a timing is not", () => {

@@ -57,35 +57,64 @@ function copyMathematicsAssets(out: string): void {
   }
 }
 
-/** Writes the pages, figures, tables and claims of a run into `out`. Returns the claims. */
-export async function buildSite(
-  out: string,
-  results: Ran[],
-  options: DataOptions & { full?: boolean },
-): Promise<LinkedClaim[]> {
-  for (const ran of results) {
-    writeSafely(join(out, "notebooks", `${ran.name}.ipynb`), serialise(ran.notebook));
-    writeSafely(join(out, "notebooks", `${ran.name}.html`), notebookPage(ran, results));
-    for (const output of outputsOf(ran.notebook)) {
-      const exhibit = exhibitOf(output);
-      if (exhibit?.kind === "figure") {
-        writeSafely(
-          join(out, "figures", `${slug(exhibit.id)}.svg`),
-          textOf(output.data!["image/svg+xml"]),
-        );
-      }
-      if (exhibit?.kind !== "table") continue;
-      writeSafely(join(out, "tables", `${slug(exhibit.id)}.csv`), exhibit.csv!);
-      writeSafely(join(out, "tables", `${slug(exhibit.id)}.tex`), exhibit.latex!);
+function writeExhibits(out: string, { notebook }: Ran): void {
+  for (const output of outputsOf(notebook)) {
+    const exhibit = exhibitOf(output);
+    if (!exhibit) continue;
+    const name = slug(exhibit.id);
+    if (exhibit.kind === "figure") {
+      writeSafely(join(out, "figures", `${name}.svg`), textOf(output.data!["image/svg+xml"]));
+    } else {
+      writeSafely(join(out, "tables", `${name}.csv`), exhibit.csv!);
+      writeSafely(join(out, "tables", `${name}.tex`), exhibit.latex!);
     }
   }
-  const claims = claimsOf(results);
-  copyMathematicsAssets(out);
-  writeSafely(
-    join(out, "explorer.html"),
-    await explorerPage(navigation(results, "explorer.html"), options),
-  );
-  writeSafely(join(out, "claims.json"), JSON.stringify(claims, null, 1) + "\n");
-  writeSafely(join(out, "index.html"), indexPage(results, claims, recordOf(options)));
-  return claims;
+}
+
+/** A run's pages, figures, tables and claims, written into `out` as its notebooks end. */
+export class Site {
+  readonly #written = new Set<string>();
+  #record?: Record<string, string>;
+
+  constructor(readonly out: string, readonly options: DataOptions & { full?: boolean }) {}
+
+  /** Shows the notebooks that have ended, and names the `pending` ones. Returns the claims. */
+  async show(results: Ran[], pending: string[] = []): Promise<LinkedClaim[]> {
+    const { out, options } = this;
+    const isFirst = this.#record === undefined;
+    const isLast = pending.length === 0;
+    this.#record ??= recordOf(options);
+    if (isFirst) copyMathematicsAssets(out);
+
+    for (const ran of results) {
+      const isNew = !this.#written.has(ran.name);
+      if (isNew) {
+        writeExhibits(out, ran);
+        writeSafely(join(out, "notebooks", `${ran.name}.ipynb`), serialise(ran.notebook));
+        this.#written.add(ran.name);
+      }
+      // In the end every page gets the whole navigation.
+      if (isNew || isLast) {
+        writeSafely(join(out, "notebooks", `${ran.name}.html`), notebookPage(ran, results));
+      }
+    }
+
+    const claims = claimsOf(results);
+    writeSafely(join(out, "claims.json"), JSON.stringify(claims, null, 1) + "\n");
+    writeSafely(join(out, "index.html"), indexPage(results, claims, this.#record, pending));
+    if (isFirst || isLast) {
+      const page = await explorerPage(navigation(results, "explorer.html"), options);
+      writeSafely(join(out, "explorer.html"), page);
+    }
+    return claims;
+  }
+}
+
+/** Writes the site of a finished run. Returns the claims. */
+export function buildSite(
+  out: string,
+  results: Ran[],
+  options: Site["options"],
+): Promise<LinkedClaim[]> {
+  return new Site(out, options).show(results);
 }

@@ -13,11 +13,11 @@ export interface LinkedClaim extends Claim {
 
 /** Every claim of a run. A committed output is no check, so its claims get no verdict. */
 export function claimsOf(results: Ran[]): LinkedClaim[] {
-  const unchecked = {
+  const unchecked = ({ failure }: Ran) => ({
     reproduced: null,
     verdict: "not-checkable",
-    reason: "The notebook was not re-run, for lack of data.",
-  } as const;
+    reason: failure ? "The notebook failed." : "The notebook was not re-run, for lack of data.",
+  } as const);
   return results.flatMap((ran) =>
     exhibitsOf(ran.notebook).flatMap(({ id, claims = [] }) =>
       claims.map((claim) => ({
@@ -28,7 +28,7 @@ export function claimsOf(results: Ran[]): LinkedClaim[] {
         verdict: claim.verdict,
         reason: claim.reason,
         statement: claim.statement,
-        ...ran.notRerun && unchecked,
+        ...ran.notRerun && unchecked(ran),
         section: ran.name,
         link: `${pageOf(ran)}#${slug(id)}`,
       }))

@@ -1,5 +1,4 @@
-import { EXHIBITS } from "../../lib/paper/claims/published.ts";
-import { RULES_IN_WORDS } from "../../lib/paper/claims/rules.ts";
+import { claims as paperClaims } from "../../lib/mod.ts";
 import { htmlPage, scrollable } from "../../lib/view/page.ts";
 import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
 import { exhibitsOf, titleOf } from "../runner/notebook.ts";
@@ -98,13 +97,13 @@ function claimsSection(claims: LinkedClaim[]): string {
     head.join("")
   }</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${FILTER_SCRIPT}
 <h3>How a verdict is reached</h3>${
-    table("rules", ["Kind of claim", "Reproduced", "Close"], RULES_IN_WORDS)
+    table("rules", ["Kind of claim", "Reproduced", "Close"], paperClaims.RULES_IN_WORDS)
   }
 <p class="note">Anything else differs. A claim is not checkable if it is an input, or if the data or the paper lack what a check needs.</p>`;
 }
 
 function counterpartsSection(results: Ran[]): string {
-  const rows = Object.entries(EXHIBITS).map(([label, { name, title }]) => {
+  const rows = Object.entries(paperClaims.EXHIBITS).map(([label, { name, title }]) => {
     const links = results.flatMap((ran) =>
       exhibitsOf(ran.notebook).filter(({ counterparts }) => counterparts?.includes(label)).map((
         { id },
@@ -120,13 +119,25 @@ export function indexPage(
   results: Ran[],
   claims: LinkedClaim[],
   record: Record<string, string>,
+  pending: string[] = [],
 ): string {
   const counts = VERDICTS.map((verdict) =>
     `<div class="${verdict}"><strong>${
       claims.filter((claim) => claim.verdict === verdict).length
     }</strong>${verdict}</div>`
   );
-  const skipped = results.filter((ran) => ran.notRerun);
+  const notices = [...new Set(results.flatMap((ran) => ran.notRerun ?? []))].map((reason) => {
+    const names = results.filter((ran) => ran.notRerun === reason).map(({ name }) => name);
+    return notRerunNotice(
+      `That concerns ${names.join(", ")}; their claims count as not checkable. ${reason}`,
+    );
+  });
+  if (pending.length) {
+    const names = escapeMarkup(pending.join(", "));
+    notices.push(
+      `<p class="warning"><strong>Still running:</strong> ${names}. Reload for more.</p>`,
+    );
+  }
   const notebooks = results.map((ran) => {
     const figures = exhibitsOf(ran.notebook).filter(({ kind }) => kind === "figure");
     const first = figures[0];
@@ -136,7 +147,7 @@ export function indexPage(
       }" width="240" style="max-height:130px;object-fit:cover;object-position:top">`
       : "";
     const status = ran.notRerun
-      ? "<strong>not re-run</strong>"
+      ? `<strong>${ran.failure ? "failed" : "not re-run"}</strong>`
       : `re-run in ${ran.seconds!.toFixed(0)} s`;
     const contents = `Figures: ${figures.length}. Tables: ${
       exhibitsOf(ran.notebook).length - figures.length
@@ -152,13 +163,7 @@ export function indexPage(
   const body = `${navigation(results, "index.html")}<main><h1>Does the paper reproduce?</h1>
 <p>Bai, Safikhani and Michailidis, <cite>Hybrid Modeling of Regional COVID-19 Transmission Dynamics in the U.S.</cite>:
 ${claims.length} published values and statements, each beside what this run computed.</p>
-${
-    skipped.length
-      ? notRerunNotice(`That concerns ${
-        skipped.map(({ name }) => name).join(", ")
-      }; their claims count as not checkable. ${skipped[0].notRerun}`)
-      : ""
-  }
+${notices.join("")}
 <div class="counts">${counts.join("")}</div>${findings(claims, results)}${claimsSection(claims)}
 <h2>Notebooks</h2>${table("notebooks", ["Notebook", "Status", "First figure"], notebooks)}${
     counterpartsSection(results)

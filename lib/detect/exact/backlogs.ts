@@ -1,3 +1,4 @@
+import type { Flow } from "../../sir/rows.ts";
 import type { CleanFlow } from "./clean.ts";
 
 export type Flows = [beta: CleanFlow, gamma: CleanFlow];
@@ -21,11 +22,12 @@ export function influentialOutliers([beta, gamma]: Flows, changes: number[]): nu
   return found.sort((a, b) => b.share - a.share).slice(0, MOST_TRIED).map(({ day }) => day);
 }
 
-/** The flows, had the excess of `day` never entered I. Undefined if that would empty I. */
-export function withoutExcess([beta, gamma]: Flows, day: number): Flows | undefined {
-  const shift = beta.excess[day] - gamma.excess[day];
-  const infected = gamma.exposure.map((count, t) => t > day ? count - shift : count);
+/** The flows with the exposures of `other`. Undefined if that would empty I. */
+export function withExposures(
+  [beta, gamma]: Flows,
+  other: { beta: Flow; gamma: Flow },
+): Flows | undefined {
+  const infected = other.gamma.exposure;
   if (infected.some((count, t) => count <= 0 && gamma.exposure[t] > 0)) return undefined;
-  const contacts = beta.exposure.map((value, t) => value * infected[t] / (gamma.exposure[t] || 1));
-  return [{ ...beta, exposure: contacts }, { ...gamma, exposure: infected }];
+  return [{ ...beta, exposure: other.beta.exposure }, { ...gamma, exposure: infected }];
 }

@@ -1,8 +1,8 @@
 import { range } from "../../core/arrays.ts";
 import { InputError, requirePositive, requireWhole } from "../../core/input_error.ts";
-import { flowsOf, type Phantom } from "../../sir/rows.ts";
+import { flowsOf, type Phantom, withoutPhantoms } from "../../sir/rows.ts";
 import type { Regression } from "../../stats/least_squares.ts";
-import { type Flows, influentialOutliers, withoutExcess } from "./backlogs.ts";
+import { type Flows, influentialOutliers, withExposures } from "./backlogs.ts";
 import { cleanFlow } from "./clean.ts";
 import { type Cost, PoissonCost } from "./cost.ts";
 import { fixedSearch, penalisedSearch } from "./search.ts";
@@ -84,9 +84,9 @@ export function detectExactly(
   population?: number,
   { sensitivity = 1, shortestSegment = SHORTEST_SEGMENT, changes: count }: ExactOptions = {},
 ): ExactDetection {
-  requirePositive("The sensitivity", sensitivity);
-  requireWhole("The shortest segment (--shortest-segment)", shortestSegment, 2);
-  if (count !== undefined) requireWhole("The number of changes (--changes)", count, 0);
+  requirePositive("The sensitivity (`sensitivity`)", sensitivity);
+  requireWhole("The shortest segment (`shortestSegment`)", shortestSegment, 2);
+  if (count !== undefined) requireWhole("The number of changes (`changes`)", count, 0);
   const days = data.rows / 2;
   const segments = (count ?? 1) + 1;
   if (days < segments * shortestSegment) {
@@ -94,7 +94,8 @@ export function detectExactly(
       `The series has ${days + 1} days, but ${segments} segments of ${shortestSegment} days need ` +
         `at least ${
           segments * shortestSegment + 1
-        }. Give more days or a smaller --shortest-segment.`,
+        }. Give more days or a smaller \`shortestSegment\`.`,
+      { code: "too-few-days" },
     );
   }
   const raw = flowsOf(data, population);
@@ -118,11 +119,14 @@ export function detectExactly(
   // Old cases stay in I but infect nobody, which looks like a fall in both rates. An outlier
   // leaves I if fewer changes then explain the series.
   for (const day of influentialOutliers(clean, best.found)) {
-    const flows = best.found.length ? withoutExcess(best.flows, day) : undefined;
+    if (best.found.length === 0) break;
+    const phantom = { step: day, people: clean[0].excess[day] - clean[1].excess[day] };
+    const corrected = withoutPhantoms(data, [...phantoms, phantom], population);
+    const flows = withExposures(best.flows, flowsOf(corrected, population));
     const other = flows && segment(flows);
     if (!other || other.found.length >= best.found.length) continue;
     best = other;
-    phantoms.push({ step: day, people: clean[0].excess[day] - clean[1].excess[day] });
+    phantoms.push(phantom);
   }
   const { beta, gamma, cost } = best;
   const optimum = count === undefined

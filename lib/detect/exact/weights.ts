@@ -83,8 +83,12 @@ function fitVariance({ squares, terms }: Contrasts, smallestCount: number): numb
       const c = terms[3 * i + 2];
       const precision = 1 / (kappa * a + phi * b + psi * c);
       const ratio = Math.min(squares[i] * precision, INFLUENCE_CAP) * precision;
-      seen0 += a * ratio, seen1 += b * ratio, seen2 += c * ratio;
-      due0 += a * precision, due1 += b * precision, due2 += c * precision;
+      seen0 += a * ratio;
+      seen1 += b * ratio;
+      seen2 += c * ratio;
+      due0 += a * precision;
+      due1 += b * precision;
+      due2 += c * precision;
     }
     if (!(due0 > 0)) break;
     kappa *= seen0 / due0;

@@ -80,7 +80,7 @@ export function forecastCases(
   horizon: number,
   growth?: Map<number, number>,
 ): CaseForecast {
-  requireWhole("The horizon in days", horizon, 1, LONGEST_HORIZON);
+  requireWhole("The horizon in days (`horizon`)", horizon, 1, LONGEST_HORIZON);
   const today = counts.cases.length - 1;
   const origin = addDays(counts.start, today);
   if (today + 1 < LEAST_FORECAST_DAYS) {
@@ -88,6 +88,7 @@ export function forecastCases(
       `${counts.region} has ${
         today + 1
       } days, but a forecast needs at least ${LEAST_FORECAST_DAYS}. Give more days.`,
+      { code: "too-few-days" },
     );
   }
   const daily = dailyCases(counts);

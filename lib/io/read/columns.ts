@@ -88,12 +88,14 @@ export function findLayout({ name, headers }: Table, { columns = {} }: ReadOptio
       : plain.indexOf(plainName(named));
     if (index === -1) {
       throw new InputError(
-        `${name} has no column "${named}" for --${role}-column. It has ${listed}.`,
+        `${name} has no column "${named}" for \`columns.${role}\`. It has ${listed}.`,
+        { code: "no-column" },
       );
     }
     if (index !== undefined && plain.lastIndexOf(plain[index]) !== index) {
       throw new InputError(
         `${name} has two columns named "${headers[index]}". Rename or delete one.`,
+        { code: "repeated-column" },
       );
     }
     found[role] = index;
@@ -104,7 +106,8 @@ export function findLayout({ name, headers }: Table, { columns = {} }: ReadOptio
   for (const role of dayColumns.length > 1 ? [] : ["date", "cases"] as const) {
     if (found[role] !== undefined) continue;
     throw new InputError(
-      `${name} has no ${role} column. Name it with --${role}-column. It has ${listed}.`,
+      `${name} has no ${role} column. Name it with \`columns.${role}\`. It has ${listed}.`,
+      { code: "no-column" },
     );
   }
   const { country, state, county, region } = found;

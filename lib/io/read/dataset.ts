@@ -75,6 +75,7 @@ export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
   if (places.length === 0) {
     throw new InputError(
       `${names}: no case counts found. Give a cases column, or the file of confirmed cases too.`,
+      { code: "no-column" },
     );
   }
   noteEarlyEnds(places);
@@ -85,6 +86,7 @@ export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
   if (total("deaths") > total("cases")) {
     throw new InputError(
       `${names}: there are more deaths than cases. Check which file or column is which.`,
+      { code: "mixed-measures" },
     );
   }
   const sortKey = ({ region }: Region): string => region.toLowerCase();

@@ -85,9 +85,10 @@ export function parseDates(
     if (!order) {
       const example = texts[spellings.indexOf(open.find(([a, b]) => a !== b) ?? open[0])];
       throw new InputError(
-        `${where}: the day and month of "${example}" are ambiguous. Pass --date-order ${
+        `${where}: the day and month of "${example}" are ambiguous. Pass \`dateOrder\` ${
           plausible.join(" or ")
         }.`,
+        { code: "ambiguous-dates" },
       );
     }
   }

@@ -28,6 +28,7 @@ async function parsing<T>(name: string, format: string, parse: () => T | Promise
     const cause = messageOf(error).split("\n")[0].slice(0, 120);
     throw new InputError(
       `${name} is damaged or truncated ${format} (${cause}). Save or download it again.`,
+      { code: "damaged-file" },
     );
   }
 }
@@ -71,7 +72,9 @@ export function tableOfRecords(name: string, records: Records): Table {
   const headers = new Set<string>();
   records.forEach((record, i) => {
     if (typeof record !== "object" || record === null) {
-      throw new InputError(`${name}, row ${i + 1}: expected an object with a date and cases.`);
+      throw new InputError(`${name}, row ${i + 1}: expected an object with a date and cases.`, {
+        code: "not-a-table",
+      });
     }
     for (const key in record) headers.add(key);
   });
@@ -105,6 +108,7 @@ function recordsOfJson(name: string, text: string): Records {
   }
   throw new InputError(
     `${name} holds no table. Give an array of objects, each with a date and cases.`,
+    { code: "not-a-table" },
   );
 }
 
@@ -139,7 +143,9 @@ async function tableOfWorkbook(name: string, bytes: Buffer, options: ReadOptions
     }
   ));
   if (sheets.length === 0) {
-    throw new InputError(`${name} is empty. It needs a header row and a row for each day.`);
+    throw new InputError(`${name} is empty. It needs a header row and a row for each day.`, {
+      code: "empty",
+    });
   }
   const { data, index } = leastBy(sheets, ({ score }) => -score);
   return tableOfRows(name, data[index].map(cellText), data.slice(index + 1), index + 2);
@@ -155,7 +161,9 @@ function readBytes(path: string): Buffer {
       ENOENT: "there is no such file",
       EISDIR: "it is a folder",
     }[(error as { code: string }).code];
-    throw new InputError(`Cannot read ${path}: ${cause ?? messageOf(error)}. Check the path.`);
+    throw new InputError(`Cannot read ${path}: ${cause ?? messageOf(error)}. Check the path.`, {
+      code: "cannot-read",
+    });
   }
 }
 

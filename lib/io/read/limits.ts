@@ -14,8 +14,8 @@ const WORDS: Record<keyof typeof LIMITS, [unit: string, fix: string]> = {
   fileBytes: ["bytes", "Keep only the regions and columns that you need."],
   unpackedBytes: ["bytes when unpacked", "Keep only the regions and columns that you need."],
   rows: ["rows", "Keep only the regions that you need."],
-  days: ["days from its first date to its last", "Look for a mistyped year, or set --date-order."],
-  regions: ["regions", "Check --region-column, or split the file."],
+  days: ["days from its first date to its last", "Look for a mistyped year, or set `dateOrder`."],
+  regions: ["regions", "Check `columns.region`, or split the file."],
   regionDays: ["days over all its regions", "Split the file by region."],
 };
 
@@ -24,5 +24,6 @@ export function enforceLimit(name: string, limit: keyof typeof LIMITS, amount: n
   const [unit, fix] = WORDS[limit];
   throw new InputError(
     `${name} exceeds the limit of ${LIMITS[limit].toLocaleString("en-US")} ${unit}. ${fix}`,
+    { code: "too-large" },
   );
 }

@@ -29,7 +29,8 @@ function decimalMark(table: Table, column: Column, texts: string[]): DecimalMark
   }
   throw new InputError(
     `${whereIs(table, column, code)}: "${texts[code]}" may be thousands or a fraction. ` +
-      `Pass --decimal point or --decimal comma.`,
+      `Pass \`decimal: "point"\` or \`decimal: "comma"\`.`,
+    { code: "ambiguous-numbers" },
   );
 }
 

@@ -45,6 +45,7 @@ function countsOf(
           `"${
             column.values[column.codes[row]].slice(0, 40)
           }" is not a count. Correct it or leave it blank.`,
+        { code: "bad-count" },
       );
     }
     counts[row] = count ?? NaN;
@@ -108,7 +109,8 @@ function readLong(
         `${table.name}, row ${table.firstRow + row}, column "${dates.header}": "${
           text.slice(0, 40)
         }" ` +
-          `is not a date. Write it as YYYY-MM-DD, or set --date-order or --date-column.`,
+          `is not a date. Write it as YYYY-MM-DD, or set \`dateOrder\` or \`columns.date\`.`,
+        { code: "bad-date" },
       );
     }
     if (counted || text) skipped.push(table.firstRow + row);
@@ -126,7 +128,9 @@ function measureOfFile(name: string, position: number, files: number, warnings: 
   if (/confirm|case/i.test(name) || files === 1) return "cases";
   const measure = MEASURES[position];
   if (!measure) {
-    throw new InputError(`Put "cases", "deaths" or "recovered" in the name of ${name}.`);
+    throw new InputError(`Put "cases", "deaths" or "recovered" in the name of ${name}.`, {
+      code: "mixed-measures",
+    });
   }
   warnings.push(
     `${name} does not say what it counts. As file ${position + 1}, it is read as ${measure}.`,
@@ -156,7 +160,8 @@ function readWide(
   if (days.some(Number.isNaN)) {
     const header = table.headers[layout.dayColumns[days.findIndex(Number.isNaN)]];
     throw new InputError(
-      `${name}, column "${header}": the header is not a date. Correct it or set --date-order.`,
+      `${name}, column "${header}": the header is not a date. Correct it or set \`dateOrder\`.`,
+      { code: "bad-date" },
     );
   }
   const labels = table.column(0);
@@ -188,7 +193,9 @@ export function observe(tables: Table[], options: ReadOptions, warnings: string[
   return tables.flatMap((table, position) => {
     const layout = findLayout(table, options);
     if (table.rows === 0) {
-      throw new InputError(`${table.name} has a header but no rows. Add a row for each day.`);
+      throw new InputError(`${table.name} has a header but no rows. Add a row for each day.`, {
+        code: "empty",
+      });
     }
     if (layout.date !== undefined) return readLong(table, layout, options, warnings);
     return readWide(

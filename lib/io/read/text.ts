@@ -31,10 +31,13 @@ export function decodeText(name: string, bytes: Uint8Array): string {
   if (/[\x00-\x08\x0e-\x19]/.test(text)) {
     throw new InputError(
       `${name} is binary, not a table. Save it as CSV, TSV, JSON, Parquet or xlsx.`,
+      { code: "not-a-table" },
     );
   }
   if (!/\S/.test(text)) {
-    throw new InputError(`${name} is empty. It needs a header row and a row for each day.`);
+    throw new InputError(`${name} is empty. It needs a header row and a row for each day.`, {
+      code: "empty",
+    });
   }
   // deno-lint-ignore no-control-regex
   return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n").replace(/\x1a$/, "");
@@ -93,6 +96,7 @@ export function splitDelimited(name: string, text: string, options: ReadOptions)
       throw new InputError(
         `${name}, row ${index + 1 + body.split("\n").length}: the file ends before column ` +
           `"${headers[cells.length]}". It seems truncated; save or download it again.`,
+        { code: "damaged-file" },
       );
     }
   }
@@ -103,5 +107,6 @@ export function splitDelimited(name: string, text: string, options: ReadOptions)
 export function overflowError(name: string, row: number): InputError {
   return new InputError(
     `${name}, row ${row}: it has more cells than the header. Quote values that contain the separator.`,
+    { code: "ragged-row" },
   );
 }

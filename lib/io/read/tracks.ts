@@ -57,7 +57,8 @@ function requireCumulative(source: string, tracks: Track[]): void {
   if (falls < 3 || falls <= moves / 5) return;
   throw new InputError(
     `${source}: the counts fall on ${falls} days, so they may be daily rather than cumulative. ` +
-      `Pass --counts daily or --counts cumulative.`,
+      `Pass \`counts: "daily"\` or \`counts: "cumulative"\`.`,
+    { code: "daily-or-cumulative" },
   );
 }
 
@@ -109,7 +110,8 @@ function trackMeasure(parts: Observations[], owners: Map<Place, TrackedPlace>): 
   if (conflicts > 3 && conflicts > cells / 4) {
     throw new InputError(
       `${source}: most days appear more than once with different counts. Name the column that ` +
-        `tells the regions apart with --region-column.`,
+        `tells the regions apart with \`columns.region\`.`,
+      { code: "repeated-days" },
     );
   }
   if (kind === undefined) requireCumulative(source, tracks);
@@ -135,6 +137,7 @@ export function trackPlaces(all: Observations[]): TrackedPlace[] {
     if (new Set(parts.map(({ kind }) => kind === "daily")).size > 1) {
       throw new InputError(
         `${parts[0].source}: some files are daily and some cumulative. Convert one.`,
+        { code: "daily-or-cumulative" },
       );
     }
     trackMeasure(parts, owners);

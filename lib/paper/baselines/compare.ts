@@ -1,5 +1,4 @@
-import { fitModels } from "../../analysis/fit_region.ts";
-import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
+import { noticesOf, warned } from "../../core/notice.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import type { Architecture } from "../../forecast/baselines/neural/lstm_network.ts";
 import { simpleForecasters } from "../../forecast/baselines/simple.ts";
@@ -9,7 +8,8 @@ import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
 import { findRegion } from "../../io/regions.ts";
 import { MODELS } from "../../models/hybrid.ts";
 import { between, pairOf, type Series } from "../../sir/series.ts";
-import { LAST_TRAINING_DAY, TEST_DAYS } from "../settings.ts";
+import { fitModels, prepareRegion } from "../analyses.ts";
+import { LAST_TRAINING_DAY, type PaperData, TEST_DAYS } from "../settings.ts";
 import { runFullProtocol } from "./full_protocol.ts";
 import { BASELINE_TASK, type BaselineJob, type BaselineRun, BASELINES } from "./run.ts";
 import { baselineSettings } from "./settings.ts";
@@ -56,9 +56,11 @@ export async function compareForecasters(
   const { seeds = [DEFAULT_SEED], full = false } = options;
   const studies = regions.map((name) => {
     const region = findRegion(data, name);
-    const usual = prepareStudy(data, region).to > LAST_TRAINING_DAY ? LAST_TRAINING_DAY : undefined;
+    const usual = prepareRegion(data, region).to > LAST_TRAINING_DAY
+      ? LAST_TRAINING_DAY
+      : undefined;
     const fitOptions = { region: region.region, to: usual, testDays: TEST_DAYS };
-    return { ...prepareStudy(data, region, fitOptions), fitOptions };
+    return { ...prepareRegion(data, region, fitOptions), fitOptions };
   });
   const planned = studies.flatMap(({ series, to }) => {
     const settings = baselineSettings(between(series, series.start, to));
@@ -83,7 +85,10 @@ export async function compareForecasters(
     const [esir, ann, lstm] = repeats;
     const methods = [
       ...timed(() =>
-        fitModels(data, MODELS, fitOptions).map((fit) => ({ ...fit.test!, warnings: fit.warnings }))
+        fitModels(data, MODELS, fitOptions).map((fit) => ({
+          ...fit.test!,
+          ...warned(noticesOf(fit)),
+        }))
       ),
       esir,
       midpointOf(esir),

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { leastBy, range, sum } from "../../core/arrays.ts";
+import { noticesOf, warned } from "../../core/notice.ts";
 import { ARCHITECTURES } from "../../forecast/baselines/neural/lstm.ts";
 import { mrpe } from "../../forecast/scores.ts";
 import { Checkpoints } from "../../io/checkpoints.ts";
@@ -19,7 +20,7 @@ function joinDays(days: BaselineRun[]): BaselineRun {
     predicted,
     observed,
     errors: pairOf((key) => mrpe(predicted[key], observed[key])),
-    warnings: [...new Set(days.flatMap((day) => day.warnings))],
+    ...warned(days.flatMap(noticesOf)),
     seconds: sum(days.map((day) => day.seconds)),
     bands: days[0].bands && days.flatMap((day) => day.bands!),
   };

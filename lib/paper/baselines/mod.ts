@@ -8,3 +8,5 @@ export {
   seedTable,
   statements,
 } from "./tables.ts";
+
+export { baselineSettings } from "./settings.ts";

@@ -1,5 +1,4 @@
 import { sampleCorrelation, sampleRankCorrelation } from "simple-statistics";
-import type { PaperData } from "../../analysis/prepare_region.ts";
 import { median } from "../../core/arrays.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
@@ -7,6 +6,7 @@ import { countyMapPanel } from "../../view/maps.ts";
 import { Table } from "../../view/table.ts";
 import { statementsTable } from "../claims/ledger.ts";
 import { holds, holdsForAll, rounded, sameNames } from "../claims/rules.ts";
+import type { PaperData } from "../settings.ts";
 import { type CountyRates, floridaRates, WINDOW } from "./rates.ts";
 
 export { floridaRates };

@@ -1,11 +1,11 @@
-import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
 import { mean } from "../../core/arrays.ts";
 import { daysBetween } from "../../core/dates.ts";
 import { dailyRates, sirRows } from "../../sir/rows.ts";
 import { fitSegments } from "../../sir/segment_rates.ts";
 import type { UnderReporting } from "../../sir/under_reporting.ts";
 import { type Estimate, estimateOf } from "../../stats/least_squares.ts";
-import { shortName } from "../settings.ts";
+import { prepareRegion } from "../analyses.ts";
+import { type PaperData, shortName } from "../settings.ts";
 
 export const WINDOW = { from: "2020-08-01", to: "2020-12-01" };
 
@@ -21,7 +21,7 @@ export function floridaRates(counties: PaperData, a: number | "none"): CountyRat
   const underReporting: UnderReporting = a === "none" ? { form: "none" } : { form: "quadratic", a };
   return counties.regions.filter(({ parent }) => parent === "Florida").map(
     (county): CountyRates => {
-      const { series } = prepareStudy(counties, county, { to: WINDOW.to });
+      const { series } = prepareRegion(counties, county, { to: WINDOW.to });
       const rows = sirRows(series, underReporting);
       const first = daysBetween(series.start, WINDOW.from);
       const fit = fitSegments(rows, [2 * first])[1];

@@ -1,7 +1,8 @@
 import type { RegionFit } from "../../analysis/fit_region.ts";
-import { autocorrelation, differences, range } from "../../core/arrays.ts";
+import { differences, range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";
 import { fittedPath } from "../../models/hybrid.ts";
+import { ACF_LAGS, residualAcf } from "../../models/model3.ts";
 import { between, type Compartment, COMPARTMENTS, lastDate } from "../../sir/series.ts";
 import { figure } from "../../view/compose.ts";
 import type { About, Figure } from "../../view/exhibit.ts";
@@ -127,13 +128,6 @@ export function fittedFigure(study: RegionalStudy, key: Compartment): Figure {
     SYMBOLS[key]
   }, and the running sum of each model's fitted increments.`;
   return figure(about(study, `fitted-${key}`, caption), panels, { height: 250 });
-}
-
-export const ACF_LAGS = 20;
-
-/** Autocorrelations at lags 1 to 20 of the ΔI (0) or ΔR (1) column. */
-export function residualAcf(residuals: number[][], column: number): number[] {
-  return autocorrelation(residuals.map((row) => row[column]), ACF_LAGS).slice(1);
 }
 
 export function acfFigure(study: RegionalStudy): Figure {

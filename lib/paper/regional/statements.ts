@@ -2,6 +2,7 @@ import type { RegionFit } from "../../analysis/fit_region.ts";
 import { differences, leastBy, mean, range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { fittedPath, type ModelName, MODELS } from "../../models/hybrid.ts";
+import { residualAcf } from "../../models/model3.ts";
 import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { dot } from "../../stats/least_squares.ts";
 import type { Table } from "../../view/table.ts";
@@ -18,7 +19,6 @@ import {
   sameNames,
 } from "../claims/rules.ts";
 import { settingsFor } from "../settings.ts";
-import { residualAcf } from "./figures.ts";
 import { type Testing, testsPerThousand, unreportedShares } from "./states.ts";
 import {
   datesOf,

@@ -1,4 +1,3 @@
-import { fitRegion } from "../../analysis/fit_region.ts";
 import { movingMean, range } from "../../core/arrays.ts";
 import { daysBetween } from "../../core/dates.ts";
 import { plainName } from "../../io/read/table.ts";
@@ -10,6 +9,7 @@ import type { Figure } from "../../view/exhibit.ts";
 import { type Line, linePanel } from "../../view/lines.ts";
 import { Table } from "../../view/table.ts";
 import { DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
+import { fitRegion } from "../analyses.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { policyDates } from "../claims/published.ts";
 import { because, rounded } from "../claims/rules.ts";

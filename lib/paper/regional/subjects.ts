@@ -1,15 +1,16 @@
-import { fitModels, fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
-import type { PaperData } from "../../analysis/prepare_region.ts";
+import type { RegionFit } from "../../analysis/fit_region.ts";
 import { addDays } from "../../core/dates.ts";
 import { findRegion } from "../../io/regions.ts";
 import { type ModelName, MODELS } from "../../models/hybrid.ts";
 import { lastDate } from "../../sir/series.ts";
+import { fitModels, fitRegion } from "../analyses.ts";
 import { policyDates } from "../claims/published.ts";
 import { notCheckable, type Rule } from "../claims/rules.ts";
 import {
   FIVE_STATES,
   LAST_TRAINING_DAY,
   NINE_COUNTIES,
+  type PaperData,
   shortName,
   SIX_STATES,
   TEST_DAYS,

@@ -1,9 +1,10 @@
-import { fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
+import type { RegionFit } from "../../analysis/fit_region.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { MODELS } from "../../models/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
+import { fitRegion } from "../analyses.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { printedDates, published } from "../claims/published.ts";
 import {

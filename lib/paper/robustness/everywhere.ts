@@ -1,13 +1,11 @@
-import { fitAll } from "../../analysis/fit_all.ts";
-import { fitRegion } from "../../analysis/fit_region.ts";
-import type { PaperData } from "../../analysis/prepare_region.ts";
 import type { PoolOptions } from "../../io/pool.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { countyMapPanel } from "../../view/maps.ts";
 import { stripPanel } from "../../view/strips.ts";
 import { COLORS } from "../../view/theme.ts";
-import { LAST_TRAINING_DAY } from "../settings.ts";
+import { fitAll, fitRegion } from "../analyses.ts";
+import { LAST_TRAINING_DAY, type PaperData } from "../settings.ts";
 import { METHODS } from "./simulated.ts";
 
 const NAMES = { paper: "Paper's detector", exact: "Exact detector" };

@@ -1,14 +1,14 @@
 import { growthFinder } from "../../analysis/forecast_region.ts";
-import { type PaperData, prepareStudy } from "../../analysis/prepare_region.ts";
 import { evaluate, type Forecaster, stepForward } from "../../forecast/evaluate.ts";
 import { pointForecasts } from "../../forecast/quantile/forecaster.ts";
 import { findRegion } from "../../io/regions.ts";
 import { casesOf, COMPARTMENTS } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
+import { prepareRegion } from "../analyses.ts";
 import { inUnits } from "../baselines/tables.ts";
 import { published } from "../claims/published.ts";
-import { FIVE_STATES, TEST_DAYS } from "../settings.ts";
+import { FIVE_STATES, type PaperData, TEST_DAYS } from "../settings.ts";
 
 /** Our forecaster as a one-step forecaster of I and R: it forecasts cases and removals apart. */
 export function oneStepForecaster(growth?: Map<number, number>): Forecaster {
@@ -28,7 +28,7 @@ export function testDayTable(states: PaperData): Table {
   const rivals = ["Model 3", "ANN", "LSTM"];
   const rows = FIVE_STATES.flatMap((name) => {
     const region = findRegion(states, name);
-    const { series } = prepareStudy(states, region, { testDays: TEST_DAYS });
+    const { series } = prepareRegion(states, region, { testDays: TEST_DAYS });
     const { errors } = evaluate(oneStepForecaster(growthOf(region)), series, TEST_DAYS);
     return COMPARTMENTS.map((
       key,

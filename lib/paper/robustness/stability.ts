@@ -1,5 +1,5 @@
-import { fitRegion, type RegionFit } from "../../analysis/fit_region.ts";
-import type { FitOptions, PaperData } from "../../analysis/prepare_region.ts";
+import type { RegionFit } from "../../analysis/fit_region.ts";
+import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { addDays, dayOfDate } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
@@ -11,8 +11,9 @@ import type { Figure } from "../../view/exhibit.ts";
 import { matrixPanel } from "../../view/shaded.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
+import { fitRegion } from "../analyses.ts";
 import { printedDates, published } from "../claims/published.ts";
-import { LAST_TRAINING_DAY, settingsFor, SIX_STATES } from "../settings.ts";
+import { LAST_TRAINING_DAY, type PaperData, settingsFor, SIX_STATES } from "../settings.ts";
 import { METHODS } from "./simulated.ts";
 
 const daysOf = (fit: RegionFit): number[] => fit.changePoints.map(({ date }) => dayOfDate(date));
@@ -73,7 +74,7 @@ export function stabilityTable(states: PaperData): Table {
 
 /** Families of small changes to the paper's procedure. */
 function variations({ series }: RegionFit): Record<string, FitOptions[]> {
-  const { removedPerDeath, grid } = settingsFor(series);
+  const { removedPerDeath, quadraticGrid } = settingsFor(series);
   const atA = (a: number): FitOptions => ({ underReporting: { form: "quadratic", a } });
   return {
     "As published": [{}],
@@ -83,7 +84,7 @@ function variations({ series }: RegionFit): Record<string, FitOptions[]> {
     })),
     "Block: 5 to 10": [5, 6, 8, 9, 10].map((blockDays) => ({ blockDays })),
     "Start: +1 to +6": range(6).map((i) => ({ from: addDays(series.start, i + 1) })),
-    "Converged lasso": grid.map((a) => ({ ...atA(a), solver: "converged" })),
+    "Converged lasso": quadraticGrid.map((a) => ({ ...atA(a), solver: "converged" })),
     "Exact detector": [{ method: "exact" }],
   };
 }

@@ -1,6 +1,6 @@
 export { detectionsFigure, truthFigure } from "./figures.ts";
 export { scenarioCExperiment } from "./scenario_c.ts";
-export { runStudy } from "../../analysis/simulate.ts";
+export { runStudy } from "./designs.ts";
 export {
   forecastTable,
   hiddenErrorTable,

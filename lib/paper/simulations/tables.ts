@@ -1,10 +1,11 @@
-import { type Outcome, PAPER_REPLICATES } from "../../analysis/simulate.ts";
+import type { Outcome } from "../../analysis/simulate.ts";
 import { type Spread, summarise } from "../../simulate/summarise.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { Ledger, statementsTable } from "../claims/ledger.ts";
 import { printedNumber, published } from "../claims/published.ts";
 import { holds, holdsForAll, monteCarlo, rounded, type Rule } from "../claims/rules.ts";
+import { PAPER_REPLICATES } from "./designs.ts";
 
 const UNIT = 1e-4;
 const keyOf = ({ scenario, blockDays }: Outcome): string => `${scenario.name}/${blockDays}`;

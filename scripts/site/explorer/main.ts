@@ -1,5 +1,5 @@
 // Runs in the browser.
-import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
+import type { AnalysisData } from "../../../lib/analysis/defaults.ts";
 import { range } from "../../../lib/core/arrays.ts";
 import { messageOf } from "../../../lib/core/input_error.ts";
 import { DEFAULT_SEED } from "../../../lib/core/random.ts";
@@ -22,7 +22,7 @@ const element = <T extends HTMLElement = HTMLInputElement>(id: string): T =>
   document.getElementById(id) as T;
 const sliders = Object.keys(SLIDERS) as Slider[];
 const picker = element<HTMLSelectElement>("source");
-const states: PaperData = JSON.parse(element("states").textContent!);
+const states: AnalysisData = JSON.parse(element("states").textContent!);
 const FIRST_SOURCE = states.regions.length ? "state:Florida" : "scenario:D";
 const TWO_COLUMNS_FROM = 700;
 const USUAL_MOST_CANDIDATES = 36;

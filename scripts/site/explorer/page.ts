@@ -1,8 +1,8 @@
 import { build, type Plugin, stop } from "esbuild";
 import { fileURLToPath } from "node:url";
-import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
+import type { AnalysisData } from "../../../lib/analysis/defaults.ts";
 import { type DataOptions, MissingDataError } from "../../../lib/io/sources.ts";
-import { loadStates } from "../../../lib/paper/data.ts";
+import { loadStates, withPaperDefaults } from "../../../lib/mod.ts";
 import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { htmlPage } from "../../../lib/view/page.ts";
 import { escapeMarkup } from "../../../lib/view/text.ts";
@@ -39,14 +39,14 @@ async function bundle(): Promise<string> {
   }
 }
 
-async function statesIfPresent(options: DataOptions): Promise<PaperData> {
+async function statesIfPresent(options: DataOptions): Promise<AnalysisData> {
   try {
-    const { regions, paper } = await loadStates({ ...options, offline: true });
-    return {
-      regions,
-      warnings: [],
-      paper: { level: "state", later: paper!.later!.filter(({ region }) => region === "Michigan") },
-    };
+    const { regions, defaults, later } = withPaperDefaults(
+      await loadStates({ ...options, offline: true }),
+    );
+    // Only Michigan's window needs the later release.
+    const michigan = later!.filter(({ region }) => region === "Michigan");
+    return { regions, warnings: [], defaults, later: michigan };
   } catch (error) {
     if (error instanceof MissingDataError) return { regions: [], warnings: [] };
     throw error;

@@ -1,7 +1,7 @@
 // @ts-types="@types/d3-dsv"
 import { dsvFormat } from "d3-dsv";
+import { type AnalysisData, defaultsOf } from "../../../lib/analysis/defaults.ts";
 import { fitRegion } from "../../../lib/analysis/fit_region.ts";
-import type { PaperData } from "../../../lib/analysis/prepare_region.ts";
 import { addDays } from "../../../lib/core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
 import { datasetOf } from "../../../lib/io/read/dataset.ts";
@@ -10,7 +10,6 @@ import { tableOfRows } from "../../../lib/io/read/table.ts";
 import { decodeText, overflowError, splitDelimited } from "../../../lib/io/read/text.ts";
 import { type Dataset, findRegion } from "../../../lib/io/regions.ts";
 import { fitModel1, type Method, type Model1 } from "../../../lib/models/model1.ts";
-import { settingsFor } from "../../../lib/paper/settings.ts";
 import { generate, SIMULATED_START } from "../../../lib/simulate/generate.ts";
 import type { Scenario } from "../../../lib/simulate/scenarios.ts";
 import { removalRule, REMOVED_PER_DEATH } from "../../../lib/sir/compartments.ts";
@@ -69,13 +68,13 @@ export function scenarioSource(scenario: Scenario): Source {
   };
 }
 
-export function regionSource(data: PaperData, name: string): Source {
+export function regionSource(data: AnalysisData, name: string): Source {
   const region = findRegion(data, name);
   const usesDeaths = removalRule(region) === "deaths";
-  const asInPaper = data.paper &&
+  const asInPaper = data.defaults &&
     {
       a: fitRegion(data, { region: name }).underReporting.a!,
-      k: settingsFor(region).removedPerDeath,
+      k: defaultsOf(data, region).removedPerDeath!,
     };
   return {
     defaults: { ...USUAL, ...asInPaper },

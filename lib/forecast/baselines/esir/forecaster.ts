@@ -1,10 +1,11 @@
 import { quantiles, range, sum } from "../../../core/arrays.ts";
 import { daysBetween } from "../../../core/dates.ts";
 import { InputError } from "../../../core/input_error.ts";
+import { notice } from "../../../core/notice.ts";
 import { DEFAULT_SEED, type Random, randomStream } from "../../../core/random.ts";
 import { segmentOfRow } from "../../../sir/segment_rates.ts";
 import { type Pair, pairOf, type Series } from "../../../sir/series.ts";
-import type { Forecaster } from "../../evaluate.ts";
+import { type Forecaster, warnOf } from "../../evaluate.ts";
 import { GammaTerms } from "./gamma_terms.ts";
 import type { EsirData } from "./posterior.ts";
 import { SirStep } from "./runge_kutta.ts";
@@ -36,7 +37,8 @@ export function esirData(series: Series, { changePoints, modifiers }: EsirOption
   const steps = changePoints.map((date) => daysBetween(start, date));
   if (!population) {
     throw new InputError(
-      `eSIR needs the population of ${series.region}. Give it with --population.`,
+      `eSIR needs the population of ${series.region}. Give it with \`population\`.`,
+      { code: "no-population" },
     );
   }
   return {
@@ -73,7 +75,12 @@ export function observeState(draw: Draw, random: Random): Pair {
 }
 
 /** Bayes' rule for one more observation, by systematic resampling. */
-function condition(particles: Draw[], observed: Pair, random: Random, warnings: string[]): Draw[] {
+function condition(
+  particles: Draw[],
+  observed: Pair,
+  random: Random,
+  forecaster: Forecaster,
+): Draw[] {
   const terms = new GammaTerms();
   const logGamma = (x: number): number => terms.at(x).logGamma;
   const logs = particles.map((draw) =>
@@ -90,9 +97,9 @@ function condition(particles: Draw[], observed: Pair, random: Random, warnings: 
   const total = sum(weights);
   const offset = random.uniform();
   if (!(total ** 2 / sum(weights.map((weight) => weight ** 2)) >= LEAST_EFFECTIVE_PARTICLES)) {
-    warnings.push(
-      "eSIR: a day's counts were too surprising for the daily update. Refit with --full.",
-    );
+    const message =
+      "eSIR: a day's counts were too surprising for the daily update. Refit with `refit`.";
+    warnOf(forecaster, [notice("update-failed", message)]);
   }
   let index = 0;
   let below = weights[0];
@@ -121,14 +128,12 @@ export function esirForecaster(options: EsirOptions): EsirForecaster {
         const sample = sampleEsir(data, random, options);
         const draws = sample.chains.flat();
         this.first ??= sample;
-        this.warnings.push(...sample.warnings);
+        warnOf(this, sample.warnings.map((message) => notice("not-converged", message)));
         particles = range(PARTICLES).map((i) => draws[i % draws.length]);
-      } else {particles = condition(
-          particles,
-          pairOf((key) => data[key][days - 1]),
-          random,
-          this.warnings,
-        );}
+      } else {
+        const observed = pairOf((key) => data[key][days - 1]);
+        particles = condition(particles, observed, random, this);
+      }
       expectedDays = days + 1;
       particles = particles.map((draw) => advanceState(draw, data.modifier[days - 1], random));
       const observations = particles.map((draw) => observeState(draw, random));

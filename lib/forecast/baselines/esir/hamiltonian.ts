@@ -87,7 +87,11 @@ export function sampleChain(
     const acceptance = Number.isFinite(reached)
       ? Math.min(Math.exp(energy - kineticEnergy(momentum) + reached), 1) || 0
       : 0;
-    if (random.uniform() < acceptance) [position, gradient, density] = [trial, slope, reached];
+    if (random.uniform() < acceptance) {
+      position = trial;
+      gradient = slope;
+      density = reached;
+    }
 
     if (iteration > warmUp) {
       record(position);

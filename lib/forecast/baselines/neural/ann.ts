@@ -1,8 +1,9 @@
 import { differences, leastBy, median, range } from "../../../core/arrays.ts";
+import type { Notice } from "../../../core/notice.ts";
 import { DEFAULT_SEED, type Random, randomStream } from "../../../core/random.ts";
 import { type Compartment, pairOf } from "../../../sir/series.ts";
 import { dot, leastSquares } from "../../../stats/least_squares.ts";
-import { stepForward } from "../../evaluate.ts";
+import { stepForward, warnOf } from "../../evaluate.ts";
 import { compileKernels } from "./kernels.ts";
 import { Perceptron } from "./perceptron.ts";
 import {
@@ -86,7 +87,7 @@ export async function annForecaster(
   const spaces = pairOf(() => new Workspace(kernels));
   const hidden = { infected: HIDDEN_LAYERS, removed: hiddenForRemoved };
   const kept: Partial<Record<Compartment, Ensemble>> = {};
-  const warnings: string[] = [];
+  const notices: Notice[] = [];
   const curves: Record<string, number[]> = {};
 
   function nextIncrement(key: Compartment, increments: number[], random: Random): number {
@@ -104,7 +105,7 @@ export async function annForecaster(
         STEPS[refit ? "refit" : fresh ? "first" : "update"],
       );
       const curve = curves[key === "infected" ? "I" : "R"] ??= losses;
-      warnings.push(...divergenceWarning("ANN", [Math.max(losses[0], curve[0]), ...losses]));
+      notices.push(...divergenceWarning("ANN", [Math.max(losses[0], curve[0]), ...losses]));
       return scaler.unscale(network.predict(inputs(values.length)));
     });
     return median(predictions) + (differenced ? increments[increments.length - 1] : 0);
@@ -112,14 +113,15 @@ export async function annForecaster(
 
   return {
     name: "ANN",
-    warnings,
+    warnings: [],
     curves,
-    next(past) {
+    next(this: TrainedForecaster, past) {
       const random = randomStream(seed, "ANN", past.region, past.infected.length);
-      return stepForward(
-        past,
-        pairOf((key) => nextIncrement(key, recentIncrements(past, key, since), random)),
+      const increments = pairOf((key) =>
+        nextIncrement(key, recentIncrements(past, key, since), random)
       );
+      warnOf(this, notices.splice(0));
+      return stepForward(past, increments);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { range } from "../../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../../core/random.ts";
 import { COMPARTMENTS } from "../../../sir/series.ts";
-import { stepForward } from "../../evaluate.ts";
+import { stepForward, warnOf } from "../../evaluate.ts";
 import { compileKernels } from "./kernels.ts";
 import { type Architecture, LstmNetwork } from "./lstm_network.ts";
 import {
@@ -28,14 +28,14 @@ export async function lstmForecaster(
 ): Promise<TrainedForecaster> {
   const { since, architecture, seed = DEFAULT_SEED, refit = false } = options;
   const space = new Workspace(await compileKernels());
-  const warnings: string[] = [];
+
   const curves: Record<string, number[]> = {};
   let kept: { network: LstmNetwork; scalers: Scaler[] } | undefined;
   return {
     name: "LSTM",
-    warnings,
+    warnings: [],
     curves,
-    next(past) {
+    next(this: TrainedForecaster, past) {
       const random = randomStream(seed, "LSTM", past.region, past.infected.length);
       const increments = COMPARTMENTS.map((key) => recentIncrements(past, key, since));
       const budget = kept && !refit ? BUDGET.update : BUDGET.fresh;
@@ -57,8 +57,9 @@ export async function lstmForecaster(
         random,
       );
       curves["I and R"] ??= losses;
-      warnings.push(
-        ...divergenceWarning("LSTM", [Math.max(losses[0], curves["I and R"][0]), ...losses]),
+      warnOf(
+        this,
+        divergenceWarning("LSTM", [Math.max(losses[0], curves["I and R"][0]), ...losses]),
       );
       const [infected, removed] = network.predict(days.slice(-WINDOW_DAYS)).map((value, i) =>
         scalers[i].unscale(value)

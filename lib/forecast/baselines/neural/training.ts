@@ -1,6 +1,7 @@
 import { differences } from "../../../core/arrays.ts";
 import { daysBetween } from "../../../core/dates.ts";
 import { InputError } from "../../../core/input_error.ts";
+import { type Notice, notice } from "../../../core/notice.ts";
 import type { Compartment, Series } from "../../../sir/series.ts";
 import type { Forecaster } from "../../evaluate.ts";
 
@@ -26,6 +27,7 @@ export function recentIncrements(past: Series, key: Compartment, since: string):
   if (recent.length <= LEAST_INCREMENTS) {
     throw new InputError(
       `A network needs at least ${LEAST_INCREMENTS + 1} days since ${since}. Start earlier.`,
+      { code: "too-few-days" },
     );
   }
   return differences(recent.map((count) => count < 0 ? 1 : count));
@@ -49,9 +51,7 @@ export function scalerOf(values: number[], reach: number): Scaler {
 }
 
 /** A warning if a training run's loss is not finite, or ended far above where it began. */
-export function divergenceWarning(name: string, losses: number[]): string[] {
-  const [first, last] = [losses[0], losses[losses.length - 1]];
-  return last <= 2 * first
-    ? []
-    : [`${name}: the training loss diverged. Do not trust this forecast.`];
+export function divergenceWarning(name: string, losses: number[]): Notice[] {
+  if (losses[losses.length - 1] <= 2 * losses[0]) return [];
+  return [notice("diverged", `${name}: the training loss diverged. Do not trust this forecast.`)];
 }

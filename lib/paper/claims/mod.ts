@@ -1,0 +1,2 @@
+export { EXHIBITS } from "./published.ts";
+export { RULES_IN_WORDS } from "./rules.ts";
