@@ -81,7 +81,7 @@ export function backtestRegion(
     ...paperForecasts(data, region, simple["Seven-day mean"]),
     ...simple,
   }).map(([method, forecasts]) => ({ method, forecasts: remembered(forecasts) }));
-  return periods.map(({ from, to }) => {
+  const spans = periods.map(({ from, to }) => {
     const known = to ? dailyCases(countsUntil(region, to)) : daily;
     const first = Math.max(
       from ? daysBetween(region.start, from) : 2 * REFIT_DAYS,
@@ -90,10 +90,12 @@ export function backtestRegion(
     const origins = range(known.length).filter((day) =>
       day >= first && (day - first) % every === 0
     );
-    return methods.flatMap(({ method, forecasts }) =>
-      scoreMethod(method, forecasts, known, origins)
-    );
+    return { origins, days: known.length };
   });
+  const byMethod = methods.map(({ method, forecasts }) =>
+    scoreMethod(method, forecasts, daily, spans)
+  );
+  return spans.map((_, i) => byMethod.flatMap((scores) => scores[i]));
 }
 
 export const BACKTEST_TASK = { module: import.meta.url, run: backtestRegion };

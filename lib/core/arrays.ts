@@ -32,7 +32,8 @@ export function standardDeviation(values: readonly number[]): number {
  * @example quantiles([4, 1, 2, 3], [0.5]) // [2.5]
  */
 export function quantiles(values: ArrayLike<number>, levels: readonly number[]): number[] {
-  const sorted = Array.from(Float64Array.from(values).sort());
+  // The library only indexes its argument, so a typed array serves without a copy.
+  const sorted = new Float64Array(values).sort() as unknown as number[];
   return levels.map((level) => quantileSorted(sorted, level));
 }
 
@@ -86,8 +87,11 @@ export function movingMean(values: readonly number[], window: number): number[] 
 export function autocorrelation(values: readonly number[], maxLag: number): number[] {
   const centre = mean(values);
   const centred = values.map((value) => value - centre);
-  const covariance = (lag: number): number =>
-    sum(centred.slice(lag).map((value, i) => value * centred[i]));
+  const covariance = (lag: number): number => {
+    let total = 0;
+    for (let i = 0; i + lag < centred.length; i++) total += centred[i + lag] * centred[i];
+    return total;
+  };
   const variance = covariance(0) || 1;
   return range(maxLag + 1).map((lag) => covariance(lag) / variance);
 }

@@ -2,9 +2,18 @@ import { InputError } from "./input_error.ts";
 
 const DAY_MS = 86_400_000;
 
+// Fits convert the same few dates millions of times, and `Date` is slow.
+const datesByDay = new Map<number, string>();
+const daysByDate = new Map<string, number>();
+
 /** The `YYYY-MM-DD` date that lies `day` days after 1970-01-01. */
 export function dateOfDay(day: number): string {
-  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+  let date = datesByDay.get(day);
+  if (date === undefined) {
+    date = new Date(day * DAY_MS).toISOString().slice(0, 10);
+    datesByDay.set(day, date);
+  }
+  return date;
 }
 
 /**
@@ -13,12 +22,15 @@ export function dateOfDay(day: number): string {
  * @example dayOfDate("1970-02-01") // 31
  */
 export function dayOfDate(date: string): number {
+  const known = daysByDate.get(date);
+  if (known !== undefined) return known;
   const day = /^\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) / DAY_MS : NaN;
   if (Number.isNaN(day) || dateOfDay(day) !== date) {
     throw new InputError(`"${date}" is not a date. Write it as YYYY-MM-DD, like 2020-06-05.`, {
       code: "bad-date",
     });
   }
+  daysByDate.set(date, day);
   return day;
 }
 

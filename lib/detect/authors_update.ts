@@ -1,4 +1,5 @@
-import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import { sum } from "../core/arrays.ts";
+import { choleskyInverse } from "../stats/cholesky_inverse.ts";
 import type { BlockSums, JumpSolver } from "./blocks.ts";
 
 const MOST_SWEEPS = 198;
@@ -19,16 +20,50 @@ export function softThreshold(value: number, amount: number): number {
 function invertBlocks({ blocks, predictors: p, gram }: BlockSums): Float64Array {
   const inverses = new Float64Array(gram.length);
   for (let at = 0; at < blocks * p * p; at += p * p) {
-    const block = Matrix.from1DArray(p, p, gram.subarray(at, at + p * p));
-    const size = block.trace() / p;
+    const block: number[] = [];
+    for (let i = 0; i < p * p; i++) block.push(gram[at + i]);
+    const onDiagonal = (i: number): boolean => i % (p + 1) === 0;
+    const size = sum(block.filter((_, i) => onDiagonal(i))) / p;
     if (size === 0) continue;
-    let factor = new CholeskyDecomposition(block);
-    if (!factor.lowerTriangularMatrix.diag().every((pivot) => pivot * pivot > 1e-12 * size)) {
-      factor = new CholeskyDecomposition(block.add(Matrix.eye(p, p, RIDGE * size)));
-    }
-    inverses.set(factor.solve(Matrix.eye(p)).to1DArray(), at);
+    const inverse = choleskyInverse(block, p, (pivot) => pivot * pivot > 1e-12 * size) ??
+      choleskyInverse(block.map((entry, i) => onDiagonal(i) ? entry + RIDGE * size : entry), p);
+    inverses.set(inverse!, at);
   }
   return inverses;
+}
+
+/** into += sign × matrix · vector, for an even `size`. Each argument starts at its offset. */
+function addProduct(
+  into: Float64Array,
+  intoAt: number,
+  sign: number,
+  matrix: Float64Array,
+  matrixAt: number,
+  vector: Float64Array,
+  vectorAt: number,
+  size: number,
+): void {
+  // Most jumps are zero, and so are most entries after the threshold.
+  let first = 0;
+  let end = size;
+  while (first < end && vector[vectorAt + first] === 0) first++;
+  if (first === end) return;
+  while (vector[vectorAt + end - 1] === 0) end--;
+
+  // Two rows at a time, so that the processor has two sums to work on.
+  for (let row = 0; row < size; row += 2) {
+    const upperAt = matrixAt + row * size;
+    const lowerAt = upperAt + size;
+    let upper = sign * into[intoAt + row];
+    let lower = sign * into[intoAt + row + 1];
+    for (let column = first; column < end; column++) {
+      const value = vector[vectorAt + column];
+      upper += matrix[upperAt + column] * value;
+      lower += matrix[lowerAt + column] * value;
+    }
+    into[intoAt + row] = sign * upper;
+    into[intoAt + row + 1] = sign * lower;
+  }
 }
 
 /** One pass over the blocks, in time linear in their number. Returns the largest move. */
@@ -40,31 +75,31 @@ export function generalSweep(sums: BlockSums): Sweep {
   const inverses = invertBlocks(sums);
   const later = new Float64Array(blocks * p);
   const earlier = new Float64Array(p);
-  const shrunk = new Float64Array(p);
+  const rest = new Float64Array(p);
+  const jumps = new Float64Array(p);
+
   return (theta, lambda) => {
     let moved = 0;
     for (let r = 0; r < q; r++) {
       for (let k = blocks - 1; k > 0; k--) {
-        for (let a = 0, at = (k * q + r) * p; a < p; a++) {
-          let total = later[k * p + a];
-          for (let b = 0; b < p; b++) total += gram[(k * p + a) * p + b] * theta[at + b];
-          later[(k - 1) * p + a] = total;
-        }
+        for (let a = 0; a < p; a++) later[(k - 1) * p + a] = later[k * p + a];
+        addProduct(later, (k - 1) * p, 1, gram, k * p * p, theta, (k * q + r) * p, p);
       }
-      earlier.fill(0);
+      for (let a = 0; a < p; a++) earlier[a] = 0;
       for (let k = 0; k < blocks; k++) {
         const at = (k * q + r) * p;
+        for (let a = 0; a < p; a++) rest[a] = moments[at + a] - later[k * p + a];
+        addProduct(rest, 0, -1, gram, k * p * p, earlier, 0, p);
         for (let a = 0; a < p; a++) {
-          let rest = moments[at + a] - later[k * p + a];
-          for (let b = 0; b < p; b++) rest -= gram[(k * p + a) * p + b] * earlier[b];
-          shrunk[a] = softThreshold(rest, lambda);
+          rest[a] = softThreshold(rest[a], lambda);
+          jumps[a] = 0;
         }
+        addProduct(jumps, 0, 1, inverses, k * p * p, rest, 0, p);
         for (let a = 0; a < p; a++) {
-          let jump = 0;
-          for (let b = 0; b < p; b++) jump += inverses[(k * p + a) * p + b] * shrunk[b];
-          moved = Math.max(moved, Math.abs(jump - theta[at + a]));
-          theta[at + a] = jump;
-          earlier[a] += jump;
+          const move = Math.abs(jumps[a] - theta[at + a]);
+          if (move > moved) moved = move;
+          theta[at + a] = jumps[a];
+          earlier[a] += jumps[a];
         }
       }
     }

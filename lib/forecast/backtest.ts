@@ -39,34 +39,58 @@ export function simplePointForecasts(
   );
 }
 
-/** Scores one method over `origins`, on each target that ends within `daily`. */
+/** Some origins, and the number of days whose outcomes count. */
+export interface Span {
+  origins: number[];
+  days: number;
+}
+
+/** Scores one method in each span, on each target that ends within it. Spans share their work. */
 export function scoreMethod(
   method: string,
   forecasts: PointForecasts,
   daily: readonly number[],
-  origins: number[],
-): Score[] {
-  return Object.entries(TARGETS).flatMap(([name, target]) => {
-    const outcomes = origins.filter((origin) => origin + target.last < daily.length).map(
-      (origin) => {
-        const observed = sum(daily, origin + target.first, origin + target.last + 1);
-        const quantiles = errorQuantiles(daily, forecasts, origin, target);
-        const at = (level: number): number => quantiles[LEVELS.indexOf(level)];
-        return {
-          mae: Math.abs(at(0.5) - observed),
-          wis: weightedIntervalScore(LEVELS, quantiles, observed),
-          coverage50: Number(at(0.25) <= observed && observed <= at(0.75)),
-          coverage90: Number(at(0.05) <= observed && observed <= at(0.95)),
-        };
-      },
+  spans: Span[],
+): Score[][] {
+  const scores = spans.map((): Score[] => []);
+  for (const [name, target] of Object.entries(TARGETS)) {
+    const scored = spans.map(({ origins, days }) =>
+      origins.filter((origin) => origin + target.last < days)
     );
-    const average = (key: keyof typeof outcomes[number]): number =>
-      mean(outcomes.map((outcome) => outcome[key]));
-    if (outcomes.length === 0) return [];
-    const [mae, wis, coverage50, coverage90] = (["mae", "wis", "coverage50", "coverage90"] as const)
-      .map(average);
-    return [{ method, target: name, origins: outcomes.length, mae, wis, coverage50, coverage90 }];
-  });
+    const quantilesOn = errorQuantiles(daily, forecasts, target);
+    const outcomes: Outcome[] = [];
+    for (const origin of new Int32Array(scored.flat()).sort()) {
+      const observed = sum(daily, origin + target.first, origin + target.last + 1);
+      outcomes[origin] ??= outcomeOf(quantilesOn(origin), observed);
+    }
+    scored.forEach((origins, i) => {
+      if (origins.length === 0) return;
+      const average = (key: keyof Outcome): number =>
+        mean(origins.map((origin) => outcomes[origin][key]));
+      scores[i].push({
+        method,
+        target: name,
+        origins: origins.length,
+        mae: average("mae"),
+        wis: average("wis"),
+        coverage50: average("coverage50"),
+        coverage90: average("coverage90"),
+      });
+    });
+  }
+  return scores;
+}
+
+type Outcome = Pick<Score, "mae" | "wis" | "coverage50" | "coverage90">;
+
+function outcomeOf(quantiles: number[], observed: number): Outcome {
+  const at = (level: number): number => quantiles[LEVELS.indexOf(level)];
+  return {
+    mae: Math.abs(at(0.5) - observed),
+    wis: weightedIntervalScore(LEVELS, quantiles, observed),
+    coverage50: Number(at(0.25) <= observed && observed <= at(0.75)),
+    coverage90: Number(at(0.05) <= observed && observed <= at(0.95)),
+  };
 }
 
 export interface PooledScore extends Score {

@@ -67,18 +67,22 @@ export function extendModel(
  * training days. A step uses only the days up to its start. Past training, the last segment's
  * rates hold and the VAR runs on without seeing new residuals.
  */
-export function expectedIncrements(fit: Hybrid, series: Series = fit.series): Pair<number[]> {
+export function expectedIncrements(
+  fit: Hybrid,
+  series: Series = fit.series,
+  firstStep = 0,
+): Pair<number[]> {
   const { underReporting, changeRows, segments, spatial, autoregression } = fit;
   const phantoms = fit.detection?.method === "exact" ? fit.detection.phantoms : [];
   const { rows, x } = withoutPhantoms(sirRows(series, underReporting), phantoms, series.population);
-  const steps = range(rows / 2);
+  const steps = range(rows / 2 - firstStep).map((i) => firstStep + i);
   const term = spatial && spatialTerm(series, spatial.neighbors, underReporting);
   const people = (row: number): number => {
     const { beta, gamma } = segments[segmentOfRow(changeRows, row)];
     const imported = term ? spatial.alpha.estimate * term[row] : 0;
     return (beta * x[2 * row] + gamma * x[2 * row + 1] + imported) * (series.population ?? 1);
   };
-  const errors = autoregression ? expectedErrors(autoregression, steps.length) : [];
+  const errors = autoregression ? expectedErrors(autoregression, rows / 2) : [];
   return {
     infected: steps.map((t) =>
       (people(2 * t + 1) + (errors[t]?.[0] ?? 0)) * reportedShare(underReporting, t + 2)

@@ -1,4 +1,4 @@
-import { leastBy, mean, range } from "../core/arrays.ts";
+import { leastBy, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Warned, warned } from "../core/notice.ts";
@@ -82,9 +82,19 @@ function givenRows(
 
 /** The mean of |fitted − y| / y over the ΔI rows with y > 0. */
 function inSampleError({ y }: Regression, fits: LeastSquares[]): number {
-  const residuals = fits.flatMap((fit) => fit.residuals);
-  const growing = range(y.length).filter((row) => row % 2 === 1 && y[row] > 0);
-  return growing.length ? mean(growing.map((row) => Math.abs(residuals[row]) / y[row])) : 0;
+  let row = 0;
+  let total = 0;
+  let count = 0;
+  for (const { residuals } of fits) {
+    for (const residual of residuals) {
+      if (row % 2 === 1 && y[row] > 0) {
+        total += Math.abs(residual) / y[row];
+        count++;
+      }
+      row++;
+    }
+  }
+  return count ? total / count : 0;
 }
 
 /** Model 1: finds the change points, then fits β and γ between them. */

@@ -1,6 +1,7 @@
 import { sum } from "../core/arrays.ts";
-import { sirRows } from "../sir/rows.ts";
-import { between, lastDate, type Series } from "../sir/series.ts";
+import { daysBetween } from "../core/dates.ts";
+import { incrementRows, sirRows } from "../sir/rows.ts";
+import type { Series } from "../sir/series.ts";
 import type { UnderReporting } from "../sir/under_reporting.ts";
 
 export const NEIGHBOR_COUNT = 5;
@@ -22,8 +23,9 @@ export function alignedIncrements(
   neighbor: Series,
   target: Series,
   underReporting: UnderReporting,
-): Float64Array {
-  return sirRows(between(neighbor, target.start, lastDate(target)), underReporting).y;
+): number[] {
+  const offset = daysBetween(neighbor.start, target.start);
+  return incrementRows(neighbor, underReporting, offset, Math.max(target.infected.length - 1, 0));
 }
 
 /** Sorts by distance, then by name, so that the order of the input does not matter. */

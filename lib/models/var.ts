@@ -12,7 +12,11 @@ export interface Var {
 
 /** The `lag` values before `day`, latest first; zeros before the series. */
 function history(values: readonly number[][], day: number, lag: number): number[] {
-  return range(lag).flatMap((back) => values[day - 1 - back] ?? [0, 0]);
+  const past: number[] = [];
+  for (let before = day - 1; before >= day - lag; before--) {
+    past.push(values[before]?.[0] ?? 0, values[before]?.[1] ?? 0);
+  }
+  return past;
 }
 
 /** The VAR as a regression with a row a day. The first `lag` rows lack a history and are zero. */

@@ -30,6 +30,23 @@ export function sirRows(series: Series, underReporting: UnderReporting): Regress
   return { rows, predictors: 2, responses: 1, x, y };
 }
 
+/** The y of `sirRows` on the `steps` steps from day `offset`, as if the series were cut there. */
+export function incrementRows(
+  { infected, removed, population: size = 1 }: Series,
+  underReporting: UnderReporting,
+  offset: number,
+  steps: number,
+): number[] {
+  const y = new Array<number>(2 * steps).fill(0);
+  for (let t = Math.max(-offset - 1, 0); t < steps && offset + t + 1 < infected.length; t++) {
+    const day = offset + t;
+    const growth = infected[day + 1] - (day < 0 ? 0 : infected[day]);
+    y[2 * t] = (removed[day + 1] - (day < 0 ? 0 : removed[day])) / size;
+    y[2 * t + 1] = growth / reportedShare(underReporting, t + 2) / size;
+  }
+  return y;
+}
+
 /** The rows with those of `steps` set to zero, so that they move no estimate. */
 export function withoutSteps(data: Regression, steps: readonly number[]): Regression {
   const x = data.x.slice();
@@ -81,8 +98,10 @@ function spread(values: Float64Array, first: number, stride: number): number {
 export function scaleRows(data: Regression): { scaled: Regression; toRates: [number, number] } {
   const columns = [spread(data.x, 0, 2), spread(data.x, 1, 2)];
   const response = spread(data.y, 0, 1);
-  const x = data.x.map((value, i) => value / columns[i & 1]);
-  const y = data.y.map((value) => value / response);
+  const x = data.x.slice();
+  const y = data.y.slice();
+  for (let i = 0; i < x.length; i++) x[i] /= columns[i & 1];
+  for (let i = 0; i < y.length; i++) y[i] /= response;
   return { scaled: { ...data, x, y }, toRates: [response / columns[0], response / columns[1]] };
 }
 

@@ -62,6 +62,9 @@ export function between(series: Series, from: string, to: string): Series {
   const offset = daysBetween(series.start, from);
   const length = daysBetween(from, to) + 1;
   const cut = (values: number[]): number[] => {
+    if (offset >= 0 && length > 0 && offset + length <= values.length) {
+      return values.slice(offset, offset + length);
+    }
     const window: number[] = [];
     for (let day = offset; day < offset + length; day++) {
       window.push(day < 0 ? 0 : values[Math.min(day, values.length - 1)]);

@@ -1,4 +1,5 @@
-import { CholeskyDecomposition, Matrix, pseudoInverse } from "ml-matrix";
+import { Matrix, pseudoInverse } from "ml-matrix";
+import { choleskyInverse } from "./cholesky_inverse.ts";
 import { criticalT, twoSidedP } from "./distributions.ts";
 
 /** Rows of a regression, stored row by row: `predictors` entries of x and `responses` of y each. */
@@ -31,11 +32,11 @@ function invertGram(gram: number[][]): number[][] {
   const scale = gram.map((row, i) => row[i] > 0 ? 1 / Math.sqrt(row[i]) : 0);
   const rescale = (matrix: number[][]): number[][] =>
     matrix.map((row, i) => row.map((value, j) => value * (scale[i] * scale[j])));
-  const unit = new Matrix(rescale(gram));
-  const cholesky = new CholeskyDecomposition(unit);
-  const regular = cholesky.lowerTriangularMatrix.diag().every((pivot) => pivot > 1e-6);
-  const inverse = regular ? cholesky.solve(Matrix.eye(gram.length)) : pseudoInverse(unit, 1e-12);
-  return rescale(inverse.to2DArray());
+  const unit = rescale(gram);
+  const size = gram.length;
+  const inverse = choleskyInverse(unit.flat(), size, (pivot) => pivot > 1e-6);
+  if (!inverse) return rescale(pseudoInverse(new Matrix(unit), 1e-12).to2DArray());
+  return rescale(gram.map((_, row) => inverse.slice(row * size, (row + 1) * size)));
 }
 
 /**
@@ -50,13 +51,17 @@ export function leastSquares(
   const width = x[0].length;
   const gram = x[0].map(() => new Array<number>(width).fill(0));
   const moments = new Array<number>(width).fill(0);
-  x.forEach((row, i) => {
+  for (let i = 0; i < x.length; i++) {
+    const row = x[i];
     for (let a = 0; a < width; a++) {
-      if (row[a] === 0) continue; // Piecewise designs are mostly zeros.
-      moments[a] += row[a] * y[i];
-      for (let b = 0; b < width; b++) gram[a][b] += row[a] * row[b];
+      const value = row[a];
+      if (value === 0) continue; // Piecewise designs are mostly zeros.
+      const products = gram[a];
+      moments[a] += value * y[i];
+      for (let b = 0; b <= a; b++) products[b] += value * row[b];
     }
-  });
+  }
+  for (let a = 0; a < width; a++) for (let b = 0; b < a; b++) gram[b][a] = gram[a][b];
   const inverse = invertGram(gram);
   const coefficients = inverse.map((row) => dot(row, moments));
   const residuals = x.map((row, i) => y[i] - dot(row, coefficients));

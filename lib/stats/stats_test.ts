@@ -1,8 +1,10 @@
+import { inverse, Matrix } from "ml-matrix";
 import { autocorrelation, mean, quantiles, range, standardDeviation, sum } from "../core/arrays.ts";
 import { addDays, dayOfDate, daysBetween, listDays } from "../core/dates.ts";
 import { randomStream } from "../core/random.ts";
 import { assert, assertNear, assertRelative, fc, test } from "../support_test.ts";
 import { diagnoseChains } from "./chain_diagnostics.ts";
+import { choleskyInverse } from "./cholesky_inverse.ts";
 import { criticalT, twoSidedP } from "./distributions.ts";
 import { kmeansSplits } from "./kmeans.ts";
 import { dot, leastSquares } from "./least_squares.ts";
@@ -94,4 +96,14 @@ test("the effective sample size of an AR(1) chain is n(1 − ρ)/(1 + ρ), and R
   assertRelative(diagnoseChains(chains).effectiveSamples, 20_000 / 9, 0.2);
   assert.ok(diagnoseChains(chains).rHat < 1.01);
   assert.ok(diagnoseChains([chains[0].map((value) => value + 3), ...chains.slice(1)]).rHat > 1.2);
+});
+
+test("the small inverse equals ml-matrix's, and refuses a singular matrix", () => {
+  fc.assert(fc.property(fc.integer({ min: 1, max: 9 }), fc.nat(), (size, seed) => {
+    const random = randomStream(seed);
+    const x = new Matrix(range(size + 3).map(() => range(size).map(random.normal)));
+    const gram = x.transpose().mmul(x);
+    assertNear(choleskyInverse(gram.to1DArray(), size), inverse(gram).to1DArray(), 1e-8);
+  }));
+  assert.equal(choleskyInverse([1, 1, 1, 1], 2), undefined);
 });

@@ -94,7 +94,7 @@ export function forecastCases(
   const daily = dailyCases(counts);
   const forecasts = pointForecasts(counts, growth);
   const forecastOf = (target: Target): QuantileForecast => {
-    const values = errorQuantiles(daily, forecasts, today, target);
+    const values = errorQuantiles(daily, forecasts, target)(today);
     const quantiles = Object.fromEntries(LEVELS.map((level, i) => [level, values[i]]));
     return { newCases: quantiles[0.5], quantiles };
   };

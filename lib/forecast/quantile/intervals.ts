@@ -1,4 +1,5 @@
-import { quantiles, range, sum } from "../../core/arrays.ts";
+import { quantileSorted } from "simple-statistics";
+import { range, sum } from "../../core/arrays.ts";
 import { normalQuantile } from "../../stats/distributions.ts";
 
 /** The 23 levels of the U.S. COVID-19 Forecast Hub. */
@@ -12,6 +13,7 @@ export const LEVELS: readonly number[] = [
 
 /** Past origins whose errors shape an interval. */
 const MEMORY_DAYS = 140;
+const FIRST_ORIGIN = 14;
 /** Past errors understate future ones, more so far ahead, where they overlap. Set on 2020. */
 const WIDENING = { base: 1, perDay: 0.003 };
 /** Stand-in errors, in standard deviations, that keep a short history's intervals wide. */
@@ -26,37 +28,66 @@ export interface Target {
 /** Daily point forecasts made on day `origin`, from that day and earlier ones only. */
 export type PointForecasts = (origin: number) => readonly number[];
 
+/** The index at which `value` belongs in ascending `values`. */
+function placeOf(values: readonly number[], value: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /**
- * Quantiles around the forecast of `target` made on day `today`, from the errors that the same
- * forecaster made on recent targets that had ended by then. Errors are on a square-root scale.
+ * Gives the quantiles around the forecast of `target` made on any day, from the errors that the
+ * same forecaster made on recent targets that had ended by then. Errors are on a square-root
+ * scale. Days must be asked for in ascending order: the window of errors slides along.
  */
 export function errorQuantiles(
   daily: readonly number[],
   forecasts: PointForecasts,
-  today: number,
   { first, last }: Target,
-): number[] {
+): (today: number) => number[] {
   const predictedAt = (origin: number): number =>
     Math.max(sum(forecasts(origin), first - 1, last), 0);
-  const unitAt = (origin: number, predicted: number): number =>
-    1 +
-    Math.sqrt(
-      Math.max(predicted, sum(daily, origin - 13, origin + 1) / 14 * (last - first + 1) / 2),
-    );
-  const predicted = predictedAt(today);
-  const silent = predicted === 0;
-  const errors = silent ? [0] : PRIOR.map((z) => z * (0.15 + 0.01 * last));
-  for (let origin = today - last; origin >= Math.max(today - last - MEMORY_DAYS, 14); origin--) {
-    const then = predictedAt(origin);
-    // Days without a report err differently from days with one.
-    if ((then === 0) !== silent) continue;
-    const observed = Math.max(sum(daily, origin + first, origin + last + 1), 0);
-    errors.push((Math.sqrt(observed) - Math.sqrt(then)) / unitAt(origin, then));
-  }
-  const spread = quantiles(errors, LEVELS);
-  const centre = spread[LEVELS.indexOf(0.5)];
-  const unit = unitAt(today, predicted) * (WIDENING.base + WIDENING.perDay * last);
-  return spread.map((error) =>
-    error === centre ? predicted : Math.max(Math.sqrt(predicted) + (error - centre) * unit, 0) ** 2
-  );
+  const unitAt = (origin: number, predicted: number): number => {
+    const recent = sum(daily, origin - 13, origin + 1) / 14 * (last - first + 1) / 2;
+    return 1 + Math.sqrt(Math.max(predicted, recent));
+  };
+
+  // Days without a report err differently from days with one. Both lists stay sorted.
+  const silentErrors = [0];
+  const usualErrors = PRIOR.map((z) => z * (0.15 + 0.01 * last));
+  const window: { origin: number; error: number; list: number[] }[] = [];
+  let next = FIRST_ORIGIN;
+  const slideTo = (newest: number): void => {
+    const oldest = newest - MEMORY_DAYS;
+    while (window[0]?.origin < oldest) {
+      const { error, list } = window.shift()!;
+      list.splice(placeOf(list, error), 1);
+    }
+    for (next = Math.max(next, oldest); next <= newest; next++) {
+      const then = predictedAt(next);
+      const observed = Math.max(sum(daily, next + first, next + last + 1), 0);
+      const error = (Math.sqrt(observed) - Math.sqrt(then)) / unitAt(next, then);
+      const list = then === 0 ? silentErrors : usualErrors;
+      list.splice(placeOf(list, error), 0, error);
+      window.push({ origin: next, error, list });
+    }
+  };
+
+  return (today) => {
+    slideTo(today - last);
+    const predicted = predictedAt(today);
+    const errors = predicted === 0 ? silentErrors : usualErrors;
+    const centre = quantileSorted(errors, 0.5);
+    const unit = unitAt(today, predicted) * (WIDENING.base + WIDENING.perDay * last);
+    return LEVELS.map((level) => {
+      const error = quantileSorted(errors, level);
+      const root = Math.sqrt(predicted) + (error - centre) * unit;
+      return error === centre ? predicted : Math.max(root, 0) ** 2;
+    });
+  };
 }

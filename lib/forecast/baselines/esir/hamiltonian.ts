@@ -9,39 +9,60 @@ const MOST_LEAPS = 40;
 const WINDOW = 25;
 
 /** The Cholesky factor L, stored like the matrix. */
-function factorise({ diagonal, coupling }: Tridiagonal): Tridiagonal {
+interface Factor extends Tridiagonal {
+  /** Where a second block starts that is no longer than the first; else the length. */
+  split: number;
+}
+
+function factorise({ diagonal, coupling }: Tridiagonal): Factor {
   const pivots = diagonal.slice();
   const below = coupling.slice();
   for (let i = 0; i < pivots.length; i++) {
     if (i > 0) below[i] /= pivots[i - 1];
     pivots[i] = Math.sqrt(pivots[i] - below[i] * below[i]);
   }
-  return { diagonal: pivots, coupling: below };
+  const split = coupling.indexOf(0, Math.ceil(coupling.length / 2));
+  return { diagonal: pivots, coupling: below, split: split < 0 ? coupling.length : split };
 }
+
+// Each solve is a chain of divisions. Where L falls into two blocks, as it does for I and R, both
+// chains advance in one loop, so that the processor can overlap them.
 
 /** momentum += size · L⁻¹ gradient */
 function kick(
-  { diagonal, coupling }: Tridiagonal,
+  { diagonal, coupling, split }: Factor,
   momentum: Float64Array,
   gradient: Float64Array,
   size: number,
 ): void {
-  for (let i = 0, solved = 0; i < momentum.length; i++) {
-    momentum[i] += size * (solved = (gradient[i] - coupling[i] * solved) / diagonal[i]);
+  let first = 0;
+  let second = 0;
+  for (let i = 0, j = split; i < split; i++, j++) {
+    first = (gradient[i] - coupling[i] * first) / diagonal[i];
+    momentum[i] += size * first;
+    if (j >= momentum.length) continue;
+    second = (gradient[j] - coupling[j] * second) / diagonal[j];
+    momentum[j] += size * second;
   }
 }
 
 /** position += size · L⁻ᵀ momentum */
 function drift(
-  { diagonal, coupling }: Tridiagonal,
+  { diagonal, coupling, split }: Factor,
   position: Float64Array,
   momentum: Float64Array,
   size: number,
 ): void {
-  for (let i = position.length - 1, carried = 0; i >= 0; i--) {
-    const solved = (momentum[i] - carried) / diagonal[i];
-    position[i] += size * solved;
-    carried = coupling[i] * solved;
+  let firstCarried = 0;
+  let secondCarried = 0;
+  for (let i = split - 1, j = position.length - 1; i >= 0; i--, j--) {
+    const first = (momentum[i] - firstCarried) / diagonal[i];
+    position[i] += size * first;
+    firstCarried = coupling[i] * first;
+    if (j < split) continue;
+    const second = (momentum[j] - secondCarried) / diagonal[j];
+    position[j] += size * second;
+    secondCarried = coupling[j] * second;
   }
 }
 

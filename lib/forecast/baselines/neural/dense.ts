@@ -37,13 +37,18 @@ export class Dense {
     return this.space.tensor(this.weights.rows, this.capacity);
   }
 
-  forward(output: Tensor, input: Tensor, samples: number): void {
-    this.space.forward(output, this.weights, input, samples);
+  /** Input rows before `from` must be zero, and are skipped. */
+  forward(output: Tensor, input: Tensor, samples: number, from = 0): void {
+    this.space.forward(output, this.weights, input, samples, from);
   }
 
-  /** Adds to `gradient` and sets `inputSlope`, given the slope with respect to the output. */
-  backward(slope: Tensor, input: Tensor, samples: number): void {
-    this.space.accumulate(this.gradient, slope, input, this.#flipped, samples);
+  /** Adds to `gradient`, given the slope with respect to the output. */
+  learn(slope: Tensor, input: Tensor, samples: number, from = 0): void {
+    this.space.accumulate(this.gradient, slope, input, this.#flipped, samples, from);
+  }
+
+  /** Sets `inputSlope`, given the slope with respect to the output. */
+  backward(slope: Tensor, samples: number): void {
     this.space.backward(this.inputSlope, this.weights, slope, samples);
   }
 }

@@ -76,9 +76,9 @@ export class LstmNetwork {
     const hidden = this.#top.data;
     this.#cells.forEach((cells, layer) =>
       cells.forEach(({ input, gates, state, squashed }, day) => {
-        this.layers[layer].forward(gates, input, samples);
-        this.#space.activate(gates, "logistic", 0, 3 * units);
-        this.#space.activate(gates, "tanh", 3 * units, 4 * units);
+        this.layers[layer].forward(gates, input, samples, day === 0 ? units : 0);
+        this.#space.activate(gates, "logistic", 0, 3 * units, samples);
+        this.#space.activate(gates, "tanh", 3 * units, 4 * units, samples);
         const g = gates.data;
         const c = state.data;
         const s = squashed.data;
@@ -88,7 +88,7 @@ export class LstmNetwork {
             s[i] = c[i] = g[size + i] * before[i] + g[i] * g[3 * size + i];
           }
         }
-        this.#space.activate(squashed, "tanh", 0, units);
+        this.#space.activate(squashed, "tanh", 0, units, samples);
         for (let row = 0; row < size; row += stride) {
           for (let i = row; i < row + samples; i++) hidden[i] = g[2 * size + i] * s[i];
         }
@@ -128,7 +128,9 @@ export class LstmNetwork {
           carried[i] = dState * keep;
         }
       }
-      dense.backward(gates, input, samples);
+      // The first day has no h before it.
+      dense.learn(gates, input, samples, day === 0 ? size / stride : 0);
+      if (day > 0 || layer > 0) dense.backward(gates, samples);
       this.#slopes[layer - 1]?.[day].set(recurrent.subarray(size, 2 * size));
     }
   }
@@ -153,7 +155,8 @@ export class LstmNetwork {
       })
     );
     const head = this.layers[top + 1];
-    head.backward(this.#output, this.#top, batch.length);
+    head.learn(this.#output, this.#top, batch.length);
+    head.backward(this.#output, batch.length);
     this.#slopes[top].at(-1)!.set(head.inputSlope.data.subarray(0, this.#zeros.length));
     for (let layer = top; layer >= 0; layer--) this.#backward(layer, batch.length);
     return loss;

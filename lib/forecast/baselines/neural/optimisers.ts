@@ -1,3 +1,4 @@
+import { range } from "../../../core/arrays.ts";
 import type { Dense } from "./dense.ts";
 
 /** Moves the weights along their gradients, then clears the gradients. */
@@ -26,25 +27,36 @@ export function adam(layers: Dense[], rate: number): Optimiser {
   };
 }
 
+/** For a step whose direction held, was paused, or overshot. */
+const SIZE_FACTORS = Float64Array.of(1.2, 1, 0.5);
+
 /** Resilient backpropagation with backtracking (Riedmiller and Braun, 1993), as `nnfor` trains. */
 export function rprop(layers: Dense[]): Optimiser {
   const sizes = layers.map(({ weights }) => new Float32Array(weights.data.length).fill(0.1));
   const moves = layers.map(({ weights }) => new Float32Array(weights.data.length));
-  return () =>
-    layers.forEach(({ weights: { data: weights }, gradient: { data: gradient } }, layer) => {
+  // Most of a small layer's storage is padding.
+  const used = layers.map(({ weights: { rows, stride }, inputs }) =>
+    Int32Array.from(range(rows * stride).filter((i) => i % stride <= inputs))
+  );
+  return () => {
+    for (let layer = 0; layer < layers.length; layer++) {
+      const weights = layers[layer].weights.data;
+      const gradient = layers[layer].gradient.data;
       const size = sizes[layer];
       const move = moves[layer];
-      for (let i = 0; i < weights.length; i++) {
-        const overshot = gradient[i] * move[i];
-        if (overshot > 0) {
-          size[i] = Math.max(size[i] * 0.5, 1e-10);
-          weights[i] -= move[i];
-          move[i] = 0;
-        } else {
-          if (overshot < 0) size[i] = Math.min(size[i] * 1.2, 0.1);
-          weights[i] += move[i] = -Math.sign(gradient[i]) * size[i];
-        }
+      const entries = used[layer];
+      for (let entry = 0; entry < entries.length; entry++) {
+        const i = entries[entry];
+        // Signs are random here, so arithmetic on them is much faster than branches.
+        const trend = gradient[i] * move[i];
+        const overshot = +(trend > 0);
+        const factor = SIZE_FACTORS[1 + overshot - +(trend < 0)];
+        size[i] = Math.min(Math.max(size[i] * factor, 1e-10), 0.1);
+        const step = (1 - overshot) * (+(gradient[i] < 0) - +(gradient[i] > 0)) * size[i];
+        weights[i] += step - overshot * move[i];
+        move[i] = step;
       }
       gradient.fill(0);
-    });
+    }
+  };
 }

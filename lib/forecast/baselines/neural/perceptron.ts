@@ -6,6 +6,15 @@ import type { Tensor, Workspace } from "./workspace.ts";
 /** Training stops when no partial derivative exceeds this, as in `nnfor`. */
 const FLAT_GRADIENT = 0.01;
 
+/**
+ * The storage also holds a row for the next layer's constant input, as if it were a unit. That row
+ * counts too, which makes the rule a little stricter than `nnfor`'s.
+ */
+function isSteep({ gradient: { data } }: Dense): boolean {
+  for (let i = 0; i < data.length; i++) if (Math.abs(data[i]) > FLAT_GRADIENT) return true;
+  return false;
+}
+
 /** A multilayer perceptron with logistic hidden layers and one linear output. */
 export class Perceptron {
   readonly layers: Dense[];
@@ -40,8 +49,11 @@ export class Perceptron {
       const units = layer.weights.rows;
       layer.forward(next ?? this.#output, this.#inputs[i], samples);
       if (!next) return;
-      this.#space.activate(next, "logistic", 0, units);
-      next.data.fill(1, units * next.stride, (units + 1) * next.stride);
+      this.#space.activate(next, "logistic", 0, units, samples);
+      // A tile may have run over the row of ones.
+      if (next.data[units * next.stride] !== 1) {
+        next.data.fill(1, units * next.stride, (units + 1) * next.stride);
+      }
     });
   }
 
@@ -50,12 +62,12 @@ export class Perceptron {
     let slope = this.#output;
     for (let i = 0; i < y.length; i++) loss += (slope.data[i] -= y[i]) ** 2 / 2;
     for (let i = this.layers.length - 1; i >= 0; i--) {
-      this.layers[i].backward(slope, this.#inputs[i], y.length);
-      slope = this.layers[i].inputSlope;
-      const active = this.#inputs[i].data;
-      const slopes = slope.data;
-      const size = slope.rows * slope.stride;
-      for (let at = 0; at < size; at++) slopes[at] *= active[at] * (1 - active[at]);
+      const layer = this.layers[i];
+      layer.learn(slope, this.#inputs[i], y.length);
+      if (i === 0) break;
+      layer.backward(slope, y.length);
+      slope = layer.inputSlope;
+      this.#space.throughLogistic(slope, this.#inputs[i], y.length);
     }
     return loss;
   }
@@ -81,9 +93,7 @@ export class Perceptron {
     for (let steep = true; steep && losses.length < mostSteps;) {
       this.#forward(y.length);
       losses.push(2 * this.#backward(y) / y.length);
-      steep = this.layers.some(({ gradient }) =>
-        gradient.data.some((slope) => Math.abs(slope) > FLAT_GRADIENT)
-      );
+      steep = this.layers.some(isSteep);
       if (steep) step();
       else for (const { gradient } of this.layers) gradient.data.fill(0);
     }
