@@ -7,7 +7,8 @@ export const EXAMPLE_FILE: string = join(ROOT, "data", "example.csv");
 
 // Data
 export { type CountsInput, readCounts } from "./io/read_counts.ts";
-export type { ReadOptions } from "./io/read/columns.ts";
+export type { ReadOptions } from "./io/read/options.ts";
+export { type CountsDescription, countsFrame, describeCounts } from "./analysis/describe_counts.ts";
 export { type Dataset, findRegion, type Region } from "./io/regions.ts";
 export { type DataOptions, MissingDataError } from "./io/sources.ts";
 export { isFullRun, showProgress } from "./io/progress.ts";

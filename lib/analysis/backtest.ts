@@ -4,7 +4,7 @@ import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import { findRegion, listedRegions } from "../io/regions.ts";
 import { Table } from "../view/table.ts";
 import { percent } from "../view/text.ts";
-import { BACKTEST_TASK, type Period } from "./backtest_region.ts";
+import { BACKTEST_TASK, type OriginPeriod } from "./backtest_region.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { growthFinder } from "./forecast_region.ts";
 
@@ -12,12 +12,12 @@ export interface BacktestOptions extends PoolOptions {
   /** All regions by default. */
   region?: string;
   /** By default one period: from each region's 57th day to its last. */
-  periods?: Period[];
+  periods?: OriginPeriod[];
   /** Days between origins; default 1. */
   every?: number;
 }
 
-export interface Backtest extends Period {
+export interface Backtest extends OriginPeriod {
   scores: PooledScore[];
 }
 

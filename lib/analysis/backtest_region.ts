@@ -26,14 +26,14 @@ const PAPER_MODELS = ["Model 1", "Model 2.3", "Model 3"];
 const REFIT_DAYS = 28;
 
 /** Origins run from `from` to `to`, and no outcome after `to` is scored. */
-export interface Period {
+export interface OriginPeriod {
   from?: string;
   to?: string;
 }
 
 export interface BacktestPlan {
   data: AnalysisData;
-  periods: Period[];
+  periods: OriginPeriod[];
   /** Days between origins. */
   every: number;
   /** Each region's spatial term, by the name of its parent. */

@@ -1,7 +1,7 @@
-import { notice, noticesOf, type Warned, warned } from "../core/notice.ts";
+import { type Notice, notice, noticesOf, type Warned, warned } from "../core/notice.ts";
 import { evaluate, type Evaluation } from "../forecast/evaluate.ts";
 import { hybridForecaster } from "../forecast/hybrid_forecaster.ts";
-import { findRegion } from "../io/regions.ts";
+import { findRegion, type Region } from "../io/regions.ts";
 import { extendModel, type Hybrid, type ModelName } from "../models/hybrid.ts";
 import { type ChangePoint, fitModel1, type Method } from "../models/model1.ts";
 import type { Segment } from "../sir/segment_rates.ts";
@@ -13,6 +13,12 @@ import { surroundingsOf } from "./surroundings.ts";
 export interface RegionFit extends Hybrid {
   /** One-step forecasts of the test days, if there are any. */
   test?: Evaluation;
+}
+
+/** The days between the reports of a schedule are no fault. */
+function withoutScheduledGaps(notices: Notice[], { reporting }: Region): Notice[] {
+  const isDaily = (reporting?.period ?? "day") === "day";
+  return notices.filter(({ code }) => isDaily || code !== "reporting-gaps");
 }
 
 /** Several models for one region. They share one detection. */
@@ -28,7 +34,11 @@ export function fitModels(
     const surroundings = surroundingsOf(prepared, model, options);
     const fit = extendModel(model1, model, surroundings, options);
     const test = testDays ? evaluate(hybridForecaster(fit), series, testDays) : undefined;
-    const notices = [...prepared.notices, ...surroundings.notices, ...noticesOf(fit)];
+    const notices = [
+      ...prepared.notices,
+      ...surroundings.notices,
+      ...withoutScheduledGaps(noticesOf(fit), prepared.region),
+    ];
     if (test && [...test.observed.infected, ...test.observed.removed].includes(0)) {
       notices.push(notice(
         "zero-on-test-day",

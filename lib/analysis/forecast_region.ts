@@ -28,7 +28,7 @@ export function growthFinder(
   const known = new Map<string | undefined, Map<number, number>>();
   return ({ parent }) => {
     if (!known.has(parent)) {
-      const peers = data.regions.filter((other) => other.parent === parent);
+      const peers = data.regions.filter((other) => other.parent === parent && !other.standing);
       known.set(parent, commonGrowth(to ? peers.map((peer) => countsUntil(peer, to)) : peers));
     }
     return known.get(parent)!;

@@ -1,4 +1,4 @@
-import { addDays, dayOfDate, daysBetween } from "../core/dates.ts";
+import { addDays, daysBetween, requireDateLike } from "../core/dates.ts";
 import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
 import { type Notice, notice, noticesOf } from "../core/notice.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
@@ -67,7 +67,7 @@ function trainingEnd(
     ));
     return latest;
   }
-  if (daysBetween(to, latest) >= 0) return to;
+  if (daysBetween(to, latest) >= 0) return addDays(to, 0);
   if (testDays > 0) {
     throw new InputError(
       `${region.region} ends on ${last}, too early for ${testDays} test days. ` +
@@ -84,7 +84,7 @@ function firstCaseDate(region: Region, to: string, from?: string, usual?: string
   const earliest = daysBetween(region.start, from ?? usual ?? region.start);
   const day = region.cases.findIndex((count, day) => day >= earliest && count > 0);
   const date = addDays(region.start, day);
-  if (day >= 0 && date <= to) return date;
+  if (day >= 0 && daysBetween(date, to) >= 0) return date;
   const window = from ? `from ${from} to ${to}` : `up to ${to}`;
   throw new InputError(
     `${region.region} has no cases ${window}; its data run from ${region.start} to ` +
@@ -143,7 +143,7 @@ export function prepareRegion(
   const { testDays = 0, population = found.population } = options;
   requireWhole("The number of test days (`testDays`)", testDays, 0, 10_000);
   if (population !== undefined) requirePositive("The population (`population`)", population);
-  for (const date of [options.from, options.to]) if (date !== undefined) dayOfDate(date);
+  for (const date of [options.from, options.to]) requireDateLike(found.start, date);
 
   const defaults = defaultsOf(given, found);
   const wanted = options.to ?? defaults.to;

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { noticesOf, type Warned } from "../core/notice.ts";
 import { VERSION, writeSafely } from "../io/files.ts";
 import type { Counts } from "../sir/series.ts";
 import type { Figure } from "../view/exhibit.ts";
@@ -21,6 +22,12 @@ import type { RegionForecast } from "./forecast_region.ts";
 export interface Provenance {
   options: object;
   inputs: { file: string; sha256: string }[];
+}
+
+/** How a report words the library's messages and results for its reader. */
+export interface Wording {
+  text(message: string): string;
+  json(result: unknown): string;
 }
 
 /** The spatial term, the VAR and the test errors, as far as the fit has them. */
@@ -74,9 +81,7 @@ export function overviewTables(fits: (FitSummary | Failure)[]): Table[] {
       ? []
       : fit.segments.map(({ start, end, beta, gamma }) => [fit.region, start, end, beta, gamma])
   );
-  const warnings = fits.flatMap((fit) =>
-    "error" in fit ? [] : fit.warnings.map((warning) => [fit.region, warning])
-  );
+
   return [
     new Table({ id: "change-points", caption: "Change points in each region." }, [
       "Region",
@@ -89,8 +94,30 @@ export function overviewTables(fits: (FitSummary | Failure)[]): Table[] {
       ["Region", "From", "To", "β", "γ"],
       segments,
     ),
-    new Table({ id: "warnings", caption: "Warnings." }, ["Region", "Warning"], warnings),
+    warningsTable(fits.filter((fit) => "warnings" in fit)),
   ];
+}
+
+/** Every warning, with all the dates that it concerns. */
+export function warningsTable(results: (Warned & { region: string })[]): Table {
+  const rows = results.flatMap((result) =>
+    noticesOf(result).map((
+      { message, code, dates },
+    ) => [result.region, message, code, dates.join(" ")])
+  );
+  return new Table(
+    { id: "warnings", caption: "Warnings." },
+    ["Region", "Warning", "Code", "Dates"],
+    rows,
+  );
+}
+
+function reworded({ about, headers, rows }: Table, { text }: Wording): Table {
+  return new Table(
+    about,
+    headers,
+    rows.map((row) => row.map((cell) => typeof cell === "string" ? text(cell) : cell)),
+  );
 }
 
 /** File names come from the exhibits' ids alone, never from a region's name. */
@@ -101,23 +128,25 @@ function writeFiles(
   exhibits: (Figure | Table)[],
   result: unknown,
   provenance: Provenance,
+  wording: Wording,
 ): string {
   const record = JSON.stringify({ version: VERSION, ...provenance }, null, 2);
   const path = join(folder, "report.html");
+  const worded = exhibits.map((exhibit) =>
+    exhibit instanceof Table ? reworded(exhibit, wording) : exhibit
+  );
   const body = [
     `<h1>${escapeMarkup(title)}</h1>`,
-    ...warnings.map((warning) => `<p class="warning">${escapeMarkup(warning)}</p>`),
-    ...exhibits.map((exhibit) =>
-      exhibit instanceof Table ? scrollable(exhibit.html) : exhibit.html
-    ),
+    ...warnings.map((warning) => `<p class="warning">${escapeMarkup(wording.text(warning))}</p>`),
+    ...worded.map((exhibit) => exhibit instanceof Table ? scrollable(exhibit.html) : exhibit.html),
     `<h2>Record</h2><pre>${escapeMarkup(record)}</pre>`,
   ];
-  for (const exhibit of exhibits) {
+  for (const exhibit of worded) {
     if (exhibit instanceof Table) {
       writeSafely(join(folder, `${exhibit.about.id}.csv`), exhibit.csv);
     }
   }
-  writeSafely(join(folder, "fit.json"), JSON.stringify(result, null, 2) + "\n");
+  writeSafely(join(folder, "fit.json"), wording.json(result) + "\n");
   writeSafely(join(folder, "record.json"), record + "\n");
   writeSafely(path, htmlPage(title, `<main>${body.join("\n")}</main>`));
   return path;
@@ -128,9 +157,11 @@ export function writeReport(
   folder: string,
   fit: RegionFit,
   provenance: Provenance,
+  wording: Wording,
   ahead?: { counts: Counts; forecast: RegionForecast },
 ): string {
   const summary = summariseFit(fit);
+  writeSafely(join(folder, "warnings.csv"), reworded(warningsTable([summary]), wording).csv);
   const exhibits = [
     fitFigure(fit),
     changesTable(fit),
@@ -146,6 +177,7 @@ export function writeReport(
     exhibits,
     summary,
     provenance,
+    wording,
   );
 }
 
@@ -154,6 +186,7 @@ export function writeOverview(
   folder: string,
   fits: (FitSummary | Failure)[],
   provenance: Provenance,
+  wording: Wording,
 ): string {
   return writeFiles(
     folder,
@@ -162,5 +195,6 @@ export function writeOverview(
     overviewTables(fits),
     fits,
     provenance,
+    wording,
   );
 }

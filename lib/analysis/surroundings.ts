@@ -1,8 +1,8 @@
-import { addDays } from "../core/dates.ts";
+import { addDays, daysBetween, laterOf } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Notice, notice } from "../core/notice.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
-import { findRegion, type Region } from "../io/regions.ts";
+import { findRegion, isSameLevel, type Region } from "../io/regions.ts";
 import type { ModelName, Surroundings } from "../models/hybrid.ts";
 import { closestFirst, milesBetween, NEIGHBOR_COUNT, NEIGHBOR_MILES } from "../models/neighbors.ts";
 import { toSeries } from "../sir/compartments.ts";
@@ -57,7 +57,9 @@ export function surroundingsOf(
   const notices: Notice[] = [];
   if (model === "1") return { notices };
   const named = options.neighbors?.map((name) => findRegion(data, name));
-  let others = (named ?? data.regions).filter((other) => other.region !== region.region);
+  let others = (named ?? data.regions.filter((other) => isSameLevel(region, other))).filter((
+    other,
+  ) => other.region !== region.region);
 
   // Increments are compared as shares. Where populations are unknown, they are compared as counts.
   const inShares = series.population !== undefined &&
@@ -72,9 +74,9 @@ export function surroundingsOf(
 
   const byDistance = model === "2.1" || model === "2.2";
   const similarityTo = byDistance ? to : similarityEnd(prepared, options);
-  const end = [similarityTo, lastDate(series)].sort()[1];
+  const end = laterOf(similarityTo, lastDate(series));
   const seriesOf = (one: Region): Series[] => {
-    if (one.start > end) return [];
+    if (daysBetween(one.start, end) < 0) return [];
     const reported = countsUntil(one, end);
     const counts = reported.recovered ? handleFaults(reported, similarityTo) : reported;
     const population = inShares ? one.population : series.population;

@@ -32,7 +32,7 @@ export function notice(code: string, message: string, dates?: string[]): Notice 
     code,
     message,
     ...first && { option: first[1] },
-    dates: dates ?? [...new Set(message.match(/\d{4}-\d\d-\d\d/g))],
+    dates: dates ?? [...new Set(message.match(/\d{4}-\d\d-\d\d|\bday -?\d+/g))],
   };
 }
 

@@ -1,8 +1,10 @@
 import type pl from "nodejs-polars";
 import { InputError } from "../core/input_error.ts";
-import type { ReadOptions } from "./read/columns.ts";
+import { notice, noticesOf, warned } from "../core/notice.ts";
 import { datasetOf } from "./read/dataset.ts";
-import { readTable, type Records, tableOfFrame, tableOfRecords } from "./read/formats.ts";
+import { readTable } from "./read/disk.ts";
+import type { ReadOptions } from "./read/options.ts";
+import { type Records, tableOfFrame, tableOfRecords } from "./read/records.ts";
 import type { Table } from "./read/table.ts";
 import type { Dataset } from "./regions.ts";
 import { type DataOptions, MissingDataError } from "./sources.ts";
@@ -13,7 +15,7 @@ export type CountsInput = string | readonly string[] | pl.DataFrame | Records;
 
 async function tablesOf(input: CountsInput, options: ReadOptions): Promise<Table[]> {
   if (typeof input === "string") return [await readTable(input, options)];
-  if (!Array.isArray(input)) return [tableOfFrame("The frame", input as pl.DataFrame)];
+  if (!Array.isArray(input)) return [await tableOfFrame("The frame", input as pl.DataFrame)];
   if (input.length === 0) {
     throw new InputError("There is nothing to read. Give a file or some records.", {
       code: "empty",
@@ -36,14 +38,18 @@ export async function readCounts(
   options: ReadOptions & DataOptions = {},
 ): Promise<Dataset> {
   const dataset = datasetOf(await tablesOf(input, options), options);
-  if (dataset.regions.every((region) => region.population) || !looksAmerican(dataset.regions)) {
+  if (
+    dataset.regions.every((region) => region.population && !region.isSum) ||
+    !looksAmerican(dataset.regions)
+  ) {
     return dataset;
   }
   try {
     await addCensusFacts(dataset.regions, options);
   } catch (error) {
     if (!(error instanceof MissingDataError)) throw error;
-    dataset.warnings.push(`U.S. populations or locations could not be looked up: ${error.message}`);
+    const message = `U.S. populations or locations could not be looked up: ${error.message}`;
+    Object.assign(dataset, warned([...noticesOf(dataset), notice("no-census", message)]));
   }
   return dataset;
 }

@@ -177,7 +177,10 @@ test("what is ambiguous names the flag that settles it, and the flag does", asyn
   });
   await assert.rejects(read(short), /"01\/03\/2020" are ambiguous.*dateOrder` dmy or mdy/);
   assert.equal((await read(short, { dateOrder: "dmy" })).regions[0].start, START);
-  await assert.rejects(read(daily), /may be daily.*counts: "daily"/);
+  assert.match((await read(daily)).warnings[0], /read as new cases.*counts: "cumulative"/);
+  const dipping = range(20).map((i) => `${addDays(START, i)},${100 + 10 * i - (i % 4 ? 0 : 12)}`);
+  const unclear = ["date,cases", ...dipping].join("\n");
+  await assert.rejects(read(unclear), /may be daily.*counts: "daily"/);
   assert.equal((await read(daily, { counts: "daily" })).regions[0].cases.at(-1), 2020);
   const dotted = "date,cases\n2020-03-01,1.234\n2020-03-02,2.345\n";
   await assert.rejects(read(dotted), /"1.234".*`decimal/);
@@ -221,7 +224,7 @@ for (
     ["a truncated workbook", FORMS.xlsx.subarray(0, 900), /damaged or truncated xlsx/],
     [
       "a missing column",
-      csv({ header: ["date", "region", "ill", "deaths"] }),
+      csv({ header: ["date", "region", "ill", "well"] }),
       /no cases column.*columns.cases/,
     ],
     ["text for a count", csv().replace(",1600,", ",many,"), /row 3, column "cases": "many"/],

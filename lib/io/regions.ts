@@ -3,7 +3,9 @@ import { InputError } from "../core/input_error.ts";
 import type { Warned } from "../core/notice.ts";
 import type { Counts } from "../sir/series.ts";
 import { parseFips } from "./read/numbers.ts";
+import type { Reading } from "./read/observations.ts";
 import { plainName } from "./read/table.ts";
+import { usState } from "./us_states.ts";
 
 export interface Region extends Counts {
   /** The state of a county, or the country of a province. */
@@ -11,17 +13,34 @@ export interface Region extends Counts {
   /** Not in the file itself, but the sum of its parts there. */
   isSum?: boolean;
   isCountry?: boolean;
+  /** A sum of other regions, like World, or no place, like Unassigned. It is nobody's peer. */
+  standing?: "aggregate" | "unassigned";
 }
 
 /** The regions of one or more files, by name. Its warnings concern the files as a whole. */
 export interface Dataset extends Warned {
   regions: Region[];
+  /** How each file was understood. */
+  readings?: Reading[];
 }
 
-/** The regions that a fit of all covers: sums only where they have peers, as Canada has in Germany. */
+/** The places of one level, which a fit of all covers: the parts, unless most regions have none. */
 export function listedRegions({ regions }: Dataset): Region[] {
-  const hasPeers = regions.some((region) => !region.parent && !region.isSum);
-  return regions.filter((region) => hasPeers || !region.isSum);
+  const places = regions.filter(({ standing }) => !standing);
+  const parents = new Set(regions.map(({ parent }) => parent));
+  const widest = places.filter(({ parent }) => !parent);
+  const divided = widest.filter(({ region }) => parents.has(region));
+  const parts = places.filter(({ parent }) => parent);
+  const level =
+    widest.length > 2 * divided.length && parts.length < 10 * widest.length || parts.length === 0
+      ? widest
+      : parts;
+  return level.length ? level : regions.filter(({ isSum }) => !isSum);
+}
+
+/** Whether `other` may be a neighbour of `region`: a place of the same level. */
+export function isSameLevel(region: Region, other: Region): boolean {
+  return !other.standing && !other.parent === !region.parent;
 }
 
 const withoutKind = (name: string): string =>
@@ -35,11 +54,13 @@ export function matchRegions({ regions }: Dataset, name: string): Region[] {
   if (exact.length) return exact;
   const wanted = withoutKind(name);
   const fips = parseFips(name.trim());
+  const state = usState(name)?.fips;
   const rules: ((region: Region) => boolean)[] = [
     ({ region }) => region.toLowerCase() === name.trim().toLowerCase(),
     (region) => fips !== undefined && region.fips === fips,
     ({ region }) => wanted !== "" && withoutKind(region) === wanted,
     ({ region, parent }) => !!parent && withoutKind(region.slice(0, -parent.length)) === wanted,
+    (region) => state !== undefined && region.fips === state,
   ];
   for (const rule of rules) {
     const matches = regions.filter(rule);
@@ -60,7 +81,7 @@ export function findRegion(dataset: Dataset, name?: string): Region {
       `${opening}, such as ${
         quoted(matches)
       }. Choose one with \`region\`, by full name or FIPS code.`,
-      { code: "ambiguous-region" },
+      { code: "ambiguous-region", suggestion: { region: matches[0].region } },
     );
   }
   const wanted = plainName(name!);

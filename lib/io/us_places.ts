@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import { sum } from "../core/arrays.ts";
-import { readTable } from "./read/formats.ts";
+import { readTable } from "./read/disk.ts";
 import { parseFips } from "./read/numbers.ts";
 import { plainName } from "./read/table.ts";
 import type { Region } from "./regions.ts";
 import { type DataOptions, obtain, sourceNamed } from "./sources.ts";
+import { usState } from "./us_states.ts";
 
 export const NEW_YORK_CITY = "New York City, New York";
 /** The city's five boroughs; the first is the one that distances are measured from. */
@@ -31,18 +32,11 @@ export function usAtlas<T>(file: string): T {
 
 /** Whether most regions are U.S. states or lie in one. */
 export function looksAmerican(regions: Region[]): boolean {
-  type States = { objects: { states: { geometries: { properties: { name: string } }[] } } };
-  const states = new Set(
-    usAtlas<States>("states-10m.json").objects.states.geometries.map((one) =>
-      plainName(one.properties.name)
-    ),
-  );
-  const american = regions.filter(({ region, parent, fips, isCountry }) =>
-    fips ||
-    states.has(plainName(parent ?? region.split(",").at(-1)!)) &&
-      !(isCountry && plainName(region) === "georgia")
-  );
-  return american.length > regions.length / 2;
+  const american = regions.filter(({ region, parent, fips }) => {
+    const state = parent ?? /,(.*)/.exec(region)?.[1];
+    return fips || state && usState(state) && !/^\d/.test(state);
+  });
+  return american.length > 0 && american.length >= regions.length / 2;
 }
 
 /** Fills in the 2019 population and, for counties, the location of the regions that lack them. */
@@ -60,9 +54,12 @@ export async function addCensusFacts(regions: Region[], options?: DataOptions): 
     const fips = county === "000" ? state : state + county;
     populations.set(fips, Number(people));
     if (county === "000") codes.set(plainName(stateName), fips);
-    else {for (const form of [name, name.replace(/ (County|Parish)$/, "")]) {
+    else {
+      for (const form of [name, name.replace(/ (County|Parish)$/, "")]) {
         codes.set(plainName(form + stateName), fips);
-      }}
+        codes.set(plainName(form + usState(state)?.postal), fips);
+      }
+    }
   }
   const hasCounties = regions.some(({ region, fips }) =>
     region.includes(",") || fips?.length === 5
@@ -80,6 +77,11 @@ export async function addCensusFacts(regions: Region[], options?: DataOptions): 
     const isCity = plainName(region.region) === plainName(NEW_YORK_CITY);
     const fips = isCity ? BOROUGHS[0] : region.fips ??= codes.get(plainName(region.region));
     if (!fips) continue;
+    // Publishers list some people twice, as in Utah's health districts and their counties.
+    const official = populations.get(fips);
+    if (region.isSum && official && region.population! > 0.9 * official) {
+      region.population = official;
+    }
     region.population ??= isCity
       ? sum(BOROUGHS.map((code) => populations.get(code)!))
       : populations.get(fips);

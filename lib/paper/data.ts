@@ -1,7 +1,7 @@
 import process from "node:process";
 import { daysBetween } from "../core/dates.ts";
 import { datasetOf } from "../io/read/dataset.ts";
-import { readTable } from "../io/read/formats.ts";
+import { readTable } from "../io/read/disk.ts";
 import { plainName } from "../io/read/table.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import { type DataOptions, findOnDisk, obtain, sourceNamed } from "../io/sources.ts";
@@ -15,7 +15,11 @@ const COUNTY_FILES = ["COVID-19-Cases-USA-By-County.csv", "COVID-19-Deaths-USA-B
 async function readRegions(paths: string[], options?: DataOptions): Promise<Region[]> {
   const { regions } = datasetOf(await Promise.all(paths.map((path) => readTable(path))));
   await addCensusFacts(regions, options);
-  return regions.filter((region) => !region.isSum);
+  // The paper takes every listed county, whatever its name.
+  return regions.filter((region) => !region.isSum).map((region) => ({
+    ...region,
+    standing: undefined,
+  }));
 }
 
 async function readStates(file: string, options?: DataOptions): Promise<Region[]> {

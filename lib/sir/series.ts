@@ -1,6 +1,23 @@
 import { addDays, daysBetween } from "../core/dates.ts";
 import type { Notice } from "../core/notice.ts";
 
+export type Period = "day" | "week" | "irregular";
+
+/** How cases were reported. Days count from the start; `cases` rise on the last day of a period. */
+export interface Reporting {
+  period: Period;
+  /** The file gave new cases. Otherwise the first count includes all earlier ones. */
+  isNew: boolean;
+  /** The length of the first period. */
+  firstDays: number;
+  /** The last day of each period, unless every day is one. */
+  ends?: number[];
+  /** The ends of periods whose count is unknown. They add nothing to `cases`. */
+  unknown?: number[];
+  /** The ends of periods whose count is a range, and half its width. They add its middle. */
+  censored?: [day: number, slack: number][];
+}
+
 /** Cumulative reported counts of one region, one entry a day. */
 export interface Counts {
   region: string;
@@ -9,6 +26,10 @@ export interface Counts {
   cases: number[];
   deaths?: number[];
   recovered?: number[];
+  /** Those of `cases` who were infected elsewhere. */
+  imported?: number[];
+  /** Without it, every day has a cumulative count. */
+  reporting?: Reporting;
   population?: number;
   fips?: string;
   /** Latitude and longitude in degrees. */

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { dayOfDate } from "../core/dates.ts";
+import { DAY_ZERO, dayOfDate, isNumberedDay } from "../core/dates.ts";
 import type { Key, Panel } from "./compose.ts";
 import { formatNumber } from "./text.ts";
 
@@ -74,9 +74,10 @@ export function linePanel(options: LinePanel): Panel {
     zero = true,
     notes = [],
   } = options;
-  const origin = start === undefined ? undefined : dayOfDate(start);
+  const first = start === undefined ? DAY_ZERO : dayOfDate(start);
+  const isDated = !isNumberedDay(first);
   const place = (x: number): Date | number =>
-    origin === undefined ? x : new Date((origin + x) * 864e5);
+    isDated ? new Date((first + x) * 864e5) : first - DAY_ZERO + x;
   const xsOf = (line: Line): readonly number[] => line.x ?? line.y.map((_, i) => i);
   const visible = (y: number): number =>
     logY && !(y > 0) ? NaN : yDomain ? Math.max(yDomain[0], Math.min(y, yDomain[1])) : y;
@@ -114,12 +115,12 @@ export function linePanel(options: LinePanel): Panel {
     ]
       .filter(({ label }) => label),
     plot: (width, height) => ({
-      x: origin === undefined
+      x: !isDated
         ? {
           ticks: width / 90,
           ...logX && logAxis(lines.flatMap(xsOf)),
           tickFormat: tickLabel,
-          label: xLabel,
+          label: start === undefined ? xLabel : "Day",
           labelAnchor: "center",
           labelArrow: "none",
           labelOffset: 34,

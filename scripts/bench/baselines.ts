@@ -35,7 +35,6 @@ export async function lstm(): Promise<void> {
       "  against PyTorch on one thread",
       theirs ? ours / theirs[i][0] : "not installed",
       "×",
-      "≤ 3",
     );
   });
 }
@@ -50,7 +49,6 @@ export async function esir(): Promise<void> {
     "eSIR on Florida: fewest effective samples per second",
     Math.min(...diagnostics.map((one) => one.effectiveSamples)) / elapsed,
     "",
-    "above JAGS",
   );
   if (!hasRPackage("rjags")) return report("  JAGS", "not installed");
   const { seconds, chains } = sampleWithJags(data, 1000, 1000);

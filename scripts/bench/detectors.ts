@@ -28,16 +28,16 @@ export function scaling(): void {
     const theta = new Float64Array(2 * sums.blocks);
     return warmMs(() => range(200).forEach(() => sweep(theta, 0.01)), 50);
   });
-  report("One sweep, ten times the blocks", many / few, "×", "about 10");
+  report("One sweep, ten times the blocks", many / few, "×");
   const [quick, slow] = [short, long].map((rows) => warmMs(() => detectExactly(rows), 100));
-  report("Exact detector, ten times the days", slow / quick, "×", "≤ 15");
+  report("Exact detector, ten times the days", slow / quick, "×");
 }
 
 export async function detectors(): Promise<void> {
   const states = await loadStates();
   const { rows } = fitRegion(states, { region: "Florida" });
   const ours = warmMs(() => detectByPaper(rows, { criterion: 5 }), 200);
-  report("Paper's detector on Florida, seven λ", ours, "ms", "≤ 3");
+  report("Paper's detector on Florida, seven λ", ours, "ms");
   if (hasRPackage("strucchange")) {
     const { x, y } = scaleRows(rows).scaled;
     const [[theirs]] = runPeer(
@@ -47,7 +47,7 @@ export async function detectors(): Promise<void> {
       range(rows.rows).map((row) => [y[row], x[2 * row], x[2 * row + 1]]),
     );
     report("strucchange::breakpoints on the same rows", theirs, "s");
-    report("  ratio", 1000 * theirs / ours, "×", "≥ 3,000");
+    report("  ratio", 1000 * theirs / ours, "×");
   } else report("strucchange::breakpoints", "not installed");
 
   const times = states.regions.map(({ region }) => {
@@ -55,19 +55,17 @@ export async function detectors(): Promise<void> {
     const data = sirRows(series, { form: "none" });
     return warmMs(() => detectExactly(data, series.population), 20);
   });
-  report("Exact detector on one state, mean of 51", mean(times), "ms", "≤ 1");
+  report("Exact detector on one state, mean of 51", mean(times), "ms");
   report("  the slowest state", Math.max(...times), "ms");
   const counties = await loadCounties();
   report(
     "Model 1 on all counties, paper's detector",
     await seconds(() => fitAll(counties)),
     "s",
-    "≤ 40",
   );
   report(
     "Model 1 on all counties, exact detector",
     await seconds(() => fitAll(counties, { method: "exact" })),
     "s",
-    "≤ 10",
   );
 }

@@ -4,7 +4,8 @@ import { MissingDataError } from "../../lib/io/sources.ts";
 import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
 import { report } from "./measure.ts";
-import { explorer, notebooks, reading, simulations } from "./whole_jobs.ts";
+import { explorer, reading, simulations } from "./whole_jobs.ts";
+import { notebooks } from "./whole_run.ts";
 
 const BENCHMARKS = [detectors, scaling, simulations, lstm, esir, reading, explorer, notebooks];
 const names = BENCHMARKS.map(({ name }) => name);

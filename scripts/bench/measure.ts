@@ -1,10 +1,9 @@
 import { median, range } from "../../lib/core/arrays.ts";
 import { formatNumber } from "../../lib/view/text.ts";
 
-/** Prints one result beside its target. */
-export function report(what: string, value: number | string, unit = "", target = ""): void {
+export function report(what: string, value: number | string, unit = ""): void {
   const shown = typeof value === "number" ? `${formatNumber(value, 3)} ${unit}` : value;
-  console.log(`${what.padEnd(58)}${shown.padEnd(16)}${target && `target: ${target}`}`.trimEnd());
+  console.log(`${what.padEnd(58)}${shown}`.trimEnd());
 }
 
 /** The median milliseconds of `work`, after as many runs to warm up. */

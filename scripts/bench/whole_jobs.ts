@@ -5,11 +5,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { median, range } from "../../lib/core/arrays.ts";
 import { addDays } from "../../lib/core/dates.ts";
-import { executeNotebook } from "../runner/execute.ts";
-import { readNotebooks, textOf } from "../runner/notebook.ts";
-import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { explorerPage } from "../site/explorer/page.ts";
-import { inFreshProcess, PRINT_PEAK_MEMORY, report } from "./measure.ts";
+import { inFreshProcess, report } from "./measure.ts";
 import { chromiumPath } from "./peers.ts";
 
 async function withFile(
@@ -35,14 +32,12 @@ export async function simulations(): Promise<void> {
     "The simulation study on two workers, median of 5",
     median(pairs.map(({ two }) => two.seconds)),
     "s",
-    "≤ 20",
   );
-  report("  peak memory", Math.max(...pairs.map(({ two }) => two.megabytes)), "MB", "< 1,000");
+  report("  peak memory", Math.max(...pairs.map(({ two }) => two.megabytes)), "MB");
   report(
     "  speed-up over one worker",
     median(pairs.map(({ one, two }) => one.seconds / two.seconds)),
     "×",
-    "≥ 1.6",
   );
   const [one, two] = [await study(1, 500), await study(2, 500)];
   report("  the same with 500 replicates", one.seconds / two.seconds, "×");
@@ -67,41 +62,21 @@ export async function reading(): Promise<void> {
           `Reading ${(3125 * days).toLocaleString("en-US")} county rows`,
           seconds,
           "s",
-          days === 800 ? "≤ 10" : "",
         );
-        report("  peak memory", megabytes, "MB", days === 800 ? "< 1,500" : "");
+        report("  peak memory", megabytes, "MB");
       },
     );
   }
-}
-
-export async function notebooks(): Promise<void> {
-  const times = new Map<string, number>();
-  for (const { name, notebook } of readNotebooks(NOTEBOOK_FOLDER)) {
-    notebook.cells.push({
-      cell_type: "code",
-      id: "memory",
-      metadata: {},
-      source: `${PRINT_PEAK_MEMORY}; await new Promise((done) => setTimeout(done, 50))`,
-    });
-    const started = performance.now();
-    const { cells } = await executeNotebook({ name, notebook }, {
-      cwd: NOTEBOOK_FOLDER,
-      timeoutSeconds: 900,
-    });
-    times.set(name, (performance.now() - started) / 1000);
-    const target = { "00-tutorial": "≤ 10", "05-baselines": "≤ 180" }[name];
-    report(
-      `Notebook ${name} (${parseInt(textOf(cells.at(-1)!.outputs![0].text))} MB at peak)`,
-      times.get(name)!,
-      "s",
-      target,
+  const people = range(2_500_000).map((i) =>
+    `${i},${addDays("2020-03-01", i % 700)},District ${i % 401},${i % 90}\n`
+  );
+  await withFile("people.csv", `id,onset,district,age\n${people.join("")}`, async (path) => {
+    const { seconds, megabytes } = await inFreshProcess(
+      `await kit.readCounts(${JSON.stringify(path)}, { offline: true })`,
     );
-  }
-  const total = (names: RegExp): number =>
-    [...times].reduce((sum, [name, seconds]) => sum + (names.test(name) ? seconds : 0), 0);
-  report("States, counties and heatmaps together", total(/^0[234]/), "s", "≤ 60");
-  report("All notebooks", total(/./), "s", "≤ 300");
+    report("Reading a line list of 2,500,000 rows", seconds, "s");
+    report("  peak memory", megabytes, "MB");
+  });
 }
 
 export async function explorer(): Promise<void> {
@@ -124,7 +99,7 @@ export async function explorer(): Promise<void> {
           return performance.now() - started;
         });
       });
-      report("Explorer update with layout, median of 50", median(times), "ms", "< 100");
+      report("Explorer update with layout, median of 50", median(times), "ms");
       report("  the slowest", Math.max(...times), "ms");
     } finally {
       await browser.close();

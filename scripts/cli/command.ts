@@ -33,6 +33,7 @@ export function helpText(name: string, summary: string, command: Command): strin
 /** A command line, checked against the command's flags. */
 export class Arguments {
   readonly files: string[];
+  readonly #given: { name: string; value?: string }[];
   readonly values: Record<string, string | boolean | undefined>;
 
   constructor(words: string[], { flags: own, usage }: Command) {
@@ -69,6 +70,7 @@ export class Arguments {
       throw new InputError(`Did not expect "${positionals[0]}". See --help.`);
     }
     this.files = positionals;
+    this.#given = tokens.filter((token) => token.kind === "option");
     this.values = { ...values };
   }
 
@@ -78,6 +80,11 @@ export class Arguments {
 
   text(flag: string): string | undefined {
     return this.values[flag] as string | undefined;
+  }
+
+  /** Each value of a flag that may be repeated. */
+  each(flag: string): string[] {
+    return this.#given.filter(({ name }) => name === flag).map(({ value }) => value!);
   }
 
   list(flag: string): string[] | undefined {

@@ -6,7 +6,7 @@ import { compareForecasters } from "../../lib/mod.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, dataOptions, paperDataFor } from "./input.ts";
-import { JSON_FLAG, print, warn } from "./output.ts";
+import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 export const command: Command = {
   usage: "--region R [options]",
@@ -42,7 +42,7 @@ export const command: Command = {
       }
     ));
     const { warnings, notices } = warned(methods.flatMap(noticesOf));
-    warn(warnings);
+    warn(warningLines([{ warnings, notices }]));
     print(args, { region, architecture, models, warnings, notices }, () => [
       new Table(
         { id: "comparison", caption: `${region}: one-step forecast errors on 13 test days.` },

@@ -1,17 +1,40 @@
+import { describeCounts, readingTables } from "../../lib/analysis/describe_counts.ts";
+import { InputError } from "../../lib/core/input_error.ts";
+import { findRegion, listedRegions } from "../../lib/io/regions.ts";
 import { findOnDisk, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
 import { Table } from "../../lib/view/table.ts";
-import type { Command } from "./command.ts";
-import { DATA_FLAGS, dataOptions } from "./input.ts";
-import { JSON_FLAG, print, warn } from "./output.ts";
+import type { Arguments, Command } from "./command.ts";
+import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
+import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
+
+async function show(args: Arguments): Promise<void> {
+  const [data] = await loadInput(args, ["states"]);
+  const one = args.has("region") && [findRegion(data, args.text("region"))];
+  const described = describeCounts(
+    data,
+    one || (args.has("all") ? listedRegions(data) : data.regions),
+  );
+  warn(warningLines(described));
+  print(args, described, () => readingTables(data, described));
+}
 
 export const command: Command = {
-  usage: "[options]",
+  usage: "[--show FILE…] [options]",
   flags: {
+    "show": "Print what is read from the files: layout, columns, period, regions and totals",
+    ...REGION_FLAGS,
+    ...READER_FLAGS,
     "authors-counties": "Also fetch the authors' county file, which covers the paper's test days",
     ...DATA_FLAGS,
     ...JSON_FLAG,
   },
   async run(args) {
+    if (args.has("show")) return show(args);
+    if (args.files.length) {
+      throw new InputError("To see how a file is read, add --show.", {
+        suggestion: { show: true },
+      });
+    }
     const options = dataOptions(args);
     const files: {
       file: string;

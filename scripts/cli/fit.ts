@@ -10,11 +10,11 @@ import {
   detailsTable,
   overviewTables,
   type Provenance,
+  type Wording,
   writeOverview,
   writeReport,
 } from "../../lib/analysis/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
-import { noticesOf, warned } from "../../lib/core/notice.ts";
 import { LONGEST_HORIZON } from "../../lib/forecast/quantile/forecaster.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { showProgress } from "../../lib/io/progress.ts";
@@ -25,10 +25,11 @@ import { lastDate } from "../../lib/sir/series.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
 import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";
 import type { Arguments, Command } from "./command.ts";
-import { wordedWithFlags } from "./flag_wording.ts";
+import { cliJsonOf, inFlags } from "./flag_wording.ts";
 import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
-import { JSON_FLAG, print, warn } from "./output.ts";
+import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
+const cliWording: Wording = { text: inFlags, json: (result) => cliJsonOf(result, 2) };
 const PAPER_FLAGS = ["block-days", "solver"];
 const EXACT_FLAGS = ["sensitivity", "shortest-segment", "changes"];
 
@@ -110,31 +111,25 @@ async function fitEveryRegion(
   const out = args.text("out");
   for (const data of datasets) {
     fits.push(
-      ...wordedWithFlags(
-        await fitAll(data, fitOptions(args, data), {
-          onProgress: showProgress("Regions fitted"),
-        }),
-      ),
+      ...await fitAll(data, fitOptions(args, data), { onProgress: showProgress("Regions fitted") }),
     );
   }
   const failures = fits.filter((fit) => "error" in fit);
   if (failures.length === fits.length) {
     throw new InputError(`No region could be fitted. ${failures[0].error}`);
   }
-  const warned = fits.filter((fit) => "warnings" in fit && fit.warnings.length).length;
+  const fitted = fits.filter((fit) => "warnings" in fit);
+  warn(warningLines(fitted));
   console.error(
-    `Fitted ${
-      fits.length - failures.length
-    } of ${fits.length} regions; ${warned} have warnings, which --json and --out list.`,
+    `Fitted ${fitted.length} of ${fits.length} regions. --json and --out list every warning.`,
   );
-  const report = out && writeOverview(out, fits, provenanceOf(args));
+  const report = out && writeOverview(out, fits, provenanceOf(args), cliWording);
   print(args, fits, () => overviewTables(fits).slice(0, 1));
   return report;
 }
 
 function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
-  const fitted = fitRegion(data, fitOptions(args, data));
-  const fit = { ...fitted, ...wordedWithFlags(warned(noticesOf(fitted))) };
+  const fit = fitRegion(data, fitOptions(args, data));
   const summary = summariseFit(fit);
   const out = args.text("out");
   let report: string | undefined;
@@ -150,12 +145,13 @@ function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
       out,
       fit,
       provenanceOf(args),
+      cliWording,
       "error" in forecast
         ? undefined
         : { counts: findRegion(latestRelease(data), region), forecast },
     );
   }
-  warn(summary.warnings);
+  warn(warningLines([summary]));
   print(args, summary, () => [changesTable(fit), segmentsTable(fit), detailsTable(summary)]);
   return report;
 }

@@ -1,11 +1,12 @@
 import { forecastAll, forecastRegion } from "../../lib/analysis/forecast_region.ts";
 import { hubverseCsv } from "../../lib/analysis/hubverse.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import { notice, warned } from "../../lib/core/notice.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
-import { JSON_FLAG, print, warn } from "./output.ts";
+import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 export const command: Command = {
   usage: "[FILE…] (--region R | --all) [options]",
@@ -32,12 +33,11 @@ export const command: Command = {
     if (forecasts.length === 0) {
       throw new InputError(`No region could be forecast. ${failures[0].error}`);
     }
-    warn(failures.map(({ error }) => `Left out: ${error}`));
-    warn(
-      forecasts.flatMap(({ region, warnings }) =>
-        warnings.map((warning) => `${region}: ${warning}`)
-      ),
-    );
+    const leftOut = failures.map(({ region, error }) => ({
+      region,
+      ...warned([notice("left-out", `Left out: ${error}`)]),
+    }));
+    warn(warningLines([...leftOut, ...forecasts]));
     if (args.has("hubverse")) writeSafely(args.text("hubverse")!, hubverseCsv(forecasts));
     print(args, forecasts, () => [forecastTable(forecasts)]);
   },

@@ -1,9 +1,11 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import { WEEK_SYSTEMS } from "../../lib/core/weeks.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { NAMED_ROLES, type ReadOptions } from "../../lib/io/read/columns.ts";
 import { DATE_ORDERS } from "../../lib/io/read/date_spellings.ts";
+import { NAMED_ROLES, type ReadOptions } from "../../lib/io/read/options.ts";
 import { readCounts } from "../../lib/io/read_counts.ts";
 import { findRegion, matchRegions } from "../../lib/io/regions.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
@@ -28,6 +30,13 @@ export const READER_FLAGS: Flags = {
   "date-order": "dmy|mdy|ymd: How to read a date like 01/02/2020",
   "counts": "cumulative|daily: What the file's counts are",
   "decimal": "point|comma: The file's decimal mark",
+  "encoding": "NAME: The file's encoding, like windows-1251 or shift_jis",
+  "sheet": "NAME: The workbook's sheet",
+  "line-list": "Each row is one case",
+  "weeks": "iso|mmwr: How weeks are numbered",
+  "week-date": "start|end: Which day of its week a date is",
+  "where": "COLUMN=VALUE: Keep only these rows; may be repeated",
+  "sum-over": "COLUMN: Add up this column's groups; may be repeated",
 };
 
 /** Reports a download's progress in kilobytes. */
@@ -60,7 +69,26 @@ function readOptions(args: Arguments): ReadOptions {
     dateOrder: args.choice("date-order", DATE_ORDERS),
     counts: args.choice("counts", ["cumulative", "daily"] as const),
     decimal: args.choice("decimal", ["point", "comma"] as const),
+    encoding: args.text("encoding"),
+    sheet: args.text("sheet"),
+    lineList: args.has("line-list") || undefined,
+    weeks: args.choice("weeks", WEEK_SYSTEMS),
+    weekDate: args.choice("week-date", ["start", "end"] as const),
+    where: args.each("where"),
+    sumOver: args.each("sum-over"),
   };
+}
+
+/** A file of deaths or recoveries often lies beside its file of cases. */
+function suggestCasesFile(error: unknown, [path]: string[]): never {
+  if (!(error instanceof InputError) || error.code !== "no-case-counts") throw error;
+  const file = ["confirmed", "cases"]
+    .map((word) => join(dirname(path), basename(path).replace(/deaths?|recovered/i, word)))
+    .find((other) => basename(other) !== basename(path) && existsSync(other));
+  throw new InputError(error.message, {
+    code: error.code,
+    suggestion: file ? { file } : undefined,
+  });
 }
 
 /** Loaded only for the paper's data, which keeps start-up short with a file. */
@@ -86,7 +114,8 @@ export async function loadInput(args: Arguments, levels: string[]): Promise<Anal
   const region = args.text("region");
   const level = args.choice("level", ["states", "counties"]);
   if (args.files.length) {
-    return [await readCounts(args.files, { ...readOptions(args), ...options })];
+    const reading = readCounts(args.files, { ...readOptions(args), ...options });
+    return [await reading.catch((error) => suggestCasesFile(error, args.files))];
   }
   const { loadCounties, loadStates, withPaperDefaults } = await wholeKit();
   if (region !== undefined) return [withPaperDefaults(await paperDataFor(region, options))];

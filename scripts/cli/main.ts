@@ -5,7 +5,7 @@ import { VERSION } from "../../lib/io/files.ts";
 import { MOST_WORKERS } from "../../lib/io/pool.ts";
 import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command, helpText } from "./command.ts";
-import { inFlags } from "./flag_wording.ts";
+import { inFlags, suggestedCommand } from "./flag_wording.ts";
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command: Command }>]>([
@@ -23,7 +23,10 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
     () => import("./compare.ts"),
   ]],
   ["simulate", ["Run a simulation scenario", () => import("./simulate.ts")]],
-  ["data", ["Fetch, verify and locate the paper's data", () => import("./data.ts")]],
+  ["data", [
+    "Show how a file is read, or fetch and verify the paper's data",
+    () => import("./data.ts"),
+  ]],
   ["reproduce", ["Run the notebooks and write the site", () => import("./reproduce.ts")]],
   ["verify", [
     "Re-run the claims, and fail if a result has moved",
@@ -77,5 +80,8 @@ try {
       ? error
       : `Error: ${inFlags(messageOf(error)).split("\n").map(printable).join("\n")}`,
   );
+  if (error instanceof InputError && error.suggestion) {
+    console.error(`Try: ${printable(suggestedCommand(process.argv.slice(2), error.suggestion))}`);
+  }
   process.exitCode = error instanceof InputError ? 2 : 1;
 }

@@ -1,12 +1,48 @@
+import { Buffer } from "node:buffer";
+import { addToGroup } from "../../lib/core/arrays.ts";
+import { noticesOf, type Warned } from "../../lib/core/notice.ts";
 import type { Table } from "../../lib/view/table.ts";
 import { printable } from "../../lib/view/text.ts";
 import type { Arguments, Flags } from "./command.ts";
-import { inFlags, wordedWithFlags } from "./flag_wording.ts";
+import { cliJsonOf, inFlags } from "./flag_wording.ts";
 
 export const JSON_FLAG: Flags = { json: "Print one JSON value instead of tables" };
 
+/** What a person will read. With progress lines and a closing one, it stays under 1.5 KB. */
+const MOST_WARNING_BYTES = 1200;
+
+/** One line for each kind of warning, with the regions that it concerns if there are several. */
+export function warningLines(results: (Warned & { region?: string })[]): string[] {
+  const kinds = new Map<string, { region?: string; message: string }[]>();
+  for (const result of results) {
+    for (const { code, message } of noticesOf(result)) {
+      addToGroup(kinds, code === "other" ? message : code, { region: result.region, message });
+    }
+  }
+  return [...kinds.values()].map((all) => {
+    const regions = [...new Set(all.flatMap(({ region }) => region ?? []))];
+    const messages = new Set(all.map(({ message }) => message));
+    const [message] = messages;
+    if (results.length === 1) {
+      return messages.size > 1 ? `${message} (And ${messages.size - 1} more like it.)` : message;
+    }
+    if (messages.size === 1 && regions.length === results.length) return message;
+    return regions.length === 1
+      ? `${regions[0]}: ${message}`
+      : `In ${regions.length} regions, such as ${regions[0]}: ${message}`;
+  });
+}
+
 export function warn(warnings: readonly string[]): void {
-  for (const warning of new Set(warnings)) console.error(`Warning: ${printable(inFlags(warning))}`);
+  const lines = [...new Set(warnings)].map((warning) => `Warning: ${printable(inFlags(warning))}`);
+  let bytes = 0;
+  const shown = lines.filter((line) =>
+    (bytes += Buffer.byteLength(line) + 1) <= MOST_WARNING_BYTES
+  );
+  for (const line of shown) console.error(line);
+  if (shown.length < lines.length) {
+    console.error(`${lines.length - shown.length} more kinds of warning are in --json.`);
+  }
 }
 
 /** Prints `value` under `--json`, and otherwise the tables. */
@@ -14,6 +50,6 @@ export function print(args: Arguments, value: unknown, tables: () => Table[]): v
   const readable = ({ about, rows, text }: Table): string =>
     `${printable(about.caption)}\n${rows.length ? text : "None."}`;
   console.log(
-    args.has("json") ? JSON.stringify(wordedWithFlags(value)) : tables().map(readable).join("\n\n"),
+    args.has("json") ? cliJsonOf(value) : inFlags(tables().map(readable).join("\n\n")),
   );
 }

@@ -1,117 +1,119 @@
+import { range } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
-import { type DateOrder, looksLikeDate } from "./date_spellings.ts";
+import type { Notice } from "../../core/notice.ts";
+import { looksLikeDate } from "./date_spellings.ts";
+import { completeLayout } from "./guess_columns.ts";
+import { bareName, HEADERS, LOCAL_REGIONS, type Role } from "./headers.ts";
+import { type Measure, type ReadOptions, TRACKED } from "./options.ts";
+import { type Publisher, PUBLISHERS } from "./publishers.ts";
 import { plainName, type Table } from "./table.ts";
 
-export const MEASURES = ["cases", "deaths", "recovered"] as const;
-export type Measure = typeof MEASURES[number];
-export const NAMED_ROLES = [
-  "date",
-  ...MEASURES,
-  "region",
-  "population",
-  "latitude",
-  "longitude",
-] as const;
-
-export interface ReadOptions {
-  /** Headers of the columns that are not recognised by themselves. */
-  columns?: Partial<Record<typeof NAMED_ROLES[number], string>>;
-  /** What to call the region of a file that names none. */
-  name?: string;
-  dateOrder?: DateOrder;
-  counts?: "cumulative" | "daily";
-  decimal?: "point" | "comma";
-}
-
-const spellings = (...nouns: string[]): string[] =>
-  nouns.flatMap((noun) => [`total${noun}`, `cumulative${noun}`, `cum${noun}`, noun, `${noun}total`])
-    .concat(nouns.flatMap((noun) => [`new${noun}`, `daily${noun}`, `${noun}new`, `${noun}weekly`]));
-
-/** Recognised headers, as plain names, the preferred one first. */
-const HEADERS = {
-  date: ["date", "daterep", "datereported", "reportdate", "observationdate", "datetime", "day"],
-  cases: spellings("cases", "confirmed", "confirmedcases"),
-  deaths: spellings("deaths", "confirmeddeaths"),
-  recovered: spellings("recovered", "recoveries"),
-  country: ["countryregion", "countriesandterritories", "country", "location", "entity"],
-  state: ["state", "provincestate", "province"],
-  county: ["county", "admin2"],
-  region: ["region", "area", "regionname", "name"],
-  fips: ["fips", "countyfips"],
-  population: ["population", "popdata2020", "popdata2019", "popdata2018", "pop"],
-  latitude: ["latitude", "lat"],
-  longitude: ["longitude", "long", "lon", "lng"],
-};
-type Role = keyof typeof HEADERS;
-
-/** A header without a trailing remark, as in "Cases (people)". */
-const bare = (header: string): string => plainName(header.replace(/\s*[([].*[)\]]\s*$/, ""));
-
-/** How much a row looks like a header. */
-export function headerScore(cells: string[], { columns = {} }: ReadOptions): number {
-  const known = new Set([
-    ...Object.values(HEADERS).flat(),
-    ...Object.values(columns).map((name) => bare(name ?? "")),
-  ]);
-  return cells.filter((cell) => cell && known.has(bare(cell))).length;
-}
-
-/** The index of the column in each role. */
+/** What a table's columns mean, by index. */
 export interface Layout extends Partial<Record<Role, number>> {
+  /** A row for each period; a column for each day or region; or a row for each case. */
+  shape: "long" | "by day" | "by region" | "line list";
+  publisher?: Publisher;
+  /** The columns that add up to each measure. */
+  measures: Partial<Record<Measure, number[]>>;
   /** The columns that name a region, widest first. */
   levels: number[];
-  /** In a wide file, the columns whose headers are dates. */
-  dayColumns: number[];
+  /** In a wide file, the columns of the days or the regions. */
+  wide: number[];
+  /** The columns that the user sums over. */
+  strata: number[];
 }
 
-/** Whether a header itself says that its counts are daily or cumulative. */
-export function countsByHeader(header: string): ReadOptions["counts"] {
-  const name = plainName(header);
-  return /total|^cum|cumulative/.test(name)
-    ? "cumulative"
-    : /^new|new$|daily|weekly/.test(name)
-    ? "daily"
-    : undefined;
+export function listHeaders({ headers }: Table, among: number[] = range(headers.length)): string {
+  return among.slice(0, 30).map((i) => `"${headers[i].slice(0, 40)}"`).join(", ");
 }
 
-export function findLayout({ name, headers }: Table, { columns = {} }: ReadOptions): Layout {
-  const found: Partial<Record<Role, number>> = {};
-  const plain = headers.map(plainName);
-  const bared = headers.map(bare);
-  const listed = headers.slice(0, 30).map((header) => `"${header.slice(0, 40)}"`).join(", ");
-  for (const [role, names] of Object.entries(HEADERS) as [Role, string[]][]) {
-    const named = (columns as Record<string, string | undefined>)[role];
-    const index = named === undefined
-      ? names.map((one) => plain.includes(one) ? plain.indexOf(one) : bared.indexOf(one)).find((
-        at,
-      ) => at >= 0)
-      : plain.indexOf(plainName(named));
-    if (index === -1) {
-      throw new InputError(
-        `${name} has no column "${named}" for \`columns.${role}\`. It has ${listed}.`,
-        { code: "no-column" },
-      );
-    }
-    if (index !== undefined && plain.lastIndexOf(plain[index]) !== index) {
-      throw new InputError(
-        `${name} has two columns named "${headers[index]}". Rename or delete one.`,
-        { code: "repeated-column" },
-      );
-    }
-    found[role] = index;
+/** The column that an option names. */
+export function columnNamed(table: Table, name: string, option: string): number {
+  const exact = table.headers.indexOf(name.trim());
+  const index = exact >= 0 ? exact : table.headers.map(plainName).indexOf(plainName(name));
+  if (index >= 0) return index;
+  throw new InputError(
+    `${table.name} has no column "${name}" for \`${option}\`. It has ${listHeaders(table)}.`,
+    { code: "no-column" },
+  );
+}
+
+function columnOfRole({ headers }: Table, names: string[]): number | undefined {
+  const spellings = [headers.map(plainName), headers.map(bareName)];
+  return names.flatMap((name) => spellings.map((all) => all.indexOf(plainName(name))))
+    .find((index) => index >= 0);
+}
+
+/** The first publisher that fits. One that redefines the cases yields to a usual header for them. */
+function publisherOf(table: Table): Publisher | undefined {
+  const plain = table.headers.map(plainName);
+  const hasCases = columnOfRole(table, HEADERS.cases) !== undefined;
+  return PUBLISHERS.find(({ marks, columns }) =>
+    marks.every((mark) => plain.includes(plainName(mark))) &&
+    !(hasCases && columns?.cases && !columns.cases.includes("cases"))
+  );
+}
+
+function requireUnique(table: Table, index: number): void {
+  const plain = table.headers.map(plainName);
+  if (!plain[index] || plain.lastIndexOf(plain[index]) === plain.indexOf(plain[index])) return;
+  throw new InputError(
+    `${table.name} has two columns named "${table.headers[index]}". Rename or delete one.`,
+    { code: "repeated-column" },
+  );
+}
+
+/** The roles that options, the publisher or the usual headers give. */
+function layoutByHeaders(table: Table, options: ReadOptions): Layout {
+  const publisher = publisherOf(table);
+  const strata = [options.sumOver ?? []].flat().map((name) => columnNamed(table, name, "sumOver"));
+  const layout: Layout = { shape: "long", publisher, measures: {}, levels: [], wide: [], strata };
+  const named: Partial<Record<Role, string>> = options.columns ?? {};
+
+  for (const role of Object.keys(HEADERS) as Role[]) {
+    const name = named[role];
+    const isMeasure = TRACKED.includes(role as Measure);
+    const parts = name && isMeasure && !table.headers.includes(name)
+      ? name.split(/\+(?!\+|$)/)
+      : name && [name];
+    const indices = parts
+      ? parts.map((part) => columnNamed(table, part, `columns.${role}`))
+      : [columnOfRole(table, publisher?.columns?.[role] ?? HEADERS[role]) ?? []].flat();
+    if (indices.length === 0 || strata.includes(indices[0])) continue;
+    if (role !== "week" && role !== "year") indices.forEach((index) => requireUnique(table, index));
+    layout[role] = indices[0];
+    if (isMeasure) layout.measures[role as Measure] = indices;
   }
-  const dayColumns = found.date === undefined
-    ? headers.flatMap((header, i) => looksLikeDate(header) ? [i] : [])
-    : [];
-  for (const role of dayColumns.length > 1 ? [] : ["date", "cases"] as const) {
-    if (found[role] !== undefined) continue;
-    throw new InputError(
-      `${name} has no ${role} column. Name it with \`columns.${role}\`. It has ${listed}.`,
-      { code: "no-column" },
-    );
-  }
-  const { country, state, county, region } = found;
+
+  const { country, state, county, region } = layout;
   const hierarchy = county === undefined ? [country, state ?? region] : [state, county];
-  const levels = (columns.region ? [region] : hierarchy).filter((index) => index !== undefined);
-  return { ...found, levels, dayColumns };
+  layout.levels = (named.region ? [region] : hierarchy).filter((index) => index !== undefined);
+  const local = columnOfRole(table, LOCAL_REGIONS);
+  if (layout.levels.length === 0 && local !== undefined && !strata.includes(local)) {
+    const isOneRegion = table.column(local).values.filter(Boolean).length < 2;
+    if (!isOneRegion || options.name === undefined) layout.levels = [local];
+  }
+  return layout;
+}
+
+/** Headers come first. What they leave open is told from the cells, and said in `notices`. */
+export function findLayout(table: Table, options: ReadOptions, notices: Notice[]): Layout {
+  const layout = layoutByHeaders(table, options);
+  const days = range(table.headers.length).filter((i) => looksLikeDate(table.headers[i]));
+  if (layout.date === undefined && days.length > 1) {
+    return { ...layout, shape: "by day", wide: days };
+  }
+  return completeLayout(table, layout, options, notices);
+}
+
+/** The columns that have a role. */
+export function usedColumns(layout: Layout): number[] {
+  const roles = (Object.keys(HEADERS) as Role[]).flatMap((role) => layout[role] ?? []);
+  return [
+    ...roles,
+    ...Object.values(layout.measures).flat(),
+    ...layout.levels,
+    ...layout.wide,
+    ...layout.strata,
+  ];
 }

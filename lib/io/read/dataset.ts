@@ -1,48 +1,91 @@
-import { addToGroup } from "../../core/arrays.ts";
-import { dateOfDay, listDays } from "../../core/dates.ts";
+import { addToGroup, range } from "../../core/arrays.ts";
+import { dateOfDay } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
+import { type Notice, notice, warned } from "../../core/notice.ts";
+import type { Reporting } from "../../sir/series.ts";
 import type { Dataset, Region } from "../regions.ts";
-import { MEASURES, type ReadOptions } from "./columns.ts";
+import { identifyStates } from "../us_states.ts";
+import { standingOf } from "./non_places.ts";
 import { observe } from "./observations.ts";
+import { type Measure, MEASURES, type ReadOptions, TRACKED } from "./options.ts";
+import type { Track } from "./schedule.ts";
 import { carryForward, lastDay, withSums } from "./sums.ts";
 import type { Table } from "./table.ts";
-import { type TrackedPlace, trackPlaces } from "./tracks.ts";
+import { noteDays, type TrackedPlace, trackPlaces } from "./tracks.ts";
+
+function reportingOf({ first, values, period, isNew, firstDays, slack }: Track): Reporting {
+  const reporting: Reporting = { period, isNew, firstDays };
+  if (values.includes(NaN)) {
+    reporting.ends = range(values.length).filter((day) => !Number.isNaN(values[day]));
+  }
+  const vague = [...slack].map(([day, width]): [number, number] => [day - first, width]);
+  const unknown = vague.filter(([, width]) => width === Infinity).map(([day]) => day);
+  if (unknown.length) reporting.unknown = unknown;
+  if (unknown.length < vague.length) {
+    reporting.censored = vague.filter(([, width]) => width < Infinity);
+  }
+  return reporting;
+}
+
+function gapNotices({ tracks }: TrackedPlace): Notice[] {
+  const notices: Notice[] = [];
+  const cases = tracks.cases!;
+  const gaps = new Map<string, { measure: Measure; missing: number[]; isNew: boolean }[]>();
+  for (const measure of MEASURES) {
+    const track = tracks[measure];
+    if (!track) continue;
+    const after = range(lastDay(cases) - lastDay(track)).map((i) => lastDay(track) + 1 + i);
+    const missing = [...track.missing, ...after]
+      .filter((day) => day >= cases.first && day <= lastDay(cases))
+      .filter((day) =>
+        cases.period === "day" || track === cases || !Number.isNaN(cases.values[day - cases.first])
+      );
+    if (missing.length) addToGroup(gaps, missing.join(), { measure, missing, isNew: track.isNew });
+  }
+  for (const group of gaps.values()) {
+    const measures = group.map(({ measure }) => measure).join(" and ");
+    const rule = group[0].isNew
+      ? "they count as unknown"
+      : "the last known count is carried forward";
+    noteDays(
+      notices,
+      "missing-counts",
+      group[0].missing,
+      (dates) => `Missing ${measures} on ${dates}: ${rule}.`,
+    );
+  }
+  const censored = [...cases.slack].filter(([, width]) => width < Infinity).map(([day]) => day);
+  noteDays(
+    notices,
+    "censored-counts",
+    censored,
+    (dates) => `Censored cases on ${dates}: the middle of each range is used.`,
+  );
+  return notices;
+}
 
 function regionOf(place: TrackedPlace, fallbackName: string): Region {
   const { path, tracks, fips, population, location, isSum, isCountry } = place;
-  const first = tracks.cases!.first;
-  const last = lastDay(tracks.cases!);
-  const start = dateOfDay(first);
+  const cases = tracks.cases!;
   const region: Region = {
     region: path.toReversed().join(", ") || fallbackName,
     parent: path.length > 1 ? path[0] : undefined,
-    start,
+    start: dateOfDay(cases.first),
     cases: [],
+    reporting: reportingOf(cases),
     fips,
     population,
     location,
     isSum,
     isCountry,
+    standing: standingOf(path),
+    ...warned([...place.notices, ...gapNotices(place)]),
   };
-  const warnings = [...new Set(place.warnings)];
-  const gaps = new Map<string, string[]>();
-  for (const measure of MEASURES) {
+  for (const measure of TRACKED) {
     const track = tracks[measure];
-    const missing: number[] = [];
-    if (!track) continue;
-    region[measure] = carryForward(track, first, last);
-    for (let day = Math.max(first, track.first); day <= last; day++) {
-      if (Number.isNaN(track.values[day - track.first] ?? NaN)) missing.push(day - first);
-    }
-    const dates = listDays(start, missing);
-    if (dates) addToGroup(gaps, dates, measure);
+    if (track) region[measure] = carryForward(track, cases.first, lastDay(cases));
   }
-  for (const [dates, measures] of gaps) {
-    warnings.push(
-      `Missing ${measures.join(" and ")} on ${dates}: the last known count is carried forward.`,
-    );
-  }
-  return { ...region, warnings };
+  return region;
 }
 
 /** Warns of each region whose rows end early, and names those that begin on the next day. */
@@ -61,21 +104,22 @@ function noteEarlyEnds(places: TrackedPlace[]): void {
     const heirs = newcomers.get(last + 1);
     if (last === end) continue;
     const split = heirs ? ` It may have been split: ${heirs.join(", ")} begin the next day.` : "";
-    place.warnings.push(`Its rows end on ${dateOfDay(last)}, before the file's.${split}`);
+    place.notices.push(
+      notice("ends-early", `Its rows end on ${dateOfDay(last)}, before the file's.${split}`),
+    );
   }
 }
 
 /** Turns tables of any recognised layout into cumulative counts by region. */
 export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
-  const warnings: string[] = [];
+  const notices: Notice[] = [];
   const names = tables.map((table) => table.name).join(" and ");
-  const places = withSums(trackPlaces(observe(tables, options, warnings))).filter(({ tracks }) =>
-    tracks.cases
-  );
+  const { observations, readings } = observe(tables, options, notices);
+  const places = withSums(trackPlaces(observations, notices)).filter(({ tracks }) => tracks.cases);
   if (places.length === 0) {
     throw new InputError(
       `${names}: no case counts found. Give a cases column, or the file of confirmed cases too.`,
-      { code: "no-column" },
+      { code: "no-case-counts" },
     );
   }
   noteEarlyEnds(places);
@@ -89,6 +133,11 @@ export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
       { code: "mixed-measures" },
     );
   }
+  identifyStates(regions);
   const sortKey = ({ region }: Region): string => region.toLowerCase();
-  return { regions: regions.sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1), warnings };
+  return {
+    regions: regions.sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1),
+    readings,
+    ...warned(notices),
+  };
 }

@@ -1,3 +1,4 @@
+import { leastBy } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
 
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
@@ -83,12 +84,13 @@ export function parseDates(
     );
     order = plausible.length <= 1 ? plausible[0] ?? "dmy" : plausible.find((one) => one === habit);
     if (!order) {
+      const tightestOrder = leastBy(best, ({ span }) => span).candidate;
       const example = texts[spellings.indexOf(open.find(([a, b]) => a !== b) ?? open[0])];
       throw new InputError(
         `${where}: the day and month of "${example}" are ambiguous. Pass \`dateOrder\` ${
           plausible.join(" or ")
         }.`,
-        { code: "ambiguous-dates" },
+        { code: "ambiguous-dates", suggestion: { dateOrder: tightestOrder } },
       );
     }
   }

@@ -5,6 +5,7 @@ export const LIMITS = {
   fileBytes: 500e6,
   unpackedBytes: 500e6,
   rows: 20e6,
+  cells: 250e6,
   days: 10_000,
   regions: 50_000,
   regionDays: 30e6,
@@ -13,6 +14,7 @@ export const LIMITS = {
 const WORDS: Record<keyof typeof LIMITS, [unit: string, fix: string]> = {
   fileBytes: ["bytes", "Keep only the regions and columns that you need."],
   unpackedBytes: ["bytes when unpacked", "Keep only the regions and columns that you need."],
+  cells: ["cells", "Keep only the regions and columns that you need."],
   rows: ["rows", "Keep only the regions that you need."],
   days: ["days from its first date to its last", "Look for a mistyped year, or set `dateOrder`."],
   regions: ["regions", "Check `columns.region`, or split the file."],

@@ -3,6 +3,7 @@ import { type Column, type Table, whereIs } from "./table.ts";
 
 const MISSING = /^(|#?n\/?a|nan|null|none|-|–|—|\.)$/i;
 const SPACERS = /(?<=\d)[\s'’_](?=\d{3}(\D|$))/g;
+const PLAIN = /^\d{1,15}$/;
 const MAYBE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const SHAPES = {
   ".": /^[-+]?(\d+|[1-9]\d{0,2}(,\d{2,3})*,\d{3}|(?=\.\d))(\.\d*)?(e[-+]?\d+)?$/i,
@@ -14,10 +15,36 @@ export function isMissing(text: string): boolean {
   return MISSING.test(text);
 }
 
+/** Counts that are withheld without a range. */
+const WITHHELD = /^(\*+|suppressed|censored|unknown|missing|not reported|\.\.+|:)$/i;
+
+/**
+ * The range that a censored count stands for.
+ *
+ * @example censoredRange("<5") // [0, 4]
+ */
+export function censoredRange(raw: string): [low: number, high: number] | undefined {
+  const text = raw.normalize("NFKC");
+  const below = /^(<=?|≤)\s*([1-9]\d*)$/.exec(text);
+  if (below) return [0, Number(below[2]) - Number(below[1] === "<")];
+  const between = /^(\d{1,3})\s*(?:-|–|to)\s*(\d{1,3})$/.exec(text);
+  return between && +between[1] < +between[2] ? [+between[1], +between[2]] : undefined;
+}
+
+const tidy = (text: string): string =>
+  text.normalize("NFKC").replace(SPACERS, "").replace("−", "-");
+
+export function looksLikeCount(text: string): boolean {
+  return Object.values(SHAPES).some((shape) => shape.test(tidy(text))) ||
+    censoredRange(text) !== undefined;
+}
+
 /** Infers the decimal mark from the values that only one reading fits. */
 function decimalMark(table: Table, column: Column, texts: string[]): DecimalMark {
   if (column.typed) return ".";
-  const decisive = texts.find((text) => SHAPES["."].test(text) !== SHAPES[","].test(text));
+  const decisive = texts.find((text) =>
+    !PLAIN.test(text) && SHAPES["."].test(text) !== SHAPES[","].test(text)
+  );
   if (decisive !== undefined) return SHAPES["."].test(decisive) ? "." : ",";
   const code = texts.findIndex((text) => MAYBE_GROUPED.test(text));
   if (code < 0) return ".";
@@ -30,7 +57,7 @@ function decimalMark(table: Table, column: Column, texts: string[]): DecimalMark
   throw new InputError(
     `${whereIs(table, column, code)}: "${texts[code]}" may be thousands or a fraction. ` +
       `Pass \`decimal: "point"\` or \`decimal: "comma"\`.`,
-    { code: "ambiguous-numbers" },
+    { code: "ambiguous-numbers", suggestion: { decimal: grouping === "," ? "point" : "comma" } },
   );
 }
 
@@ -40,10 +67,11 @@ export function parseNumbers(
   column: Column,
   mark?: DecimalMark,
 ): (number | undefined)[] {
-  const texts = column.values.map((text) => text.replace(SPACERS, "").replace("−", "-"));
+  const texts = column.values.map((text) => PLAIN.test(text) ? text : tidy(text));
   const decimal = column.typed ? "." : mark ?? decimalMark(table, column, texts);
   return texts.map((text) => {
-    if (isMissing(text)) return NaN;
+    if (PLAIN.test(text)) return Number(text);
+    if (isMissing(text) || WITHHELD.test(text)) return NaN;
     if (!SHAPES[decimal].test(text)) return undefined;
     const value = Number(
       decimal === "." ? text.replaceAll(",", "") : text.replaceAll(".", "").replace(",", "."),

@@ -1,209 +1,93 @@
 import { InputError } from "../../core/input_error.ts";
-import {
-  countsByHeader,
-  findLayout,
-  type Layout,
-  type Measure,
-  MEASURES,
-  type ReadOptions,
-} from "./columns.ts";
-import { parseDates } from "./date_spellings.ts";
-import { parseNumbers } from "./numbers.ts";
-import { findPlaces, type Place } from "./places.ts";
-import { type Column, plainName, type Table } from "./table.ts";
+import type { Notice } from "../../core/notice.ts";
+import type { CellCounts } from "./cell_counts.ts";
+import { findLayout, type Layout } from "./columns.ts";
+import { readLineList } from "./line_list.ts";
+import { readLong } from "./long_rows.ts";
+import type { CountKind, Measure, ReadOptions } from "./options.ts";
+import type { Place } from "./places.ts";
+import { droppedRows } from "./row_filter.ts";
+import { explainRepeats, type Strata } from "./strata.ts";
+import type { Table } from "./table.ts";
+import { readTimeline, type Timeline } from "./timeline.ts";
+import { measureOfFile, readByDay, readByRegion } from "./wide_tables.ts";
 
-/** One measure of one table: for each cell a place, a day since 1970, and a count or NaN. */
-export interface Observations {
+/** One measure of one table: for each cell a place, a day and a count. A day of NaN skips it. */
+export interface Observations extends CellCounts, Timeline {
   source: string;
   measure: Measure;
   places: Place[];
   place: Uint32Array;
-  /** NaN for a row that is skipped. */
-  day: Float64Array;
-  count: Float64Array;
+  strata?: Strata;
   /** Undefined where only the values can tell. */
-  kind: ReadOptions["counts"];
+  kind?: CountKind;
+  /** Cells are cases or groups of them: all of a day's add up, and a day without any had none. */
+  addsUp?: boolean;
 }
 
-const TOTALS = /^(grand|overall)?(totals?|totale|sum|summe|gesamt|all|average|mean)$/;
-const MARKS = { point: ".", comma: "," } as const;
+/** How a table was understood. */
+export interface Reading {
+  file: string;
+  layout: string;
+  /** Headers by role. */
+  columns: Record<string, string>;
+}
 
-/** A count per row. A cell that is no number is an error unless its row is skipped. */
-function countsOf(
-  table: Table,
-  column: Column,
-  skipped: (row: number) => boolean,
+function readingOf({ name, headers }: Table, layout: Layout): Reading {
+  const { shape, publisher, date, week, year, measures, levels, strata, population } = layout;
+  const roles = {
+    date: [date ?? [year ?? [], week ?? []]].flat(2),
+    ...measures,
+    region: levels,
+    strata,
+    population: [population ?? []].flat(),
+  };
+  const shapes = {
+    "long": "a row for each period",
+    "by day": "a column for each day",
+    "by region": "a column for each region",
+    "line list": "a row for each case",
+  };
+  const columns = Object.entries(roles).filter(([, indices]) => indices.length)
+    .map(([role, indices]) => [role, indices.map((i) => headers[i]).join(" + ")]);
+  return {
+    file: name,
+    layout: publisher?.name ?? shapes[shape],
+    columns: Object.fromEntries(columns),
+  };
+}
+
+/** The counts in `tables`, whatever their shape. */
+export function observe(
+  tables: Table[],
   options: ReadOptions,
-): Float64Array {
-  const numbers = parseNumbers(table, column, options.decimal && MARKS[options.decimal]);
-  const counts = new Float64Array(table.rows);
-  for (let row = 0; row < table.rows; row++) {
-    const count = numbers[column.codes[row]];
-    if (count === undefined && !skipped(row)) {
-      throw new InputError(
-        `${table.name}, row ${table.firstRow + row}, column "${column.header}": ` +
-          `"${
-            column.values[column.codes[row]].slice(0, 40)
-          }" is not a count. Correct it or leave it blank.`,
-        { code: "bad-count" },
-      );
-    }
-    counts[row] = count ?? NaN;
-  }
-  return counts;
-}
-
-function readLong(
-  table: Table,
-  layout: Layout,
-  options: ReadOptions,
-  warnings: string[],
-): Observations[] {
-  const dates = table.column(layout.date!);
-  const isEcdc = plainName(dates.header) === "daterep";
-  const days = parseDates(
-    dates.values,
-    `${table.name}, column "${dates.header}"`,
-    options.dateOrder,
-    isEcdc ? "dmy" : undefined,
-  );
-  const day = new Float64Array(table.rows);
-  const undated: number[] = [];
-  for (let row = 0; row < table.rows; row++) {
-    if (Number.isNaN(day[row] = days[dates.codes[row]])) undated.push(row);
-  }
-  const { places, placeOfRow } = findPlaces(
-    table,
-    layout,
-    options.decimal && MARKS[options.decimal],
-  );
-  const observations = MEASURES.filter((measure) => layout[measure] !== undefined).map(
-    (measure): Observations => {
-      const column = table.column(layout[measure]!);
-      const count = countsOf(table, column, (row) => Number.isNaN(day[row]), options);
-      const kind = options.counts ?? countsByHeader(column.header) ??
-        (isEcdc ? "daily" : undefined);
-      return {
-        source: `${table.name}, column "${column.header}"`,
-        measure,
-        places,
-        place: placeOfRow,
-        day,
-        count,
-        kind,
-      };
-    },
-  );
-
-  const lastDated = day.findLastIndex(Number.isFinite);
-  const skipped: number[] = [];
-  for (const row of undated) {
-    const text = dates.values[dates.codes[row]];
-    const counted = observations.some(({ count }) => Number.isFinite(count[row]));
-    const isTotal = [text, ...places[placeOfRow[row]].path].some((cell) =>
-      TOTALS.test(plainName(cell))
-    ) ||
-      (text === "" && row > lastDated && lastDated >= 0);
-    if (counted && !isTotal) {
-      throw new InputError(
-        `${table.name}, row ${table.firstRow + row}, column "${dates.header}": "${
-          text.slice(0, 40)
-        }" ` +
-          `is not a date. Write it as YYYY-MM-DD, or set \`dateOrder\` or \`columns.date\`.`,
-        { code: "bad-date" },
-      );
-    }
-    if (counted || text) skipped.push(table.firstRow + row);
-  }
-  if (skipped.length) {
-    warnings.push(`${table.name}: skipped totals or notes in row ${skipped.join(", ")}.`);
-  }
-  return observations;
-}
-
-/** What a wide file counts: its name says so, or else its place among the files. */
-function measureOfFile(name: string, position: number, files: number, warnings: string[]): Measure {
-  if (/recover/i.test(name)) return "recovered";
-  if (/death/i.test(name)) return "deaths";
-  if (/confirm|case/i.test(name) || files === 1) return "cases";
-  const measure = MEASURES[position];
-  if (!measure) {
-    throw new InputError(`Put "cases", "deaths" or "recovered" in the name of ${name}.`, {
-      code: "mixed-measures",
-    });
-  }
-  warnings.push(
-    `${name} does not say what it counts. As file ${position + 1}, it is read as ${measure}.`,
-  );
-  return measure;
-}
-
-function readWide(
-  table: Table,
-  layout: Layout,
-  measure: Measure,
-  options: ReadOptions,
-  warnings: string[],
-): Observations {
-  const { rows, name } = table;
-  const { places, placeOfRow } = findPlaces(
-    table,
-    layout,
-    options.decimal && MARKS[options.decimal],
-  );
-  const days = parseDates(
-    layout.dayColumns.map((i) => table.headers[i]),
-    `${name}, header`,
-    options.dateOrder,
-    "mdy",
-  );
-  if (days.some(Number.isNaN)) {
-    const header = table.headers[layout.dayColumns[days.findIndex(Number.isNaN)]];
-    throw new InputError(
-      `${name}, column "${header}": the header is not a date. Correct it or set \`dateOrder\`.`,
-      { code: "bad-date" },
-    );
-  }
-  const labels = table.column(0);
-  const skipped = Array.from(
-    placeOfRow,
-    (index, row) =>
-      TOTALS.test(plainName(labels.values[labels.codes[row]])) ||
-      (layout.levels.length > 0 &&
-        places[index].path.every((part) => TOTALS.test(plainName(part)))),
-  );
-  const size = rows * days.length;
-  const place = new Uint32Array(size);
-  const day = new Float64Array(size);
-  const count = new Float64Array(size);
-  layout.dayColumns.forEach((index, i) => {
-    place.set(placeOfRow, i * rows);
-    count.set(countsOf(table, table.column(index), (row) => skipped[row], options), i * rows);
-    for (let row = 0; row < rows; row++) day[i * rows + row] = skipped[row] ? NaN : days[i];
-  });
-  const totals = skipped.flatMap((skip, row) =>
-    skip && Number.isFinite(count[row]) ? [table.firstRow + row] : []
-  );
-  if (totals.length) warnings.push(`${name}: skipped totals in row ${totals.join(", ")}.`);
-  return { source: name, measure, places, place, day, count, kind: options.counts };
-}
-
-/** The counts in `tables`, whether they have a row or a column for each day. */
-export function observe(tables: Table[], options: ReadOptions, warnings: string[]): Observations[] {
-  return tables.flatMap((table, position) => {
-    const layout = findLayout(table, options);
+  notices: Notice[],
+): { observations: Observations[]; readings: Reading[] } {
+  const readings: Reading[] = [];
+  const observations = tables.flatMap((table, position) => {
     if (table.rows === 0) {
       throw new InputError(`${table.name} has a header but no rows. Add a row for each day.`, {
         code: "empty",
       });
     }
-    if (layout.date !== undefined) return readLong(table, layout, options, warnings);
-    return readWide(
-      table,
-      layout,
-      measureOfFile(table.name, position, tables.length, warnings),
-      options,
-      warnings,
-    );
+    notices.push(...table.notices ?? []);
+    let layout = findLayout(table, options, notices);
+    const dropped = droppedRows(table, layout, options);
+    const measure = (): Measure => measureOfFile(table.name, position, tables.length, notices);
+    if (layout.shape === "by day") {
+      readings.push(readingOf(table, layout));
+      return readByDay(table, layout, measure(), dropped, options, notices);
+    }
+
+    const timeline = readTimeline(table, layout, options, notices);
+    for (let row = 0; row < table.rows; row++) if (dropped[row]) timeline.day[row] = NaN;
+    if (layout.shape === "long" && !layout.publisher?.addsRows) {
+      layout = explainRepeats(table, layout, timeline.day, notices);
+    }
+    readings.push(readingOf(table, layout));
+    const rows = { table, layout, timeline, dropped, options, notices };
+    if (layout.shape === "line list") return readLineList(rows);
+    return layout.shape === "long" ? readLong(rows) : readByRegion(rows, measure());
   });
+  return { observations, readings };
 }

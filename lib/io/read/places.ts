@@ -12,6 +12,8 @@ export interface Place {
   location?: [number, number];
   /** The table calls it a country, so "Georgia" is no U.S. state. */
   isCountry: boolean;
+  /** On a day without a row, it adds nothing to the wider region. */
+  absentIsZero?: boolean;
 }
 
 /** A key under which letter case and spacing do not matter. */
@@ -23,10 +25,11 @@ export function pathKey(path: string[]): string {
 export function findPlaces(
   table: Table,
   layout: Layout,
+  dropped: Uint8Array,
   mark?: "." | ",",
 ): { places: Place[]; placeOfRow: Uint32Array } {
   const optional = (index?: number) => index === undefined ? undefined : table.column(index);
-  const levels = layout.levels.map(table.column);
+  const levels = layout.levels.map((index) => table.column(index));
   const fips = optional(layout.fips);
   const keys = fips ? [...levels, fips] : levels;
   const places: Place[] = [];
@@ -49,14 +52,18 @@ export function findPlaces(
         .filter((name, level) => level === 0 ? name !== "" : !isMissing(name));
       const isCountry = layout.country !== undefined && layout.levels[0] === layout.country &&
         path.length === 1;
-      seen.set(
-        key,
-        index =
-          places.push({ path: levels.length || !code ? path : [code], fips: code, isCountry }) - 1,
-      );
+      index = places.length;
+      seen.set(key, index);
+      places.push({
+        path: levels.length || !code ? path : [code],
+        fips: code,
+        isCountry,
+        absentIsZero: layout.publisher?.absentIsZero,
+      });
       enforceLimit(table.name, "regions", places.length);
     }
     placeOfRow[row] = index;
+    if (dropped[row]) continue;
     // The largest value, so that the order of the rows does not matter.
     const place = places[index];
     const people = populations?.[population!.codes[row]];

@@ -1,3 +1,6 @@
+import type { Notice } from "../../core/notice.ts";
+import { enforceLimit } from "./limits.ts";
+
 /** A column as its distinct trimmed values and a code per row, so that each is parsed once. */
 export interface Column {
   header: string;
@@ -15,8 +18,15 @@ export interface Table {
   /** The file's row number, from 1, of the first row under the header. */
   firstRow: number;
   separator?: string;
-  column(index: number): Column;
+  /** The column, or only its first `rows` cells. */
+  column(index: number, rows?: number): Column;
+  cell(index: number, row: number): string;
+  /** What was assumed in opening the file. */
+  notices?: Notice[];
 }
+
+/** A `Map` holds at most 2²⁴ entries. Beyond this many, a value may get a second code. */
+const MOST_REMEMBERED = 4e6;
 
 export function cellText(cell: unknown): string {
   if (cell instanceof Date) {
@@ -25,19 +35,47 @@ export function cellText(cell: unknown): string {
   return cell === null || cell === undefined ? "" : String(cell).trim();
 }
 
-export function encodeColumn(header: string, cells: ArrayLike<unknown>, typed = false): Column {
+function encodeColumn(header: string, rows: number, cellAt: (row: number) => unknown): Column {
   const seen = new Map<unknown, number>();
   const values: string[] = [];
-  const codes = new Uint32Array(cells.length);
-  for (let row = 0; row < cells.length; row++) {
-    let code = seen.get(cells[row]);
+  const codes = new Uint32Array(rows);
+  let typed = false;
+  let previous: unknown;
+  for (let row = 0; row < rows; row++) {
+    const cell = cellAt(row);
+    let code = row > 0 && cell === previous ? codes[row - 1] : seen.get(cell);
     if (code === undefined) {
-      seen.set(cells[row], code = values.push(cellText(cells[row])) - 1);
-      typed ||= typeof cells[row] === "number";
+      code = values.length;
+      values.push(cellText(cell));
+      if (seen.size < MOST_REMEMBERED) seen.set(cell, code);
+      typed ||= typeof cell === "number";
     }
     codes[row] = code;
+    previous = cell;
   }
   return { header, values, codes, typed };
+}
+
+/** A table over any store of cells. */
+export function tableOfCells(
+  name: string,
+  headers: string[],
+  rows: number,
+  cellsOf: (index: number) => (row: number) => unknown,
+): Table {
+  enforceLimit(name, "rows", rows);
+  const whole: Column[] = [];
+  return {
+    name,
+    headers,
+    rows,
+    firstRow: 1,
+    cell: (index, row) => cellText(cellsOf(index)(row)),
+    column(index, wanted = rows) {
+      if (wanted < rows) return encodeColumn(headers[index], wanted, cellsOf(index));
+      return whole[index] ??= encodeColumn(headers[index], rows, cellsOf(index));
+    },
+  };
 }
 
 /** The error's opening words for the first row that holds the value with this code. */
@@ -62,7 +100,8 @@ export function tableOfRows(
   rows: readonly unknown[][],
   firstRow: number,
 ): Table {
-  const column = (index: number): Column =>
-    encodeColumn(headers[index], rows.map((row) => row[index]));
-  return { name, headers, rows: rows.length, firstRow, column };
+  return {
+    ...tableOfCells(name, headers, rows.length, (index) => (row) => rows[row][index]),
+    firstRow,
+  };
 }

@@ -1,20 +1,18 @@
-import { addToGroup } from "../../core/arrays.ts";
-import { dateOfDay, listDays } from "../../core/dates.ts";
-import { InputError } from "../../core/input_error.ts";
-import type { Measure } from "./columns.ts";
+import { leastBy, sum } from "../../core/arrays.ts";
+import { isNumberedDay, weekdayOf } from "../../core/dates.ts";
+import { type Notice, notice, noticeOfDays } from "../../core/notice.ts";
+import { type Cells, cellsByDay, sumStrata } from "./cells_by_day.ts";
+import { kindOf } from "./count_kind.ts";
 import { enforceLimit } from "./limits.ts";
 import type { Observations } from "./observations.ts";
+import { type CountKind, type Measure, TRACKED } from "./options.ts";
 import { pathKey, type Place } from "./places.ts";
-
-/** One cumulative measure, day by day from `first` (days since 1970); NaN where it is missing. */
-export interface Track {
-  first: number;
-  values: Float64Array;
-}
+import { areWeeksApart, type FileFacts, periodOf, type Track, trackOf } from "./schedule.ts";
+import { lastDay } from "./sums.ts";
 
 export interface TrackedPlace extends Place {
   tracks: Partial<Record<Measure, Track>>;
-  warnings: string[];
+  notices: Notice[];
   isSum?: boolean;
 }
 
@@ -32,7 +30,7 @@ function mergePlaces(all: Observations[]): Map<Place, TrackedPlace> {
     const path = shared
       ? [...place.path.slice(0, -1), `${place.path.at(-1) ?? ""} (${place.fips})`]
       : place.path;
-    const owner = merged.get(pathKey(path)) ?? { ...place, path, tracks: {}, warnings: [] };
+    const owner = merged.get(pathKey(path)) ?? { ...place, path, tracks: {}, notices: [] };
     owner.fips ??= place.fips;
     owner.location ??= place.location;
     if ((place.population ?? 0) > (owner.population ?? 0)) owner.population = place.population;
@@ -42,105 +40,114 @@ function mergePlaces(all: Observations[]): Map<Place, TrackedPlace> {
   return owners;
 }
 
-/** Refuses counts that fall too often to be cumulative. */
-function requireCumulative(source: string, tracks: Track[]): void {
-  let falls = 0;
-  let moves = 0;
-  for (const { values } of tracks) {
-    for (let i = 1, last = values[0]; i < values.length; i++) {
-      if (Number.isNaN(values[i])) continue;
-      if (values[i] !== last) moves++;
-      if (values[i] < last) falls++;
-      last = values[i];
-    }
-  }
-  if (falls < 3 || falls <= moves / 5) return;
-  throw new InputError(
-    `${source}: the counts fall on ${falls} days, so they may be daily rather than cumulative. ` +
-      `Pass \`counts: "daily"\` or \`counts: "cumulative"\`.`,
-    { code: "daily-or-cumulative" },
-  );
+/** Whether all of a file's rows lie whole weeks apart. */
+function isWeeklyFile(parts: Observations[]): boolean {
+  if (parts[0].isWeekly || parts[0].addsUp) return parts[0].isWeekly ?? false;
+  const days = new Set<number>();
+  for (const { day } of parts) for (const one of day) if (!Number.isNaN(one)) days.add(one);
+  const sorted = [...days].sort((a, b) => a - b);
+  return areWeeksApart(sorted) ||
+    sorted[1] - sorted[0] === 7 && sorted.length === 2 && parts[0].weekDate !== undefined;
 }
 
-/** Lays out one measure by place and day. Of a repeated day, the largest count is kept. */
-function trackMeasure(parts: Observations[], owners: Map<Place, TrackedPlace>): void {
-  const { source, measure, kind } = parts[0];
-  const places = [...new Set(owners.values())];
-  const indices = new Map(places.map((place, i) => [place, i]));
-  const eachCell = (visit: (place: number, day: number, count: number) => void): void => {
-    for (const part of parts) {
-      const owner = part.places.map((place) => indices.get(owners.get(place)!)!);
-      for (let i = 0; i < part.count.length; i++) {
-        if (!Number.isNaN(part.count[i] + part.day[i])) {
-          visit(owner[part.place[i]], part.day[i], part.count[i]);
-        }
-      }
-    }
-  };
-  const first = places.map(() => Infinity);
-  const last = places.map(() => -Infinity);
-  eachCell((place, day) => {
-    if (day < first[place]) first[place] = day;
-    if (day > last[place]) last[place] = day;
-  });
-  const lengths = first.map((day, place) => Math.max(last[place] - day + 1, 0));
-  enforceLimit(
-    source,
-    "days",
-    last.reduce((a, b) => Math.max(a, b)) - first.reduce((a, b) => Math.min(a, b)) + 1,
-  );
-  enforceLimit(source, "regionDays", lengths.reduce((a, b) => a + b));
+/** The days from a week's date to its end. New counts on Mondays are taken to start their week. */
+function daysToWeekEnd(
+  { source, weekDate, measure }: Observations,
+  cells: Cells,
+  kind: CountKind,
+  notices: Notice[],
+): number {
+  if (weekDate || kind === "cumulative") return weekDate === "start" ? 6 : 0;
+  const starts = weekdayOf(cells.first) === 1 && !isNumberedDay(cells.first);
+  const [taken, other] = starts ? ["start", "end"] : ["end", "start"];
+  const message =
+    `${source}: each date is taken to ${taken} its week. Otherwise set \`weekDate: "${other}"\`.`;
+  if (measure === "cases") notices.push(notice("assumed-week-date", message));
+  return starts ? 6 : 0;
+}
 
-  const tracks = lengths.map((length, place) => ({
-    first: first[place],
-    values: new Float64Array(length).fill(NaN),
-  }));
-  const repeats = places.map(() => new Set<number>());
-  let cells = 0;
-  let conflicts = 0;
-  eachCell((place, day, count) => {
-    const { values } = tracks[place];
-    const at = day - first[place];
-    const known = values[at];
-    cells++;
-    if (!Number.isNaN(known)) repeats[place].add(at);
-    if (known < count || known > count) conflicts++;
-    if (!(known > count)) values[at] = count;
+function shifted(cells: Cells, days: number): Cells {
+  const slack = new Map([...cells.slack].map(([day, width]) => [day + days, width]));
+  return { ...cells, first: cells.first + days, slack };
+}
+
+/** Gives each place its track of one measure. `cases` holds what the cases showed of the file. */
+function trackMeasure(
+  parts: Observations[],
+  owners: Map<Place, TrackedPlace>,
+  cases: FileFacts | undefined,
+  notices: Notice[],
+): FileFacts {
+  const { measure, addsUp = false } = parts[0];
+  const strata = cellsByDay(parts, (place) => owners.get(place)!);
+  const kind = kindOf(parts, [...strata.values()].flat(), cases?.kind, notices);
+  const facts: FileFacts = { kind, addsUp, isWeekly: isWeeklyFile(parts) };
+  const regions = [...strata].map(([place, all]) => {
+    const cells = sumStrata(all, kind);
+    const period = periodOf(cells, facts);
+    const shift = period === "week" ? daysToWeekEnd(parts[0], cells, kind, notices) : 0;
+    return { place, period, cells: shift ? shifted(cells, shift) : cells };
   });
-  if (conflicts > 3 && conflicts > cells / 4) {
-    throw new InputError(
-      `${source}: most days appear more than once with different counts. Name the column that ` +
-        `tells the regions apart with \`columns.region\`.`,
-      { code: "repeated-days" },
+
+  const hasGaps = kind === "daily" &&
+    regions.some(({ cells, period }) =>
+      period !== "irregular" &&
+      trackOf(cells, period, facts).missing.some((day) => !cells.slack.has(day))
+    );
+  const listsOnlyCases = cases
+    ? cases.sparseUntil !== undefined
+    : hasGaps && !regions.some(({ cells }) => cells.values.includes(0));
+  if (kind === "daily" && regions.length && (addsUp || listsOnlyCases)) {
+    facts.sparseUntil = lastDay(leastBy(regions, ({ cells }) => -lastDay(cells)).cells);
+    enforceLimit(
+      parts[0].source,
+      "regionDays",
+      sum(regions.map(({ cells }) => facts.sparseUntil! - cells.first)),
     );
   }
-  if (kind === undefined) requireCumulative(source, tracks);
-  tracks.forEach((track, i) => {
-    if (track.values.length === 0) return;
-    let total = 0;
-    if (kind === "daily") {
-      track.values = track.values.map((count) => Number.isNaN(count) ? NaN : total += count);
+
+  for (const { place, cells, period } of regions) {
+    const track = trackOf(cells, period, facts);
+    place.tracks[measure] = track;
+    if (measure === "cases" && !addsUp) {
+      noteDays(
+        place.notices,
+        "absent-is-zero",
+        track.zeros,
+        (dates) => `The file lists only days with cases, so there were none on ${dates}.`,
+      );
     }
-    places[i].tracks[measure] = track;
-    if (repeats[i].size === 0) return;
-    const dates = listDays(dateOfDay(track.first), [...repeats[i]].sort((a, b) => a - b));
-    places[i].warnings.push(`Repeated rows for ${dates}: the largest count is used.`);
-  });
+    noteDays(
+      place.notices,
+      "repeated-rows",
+      [...cells.repeats],
+      (dates) => `Repeated rows for ${dates}: the largest count is used.`,
+    );
+  }
+  return facts;
+}
+
+/** Adds a notice about some days since 1970, if there are any. */
+export function noteDays(
+  notices: Notice[],
+  code: string,
+  days: number[],
+  words: (dates: string) => string,
+): void {
+  if (days.length) {
+    notices.push(noticeOfDays(code, "1970-01-01", days.toSorted((a, b) => a - b), words));
+  }
 }
 
 /** Every place that has counts, with a track for each measure. */
-export function trackPlaces(all: Observations[]): TrackedPlace[] {
+export function trackPlaces(all: Observations[], notices: Notice[]): TrackedPlace[] {
   const owners = mergePlaces(all);
-  const byMeasure = new Map<Measure, Observations[]>();
-  for (const part of all) addToGroup(byMeasure, part.measure, part);
-  for (const parts of byMeasure.values()) {
-    if (new Set(parts.map(({ kind }) => kind === "daily")).size > 1) {
-      throw new InputError(
-        `${parts[0].source}: some files are daily and some cumulative. Convert one.`,
-        { code: "daily-or-cumulative" },
-      );
-    }
-    trackMeasure(parts, owners);
+  let cases: FileFacts | undefined;
+  for (const measure of TRACKED) {
+    const parts = all.filter((part) => part.measure === measure);
+    if (parts.length === 0) continue;
+    const facts = trackMeasure(parts, owners, cases, notices);
+    if (measure === "cases") cases = facts;
   }
   return [...new Set(owners.values())].filter(({ tracks }) => Object.keys(tracks).length > 0);
 }

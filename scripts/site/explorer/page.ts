@@ -9,11 +9,14 @@ import { escapeMarkup } from "../../../lib/view/text.ts";
 import { IS_BUILT } from "../../runner/workspace.ts";
 import { SLIDERS } from "./settings.ts";
 
-/** A browser has a document of its own. */
-const withoutLinkedom: Plugin = {
-  name: "without-linkedom",
+/** A browser has a document of its own, and no frames to read. */
+const browserOnly: Plugin = {
+  name: "browser-only",
   setup(bundler) {
-    bundler.onResolve({ filter: /^linkedom$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    bundler.onResolve(
+      { filter: /^(linkedom|nodejs-polars)$/ },
+      ({ path }) => ({ path, namespace: "empty" }),
+    );
     bundler.onLoad(
       { filter: /./, namespace: "empty" },
       () => ({ contents: "export const parseHTML = undefined;" }),
@@ -31,7 +34,7 @@ async function bundle(): Promise<string> {
       write: false,
       format: "esm",
       tsconfigRaw: {},
-      plugins: [withoutLinkedom],
+      plugins: [browserOnly],
     });
     return outputFiles[0].text;
   } finally {
@@ -85,9 +88,7 @@ export async function explorerPage(navigation: string, options: DataOptions): Pr
       states.regions.map(({ region }) => region),
     )
   }${group("Your file", "file", [])}</select></label>
-<label class="wide">Or a CSV file<input id="file" type="file" accept=".csv,.tsv,.txt"></label>${
-    sliders.join("")
-  }
+<label class="wide">Or a file of counts<input id="file" type="file"></label>${sliders.join("")}
 <label>&nbsp;<input id="defaults" type="button" value="Reset to the defaults"></label></form>
 <p id="message" class="warning" role="alert"></p>
 <div id="detectors">

@@ -1,13 +1,10 @@
-// @ts-types="@types/d3-dsv"
-import { dsvFormat } from "d3-dsv";
 import { type AnalysisData, defaultsOf } from "../../../lib/analysis/defaults.ts";
 import { fitRegion } from "../../../lib/analysis/fit_region.ts";
 import { addDays } from "../../../lib/core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
 import { datasetOf } from "../../../lib/io/read/dataset.ts";
+import { isGzip, parsing, tableOfBytes } from "../../../lib/io/read/formats.ts";
 import { enforceLimit } from "../../../lib/io/read/limits.ts";
-import { tableOfRows } from "../../../lib/io/read/table.ts";
-import { decodeText, overflowError, splitDelimited } from "../../../lib/io/read/text.ts";
 import { type Dataset, findRegion } from "../../../lib/io/regions.ts";
 import { fitModel1, type Method, type Model1 } from "../../../lib/models/model1.ts";
 import { generate, SIMULATED_START } from "../../../lib/simulate/generate.ts";
@@ -89,13 +86,22 @@ export function regionSource(data: AnalysisData, name: string): Source {
   };
 }
 
-/** The library's reader, with d3-dsv in place of polars, which a browser cannot load. */
+async function gunzip(file: File): Promise<Uint8Array> {
+  let size = 0;
+  const limited = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, output) {
+      size += chunk.length;
+      enforceLimit(file.name, "unpackedBytes", size);
+      output.enqueue(chunk);
+    },
+  });
+  const stream = file.stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(limited);
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
 export async function readDropped(file: File): Promise<Dataset> {
   enforceLimit(file.name, "fileBytes", file.size);
-  const text = decodeText(file.name, new Uint8Array(await file.arrayBuffer()));
-  const { separator, headers, body, firstRow } = splitDelimited(file.name, text, {});
-  const rows = dsvFormat(separator).parseRows(body);
-  const overflow = rows.findIndex((row) => row[headers.length]?.trim());
-  if (overflow >= 0) throw overflowError(file.name, firstRow + overflow);
-  return datasetOf([{ ...tableOfRows(file.name, headers, rows, firstRow), separator }]);
+  const packed = new Uint8Array(await file.arrayBuffer());
+  const bytes = isGzip(packed) ? await parsing(file.name, "gzip", () => gunzip(file)) : packed;
+  return datasetOf([await tableOfBytes(file.name, bytes, {})]);
 }
