@@ -36,6 +36,9 @@ export { dailyRates } from "./sir/rows.ts";
 export type { Segment } from "./sir/segment_rates.ts";
 export { type ChangePoint, fitModel1, type Model1, type Model1Options } from "./models/model1.ts";
 export { extendModel, fittedPath, type Hybrid, type ModelName } from "./models/hybrid.ts";
+export { estimateR, type Renewal, type RenewalOptions } from "./models/renewal/fit.ts";
+export { coriEstimate } from "./models/renewal/cori.ts";
+export { GENERATION_TIMES } from "./sir/generation_time.ts";
 export { counterfactual } from "./models/counterfactual.ts";
 export { evaluate, type Evaluation, type Forecaster } from "./forecast/evaluate.ts";
 export { hybridForecaster } from "./forecast/hybrid_forecaster.ts";
@@ -51,6 +54,7 @@ export { randomStream } from "./core/random.ts";
 // Figures and tables
 export { type Claim, Figure } from "./view/exhibit.ts";
 export { Table } from "./view/table.ts";
+export { reproductionFigure } from "./view/renewal_exhibits.ts";
 export {
   changesTable,
   detectionFigure,

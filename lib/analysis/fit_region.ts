@@ -1,18 +1,67 @@
 import { type Notice, notice, noticesOf, type Warned, warned } from "../core/notice.ts";
 import { evaluate, type Evaluation } from "../forecast/evaluate.ts";
 import { hybridForecaster } from "../forecast/hybrid_forecaster.ts";
+import { countsUntil } from "../io/faults.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import { extendModel, type Hybrid, type ModelName } from "../models/hybrid.ts";
 import { type ChangePoint, fitModel1, type Method } from "../models/model1.ts";
+import { estimateR, type Renewal, renewalModel } from "../models/renewal/fit.ts";
+import { renewalNotices } from "../models/renewal/notices.ts";
+import { contradictionNotices } from "../models/trend_check.ts";
+import type { Duration } from "../sir/generation_time.ts";
 import type { Segment } from "../sir/segment_rates.ts";
 import { between } from "../sir/series.ts";
+import { answerOf } from "./answer.ts";
 import type { AnalysisData } from "./defaults.ts";
-import { type FitOptions, prepareRegion } from "./prepare_region.ts";
+import {
+  type FitOptions,
+  type Form,
+  type PreparedRegion,
+  prepareRegion,
+} from "./prepare_region.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
 export interface RegionFit extends Hybrid {
   /** One-step forecasts of the test days, if there are any. */
   test?: Evaluation;
+  /** R from the cases alone, whatever the form. The paper's data have it only if asked for. */
+  reproduction?: Renewal;
+  generationTime?: Duration;
+  daily?: Renewal["daily"];
+  /** The latest R and trend, in one sentence. */
+  answer?: string;
+}
+
+/** R by the renewal form, with the change points' options only if it is the fit itself. */
+function reproductionOf(prepared: PreparedRegion, options: FitOptions): Renewal | undefined {
+  const { region, form, series, to, defaults } = prepared;
+  const { generationTime, delay, incompleteDays } = options;
+  const isAsked = (generationTime ?? delay ?? incompleteDays) !== undefined;
+  if (form === "sir" && defaults.method && !isAsked) return undefined;
+  const settings = form === "renewal" ? options : { generationTime, delay, incompleteDays };
+  return estimateR(countsUntil(region, to), { ...settings, from: series.start });
+}
+
+/** With a spatial term R is local, but the growth of the cases is that of them all. */
+function reproductionMembers(whole: Renewal | undefined, fit: Hybrid): Partial<RegionFit> {
+  if (!whole) return {};
+  const local = fit.spatial?.alpha.estimate && fit.renewal || whole;
+  const daily = local.daily.map((day, i) => {
+    const { growthRate, doublingTime } = whole.daily[i];
+    return { ...day, growthRate, doublingTime };
+  });
+  const { generationTime } = whole;
+  return { reproduction: local, generationTime, daily, answer: answerOf(whole, local) };
+}
+
+function sirNotices(fit: Hybrid, reproduction?: Renewal): Notice[] {
+  const lastDays = reproduction &&
+    renewalNotices(reproduction).filter(({ code }) => code === "incomplete-reports");
+  const areSilent = noticesOf(fit).some(({ code }) => code === "not-yet-reported");
+  const ofDailyR = (areSilent ? [] : lastDays ?? []).map((one) => (
+    { ...one, message: one.message.replace("left out", "left out of daily R") }
+  ));
+  return [...contradictionNotices(fit), ...ofDailyR];
 }
 
 /** The days between the reports of a schedule are no fault. */
@@ -21,7 +70,7 @@ function withoutScheduledGaps(notices: Notice[], { reporting }: Region): Notice[
   return notices.filter(({ code }) => isDaily || code !== "reporting-gaps");
 }
 
-/** Several models for one region. They share one detection. */
+/** Several models for one region. They share one fit of Model 1. */
 export function fitModels(
   data: AnalysisData,
   models: readonly ModelName[],
@@ -29,7 +78,11 @@ export function fitModels(
 ): RegionFit[] {
   const prepared = prepareRegion(data, findRegion(data, options.region), options);
   const { series, testDays } = prepared;
-  const model1 = fitModel1(between(series, series.start, prepared.to), prepared.model1);
+  const training = between(series, series.start, prepared.to);
+  const reproduction = reproductionOf(prepared, options);
+  const model1 = prepared.form === "renewal"
+    ? renewalModel(training, reproduction!)
+    : fitModel1(training, prepared.model1);
   return models.map((model) => {
     const surroundings = surroundingsOf(prepared, model, options);
     const fit = extendModel(model1, model, surroundings, options);
@@ -38,6 +91,7 @@ export function fitModels(
       ...prepared.notices,
       ...surroundings.notices,
       ...withoutScheduledGaps(noticesOf(fit), prepared.region),
+      ...fit.renewal ? [] : sirNotices(fit, reproduction),
     ];
     if (test && [...test.observed.infected, ...test.observed.removed].includes(0)) {
       notices.push(notice(
@@ -45,7 +99,7 @@ export function fitModels(
         "I or R is 0 on a test day. Such days have no relative error and are left out of the MRPE.",
       ));
     }
-    return { ...fit, test, ...warned(notices) };
+    return { ...fit, ...reproductionMembers(reproduction, fit), test, ...warned(notices) };
   });
 }
 
@@ -61,8 +115,13 @@ export function fitRegion(data: AnalysisData, options: FitOptions = {}): RegionF
 /** A fit as plain data, which is what the CLI prints as JSON. */
 export interface FitSummary extends Warned {
   region: string;
+  answer?: string;
+  form?: Form;
   method: Method;
   model: ModelName;
+  generationTime?: Duration;
+  delay?: Duration;
+  daily?: Renewal["daily"];
   population: number | null;
   underReporting: { form: string; a: number | null };
   changePoints: ChangePoint[];
@@ -98,8 +157,12 @@ export function summariseFit(fit: RegionFit): FitSummary {
   } = fit;
   return {
     region: series.region,
+    answer: fit.answer,
+    form: fit.renewal ? "renewal" : "sir",
     method,
     model,
+    generationTime: fit.generationTime,
+    delay: fit.reproduction?.delay,
     population: series.population ?? null,
     underReporting: { form: underReporting.form, a: underReporting.a ?? null },
     changePoints,
@@ -120,6 +183,7 @@ export function summariseFit(fit: RegionFit): FitSummary {
       sdI: test.errors.infected.sd,
       sdR: test.errors.removed.sd,
     },
+    daily: fit.daily,
     ...warned(noticesOf(fit)),
   };
 }

@@ -14,6 +14,8 @@ export interface ForecastOptions {
   to?: string;
   /** From 1 to 28 days; default 14. */
   horizon?: number;
+  /** The last days that are not fully reported. By default, those that look so. */
+  incompleteDays?: number;
 }
 
 export interface RegionForecast extends CaseForecast, Warned {

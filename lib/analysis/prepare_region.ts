@@ -1,4 +1,4 @@
-import { addDays, daysBetween, requireDateLike } from "../core/dates.ts";
+import { addDays, daysBetween, laterOf, requireDateLike } from "../core/dates.ts";
 import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
 import { type Notice, notice, noticesOf } from "../core/notice.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
@@ -6,6 +6,7 @@ import { findRegion, type Region } from "../io/regions.ts";
 import type { ModelName } from "../models/hybrid.ts";
 import type { Method, Model1Options } from "../models/model1.ts";
 import type { Model3Options } from "../models/model3.ts";
+import type { RenewalOptions } from "../models/renewal/fit.ts";
 import {
   INFECTIOUS_DAYS,
   type RemovalOptions,
@@ -13,11 +14,18 @@ import {
   REMOVED_PER_DEATH,
   toSeries,
 } from "../sir/compartments.ts";
-import { between, lastDate, type Series } from "../sir/series.ts";
+import { generationTimeOf } from "../sir/generation_time.ts";
+import { reportsOf } from "../sir/reports.ts";
+import { between, type Counts, lastDate, type Series } from "../sir/series.ts";
 import { REPORTING_HORIZON } from "../sir/under_reporting.ts";
 import { type AnalysisData, defaultsOf, latestRelease, type RegionDefaults } from "./defaults.ts";
 
-export interface FitOptions extends Model1Options, Model3Options, RemovalOptions {
+export const FORMS = ["renewal", "sir"] as const;
+export type Form = typeof FORMS[number];
+
+export interface FitOptions extends Model1Options, Model3Options, RemovalOptions, RenewalOptions {
+  /** By default `"renewal"`, unless the counts have recoveries or an option needs the SIR form. */
+  form?: Form;
   /** A name or FIPS code. May be left out if there is one region. */
   region?: string;
   /** Default `"1"`. */
@@ -41,6 +49,7 @@ export interface PreparedRegion {
   data: AnalysisData;
   region: Region;
   defaults: RegionDefaults;
+  form: Form;
   /** The training days, then the test days. */
   series: Series;
   to: string;
@@ -91,6 +100,34 @@ function firstCaseDate(region: Region, to: string, from?: string, usual?: string
       `${lastDate(region)}. Choose other dates or another region.`,
     { code: "no-cases" },
   );
+}
+
+/** The options that only the SIR form has. */
+const SIR_OPTIONS = [
+  "method",
+  "removedPerDeath",
+  "infectiousDays",
+  "underReporting",
+  "changeRows",
+] as const;
+
+function formOf(counts: Counts, options: FitOptions, defaults: RegionDefaults): Form {
+  const sirOption = SIR_OPTIONS.find((name) => options[name] !== undefined);
+  if (options.form === "renewal" && sirOption) {
+    throw new InputError(
+      `\`${sirOption}\` belongs to the SIR form. Leave it out, or leave out \`form\`.`,
+      { code: "conflicting-options" },
+    );
+  }
+  const keepsSir = sirOption || counts.recovered || defaults.method || defaults.removedPerDeath;
+  return options.form ?? (keepsSir ? "sir" : "renewal");
+}
+
+/** The first day of the report that ends on `date`, but none before `from`. */
+function reportStart(region: Region, date: string, from: string = region.start): string {
+  const day = daysBetween(region.start, date);
+  const first = reportsOf(region).find(({ last }) => last === day)?.first ?? day;
+  return laterOf(addDays(region.start, Math.max(first, 0)), from);
 }
 
 /** The assumptions about the removed and the susceptible that nobody chose. */
@@ -153,22 +190,31 @@ export function prepareRegion(
 
   const notices = noticesOf(data);
   const to = trainingEnd(region, defaults.to, options, notices);
-  const from = firstCaseDate(region, to, options.from, defaults.from);
+  const firstCase = firstCaseDate(region, to, options.from, defaults.from);
   const end = addDays(to, testDays);
   const counts = handleFaults(countsUntil(region, end), to);
-  const removal = {
-    infectiousDays: options.infectiousDays,
-    removedPerDeath: options.removedPerDeath ?? defaults.removedPerDeath,
-  };
+  const form = formOf(counts, options, defaults);
+  const isSir = form === "sir";
+  const from = isSir ? firstCase : reportStart(region, firstCase, options.from ?? defaults.from);
+  const removal: RemovalOptions = isSir
+    ? {
+      infectiousDays: options.infectiousDays,
+      removedPerDeath: options.removedPerDeath ?? defaults.removedPerDeath,
+    }
+    : { infectiousDays: generationTimeOf(options.generationTime).mean };
+  const countNotices = isSir
+    ? [...counts.notices, ...assumptionNotices(counts, removal)]
+    : counts.notices.filter(({ code }) => code !== "deaths-fall");
   return {
     data,
     region,
     defaults,
+    form,
     series: between(toSeries(counts, removal), from, end),
     to,
     testDays,
     removal,
-    model1: detectorOptions(options, defaults),
-    notices: [...notices, ...counts.notices, ...assumptionNotices(counts, removal)],
+    model1: detectorOptions(options, isSir ? defaults : {}),
+    notices: [...notices, ...countNotices],
   };
 }

@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { noticesOf, type Warned } from "../core/notice.ts";
 import { VERSION, writeSafely } from "../io/files.ts";
+import type { Region } from "../io/regions.ts";
+import type { Duration } from "../sir/generation_time.ts";
 import type { Counts } from "../sir/series.ts";
 import type { Figure } from "../view/exhibit.ts";
 import {
@@ -12,11 +14,19 @@ import {
   segmentsTable,
 } from "../view/fit_exhibits.ts";
 import { htmlPage, scrollable } from "../view/page.ts";
+import {
+  dailyTable,
+  renewalChangesTable,
+  renewalSegmentsTable,
+  reproductionFigure,
+} from "../view/renewal_exhibits.ts";
+import { SORTABLE } from "../view/sortable.ts";
 import { Table } from "../view/table.ts";
-import { escapeMarkup } from "../view/text.ts";
+import { escapeMarkup, formatNumber } from "../view/text.ts";
 import type { Failure } from "./failure.ts";
 import { type FitSummary, type RegionFit, summariseFit } from "./fit_region.ts";
 import type { RegionForecast } from "./forecast_region.ts";
+import { latestMap, latestTable } from "./overview.ts";
 
 /** What is needed to repeat a fit. */
 export interface Provenance {
@@ -32,9 +42,16 @@ export interface Wording {
 
 /** The spatial term, the VAR and the test errors, as far as the fit has them. */
 export function detailsTable(
-  { method, model, population, underReporting, spatial, autoregression, test }: FitSummary,
+  summary: FitSummary,
 ): Table {
+  const { form, method, model, population, underReporting, spatial, autoregression, test } =
+    summary;
+  const inDays = (span?: Duration): string | undefined =>
+    span && `${formatNumber(span.mean)} ± ${formatNumber(span.sd)} days`;
   const rows: [string, string | number | null | undefined][] = [
+    ["Form", form === "renewal" ? "renewal" : "SIR"],
+    ["Generation time", inDays(summary.generationTime)],
+    ["Delay", inDays(summary.delay)],
     ["Detector", method],
     ["Model", model],
     ["Population", population],
@@ -83,6 +100,7 @@ export function overviewTables(fits: (FitSummary | Failure)[]): Table[] {
   );
 
   return [
+    ...[latestTable(fits) ?? []].flat(),
     new Table({ id: "change-points", caption: "Change points in each region." }, [
       "Region",
       "Last β",
@@ -120,12 +138,20 @@ function reworded({ about, headers, rows }: Table, { text }: Wording): Table {
   );
 }
 
+interface Page {
+  title: string;
+  /** The sentence that it opens with. */
+  answer?: string;
+  warnings: string[];
+  exhibits: (Figure | Table)[];
+  /** Markup for its head. */
+  head?: string;
+}
+
 /** File names come from the exhibits' ids alone, never from a region's name. */
 function writeFiles(
   folder: string,
-  title: string,
-  warnings: string[],
-  exhibits: (Figure | Table)[],
+  { title, answer, warnings, exhibits, head }: Page,
   result: unknown,
   provenance: Provenance,
   wording: Wording,
@@ -135,10 +161,14 @@ function writeFiles(
   const worded = exhibits.map((exhibit) =>
     exhibit instanceof Table ? reworded(exhibit, wording) : exhibit
   );
+  const shown = worded.map((exhibit) =>
+    exhibit instanceof Table ? scrollable(exhibit.html) : exhibit.html
+  );
   const body = [
     `<h1>${escapeMarkup(title)}</h1>`,
+    ...answer ? [`<p style="font-size:1.3em">${escapeMarkup(answer)}</p>`, shown.shift()] : [],
     ...warnings.map((warning) => `<p class="warning">${escapeMarkup(wording.text(warning))}</p>`),
-    ...worded.map((exhibit) => exhibit instanceof Table ? scrollable(exhibit.html) : exhibit.html),
+    ...shown,
     `<h2>Record</h2><pre>${escapeMarkup(record)}</pre>`,
   ];
   for (const exhibit of worded) {
@@ -148,7 +178,7 @@ function writeFiles(
   }
   writeSafely(join(folder, "fit.json"), wording.json(result) + "\n");
   writeSafely(join(folder, "record.json"), record + "\n");
-  writeSafely(path, htmlPage(title, `<main>${body.join("\n")}</main>`));
+  writeSafely(path, htmlPage(title, `<main>${body.join("\n")}</main>`, head));
   return path;
 }
 
@@ -162,37 +192,40 @@ export function writeReport(
 ): string {
   const summary = summariseFit(fit);
   writeSafely(join(folder, "warnings.csv"), reworded(warningsTable([summary]), wording).csv);
+  if (fit.daily) writeSafely(join(folder, "daily.csv"), dailyTable(fit.daily).csv);
   const exhibits = [
-    fitFigure(fit),
-    changesTable(fit),
-    segmentsTable(fit),
-    pathFigure(fit),
+    ...fit.reproduction ? [reproductionFigure(fit)] : [],
+    ...fit.renewal
+      ? [renewalChangesTable(fit), renewalSegmentsTable(fit)]
+      : [fitFigure(fit), changesTable(fit), segmentsTable(fit), pathFigure(fit)],
     detailsTable(summary),
     ...ahead ? [forecastFigure(ahead.counts, ahead.forecast), forecastTable([ahead.forecast])] : [],
   ];
+  const title = `${summary.region}: ${
+    fit.renewal ? "R and its changes" : "change points and rates"
+  }`;
   return writeFiles(
     folder,
-    `${summary.region}: change points and rates`,
-    fit.warnings,
-    exhibits,
+    { title, answer: fit.answer, warnings: fit.warnings, exhibits },
     summary,
     provenance,
     wording,
   );
 }
 
-/** The same for many regions, in tables. */
+/** The same for many regions: a map if they are in the U.S., and tables. */
 export function writeOverview(
   folder: string,
   fits: (FitSummary | Failure)[],
+  regions: Region[],
   provenance: Provenance,
   wording: Wording,
 ): string {
+  const title = `Change points and rates in ${fits.length} regions`;
+  const exhibits = [latestMap(fits, regions) ?? [], overviewTables(fits)].flat();
   return writeFiles(
     folder,
-    `Change points and rates in ${fits.length} regions`,
-    [],
-    overviewTables(fits),
+    { title, warnings: [], exhibits, head: SORTABLE },
     fits,
     provenance,
     wording,

@@ -1,14 +1,21 @@
 import { accumulate, range } from "../core/arrays.ts";
-import { notice, warned } from "../core/notice.ts";
+import { notice, noticesOf, warned } from "../core/notice.ts";
 import { sirRows, withoutPhantoms } from "../sir/rows.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import { type Pair, pairOf, type Series } from "../sir/series.ts";
 import { reportedShare } from "../sir/under_reporting.ts";
 import { fitNotices } from "./checks.ts";
-import type { Model1 } from "./model1.ts";
+import { fitModel1, type Model1 } from "./model1.ts";
 import { fitModel2, type Model2, spatialTerm } from "./model2.ts";
 import { fitModel3, type Model3, type Model3Options } from "./model3.ts";
-import { type Candidate, NEIGHBOR_COUNT, rankBySimilarity, weigh } from "./neighbors.ts";
+import {
+  type Candidate,
+  type Neighbor,
+  NEIGHBOR_COUNT,
+  rankBySimilarity,
+  weigh,
+} from "./neighbors.ts";
+import { addSpillover, renewalIncrements } from "./renewal/spillover.ts";
 import { forecastVar } from "./var.ts";
 
 export const MODELS = ["1", "2.1", "2.2", "2.3", "2.4", "3"] as const;
@@ -31,6 +38,14 @@ export interface Surroundings {
   similarityOver?: Series;
 }
 
+function addSpatialTerm(model1: Model1, neighbors: Neighbor[]): Model1 & { spatial: Model2 } {
+  const { series, settings } = model1;
+  const detected = settings && neighbors.length ? fitModel1(series, settings, neighbors) : model1;
+  const spatial = fitModel2(detected, neighbors);
+  const fit = { ...detected, spatial, segments: spatial.segments };
+  return { ...fit, ...warned(fitNotices(fit)) };
+}
+
 /** Adds the spatial term, and for Model 3 the VAR, to a fit of Model 1. */
 export function extendModel(
   model1: Model1,
@@ -44,21 +59,30 @@ export function extendModel(
     ? nearby
     : rankBySimilarity(similarityOver, pool, model1.underReporting)
       .slice(0, model === "2.4" ? undefined : NEIGHBOR_COUNT);
-  const spatial = fitModel2(model1, weigh(candidates, model === "2.1" ? "equal" : "inverse"));
+  const neighbors = weigh(candidates, model === "2.1" ? "equal" : "inverse");
+  const fit = model1.renewal ? addSpillover(model1, neighbors) : addSpatialTerm(model1, neighbors);
   const alone = notice(
     "no-neighbors",
     `No neighbour ${byDistance ? "in range" : "to compare with"}, so α is 0.`,
   );
   return {
-    ...model1,
+    ...fit,
     model,
-    spatial,
-    segments: spatial.segments,
-    autoregression: model === "3" ? fitModel3(model1, spatial, options) : undefined,
-    ...warned([
-      ...fitNotices({ ...model1, segments: spatial.segments }),
-      ...candidates.length ? [] : [alone],
-    ]),
+    autoregression: model === "3" ? fitModel3(fit, fit.spatial, options) : undefined,
+    ...warned([...noticesOf(fit), ...candidates.length ? [] : [alone]]),
+  };
+}
+
+/** The people by whom `fit` expects R or I to rise in each regression row of `series`. */
+function sirIncrements(fit: Hybrid, series: Series): (row: number) => number {
+  const { underReporting, changeRows, segments, spatial } = fit;
+  const phantoms = fit.detection?.method === "exact" ? fit.detection.phantoms : [];
+  const { x } = withoutPhantoms(sirRows(series, underReporting), phantoms, series.population);
+  const term = spatial && spatialTerm(series, spatial.neighbors, underReporting);
+  return (row) => {
+    const { beta, gamma } = segments[segmentOfRow(changeRows, row)];
+    const imported = term ? spatial.alpha.estimate * term[row] : 0;
+    return (beta * x[2 * row] + gamma * x[2 * row + 1] + imported) * (series.population ?? 1);
   };
 }
 
@@ -72,16 +96,11 @@ export function expectedIncrements(
   series: Series = fit.series,
   firstStep = 0,
 ): Pair<number[]> {
-  const { underReporting, changeRows, segments, spatial, autoregression } = fit;
-  const phantoms = fit.detection?.method === "exact" ? fit.detection.phantoms : [];
-  const { rows, x } = withoutPhantoms(sirRows(series, underReporting), phantoms, series.population);
+  const { underReporting, autoregression } = fit;
+  const rows = 2 * (series.infected.length - 1);
   const steps = range(rows / 2 - firstStep).map((i) => firstStep + i);
-  const term = spatial && spatialTerm(series, spatial.neighbors, underReporting);
-  const people = (row: number): number => {
-    const { beta, gamma } = segments[segmentOfRow(changeRows, row)];
-    const imported = term ? spatial.alpha.estimate * term[row] : 0;
-    return (beta * x[2 * row] + gamma * x[2 * row + 1] + imported) * (series.population ?? 1);
-  };
+  const people = fit.renewal ? renewalIncrements(fit, series) : sirIncrements(fit, series);
+
   const errors = autoregression ? expectedErrors(autoregression, rows / 2) : [];
   return {
     infected: steps.map((t) =>

@@ -20,6 +20,10 @@ import {
 } from "../sir/under_reporting.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
 import { checkSeries, fitNotices } from "./checks.ts";
+import { fitWithTerm, spatialTerm } from "./model2.ts";
+import type { Neighbor } from "./neighbors.ts";
+import type { RChange } from "./renewal/estimate.ts";
+import type { Renewal } from "./renewal/fit.ts";
 
 export type Method = "paper" | "exact";
 
@@ -39,6 +43,8 @@ export interface ChangePoint extends Partial<Pick<ExactChange, "moved" | "ratio"
   date: string;
   /** Exact detector only: a 90% interval for the date. */
   interval?: [string, string];
+  /** Renewal form only: whether the counts support a step, or only a gradual turn. */
+  shape?: RChange["shape"];
 }
 
 /** The piecewise SIR model, with every intermediate step. */
@@ -54,6 +60,10 @@ export interface Model1 extends Warned {
   segments: Segment[];
   /** Each a that was tried, with its in-sample relative error on ΔI. */
   search: { a?: number; error: number; dates: string[] }[];
+  /** The options of an exact detection, with which Model 2 repeats it. */
+  settings?: Model1Options;
+  /** Present if the fit is in renewal form. */
+  renewal?: Renewal;
 }
 
 function givenRows(
@@ -97,8 +107,37 @@ function inSampleError({ y }: Regression, fits: LeastSquares[]): number {
   return count ? total / count : 0;
 }
 
-/** Model 1: finds the change points, then fits β and γ between them. */
-export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
+/** α and the changes are fitted in turn this often. */
+const SPATIAL_ROUNDS = 4;
+
+/** Detects again without the neighbours' part, as long as that leaves no more changes. */
+function detectBeside(
+  term: Float64Array,
+  rows: Regression,
+  alone: ExactDetection,
+  detect: (spillover: Float64Array) => ExactDetection,
+): ExactDetection {
+  let best = alone;
+  for (let round = 0; round < SPATIAL_ROUNDS; round++) {
+    const alpha = fitWithTerm(rows, best.changeRows, term, best.outlierDays).coefficients.at(-1)!;
+    const next = detect(term.map((value) => alpha * value));
+    if (
+      next.changes.length > best.changes.length || `${next.changeRows}` === `${best.changeRows}`
+    ) break;
+    best = next;
+  }
+  return best;
+}
+
+/**
+ * Model 1: finds the change points, then fits β and γ between them. With `neighbors`, the exact
+ * detector allows for their spatial term.
+ */
+export function fitModel1(
+  series: Series,
+  options: Model1Options = {},
+  neighbors: readonly Neighbor[] = [],
+): Model1 {
   checkSeries(series);
   const { method = "exact" } = options;
   const given = givenRows(series, options);
@@ -111,7 +150,18 @@ export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
     const rows = sirRows(fillReportingGaps(series), underReporting);
     if (given) return { rows };
     // The detector needs the gaps, to know how many independent reports there are.
-    const detection = detectExactly({ ...rows, y: reported.y }, series.population, options);
+    const detectOn = (y: Float64Array): ExactDetection =>
+      detectExactly({ ...rows, y }, series.population, options, neighbors.length > 0);
+    let detection = detectOn(reported.y);
+    if (neighbors.length) {
+      const term = spatialTerm(series, neighbors, underReporting);
+      detection = detectBeside(
+        term,
+        rows,
+        detection,
+        (spillover) => detectOn(reported.y.map((value, row) => value && value - spillover[row])),
+      );
+    }
     const unknown = range(rows.rows / 2).slice(detection.knownDays);
     const corrected = withoutPhantoms(rows, detection.phantoms, series.population);
     return { rows: withoutSteps(corrected, [...detection.outlierDays, ...unknown]), detection };
@@ -123,7 +173,12 @@ export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
     const fits = fitSegments(rows, changeRows);
     return { underReporting, rows, detection, changeRows, fits, error: inSampleError(rows, fits) };
   });
-  const { fits, error: _, ...best } = leastBy(trials, (trial) => trial.error);
+  // A wrong a bends the rates. The exact detector answers with more changes, which hide its error.
+  const fewest = Math.min(...trials.map(({ changeRows }) => changeRows.length));
+  const plausible = trials.filter(({ changeRows }) =>
+    method === "paper" || changeRows.length === fewest
+  );
+  const { fits, error: _, ...best } = leastBy(plausible, (trial) => trial.error);
 
   const changePoints: ChangePoint[] = best.detection?.method === "exact"
     ? best.detection.changes.map(({ day, interval: [from, to], moved, ratio }) => (
@@ -139,6 +194,7 @@ export function fitModel1(series: Series, options: Model1Options = {}): Model1 {
   const search = trials.map(({ underReporting: { a }, error, changeRows }) => (
     { a, error, dates: changeRows.map((row) => dateOf(row >> 1)) }
   ));
-  const fit = { series, method, ...best, changePoints, segments, search };
+  const settings = best.detection?.method === "exact" ? options : undefined;
+  const fit = { series, method, ...best, changePoints, segments, search, settings };
   return { ...fit, ...warned(fitNotices(fit)) };
 }

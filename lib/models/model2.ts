@@ -2,7 +2,13 @@ import { range } from "../core/arrays.ts";
 import { describeSegments, type Segment, segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";
 import type { UnderReporting } from "../sir/under_reporting.ts";
-import { type Estimate, estimateOf, leastSquares } from "../stats/least_squares.ts";
+import {
+  type Estimate,
+  estimateOf,
+  type LeastSquares,
+  leastSquares,
+  type Regression,
+} from "../stats/least_squares.ts";
 import type { Model1 } from "./model1.ts";
 import { alignedIncrements, type Neighbor } from "./neighbors.ts";
 
@@ -29,11 +35,14 @@ export function spatialTerm(
   return term;
 }
 
-/** Model 2: refits all rates together with α, at Model 1's change points. */
-export function fitModel2(model1: Model1, neighbors: Neighbor[]): Model2 {
-  const { series, rows, changeRows, underReporting, detection } = model1;
-  const setAside = new Set(detection?.method === "exact" ? detection.outlierDays : []);
-  const term = spatialTerm(series, neighbors, underReporting);
+/** Each segment's β and γ, and last the weight of `term`. The first day has no term and no fit. */
+export function fitWithTerm(
+  rows: Regression,
+  changeRows: readonly number[],
+  term: Float64Array,
+  outlierDays: readonly number[],
+): LeastSquares {
+  const setAside = new Set(outlierDays);
   const alphaColumn = 2 * (changeRows.length + 1);
   const used = range(rows.rows).slice(2);
   const design = used.map((row) => {
@@ -44,10 +53,18 @@ export function fitModel2(model1: Model1, neighbors: Neighbor[]): Model2 {
     entries[alphaColumn] = setAside.has(row >> 1) ? 0 : term[row];
     return entries;
   });
-  const fit = leastSquares(design, used.map((row) => rows.y[row]));
+  return leastSquares(design, used.map((row) => rows.y[row]));
+}
+
+/** Model 2: refits all rates together with α, at Model 1's change points. */
+export function fitModel2(model1: Model1, neighbors: Neighbor[]): Model2 {
+  const { series, rows, changeRows, underReporting, detection } = model1;
+  const outlierDays = detection?.method === "exact" ? detection.outlierDays : [];
+  const term = spatialTerm(series, neighbors, underReporting);
+  const fit = fitWithTerm(rows, changeRows, term, outlierDays);
   return {
     neighbors,
-    alpha: estimateOf(fit, alphaColumn),
+    alpha: estimateOf(fit, 2 * (changeRows.length + 1)),
     segments: describeSegments(series.start, rows.rows, changeRows, (i) => [fit, 2 * i]),
     residuals: [rows.y[0], rows.y[1], ...fit.residuals],
   };

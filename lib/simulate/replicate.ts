@@ -59,7 +59,8 @@ export function runReplicate(trial: Trial): Replicate {
   if (scenario.spatial) fits[2] = extend("2.3");
   if (scenario.noise?.autoregression) fits[3] = extend("3");
 
-  const { segments, spatial, autoregression } = fits[3] ?? fits[2] ?? fits[1];
+  const { changePoints, underReporting, segments, spatial, autoregression } = fits[3] ?? fits[2] ??
+    fits[1];
   const dayOf = (date: string): number => daysBetween(SIMULATED_START, date) + 1;
   const errorsOf = (fit: Hybrid): Pair => {
     const { errors } = evaluate(hybridForecaster(fit), series, SIMULATED_TEST_DAYS);
@@ -67,15 +68,15 @@ export function runReplicate(trial: Trial): Replicate {
   };
   return {
     method,
-    changeDays: model1.changePoints.map(({ date }) => dayOf(date)),
+    changeDays: changePoints.map(({ date }) => dayOf(date)),
     intervals: method === "exact"
-      ? model1.changePoints.flatMap(({ interval }) =>
+      ? changePoints.flatMap(({ interval }) =>
         interval ? [[dayOf(interval[0]), dayOf(interval[1])]] : []
       )
       : undefined,
     beta: segments.map((segment) => segment.beta),
     gamma: segments.map((segment) => segment.gamma),
-    a: model1.underReporting.a,
+    a: underReporting.a,
     alpha: spatial?.alpha.estimate,
     autoregression: autoregression?.pieces[0].coefficients.flat().reverse(),
     errors: Object.fromEntries(Object.entries(fits).map(([name, fit]) => [name, errorsOf(fit)])),

@@ -2,7 +2,7 @@ import { range } from "../core/arrays.ts";
 import type { Counts } from "./series.ts";
 
 /** The new cases of one period. Its days count from the series' start, and include both ends. */
-export interface Report {
+export interface CaseReport {
   first: number;
   last: number;
   /** NaN if it is unknown, and the middle of the range if it is censored. */
@@ -18,7 +18,7 @@ export interface Report {
  *
  * @example reportsOf({ region: "X", start: "2020-03-01", cases: [3, 7] })[1].count // 4
  */
-export function reportsOf({ cases, imported, reporting }: Counts): Report[] {
+export function reportsOf({ cases, imported, reporting }: Counts): CaseReport[] {
   const ends = reporting?.ends?.filter((day) => day < cases.length) ?? range(cases.length);
   const unknown = new Set(reporting?.unknown);
   const censored = new Map(reporting?.censored);

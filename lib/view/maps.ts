@@ -73,6 +73,31 @@ export function countyMapPanel({ title, values, shades, state, labels = [] }: Co
   };
 }
 
+/** U.S. states, shaded by value. */
+export function stateMapPanel({ title, values, shades }: CountyMap): Panel {
+  const atlas = usAtlas<Shape>("states-albers-10m.json");
+  const states: Shape[] = (feature(atlas, atlas.objects.states) as Shape).features;
+  return {
+    title,
+    plot: () => ({
+      marginLeft: 8,
+      marginRight: 8,
+      marginTop: 6,
+      marginBottom: 48,
+      projection: { type: fitPlanar },
+      color: shadeScale(shades),
+      marks: [
+        Plot.geo(states, {
+          fill: ({ id }) => values.get(id) ?? NaN,
+          stroke: COLORS.grey,
+          strokeWidth: 0.5,
+        }),
+        colorBar(shades, 44, 130),
+      ],
+    }),
+  };
+}
+
 /** The size of the plane that us-atlas projects the country onto. */
 const PLANE = { width: 1020, height: 610, left: -60 };
 

@@ -5,7 +5,7 @@ import { type Failure, orFailure } from "../../lib/analysis/failure.ts";
 import { fitAll } from "../../lib/analysis/fit_all.ts";
 import { fitRegion, type FitSummary, summariseFit } from "../../lib/analysis/fit_region.ts";
 import { forecastRegion } from "../../lib/analysis/forecast_region.ts";
-import type { FitOptions } from "../../lib/analysis/prepare_region.ts";
+import { type FitOptions, FORMS } from "../../lib/analysis/prepare_region.ts";
 import {
   detailsTable,
   overviewTables,
@@ -21,12 +21,21 @@ import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion, matchRegions } from "../../lib/io/regions.ts";
 import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
 import { MODELS } from "../../lib/models/hybrid.ts";
+import { GENERATION_TIMES } from "../../lib/sir/generation_time.ts";
 import { lastDate } from "../../lib/sir/series.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
 import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";
+import { renewalChangesTable, renewalSegmentsTable } from "../../lib/view/renewal_exhibits.ts";
 import type { Arguments, Command } from "./command.ts";
 import { cliJsonOf, inFlags } from "./flag_wording.ts";
-import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
+import {
+  DATA_FLAGS,
+  dataOptions,
+  INCOMPLETE_FLAG,
+  loadInput,
+  READER_FLAGS,
+  REGION_FLAGS,
+} from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 const cliWording: Wording = { text: inFlags, json: (result) => cliJsonOf(result, 2) };
@@ -54,9 +63,19 @@ function neighborsOf(text: string | undefined, data: AnalysisData): string[] | u
   ).map((name) => name.trim()).filter(Boolean);
 }
 
+function durationOf(args: Arguments, flag: string): { mean: number; sd?: number } | undefined {
+  const numbers = args.text(flag)?.split(",").map((part) => part.trim() ? Number(part) : NaN);
+  if (numbers && (numbers.length > 2 || numbers.some(Number.isNaN))) {
+    throw new InputError(`--${flag} must be MEAN or MEAN,SD in days, not "${args.text(flag)}".`);
+  }
+  return numbers && { mean: numbers[0], sd: numbers[1] };
+}
+
 function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
-  const method = args.choice("method", ["paper", "exact"] as const) ??
-    data.defaults?.all.method ?? "exact";
+  const asked = args.choice("method", ["paper", "exact"] as const);
+  const form = args.choice("form", FORMS);
+  const method = asked ?? (form === "renewal" ? undefined : data.defaults?.all.method) ?? "exact";
+  const preset = args.text("generation-time")?.match(/^[a-z].*/i)?.[0];
   const misplaced = (method === "paper" ? EXACT_FLAGS : PAPER_FLAGS).find((flag) => args.has(flag));
   if (misplaced) {
     throw new InputError(
@@ -70,7 +89,11 @@ function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
   args.exclude("change-points", ["changes"]);
   return {
     region: args.text("region"),
-    method,
+    form,
+    method: asked,
+    generationTime: preset ?? durationOf(args, "generation-time"),
+    delay: durationOf(args, "delay"),
+    incompleteDays: args.number("incomplete-days"),
     model: args.choice("model", MODELS),
     from: args.text("from"),
     to: args.text("to"),
@@ -123,7 +146,14 @@ async function fitEveryRegion(
   console.error(
     `Fitted ${fitted.length} of ${fits.length} regions. --json and --out list every warning.`,
   );
-  const report = out && writeOverview(out, fits, provenanceOf(args), cliWording);
+  const report = out &&
+    writeOverview(
+      out,
+      fits,
+      datasets.flatMap(({ regions }) => regions),
+      provenanceOf(args),
+      cliWording,
+    );
   print(args, fits, () => overviewTables(fits).slice(0, 1));
   return report;
 }
@@ -138,7 +168,13 @@ function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
     const to = lastDate(fit.series);
     const forecast = orFailure(
       region,
-      () => forecastRegion(data, { region, to, horizon: LONGEST_HORIZON }),
+      () =>
+        forecastRegion(data, {
+          region,
+          to,
+          horizon: LONGEST_HORIZON,
+          incompleteDays: args.number("incomplete-days"),
+        }),
     );
     if ("error" in forecast) warn([`The report has no forecast. ${forecast.error}`]);
     report = writeReport(
@@ -152,7 +188,13 @@ function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
     );
   }
   warn(warningLines([summary]));
-  print(args, summary, () => [changesTable(fit), segmentsTable(fit), detailsTable(summary)]);
+  if (fit.answer && !args.has("json")) console.log(`${fit.answer}\n`);
+  print(args, summary, () => [
+    ...fit.renewal
+      ? [renewalChangesTable(fit), renewalSegmentsTable(fit)]
+      : [changesTable(fit), segmentsTable(fit)],
+    detailsTable(summary),
+  ]);
   return report;
 }
 
@@ -160,7 +202,13 @@ export const command: Command = {
   usage: "[FILE…] (--region R | --all) [options]",
   flags: {
     ...REGION_FLAGS,
-    "method": "paper|exact: The detector (default: exact with a file, else paper)",
+    "form": "renewal|sir: The model's form (default: renewal for a file without recoveries)",
+    "generation-time": `MEAN[,SD]: In days (default 5,2), or ${
+      Object.keys(GENERATION_TIMES).join(", ")
+    }`,
+    "delay": "MEAN[,SD]: Days from infection to report; R is then dated by infection",
+    ...INCOMPLETE_FLAG,
+    "method": "paper|exact: The SIR form's detector (default: exact with a file, else paper)",
     "model": "1|2.1|2.2|2.3|2.4|3: The model (default 1)",
     "from": "DATE: The first day to fit",
     "to": "DATE: The last day to fit",
@@ -177,7 +225,7 @@ export const command: Command = {
     "solver": "authors|converged: Paper's detector: the solver of step 1",
     "seed": "N: Seeds the gap statistic (default 1)",
     "sensitivity": "N: Exact detector: above 1 finds more changes",
-    "shortest-segment": "N: Exact detector: in days (default 14)",
+    "shortest-segment": "N: Exact detector: in days (default 14; 7 in renewal form)",
     "changes": "N: Exact detector: find exactly this many",
     "out": "DIR: Write a report, CSV tables and a record there",
     ...READER_FLAGS,

@@ -39,6 +39,10 @@ export const READER_FLAGS: Flags = {
   "sum-over": "COLUMN: Add up this column's groups; may be repeated",
 };
 
+export const INCOMPLETE_FLAG: Flags = {
+  "incomplete-days": "N: The last N days are not fully reported (default: those that look so)",
+};
+
 /** Reports a download's progress in kilobytes. */
 function downloadProgress(): DataOptions["onProgress"] {
   const reporters = new Map<string, (done: number, total?: number) => void>();

@@ -150,7 +150,10 @@ browserTest(
       changePoints.map(({ date }) => date).join(", "),
       0,
     ]);
-    await page.setInputFiles("#file", tempFile("bad.csv", "date,ill\n2020-03-01,1\n"));
+    await page.setInputFiles(
+      "#file",
+      tempFile("bad.csv", "date,tests,deaths,icu\n2020-03-01,1,2,3\n"),
+    );
     await page.waitForSelector("#message:has-text('no cases column')");
   },
 );

@@ -45,7 +45,7 @@ export interface ExactDetection {
 }
 
 /** The 5%, 50% and 95% points of a change's day between two others, under a flat prior. */
-function dayQuantiles(cost: Cost, from: number, to: number, shortest: number): number[] {
+export function dayQuantiles(cost: Cost, from: number, to: number, shortest: number): number[] {
   const first = from + shortest;
   const mass = new Float64Array(to - shortest - first + 1);
   let lowest = Infinity;
@@ -83,6 +83,7 @@ export function detectExactly(
   data: Regression,
   population?: number,
   { sensitivity = 1, shortestSegment = SHORTEST_SEGMENT, changes: count }: ExactOptions = {},
+  errorsPersist = false,
 ): ExactDetection {
   requirePositive("The sensitivity (`sensitivity`)", sensitivity);
   requireWhole("The shortest segment (`shortestSegment`)", shortestSegment, 2);
@@ -104,7 +105,9 @@ export function detectExactly(
   const isOutlier = (day: number): boolean =>
     clean[0].excess[day] !== 0 || clean[1].excess[day] !== 0;
   const segment = (flows: Flows) => {
-    const [beta, gamma] = flows.map((flow) => new PoissonCost(weighFlow(flow, isOutlier)));
+    const [beta, gamma] = flows.map((flow) =>
+      new PoissonCost(weighFlow(flow, isOutlier, errorsPersist))
+    );
     const cost: Cost = (from, to) => beta.cost(from, to) + gamma.cost(from, to);
     const found = penalisedSearch(
       cost,

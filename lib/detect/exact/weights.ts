@@ -9,6 +9,8 @@ const LEAST_RELATIVE_VARIANCE = 0.05 ** 2;
 /** A squared difference counts for at most this many variances: a real change is one of them. */
 const INFLUENCE_CAP = 16;
 const MEDIAN_OF_CHI_SQUARE = 0.4549;
+/** Adjacent weeks show a third of the long-run variance of errors that keep 80% from day to day. */
+const LONG_RUN = 3;
 
 /** Entry t is the sum of the first t values. */
 export function prefixSums(values: Float64Array): Float64Array {
@@ -113,9 +115,14 @@ function weeklyInflation({ squares, terms }: Contrasts, [kappa, phi, psi]: numbe
 
 /**
  * Scales each day's events and exposure by mean ÷ variance, so that they behave like Poisson
- * counts: small counts get Poisson noise, large ones proportional noise. Unusable days get 0.
+ * counts: small counts get Poisson noise, large ones proportional noise. Unusable days get 0. With
+ * `errorsPersist`, additive noise is judged from week to week, as Model 3's errors need.
  */
-export function weighFlow(clean: CleanFlow, isOutlier: (day: number) => boolean): Flow {
+export function weighFlow(
+  clean: CleanFlow,
+  isOutlier: (day: number) => boolean,
+  errorsPersist = false,
+): Flow {
   const n = clean.events.length;
   const reportDays: number[] = [];
   const flow = { events: new Float64Array(n), exposure: new Float64Array(n) };
@@ -135,12 +142,15 @@ export function weighFlow(clean: CleanFlow, isOutlier: (day: number) => boolean)
   for (let t = WEEK; t + WEEK <= clean.known; t++) addContrast(weekly, t - WEEK, t, t + WEEK);
 
   const reports = reportDays.map((t) => clean.reported[t]);
-  const variance = fitVariance(daily, reports.reduce((a, b) => Math.min(a, b), Infinity));
+  const smallest = reports.reduce((a, b) => Math.min(a, b), Infinity);
+  const variance = fitVariance(daily, smallest);
+  const lasting = errorsPersist ? LONG_RUN * fitVariance(weekly, 10)[0] : 0;
   const inflation = weeklyInflation(weekly, variance);
   const [kappa, phi, psi] = variance;
   for (let t = 0; t < n; t++) {
     const mean = means[t];
-    const weight = mean > 0 ? mean / (inflation * (kappa + phi * mean + psi * mean * mean)) : 0;
+    const noise = inflation * (kappa + phi * mean + psi * mean * mean) + lasting;
+    const weight = mean > 0 ? mean / noise : 0;
     flow.events[t] *= weight;
     flow.exposure[t] *= weight;
   }

@@ -1,0 +1,55 @@
+import { addDays } from "../core/dates.ts";
+import type { DailyR } from "../models/renewal/estimate.ts";
+import { lagOf, type Renewal } from "../models/renewal/fit.ts";
+
+const MONTHS =
+  "January February March April May June July August September October November December".split(
+    " ",
+  );
+
+/** Like "3 May", with the year unless it is that of `today`. Day numbers stay. */
+function inWords(date: string, today: string): string {
+  const [year, month, day] = date.split("-");
+  if (date.startsWith("day")) return date;
+  return `${Number(day)} ${MONTHS[Number(month) - 1]}${today.startsWith(year) ? "" : ` ${year}`}`;
+}
+
+function trendOf({ low, high, doublingTime }: DailyR): string {
+  if (low! <= 1 && high! >= 1) return "Cases are not clearly rising or falling";
+  const days = Math.abs(doublingTime!);
+  return `Cases are ${low! > 1 ? "doubling" : "halving"} every ${
+    days.toFixed(days < 3 ? 1 : 0)
+  } days`;
+}
+
+/** The latest R in one sentence. `local` is the fit with a spatial term, if there is one. */
+export function answerOf(whole: Renewal, local: Renewal = whole): string {
+  const { daily, start, estimate: { changes, levels, endedOn } } = local;
+  const today = daily.at(-1)!.date;
+  if (endedOn !== undefined) {
+    return `There have been no cases since ${
+      inWords(addDays(start, endedOn - 1), today)
+    }; R fell to near 0.`;
+  }
+  const day = daily.findLastIndex(({ r }) => r !== null);
+  if (day < 0) return "The counts are too few to tell R.";
+
+  const { date, r, low, high } = daily[day] as Record<keyof DailyR, number> & { date: string };
+  const name = local === whole ? "R" : "R within the region";
+  const value = `${r.toFixed(2)} (${low.toFixed(2)} to ${high.toFixed(2)})`;
+  const trend = trendOf(whole.daily[day].r === null ? daily[day] : whole.daily[day]);
+  if (date !== today) {
+    const past = trend.replace("Cases are", "cases were");
+    return `On ${
+      inWords(date, today)
+    }, the last day that the counts speak of, ${past}; ${name} was ${value}.`;
+  }
+  // The last change dates today's R only if R has stayed there.
+  const level = levels.at(-1)!.estimate;
+  const last = changes.at(-1);
+  const hasStayed = last && low <= level && level <= high;
+  const since = hasStayed
+    ? `, since about ${inWords(addDays(start, last.day - lagOf(local)), today)}`
+    : "";
+  return `${trend}; ${name} is ${value}${since}.`;
+}

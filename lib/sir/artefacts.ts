@@ -1,0 +1,148 @@
+// What reporting adds to counts: backlogs, a weekday rhythm, dumps and corrections.
+
+import { mean, median, range, sum } from "../core/arrays.ts";
+import type { CaseReport } from "./reports.ts";
+
+/** A report, and how its days report compared with an average day. */
+export interface WeighedReport extends CaseReport {
+  factor: number;
+}
+
+export const lengthOf = ({ first, last }: CaseReport): number => last - first + 1;
+
+/** Cases a day, without the weekday rhythm. */
+export const rateOf = (report: WeighedReport): number =>
+  report.count / report.factor / lengthOf(report);
+
+/** The longest silence that any report can make up for, unless the report is large. */
+export const LONGEST_SILENCE = 13;
+/** With fewer cases a day than this, an empty day may be chance. */
+const LEAST_BUSY = 3;
+/** A weekday's factor pools this many weeks on each side. */
+const RHYTHM_WEEKS = 6;
+/** An outlier lies this many standard deviations, and this factor, beyond both of its sides. */
+const OUTLIER = { deviations: 4, ratio: 1.8 };
+
+function joined(reports: CaseReport[]): CaseReport {
+  const total = (key: "count" | "slack" | "imported"): number =>
+    sum(reports.map((one) => one[key]));
+  return {
+    first: reports[0].first,
+    last: reports.at(-1)!.last,
+    count: total("count"),
+    slack: total("slack"),
+    imported: total("imported"),
+  };
+}
+
+/** Cases a day over the known reports from index `from` up to `to`; NaN without any. */
+function meanRate(reports: CaseReport[], from: number, to: number): number {
+  const known = reports.slice(Math.max(from, 0), to).filter(({ count }) => count >= 0);
+  return sum(known.map(({ count }) => count)) / sum(known.map(lengthOf));
+}
+
+/** Joins each run of empty reports that is too unlikely to be chance to the report after it. */
+export function joinBacklogs(reports: CaseReport[]): CaseReport[] {
+  const result: CaseReport[] = [];
+  for (let i = 0; i < reports.length; i++) {
+    let end = i;
+    while (reports[end]?.count === 0) end++;
+    if (end === i || end === reports.length || i === 0) {
+      result.push(...reports.slice(i, Math.max(end, i + 1)));
+      i = Math.max(end - 1, i);
+      continue;
+    }
+    const run = joined(reports.slice(i, end + 1));
+    const silence = lengthOf(run) - lengthOf(reports[end]);
+    const before = meanRate(reports, i - 7, i);
+    const usual = Math.min(before || 0, meanRate(reports, i, end + 7));
+    const isBacklog = silence <= LONGEST_SILENCE
+      ? usual * lengthOf(reports[i]) >= LEAST_BUSY
+      : Math.min(before, run.count / lengthOf(run)) >= LEAST_BUSY;
+    result.push(...isBacklog ? [run] : reports.slice(i, end + 1));
+    i = end;
+  }
+  return result;
+}
+
+/** Each report's cases, shared evenly between its days. NaN where they are unknown. */
+export function spreadEvenly(reports: CaseReport[], days: number): Float64Array {
+  const daily = new Float64Array(days).fill(NaN);
+  for (const report of reports) {
+    daily.fill(report.count / lengthOf(report), Math.max(report.first, 0), report.last + 1);
+  }
+  return daily;
+}
+
+/** How each day reports compared with its week, judged on the same weekday in nearby weeks. */
+export function weekdayFactors(reports: CaseReport[], days: number): Float64Array {
+  const daily = spreadEvenly(reports, days);
+  const seen = new Float64Array(days);
+  const due = new Float64Array(days);
+  for (let day = 3; day + 3 < days; day++) {
+    const level = sum(daily, day - 3, day + 4) / 7;
+    if (!(level > 0)) continue;
+    // A busy week counts as 1, and a quiet one as less.
+    due[day] = level / (level + 20);
+    seen[day] = due[day] * daily[day] / level;
+  }
+  const raw = daily.map((_, day) => {
+    // A fifth of an average week, as a prior, keeps every factor above zero.
+    let totalSeen = 0.2;
+    let totalDue = 0.2;
+    const first = Math.max(day - 7 * RHYTHM_WEEKS, day % 7);
+    for (let other = first; other <= day + 7 * RHYTHM_WEEKS && other < days; other += 7) {
+      totalSeen += seen[other];
+      totalDue += due[other];
+    }
+    return totalSeen / totalDue;
+  });
+  if (days < 7) return raw;
+  return raw.map((factor, day) => {
+    const from = Math.max(Math.min(day - 3, days - 7), 0);
+    return 7 * factor / sum(raw, from, from + 7);
+  });
+}
+
+export function weighReports(reports: CaseReport[], factors: Float64Array): WeighedReport[] {
+  return reports.map((report) => {
+    const { first, last, count, slack, imported } = report;
+    const factor = sum(factors, first, last + 1) / lengthOf(report);
+    return { first, last, count, slack, imported, factor };
+  });
+}
+
+/** How much a report's log rate scatters around its neighbours', ignoring the extremes. */
+export function scatterOf(reports: WeighedReport[]): number {
+  const logs = reports.map((report) => Math.log(rateOf(report) + 1));
+  const bends = logs.slice(2).map((log, i) => Math.abs(log - 2 * logs[i + 1] + logs[i]))
+    .filter((bend, i) => bend >= 0 && reports[i + 1].count > 0);
+  // The median of such a bend is 0.6745 × √6 standard deviations.
+  return bends.length ? median(bends) / 1.652 : 0;
+}
+
+/** The indices of the dumps, and of the reports that a correction cut. */
+export function findOutliers(reports: WeighedReport[]): number[] {
+  const rates = reports.map(rateOf);
+  const scatter = scatterOf(reports);
+  return range(reports.length).filter((i) => {
+    const report = reports[i];
+    if (!(report.count >= 0) || report.imported > 0) return false;
+    const reach = lengthOf(report) > 3 ? 2 : 3;
+    const sides = [rates.slice(Math.max(i - reach, 0), i), rates.slice(i + 1, i + reach + 1)]
+      .map((side) => side.filter((rate) => rate >= 0))
+      .filter((side) => side.length > 0);
+    // A week has no other side to show that it was not the start of a wave.
+    if (sides.length < (reach === 2 ? 2 : 1)) return false;
+    const exposure = lengthOf(report) * report.factor;
+    const margin = (level: number): number =>
+      Math.max(
+        Math.exp(OUTLIER.deviations * Math.sqrt(scatter ** 2 + 1 / (level * exposure + 1))),
+        OUTLIER.ratio,
+      );
+    const high = Math.max(...sides.map(mean));
+    const low = Math.min(...sides.map(mean));
+    const isDump = rates[i] > (high + 1 / exposure) * margin(high);
+    return isDump || sides.length === 2 && (rates[i] + 1 / exposure) * margin(low) < low;
+  });
+}
