@@ -72,6 +72,7 @@ test("a recovered column of zeros gives way to deaths, and I at or below zero is
     await readCounts(
       ROWS.map((row, day) => ({ ...row, recovered: 0, deaths: day < 2 ? 1000 : 1000 + day })),
     ),
+    { method: "exact" },
   );
   assert.equal(fit.series.removed[10], 11 * 1010);
   assert.match(
@@ -84,7 +85,7 @@ test("with cases alone, the infectious period gives R", async () => {
   const data = await readCounts(ROWS.map(({ date, cases }) => ({ date, cases })));
   const { segments: [{ beta, gamma }] } = fitRegion(data, { infectiousDays: 20 });
   assertNear([beta, gamma], [0.08, 0.05]);
-  assert.match(fitRegion(data).warnings.join(), /infectious period of 14 days/);
+  assert.match(fitRegion(data, { form: "sir" }).warnings.join(), /infectious period of 14 days/);
 });
 
 test("a region split into parts midway is followed through the split", async () => {

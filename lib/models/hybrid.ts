@@ -40,7 +40,9 @@ export interface Surroundings {
 
 function addSpatialTerm(model1: Model1, neighbors: Neighbor[]): Model1 & { spatial: Model2 } {
   const { series, settings } = model1;
-  const detected = settings && neighbors.length ? fitModel1(series, settings, neighbors) : model1;
+  const beside = settings && neighbors.length ? fitModel1(series, settings, neighbors) : model1;
+  // Model 1's dates stand, unless the neighbours explain some of them away.
+  const detected = beside.changeRows.length < model1.changeRows.length ? beside : model1;
   const spatial = fitModel2(detected, neighbors);
   const fit = { ...detected, spatial, segments: spatial.segments };
   return { ...fit, ...warned(fitNotices(fit)) };

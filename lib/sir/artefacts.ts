@@ -87,9 +87,9 @@ export function weekdayFactors(reports: CaseReport[], days: number): Float64Arra
     seen[day] = due[day] * daily[day] / level;
   }
   const raw = daily.map((_, day) => {
-    // A fifth of an average week, as a prior, keeps every factor above zero.
-    let totalSeen = 0.2;
-    let totalDue = 0.2;
+    // A prior of no rhythm keeps every factor above zero, and weighs more where counts are small.
+    let totalSeen = 0.9 - 0.8 * due[Math.max(Math.min(day, days - 4), 3) % days];
+    let totalDue = totalSeen;
     const first = Math.max(day - 7 * RHYTHM_WEEKS, day % 7);
     for (let other = first; other <= day + 7 * RHYTHM_WEEKS && other < days; other += 7) {
       totalSeen += seen[other];
@@ -121,6 +121,21 @@ export function scatterOf(reports: WeighedReport[]): number {
   return bends.length ? median(bends) / 1.652 : 0;
 }
 
+/** A dump may take a few days. They stand this far above the weeks on either side. */
+const BURST_RATIO = 3;
+
+function isInBurst(rates: number[], i: number, margin: (level: number) => number): boolean {
+  const usual = (from: number, to: number): number => {
+    const known = rates.slice(Math.max(from, 0), Math.max(to, 0)).filter((rate) => rate >= 0);
+    return known.length > 4 ? median(known) + 1 : NaN;
+  };
+  if (!(rates[i] > BURST_RATIO * Math.min(rates[i - 4], rates[i - 5]))) return false;
+  const before = usual(i - 7, i);
+  const after = usual(i + 1, i + 8) || before * Math.max(before / usual(i - 14, i - 7), 1);
+  const level = Math.max(before, after);
+  return rates[i] > level * Math.max(margin(level), BURST_RATIO);
+}
+
 /** The indices of the dumps, and of the reports that a correction cut. */
 export function findOutliers(reports: WeighedReport[]): number[] {
   const rates = reports.map(rateOf);
@@ -143,6 +158,26 @@ export function findOutliers(reports: WeighedReport[]): number[] {
     const high = Math.max(...sides.map(mean));
     const low = Math.min(...sides.map(mean));
     const isDump = rates[i] > (high + 1 / exposure) * margin(high);
-    return isDump || sides.length === 2 && (rates[i] + 1 / exposure) * margin(low) < low;
+    return isDump || reach === 3 && isInBurst(rates, i, margin) ||
+      sides.length === 2 && (rates[i] + 1 / exposure) * margin(low) < low;
+  });
+}
+
+/** Unrest is judged on this many reports on each side, and as many usual ones as a prior. */
+const UNREST_REPORTS = 14;
+
+/** How many times the usual variance the reports around each one show, as holidays make them do. */
+export function unrestOf(reports: WeighedReport[]): number[] {
+  const logs = reports.map((report) => Math.log(rateOf(report) + 1));
+  const scatter = scatterOf(reports);
+  const squares = logs.map((log, i) => {
+    const poisson = 1 / (reports[i].count + 1);
+    return (logs[i - 1] - 2 * log + logs[i + 1]) ** 2 / 6 / (scatter ** 2 + poisson);
+  });
+  return squares.map((_, i) => {
+    const nearby = squares.slice(Math.max(i - UNREST_REPORTS, 0), i + UNREST_REPORTS + 1).filter(
+      Number.isFinite,
+    );
+    return (sum(nearby) + UNREST_REPORTS) / (nearby.length + UNREST_REPORTS);
   });
 }

@@ -4,10 +4,22 @@ import { MissingDataError } from "../../lib/io/sources.ts";
 import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
 import { report } from "./measure.ts";
+import { outbreaks, renewal } from "./renewal.ts";
 import { explorer, reading, simulations } from "./whole_jobs.ts";
 import { notebooks } from "./whole_run.ts";
 
-const BENCHMARKS = [detectors, scaling, simulations, lstm, esir, reading, explorer, notebooks];
+const BENCHMARKS = [
+  detectors,
+  scaling,
+  renewal,
+  outbreaks,
+  simulations,
+  lstm,
+  esir,
+  reading,
+  explorer,
+  notebooks,
+];
 const names = BENCHMARKS.map(({ name }) => name);
 const unknown = Deno.args.find((name) => !names.includes(name));
 if (unknown) {

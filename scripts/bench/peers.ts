@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type EsirData, PRIORS } from "../../lib/forecast/baselines/esir/posterior.ts";
 import { ROOT } from "../../lib/io/files.ts";
+import type { Duration } from "../../lib/sir/generation_time.ts";
 
 // Other programs that tests and benchmarks compare with, where they are installed.
 
@@ -62,4 +63,14 @@ export function sampleWithJags(
     seconds,
     chains: [0, 1, 2, 3].map((chain) => all.slice(chain * draws, (chain + 1) * draws)),
   };
+}
+
+/** EpiEstim's R on the 7-day window that is centred on each day; NaN without a whole one. */
+export function epiEstim(newCases: number[], imported: number[], { mean, sd }: Duration): number[] {
+  // EpiEstim takes the first day's cases as imported.
+  const rows = newCases.map((count, day) =>
+    day ? [count - (imported[day] ?? 0), imported[day] ?? 0] : [0, count]
+  );
+  const [byWindow] = runPeer("Rscript", "epiestim.R", [mean, sd], rows);
+  return newCases.map((_, day) => byWindow[day - 4] ?? NaN);
 }

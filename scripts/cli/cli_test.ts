@@ -13,6 +13,7 @@ import {
   test,
   testIf,
 } from "../../lib/support_test.ts";
+import { SORTABLE } from "../../lib/view/sortable.ts";
 
 const northfield = [EXAMPLE_FILE, "--region", "Northfield"];
 
@@ -159,7 +160,7 @@ test("hostile region names stay text in every output and never become a path", a
         await cliJson(["fit", file, ...choice, "--out", out]);
         assert.deepEqual(readdirSync(parent), ["out"]);
         assert.doesNotMatch(
-          readFileSync(join(out, "report.html"), "utf8"),
+          readFileSync(join(out, "report.html"), "utf8").replace(SORTABLE, ""),
           /<script|%3Cscript|a&b|(src|href)="(?!data:)/,
         );
         for (const name of readdirSync(out)) {

@@ -84,7 +84,7 @@ for (
     [
       "weekly reports",
       { reportEvery: 7 },
-      /Weekly reporting: no reports on 2020-03-02 to 2020-03-07/,
+      /Weekly reporting: no reports on \d+ days, such as 2020-03-02 to 2020-03-07/,
     ],
   ]
 ) {

@@ -49,6 +49,8 @@ export const NO_R: DailyR = {
   growthRate: null,
   doublingTime: null,
 };
+/** A change is called a step from these log odds on, about 20 to 1. */
+const CLEAR_STEP = 3;
 const Z_90 = normalQuantile(0.95);
 /** R is not given further than this many days from a report that speaks of it. */
 const FURTHEST_FROM_REPORT = 14;
@@ -90,7 +92,11 @@ function describeChanges(flow: Flow, steps: Path["steps"], days: number[]): RCha
     const by = (level: number): number => step.from + step.happened.findIndex((p) => p >= level);
     // A day's count mixes the infections of two days, so no date is surer than that.
     const early = Math.min(by(0.05), day - 1);
-    return { day, shape: "step", interval: [early, Math.max(by(0.95), day)] };
+    return {
+      day,
+      shape: step.logOdds > CLEAR_STEP ? "step" : "gradual",
+      interval: [early, Math.max(by(0.95), day)],
+    };
   });
 }
 
@@ -110,7 +116,7 @@ export function estimateRenewal(
   const flow = weighedFlow(outbreak, path);
   const daily = dailyOf(outbreak, path, flow);
   const isFree = !given && options.changes === undefined;
-  const kept = isFree ? borneOut(path, found, options.sensitivity) : range(found.length);
+  const kept = isFree ? borneOut(outbreak, path, found, options.sensitivity) : range(found.length);
   const steps = kept.map((i) => path.steps[i]);
   const days = kept.map((index, i) => given?.[i] ?? steps[i]?.day ?? found[index]);
   const changes = describeChanges(flow, steps, days)
@@ -122,6 +128,16 @@ export function estimateRenewal(
     for (let day = ended; day < outbreak.days; day++) if (daily[day].r !== null) daily[day] = over;
   }
   const marks = [0, ...changes.map(({ day }) => day), outbreak.days];
-  const levels = marks.slice(1).map((to, i) => levelOf(flow, marks[i], to));
+  // Between two steps daily R is not blurred, and it has less of the reports' noise than they do.
+  const fitted = {
+    ...flow,
+    events: flow.exposure.map((weighed, day) => weighed * Math.exp(path.logR[day])),
+  };
+  const isSharp = (day: number): boolean =>
+    day === 0 || day === outbreak.days || path.steps.some((step) => step?.day === day);
+  const levels = marks.slice(1).map((to, i) => {
+    const isBetweenSteps = changes.length > 0 && isSharp(marks[i]) && isSharp(to);
+    return levelOf(isBetweenSteps ? fitted : flow, marks[i], to);
+  });
   return { outbreak, path, daily, changes, levels, endedOn: ended };
 }

@@ -1,5 +1,5 @@
 import { range, sum } from "../../core/arrays.ts";
-import { lengthOf } from "../../sir/artefacts.ts";
+import { lengthOf, unrestOf } from "../../sir/artefacts.ts";
 import { type CleanReports, levelCases } from "../../sir/clean_reports.ts";
 import { type Duration, generationWeights, infectiousness } from "../../sir/generation_time.ts";
 
@@ -13,6 +13,8 @@ export interface Outbreak extends CleanReports {
   earlier: Float64Array;
   /** Each day's cases that the neighbours caused. */
   spillover: Float64Array;
+  /** For each report, a factor on its relative variance. */
+  unrest: number[];
 }
 
 /** Cases by day, and what caused them. */
@@ -47,6 +49,7 @@ export function outbreakOf(clean: CleanReports, generationTime: Duration): Outbr
     level,
     earlier: clean.startsFromZero ? earlier.fill(0) : earlier,
     spillover: new Float64Array(clean.days),
+    unrest: unrestOf(clean.reports),
   };
 }
 

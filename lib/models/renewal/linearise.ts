@@ -81,17 +81,18 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
     remembered += (deviations[day] - remembered) / meanGeneration;
   }
 
-  for (const { first, last, count, slack, factor } of reports) {
+  for (const [i, { first, last, count, slack, factor }] of reports.entries()) {
     let caused = 0;
     for (let day = first; day <= last; day++) if (model.gain[day]) caused += model.caused[day];
     if (Number.isNaN(count) || caused === 0) continue;
     for (let day = first; day <= last; day++) {
       if (model.gain[day]) model.share[day] = model.caused[day] / caused;
       model.carry[day] = Number(day > first);
+      model.relative[day] *= outbreak.unrest[i];
     }
     const due = caused + sum(spillover, first, last + 1);
     model.reportPoisson[last] = due / factor / caused ** 2;
-    model.reportRelative[last] = (due / caused) ** 2 / (last - first + 1);
+    model.reportRelative[last] = outbreak.unrest[i] * (due / caused) ** 2 / (last - first + 1);
     model.censoring[last] = (slack / factor / caused) ** 2 / 3;
   }
   return model;

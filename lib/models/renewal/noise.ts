@@ -4,7 +4,7 @@ import type { Linearised } from "./linearise.ts";
 export const FIRST_NOISE: Noise = {
   poisson: 1.5,
   relative: 0.02,
-  inherited: 0.2,
+  inherited: 0.05,
   drift: 1e-5,
   wander: 1e-4,
 };

@@ -22,6 +22,8 @@ const LOG_R_RANGE = [-4, 3];
 const LARGEST_MOVE = 0.7;
 
 const MAKE_UP_DAYS = 20;
+/** At this standard deviation of log R, the interval already spans every R that there is. */
+const LARGEST_SD = 3;
 
 const stepDays = (steps: (Step | undefined)[]): number[] =>
   steps.flatMap((step) => step?.day ?? []);
@@ -126,15 +128,15 @@ export function evidenceOfChange({ model, noise, steps }: Path): number {
 
 /** Quantiles of log R on one day. Near a step, it is a mixture of the two sides. */
 export function logRQuantiles(path: Path, day: number, deviations: readonly number[]): number[] {
-  const centre = path.logR[day];
-  const sd = Math.sqrt(varianceOn(path, day)) + 1e-9;
+  const centre = Math.max(LOG_R_RANGE[0], Math.min(path.logR[day], LOG_R_RANGE[1] + 1));
+  const sd = Math.min(Math.sqrt(varianceOn(path, day)), LARGEST_SD) + 1e-9;
   const step = path.steps.find((one) => one?.happened[day - one.from] !== undefined);
   const happened = step?.happened[day - step.from] ?? 0;
   const isAfter = step !== undefined && day >= step.day;
   const doubt = isAfter ? 1 - happened : happened;
   if (doubt < 0.005) return deviations.map((z) => centre + z * sd);
 
-  const other = centre + (isAfter ? -step.size : step!.size);
+  const other = Math.min(centre + (isAfter ? -step.size : step!.size), LOG_R_RANGE[1] + 1);
   return deviations.map((z) => {
     const level = normalBelow(z);
     let low = Math.min(centre, other) + z * sd;

@@ -6,38 +6,46 @@ import { type Cost, PoissonCost } from "../../detect/exact/cost.ts";
 import { dayQuantiles, type ExactOptions } from "../../detect/exact/detector.ts";
 import { fixedSearch, penalisedSearch } from "../../detect/exact/search.ts";
 import { prefixSums } from "../../detect/exact/weights.ts";
-import { lengthOf } from "../../sir/artefacts.ts";
+import { lengthOf, scatterOf } from "../../sir/artefacts.ts";
 import type { Flow } from "../../sir/rows.ts";
 import { gammaQuantile, normalBelow } from "../../stats/distributions.ts";
 import type { Estimate } from "../../stats/least_squares.ts";
 import type { Outbreak } from "./incidence.ts";
 import { LEAST_EXPOSURE } from "./linearise.ts";
+import { logPriorOf } from "./noise.ts";
 import { evidenceOfChange, type Path } from "./path.ts";
 
 /** A change must lower the deviance by this many times log(days). */
-const PENALTY = 1.5;
+const PENALTY = 1.8;
 /** A change is never judged against less noise than 10% a day, so that trifles do not count. */
 const LEAST_RELATIVE = 0.1 ** 2;
 const LEAST_PENALISED_DAYS = 100;
 const SHORTEST_DAYS = 7;
-/** No change is reported unless the log of the odds against a constant R is this high. */
-const LEAST_EVIDENCE = 3.5;
-/** Daily R must differ by this much on a log scale, on average, between a change's two sides. */
-const LEAST_CHANGE = 0.08;
+const LIKELY_STEP = 1.5;
+/** No change is reported unless the log of the odds against a constant R is log(days) less this. */
+const EVIDENCE_ALLOWANCE = 2;
+/** A change must move log R by its own uncertainty, and log R or the daily growth by this much. */
+const LEAST_CHANGE = { logR: 0.08, growth: 0.016 };
 
 /** Local cases and Λ, scaled by mean ÷ variance so that they behave like Poisson counts. */
-export function weighedFlow(outbreak: Outbreak, { model, noise }: Path): Flow {
+export function weighedFlow(outbreak: Outbreak, { model }: Path): Flow {
   const { reports, days, spillover, weights, startsFromZero } = outbreak;
   const { cases, imported, exposure } = model.incidence;
-  const relative = Math.max(noise.relative, LEAST_RELATIVE);
+  // The fitted variances would serve, but they jump when a few days are added or dropped.
+  const chance = median(
+    reports.filter(({ count }) => count > 0).map(({ count }) => 1 / count).concat(0),
+  );
+  const scatter = (scatterOf(reports) ** 2 - chance) * median(reports.map(lengthOf));
+  const relative = Math.max(scatter, LEAST_RELATIVE);
   const flow = { events: new Float64Array(days), exposure: new Float64Array(days) };
-  for (const { first, last, count, factor } of reports) {
+  for (const [i, { first, last, count, factor }] of reports.entries()) {
     for (let day = first; day <= last && count >= 0; day++) {
       if (exposure[day] < LEAST_EXPOSURE) continue;
       const due = model.caused[day] + spillover[day];
       // On the first days, Λ rests mostly on cases that are only assumed.
       const known = startsFromZero ? 1 : sum(weights, 0, day + 1) ** 2;
-      const weight = known * model.caused[day] / due / (noise.poisson / factor + relative * due);
+      const weight = known * model.caused[day] / due / (1 / factor + relative * due) /
+        outbreak.unrest[i];
       flow.events[day] = weight * (cases[day] - imported[day] - spillover[day]);
       flow.exposure[day] = weight * exposure[day];
     }
@@ -74,17 +82,32 @@ export function findChanges(outbreak: Outbreak, flow: Flow, options: ExactOption
 }
 
 /** The indices of the `changes` that daily R bears out. The faintest go first. */
-export function borneOut(path: Path, changes: number[], sensitivity = 1): number[] {
-  if (changes.length === 0 || evidenceOfChange(path) < LEAST_EVIDENCE / sensitivity) return [];
-  const totals = prefixSums(path.logR);
-  const meanOver = (from: number, to: number): number => (totals[to] - totals[from]) / (to - from);
-  let kept = range(changes.length);
+export function borneOut(
+  { days, meanGeneration }: Outbreak,
+  path: Path,
+  changes: number[],
+  sensitivity = 1,
+): number[] {
+  const leastEvidence = (Math.log(days) - EVIDENCE_ALLOWANCE) / sensitivity;
+  if (changes.length === 0 || evidenceOfChange(path) < leastEvidence) return [];
+  const least = Math.min(LEAST_CHANGE.growth * meanGeneration, LEAST_CHANGE.logR);
+  const logR = prefixSums(path.logR);
+  const variance = prefixSums(path.variance);
+  // Where R moves only by steps, a doubtful step is no turn either.
+  const isStiff = logPriorOf(path.noise) > -1;
+  let kept = range(changes.length).filter((i) =>
+    !isStiff || (path.steps[i]?.logOdds ?? 0) > LIKELY_STEP
+  );
   while (kept.length) {
-    const marks = [0, ...kept.map((i) => changes[i]), path.logR.length];
-    const sizeAt = (at: number): number =>
-      Math.abs(meanOver(marks[at + 1], marks[at + 2]) - meanOver(marks[at], marks[at + 1]));
-    const faintest = leastBy(range(kept.length), sizeAt);
-    if (sizeAt(faintest) >= LEAST_CHANGE / sensitivity) break;
+    const marks = [0, ...kept.map((i) => changes[i]), days];
+    const meanOf = (totals: Float64Array, segment: number): number =>
+      (totals[marks[segment + 1]] - totals[marks[segment]]) / (marks[segment + 1] - marks[segment]);
+    const clarityAt = (at: number): number => {
+      const doubt = Math.sqrt((meanOf(variance, at) + meanOf(variance, at + 1)) / 2);
+      return Math.abs(meanOf(logR, at + 1) - meanOf(logR, at)) / Math.max(least, doubt);
+    };
+    const faintest = leastBy(range(kept.length), clarityAt);
+    if (clarityAt(faintest) * sensitivity >= 1) break;
     kept = kept.filter((_, at) => at !== faintest);
   }
   return kept;

@@ -2,3 +2,5 @@ export { countyMapFigure, timelineFigure } from "./everywhere.ts";
 export { falseAlarmTable, scenarioTable, stressTable } from "./simulated.ts";
 export { stabilityTable, survivalFigure } from "./stability.ts";
 export { testDayTable } from "./one_step_errors.ts";
+
+export { accuracyFigure, accuracyTable, powerTable } from "./daily_r.ts";

@@ -1,6 +1,8 @@
 import { backtest, loadStates, SCENARIOS, simulate } from "../../mod.ts";
+import { RENEWAL_KINDS } from "../../simulate/renewal.ts";
 import { assert, HAS_DATA, test, testIf } from "../../support_test.ts";
 import { published } from "../claims/published.ts";
+import { scoreKind, scoreOnStates } from "./daily_r.ts";
 import {
   falseAlarmRate,
   intervalCoverage,
@@ -69,5 +71,40 @@ testIf(
       assert.ok(ours[0].relativeMae <= 0.8 && ours[1].relativeMae <= 0.9);
       for (const { coverage90 } of ours) assert.ok(coverage90 >= 0.85 && coverage90 <= 0.95);
     }
+  },
+);
+
+test("the exact detector adds under 0.3 false points in each scenario", async () => {
+  const designs = Object.values(SCENARIOS).map((scenario) => ({ scenario, method: "exact" }));
+  for (const { scenario, summary } of await simulate(designs)) {
+    assert.ok(summary.falsePoints.mean < 0.3, scenario.name);
+  }
+});
+
+test("daily R beats Cori's in each kind of epidemic, with intervals that cover", () => {
+  const most = [0.3, 0.85, 0.6, 0.3, 0.6];
+  Object.keys(RENEWAL_KINDS).slice(0, most.length).forEach((kind, i) => {
+    const { ratio, coverage } = scoreKind(kind);
+    assert.ok(
+      ratio <= most[i] && coverage >= 0.85 && coverage <= 0.97,
+      `${kind}: ${ratio}, ${coverage}`,
+    );
+  });
+  assert.ok(scoreKind("Constant", 500).unchanged >= 0.98);
+});
+
+testIf(
+  HAS_DATA,
+  "in the states, R is on the right side of 1 with few and stable changes",
+  async () => {
+    const states = await loadStates();
+    const daily = scoreOnStates(states, "Renewal form, daily R");
+    const segments = scoreOnStates(states, "Renewal form, segment's R");
+    assert.ok(Math.min(daily.rising, daily.falling) >= 0.98, JSON.stringify(daily));
+    assert.ok(
+      Math.min(segments.rising, segments.falling, segments.f1) >= 0.93,
+      JSON.stringify(segments),
+    );
+    assert.ok(segments.changesInFiveWeeks <= 1);
   },
 );

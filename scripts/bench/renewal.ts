@@ -1,0 +1,92 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fitAll } from "../../lib/analysis/fit_all.ts";
+import { fitRegion } from "../../lib/analysis/fit_region.ts";
+import { mean, median, range } from "../../lib/core/arrays.ts";
+import { randomStream } from "../../lib/core/random.ts";
+import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { readCounts } from "../../lib/io/read_counts.ts";
+import { estimateR } from "../../lib/models/renewal/fit.ts";
+import { loadCounties, loadStates } from "../../lib/paper/data.ts";
+import { RENEWAL_KINDS, simulateRenewal } from "../../lib/simulate/renewal.ts";
+import { reportsOf } from "../../lib/sir/reports.ts";
+import { figure, type Panel } from "../../lib/view/compose.ts";
+import { rPanel } from "../../lib/view/renewal_exhibits.ts";
+import { COLORS } from "../../lib/view/theme.ts";
+import { report, seconds, warmMs } from "./measure.ts";
+import { epiEstim, hasRPackage } from "./peers.ts";
+
+const SAMPLES = join(ROOT, "..", "shared", "samples");
+const OUTBREAKS = {
+  "Influenza, Pennsylvania 2009": ["Flu2009", "influenza"],
+  "SARS, Hong Kong 2003": ["SARS2003", "sars"],
+  "MERS, Saudi Arabia 2014–15": ["mers_2014_15", "mers"],
+  "Ebola, Kikwit 1995": ["ebola_kikwit_1995", "ebola"],
+  "Zika, Girardot 2015": ["zika_girardot_2015", "zika"],
+  "SARS, Canada 2003": ["sars_canada_2003", "sars"],
+  "COVID-19, EpiNow2's example": ["example_confirmed", "covid"],
+};
+const CANADIAN_COLUMNS = {
+  cases: "cases_household+cases_healthcare+cases_other",
+  imported: "cases_travel",
+};
+
+export async function renewal(): Promise<void> {
+  const [short, long] = [400, 4000].map((days) => {
+    const r = range(days).map((day) => Math.floor(day / 40) % 2 ? 0.83 : 1.2);
+    const random = randomStream("bench");
+    const counts = simulateRenewal({ ...RENEWAL_KINDS.Steps(random), r }, random);
+    return warmMs(() => estimateR(counts), 10);
+  });
+  report("Renewal form, ten times the days", long / short, "×");
+  const states = await loadStates();
+  const times = states.regions.map(({ region }) =>
+    warmMs(() => fitRegion(states, { region, form: "renewal", to: "2021-05-07" }), 5)
+  );
+  report("Renewal form on one state, mean of 51", mean(times), "ms");
+  const counties = await loadCounties();
+  report(
+    "Renewal form on all counties",
+    await seconds(() => fitAll(counties, { form: "renewal" })),
+    "s",
+  );
+}
+
+/** Redraws docs/outbreaks.svg. */
+export async function outbreaks(): Promise<void> {
+  if (!hasRPackage("EpiEstim") || !existsSync(SAMPLES)) {
+    return report("Outbreaks beside EpiEstim", "needs EpiEstim and the samples");
+  }
+  const panels: Panel[] = [];
+  for (const [title, [file, generationTime]] of Object.entries(OUTBREAKS)) {
+    const columns = file === "sars_canada_2003" ? CANADIAN_COLUMNS : undefined;
+    const { regions: [counts] } = await readCounts(join(SAMPLES, "outbreaks", `${file}.csv`), {
+      columns,
+    });
+    const ours = estimateR(counts, { generationTime });
+    const reports = reportsOf(counts);
+    const theirs = epiEstim(
+      reports.map(({ count }) => count),
+      reports.map(({ imported }) => imported),
+      ours.generationTime,
+    );
+    const shown = theirs.map((r, day) => ours.daily[day].r === null ? NaN : r);
+    const gaps = shown.map((r, day) => Math.abs(Math.log(r / ours.daily[day].r!))).filter(
+      Number.isFinite,
+    );
+    report(`${title}: median |log ratio| to EpiEstim`, median(gaps));
+    panels.push(
+      rPanel(ours, title, [{
+        label: "EpiEstim, 7 days",
+        color: COLORS.purple,
+        width: 1,
+        y: shown,
+      }]),
+    );
+  }
+  const caption = "R in seven outbreaks, beside EpiEstim's with the same generation time.";
+  writeSafely(
+    join(ROOT, "docs", "outbreaks.svg"),
+    figure({ id: "outbreaks", caption }, panels, { columns: 2, height: 190 }).svg,
+  );
+}
