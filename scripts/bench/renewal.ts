@@ -74,7 +74,7 @@ export async function outbreaks(): Promise<void> {
     const gaps = shown.map((r, day) => Math.abs(Math.log(r / ours.daily[day].r!))).filter(
       Number.isFinite,
     );
-    report(`${title}: median |log ratio| to EpiEstim`, median(gaps));
+    report(`${title}: gap to EpiEstim`, median(gaps));
     panels.push(
       rPanel(ours, title, [{
         label: "EpiEstim, 7 days",

@@ -17,7 +17,8 @@ export interface Path extends Smoothed {
   steps: (Step | undefined)[];
 }
 
-const LOG_R_RANGE = [-4, 3];
+/** R stays between about 0.02 and 50. */
+const withinRange = (logR: number): number => Math.max(-4, Math.min(logR, 4));
 /** The most that one round may move log R. The linearisation holds only nearby. */
 const LARGEST_MOVE = 0.7;
 
@@ -42,7 +43,7 @@ function roughLogR(outbreak: Outbreak): Float64Array {
     const from = Math.max(day - reach, 0);
     const to = Math.min(day + reach + 1, outbreak.days);
     const ratio = (Math.max(local[to] - local[from], 0) + 2) / (exposed[to] - exposed[from] + 2);
-    return Math.max(LOG_R_RANGE[0], Math.min(Math.log(ratio), LOG_R_RANGE[1]));
+    return withinRange(Math.log(ratio));
   });
 }
 
@@ -52,11 +53,13 @@ function settle(outbreak: Outbreak, model: Linearised, noise: Noise, steps: Path
   const { logR } = smooth(model, noise, isStep);
   for (let day = 0; day < logR.length; day++) {
     const from = model.around[day];
-    const least = Math.max(from - LARGEST_MOVE, LOG_R_RANGE[0]);
-    logR[day] = Math.max(least, Math.min(logR[day], from + LARGEST_MOVE, LOG_R_RANGE[1]));
+    logR[day] = withinRange(
+      Math.max(from - LARGEST_MOVE, Math.min(logR[day], from + LARGEST_MOVE)),
+    );
   }
   const next = linearise(outbreak, logR);
-  return { ...smooth(next, noise, isStep), model: next, noise, steps };
+  const smoothed = smooth(next, noise, isStep);
+  return { ...smoothed, logR: smoothed.logR.map(withinRange), model: next, noise, steps };
 }
 
 /** The explanation without steps. */
@@ -128,7 +131,7 @@ export function evidenceOfChange({ model, noise, steps }: Path): number {
 
 /** Quantiles of log R on one day. Near a step, it is a mixture of the two sides. */
 export function logRQuantiles(path: Path, day: number, deviations: readonly number[]): number[] {
-  const centre = Math.max(LOG_R_RANGE[0], Math.min(path.logR[day], LOG_R_RANGE[1] + 1));
+  const centre = path.logR[day];
   const sd = Math.min(Math.sqrt(varianceOn(path, day)), LARGEST_SD) + 1e-9;
   const step = path.steps.find((one) => one?.happened[day - one.from] !== undefined);
   const happened = step?.happened[day - step.from] ?? 0;
@@ -136,7 +139,7 @@ export function logRQuantiles(path: Path, day: number, deviations: readonly numb
   const doubt = isAfter ? 1 - happened : happened;
   if (doubt < 0.005) return deviations.map((z) => centre + z * sd);
 
-  const other = Math.min(centre + (isAfter ? -step.size : step!.size), LOG_R_RANGE[1] + 1);
+  const other = withinRange(centre + (isAfter ? -step.size : step!.size));
   return deviations.map((z) => {
     const level = normalBelow(z);
     let low = Math.min(centre, other) + z * sd;
