@@ -6,7 +6,7 @@ import { ROOT } from "./io/files.ts";
 export const EXAMPLE_FILE: string = join(ROOT, "data", "example.csv");
 
 // Data
-export { type CountsInput, readCounts } from "./io/read_counts.ts";
+export { type CountsInput, readCounts, readVintages, type Vintage } from "./io/read_counts.ts";
 export type { ReadOptions } from "./io/read/options.ts";
 export { type CountsDescription, countsFrame, describeCounts } from "./analysis/describe_counts.ts";
 export { type Dataset, findRegion, type Region } from "./io/regions.ts";
@@ -18,7 +18,14 @@ export { InputError } from "./core/input_error.ts";
 export type { Notice } from "./core/notice.ts";
 
 // One call from counts to a result
-export { backtest, fitAll, fitRegion, forecastAll, forecastRegion } from "./paper/analyses.ts";
+export {
+  backtest,
+  fitAll,
+  fitRegion,
+  forecastAll,
+  forecastRegion,
+  hubFile,
+} from "./paper/analyses.ts";
 export { type FitSummary, type RegionFit, summariseFit } from "./analysis/fit_region.ts";
 export type { Failure } from "./analysis/failure.ts";
 export type { FitOptions } from "./analysis/prepare_region.ts";
@@ -26,6 +33,7 @@ export type { AnalysisData, RegionDefaults } from "./analysis/defaults.ts";
 export type { ForecastOptions, RegionForecast } from "./analysis/forecast_region.ts";
 export { hubverseCsv } from "./analysis/hubverse.ts";
 export { type Backtest, backtestTable } from "./analysis/backtest.ts";
+export { partsTable } from "./analysis/backtest_parts.ts";
 export { compareForecasters, type Comparison } from "./paper/baselines/compare.ts";
 export { type Design, type Outcome, simulate } from "./analysis/simulate.ts";
 

@@ -1,12 +1,11 @@
 import { range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
-import { type Score, scoreMethod, simplePointForecasts } from "../forecast/backtest.ts";
+import { type Score, scoreMethod, simplePointForecasts, type Span } from "../forecast/backtest.ts";
 import { hybridProjection } from "../forecast/hybrid_projection.ts";
 import {
   dailyCases,
   LEAST_FORECAST_DAYS,
   LONGEST_HORIZON,
-  pointForecasts,
   remembered,
 } from "../forecast/quantile/forecaster.ts";
 import type { PointForecasts } from "../forecast/quantile/intervals.ts";
@@ -14,13 +13,13 @@ import { countsUntil } from "../io/faults.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import { extendModel } from "../models/hybrid.ts";
 import { fitModel1 } from "../models/model1.ts";
+import { reportsOf } from "../sir/reports.ts";
 import { firstDays, lastDate } from "../sir/series.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { orFailure } from "./failure.ts";
 import { prepareRegion } from "./prepare_region.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
-export const OUR_METHOD = "Ours";
 const PAPER_MODELS = ["Model 1", "Model 2.3", "Model 3"];
 /** The paper's models are refitted this often, and first when they have twice as many days. */
 const REFIT_DAYS = 28;
@@ -36,8 +35,6 @@ export interface BacktestPlan {
   periods: OriginPeriod[];
   /** Days between origins. */
   every: number;
-  /** Each region's spatial term, by the name of its parent. */
-  growth: Map<string | undefined, Map<number, number>>;
 }
 
 /** Until they have days enough for a fit, the paper's models fall back on `fallback`. */
@@ -68,30 +65,38 @@ function paperForecasts(
   }]));
 }
 
-/** The scores of every method on one region, for each period. */
+/** A region's origins in one period, as days after its start. Weekly counts have one a report. */
+export function spanOf(region: Region, { from, to }: OriginPeriod, every: number): Span {
+  const days = (to ? countsUntil(region, to) : region).cases.length;
+  const first = Math.max(
+    from ? daysBetween(region.start, from) : 2 * REFIT_DAYS,
+    LEAST_FORECAST_DAYS - 1,
+  );
+  if (region.reporting?.period !== "week") {
+    return {
+      origins: range(days).filter((day) => day >= first && (day - first) % every === 0),
+      days,
+    };
+  }
+  const ends = reportsOf(region).map(({ last }) => last).filter((day) =>
+    day >= first && day < days
+  );
+  return { origins: ends.filter((_, i) => i % Math.ceil(every / 7) === 0), days };
+}
+
+/** The scores of the paper's models and the simple rules on one region, for each period. */
 export function backtestRegion(
   name: string,
-  { data, periods, every, growth }: BacktestPlan,
+  { data, periods, every }: BacktestPlan,
 ): Score[][] {
   const region = findRegion(data, name);
   const daily = dailyCases(region);
   const simple = simplePointForecasts(daily, LONGEST_HORIZON);
   const methods = Object.entries({
-    [OUR_METHOD]: pointForecasts(region, growth.get(region.parent)),
     ...paperForecasts(data, region, simple["Seven-day mean"]),
     ...simple,
   }).map(([method, forecasts]) => ({ method, forecasts: remembered(forecasts) }));
-  const spans = periods.map(({ from, to }) => {
-    const known = to ? dailyCases(countsUntil(region, to)) : daily;
-    const first = Math.max(
-      from ? daysBetween(region.start, from) : 2 * REFIT_DAYS,
-      LEAST_FORECAST_DAYS - 1,
-    );
-    const origins = range(known.length).filter((day) =>
-      day >= first && (day - first) % every === 0
-    );
-    return { origins, days: known.length };
-  });
+  const spans = periods.map((period) => spanOf(region, period, every));
   const byMethod = methods.map(({ method, forecasts }) =>
     scoreMethod(method, forecasts, daily, spans)
   );

@@ -1,12 +1,18 @@
-import { daysBetween } from "../core/dates.ts";
-import { InputError } from "../core/input_error.ts";
+import { daysBetween, requireDateLike } from "../core/dates.ts";
+import { InputError, requireWhole } from "../core/input_error.ts";
 import { noticesOf, type Warned, warned } from "../core/notice.ts";
-import { type CaseForecast, commonGrowth, forecastCases } from "../forecast/quantile/forecaster.ts";
+import { type CaseForecast, caseForecast } from "../forecast/hybrid/forecast.ts";
+import type { CaseHistory } from "../forecast/hybrid/history.ts";
+import { weekForecaster, type WeekTotals } from "../forecast/hybrid/weeks.ts";
+import { LEAST_FORECAST_DAYS, LONGEST_HORIZON } from "../forecast/quantile/forecaster.ts";
 import { countsUntil, handleFaults } from "../io/faults.ts";
+import type { Vintage } from "../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../io/regions.ts";
 import { lastDate } from "../sir/series.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
+import { byPool, historiesOf, poolOf, withLastDaysFilled } from "./forecast_pool.ts";
+import { withRevisionsExpected } from "./revisions.ts";
 
 export interface ForecastOptions {
   region?: string;
@@ -16,50 +22,65 @@ export interface ForecastOptions {
   horizon?: number;
   /** The last days that are not fully reported. By default, those that look so. */
   incompleteDays?: number;
+  /** Also gives the sample paths. */
+  paths?: boolean;
+  /** Earlier versions of the counts. The last reports are then expected to be revised as theirs were. */
+  vintages?: Vintage[];
 }
 
 export interface RegionForecast extends CaseForecast, Warned {
   fips?: string;
 }
 
-/** Gives each region the common growth of the regions under the same parent, up to `to`. */
-export function growthFinder(
-  data: AnalysisData,
-  to?: string,
-): (region: Region) => Map<number, number> {
-  const known = new Map<string | undefined, Map<number, number>>();
-  return ({ parent }) => {
-    if (!known.has(parent)) {
-      const peers = data.regions.filter((other) => other.parent === parent && !other.standing);
-      known.set(parent, commonGrowth(to ? peers.map((peer) => countsUntil(peer, to)) : peers));
-    }
-    return known.get(parent)!;
-  };
-}
-
-function forecastOne(
-  data: AnalysisData,
-  region: Region,
-  { to, horizon = 14 }: ForecastOptions,
-  growth: Map<number, number>,
-): RegionForecast {
-  if (to !== undefined && daysBetween(to, lastDate(region)) < 0) {
+function requireDays({ region, cases }: Region, given: Region, to?: string): void {
+  requireDateLike(given.start, to);
+  if (to !== undefined && daysBetween(to, lastDate(given)) < 0) {
     throw new InputError(
-      `${region.region} ends on ${
-        lastDate(region)
+      `${region} ends on ${
+        lastDate(given)
       }, before ${to}. Use that day or an earlier one for \`to\`.`,
       { code: "beyond-data" },
     );
   }
-  const counts = handleFaults({
-    ...countsUntil(region, to ?? lastDate(region)),
-    deaths: undefined,
-    recovered: undefined,
-  });
-  return {
-    ...forecastCases(counts, horizon, growth),
-    fips: region.fips,
-    ...warned([...noticesOf(data), ...counts.notices]),
+  if (cases.length >= LEAST_FORECAST_DAYS) return;
+  throw new InputError(
+    `${region} has ${cases.length} days, but a forecast needs at least ${LEAST_FORECAST_DAYS}. Give more days.`,
+    { code: "too-few-days" },
+  );
+}
+
+/** Gives the forecast of any region of `member`'s pool. Regions that end on one day share a fit. */
+function poolForecaster(
+  data: AnalysisData,
+  member: Region,
+  options: ForecastOptions,
+): (region: Region) => RegionForecast {
+  const { to, horizon = 14, incompleteDays } = options;
+  requireWhole("The horizon in days (`horizon`)", horizon, 1, LONGEST_HORIZON);
+  const known = (region: Region): Region => countsUntil(region, to ?? lastDate(region));
+  const pool = poolOf(data, member).map(known).filter(({ cases }) => cases.length > 0)
+    .map((region) => withLastDaysFilled(region, incompleteDays));
+  const histories = historiesOf(data, pool);
+  const byOrigin = new Map<number, Map<CaseHistory, WeekTotals>>();
+  return (region) => {
+    requireDays(known(region), region, to);
+    const index = pool.findIndex((other) => other.region === region.region);
+    const history = histories[index];
+    const origin = history.last;
+    if (!byOrigin.has(origin)) byOrigin.set(origin, weekForecaster(histories, origin)());
+    const { paths, ...forecast } = caseForecast(
+      history,
+      origin,
+      byOrigin.get(origin)!.get(history)!,
+      horizon,
+    );
+    const { notices } = handleFaults({ ...pool[index], deaths: undefined, recovered: undefined });
+    return {
+      ...forecast,
+      ...options.paths && { paths },
+      fips: region.fips,
+      ...warned([...noticesOf(data), ...notices]),
+    };
   };
 }
 
@@ -69,9 +90,9 @@ function forecastOne(
  * @example forecastRegion(await loadStates(), { region: "Texas", horizon: 7 }).weeks[0].newCases
  */
 export function forecastRegion(given: AnalysisData, options: ForecastOptions = {}): RegionForecast {
-  const data = latestRelease(given);
+  const data = withRevisionsExpected(latestRelease(given), options.vintages);
   const region = findRegion(data, options.region);
-  return forecastOne(data, region, options, growthFinder(data, options.to)(region));
+  return poolForecaster(data, region, options)(region);
 }
 
 /** A forecast for every region, or the reason why it has none. */
@@ -79,9 +100,17 @@ export function forecastAll(
   given: AnalysisData,
   options: ForecastOptions = {},
 ): (RegionForecast | Failure)[] {
-  const data = latestRelease(given);
-  const growthOf = growthFinder(data, options.to);
-  return listedRegions(data).map((region) =>
-    orFailure(region.region, () => forecastOne(data, region, options, growthOf(region)))
-  );
+  const data = withRevisionsExpected(latestRelease(given), options.vintages);
+  const regions = listedRegions(data);
+  const results = new Map<Region, RegionForecast | Failure>();
+  for (const group of byPool(regions)) {
+    const forecastOf = poolForecaster(data, group[0], options);
+    for (const region of group) {
+      results.set(
+        region,
+        orFailure(region.region, () => forecastOf(region)),
+      );
+    }
+  }
+  return regions.map((region) => results.get(region)!);
 }

@@ -7,10 +7,10 @@ import type { ModelName, Surroundings } from "../models/hybrid.ts";
 import { closestFirst, milesBetween, NEIGHBOR_COUNT, NEIGHBOR_MILES } from "../models/neighbors.ts";
 import { toSeries } from "../sir/compartments.ts";
 import { between, lastDate, type Series } from "../sir/series.ts";
-import { defaultsOf } from "./defaults.ts";
+import { type AnalysisData, defaultsOf } from "./defaults.ts";
 import type { FitOptions, PreparedRegion } from "./prepare_region.ts";
 
-function milesTo({ data, region }: PreparedRegion, other: Region): number | undefined {
+export function milesApart(data: AnalysisData, region: Region, other: Region): number | undefined {
   if (data.miles) return data.miles[region.region]?.[other.region];
   return region.location && other.location && milesBetween(region.location, other.location);
 }
@@ -43,7 +43,10 @@ function inRange(
   }
   const limit = options.neighborMiles ?? defaults.neighborMiles ??
     NEIGHBOR_MILES[region.fips?.length === 5 ? "county" : "state"];
-  return others.map((other) => ({ other, distance: milesTo(prepared, other) ?? Infinity }))
+  return others.map((other) => ({
+    other,
+    distance: milesApart(prepared.data, region, other) ?? Infinity,
+  }))
     .filter(({ distance }) => named || distance <= limit);
 }
 

@@ -65,31 +65,34 @@ export function scoreMethod(
     }
     scored.forEach((origins, i) => {
       if (origins.length === 0) return;
-      const average = (key: keyof Outcome): number =>
-        mean(origins.map((origin) => outcomes[origin][key]));
-      scores[i].push({
-        method,
-        target: name,
-        origins: origins.length,
-        mae: average("mae"),
-        wis: average("wis"),
-        coverage50: average("coverage50"),
-        coverage90: average("coverage90"),
-      });
+      scores[i].push(meanScore(method, name, origins.map((origin) => outcomes[origin])));
     });
   }
   return scores;
 }
 
-type Outcome = Pick<Score, "mae" | "wis" | "coverage50" | "coverage90">;
+export type Outcome = Pick<Score, "mae" | "wis" | "coverage50" | "coverage90">;
 
-function outcomeOf(quantiles: number[], observed: number): Outcome {
+export function outcomeOf(quantiles: number[], observed: number): Outcome {
   const at = (level: number): number => quantiles[LEVELS.indexOf(level)];
   return {
     mae: Math.abs(at(0.5) - observed),
     wis: weightedIntervalScore(LEVELS, quantiles, observed),
     coverage50: Number(at(0.25) <= observed && observed <= at(0.75)),
     coverage90: Number(at(0.05) <= observed && observed <= at(0.95)),
+  };
+}
+
+export function meanScore(method: string, target: string, outcomes: Outcome[]): Score {
+  const average = (key: keyof Outcome): number => mean(outcomes.map((outcome) => outcome[key]));
+  return {
+    method,
+    target,
+    origins: outcomes.length,
+    mae: average("mae"),
+    wis: average("wis"),
+    coverage50: average("coverage50"),
+    coverage90: average("coverage90"),
   };
 }
 
@@ -107,7 +110,8 @@ export function poolScores(byRegion: Score[][]): PooledScore[] {
     for (const score of scores) {
       const reference = scores.find(({ method, target }) =>
         method === REFERENCE_METHOD && target === score.target
-      )!;
+      );
+      if (!reference) continue;
       const key = `${score.target}/${score.method}`;
       addToGroup(groups, key, [score, reference]);
     }

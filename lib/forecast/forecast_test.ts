@@ -1,5 +1,5 @@
 import * as kit from "../mod.ts";
-import { accumulate, range, sum } from "../core/arrays.ts";
+import { accumulate, quantiles, range, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { simulateSurveillance } from "../simulate/surveillance.ts";
 import { casesOf } from "../sir/series.ts";
@@ -12,8 +12,9 @@ import {
   fc,
   test,
 } from "../support_test.ts";
+import { historyOf } from "./hybrid/history.ts";
 import { hybridProjection } from "./hybrid_projection.ts";
-import { forecastCases } from "./quantile/forecaster.ts";
+
 import { LEVELS } from "./quantile/intervals.ts";
 import { mrpe, weightedIntervalScore } from "./scores.ts";
 
@@ -102,15 +103,20 @@ test("run forward, Model 1 continues a noiseless epidemic", () => {
   assertRelative(project(60), range(10).map((i) => cases[61 + i] - cases[60 + i]), 1e-8);
 });
 
+const forecastCases = (counts, horizon) =>
+  kit.forecastRegion({ regions: [counts], warnings: [] }, { horizon, paths: true });
 const countsOf = (daily) => ({ region: "X", start: "2021-01-04", cases: accumulate(0, daily) });
 
 test("the forecaster learns a weekday pattern, and a switch to weekly reports", () => {
   const pattern = [1300, 1200, 1100, 1100, 1000, 700, 600];
   const daily = range(140).map((day) => pattern[day % 7]);
+  const history = historyOf(countsOf(daily));
+  assertRelative(history.projection(history.last).slice(0, 7), pattern, 0.03);
+  // A day's median over the paths also reflects the errors of the weeks in which it learnt.
   assertRelative(
     forecastCases(countsOf(daily), 7).days.map(({ newCases }) => newCases),
     pattern,
-    0.03,
+    0.05,
   );
   const weekly = [...daily, ...range(24).map((day) => day % 7 === 6 ? 7000 : 0)];
   const { days, weeks } = forecastCases(countsOf(weekly), 14);
@@ -128,7 +134,7 @@ test("a backlog or a correction on the last day hardly moves the forecast", () =
   }
 });
 
-test("quantiles are finite, ordered and not negative, and weeks add up their days", () => {
+test("quantiles are finite, ordered and not negative, and are those of the paths", () => {
   const day = fc.oneof(fc.constant(0), fc.integer({ min: -20, max: 50 }), fc.nat(1e6));
   fc.assert(fc.property(fc.array(day, { minLength: 14, maxLength: 120, size: "max" }), (daily) => {
     const forecast = forecastCases(countsOf(daily), 28);
@@ -138,11 +144,11 @@ test("quantiles are finite, ordered and not negative, and weeks add up their day
       assert.ok(values.every((value, i) => value >= (values[i - 1] ?? 0)));
       assert.equal(newCases, quantiles["0.5"]);
     }
-    assertNear(
-      forecast.weeks[1].newCases,
-      sum(forecast.days.slice(7, 14).map(({ newCases }) => newCases)),
-      1e-6,
-    );
+    const ofPaths = (from, to) =>
+      quantiles(forecast.paths.map((path) => sum(path, from, to)), LEVELS);
+    const given = (one) => LEVELS.map((level) => one.quantiles[level]);
+    assertNear(given(forecast.weeks[1]), ofPaths(7, 14), 1e-3);
+    assertNear(given(forecast.days[20]), ofPaths(20, 21), 1e-3);
   }));
   assert.throws(() => forecastCases(countsOf([1, 2]), 7), /at least 15/);
 });

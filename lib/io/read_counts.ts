@@ -53,3 +53,22 @@ export async function readCounts(
   }
   return dataset;
 }
+
+/** A file's counts as they were known on one date. */
+export interface Vintage {
+  asOf: string;
+  data: Dataset;
+}
+
+/** The versions of a file with an `as_of` column, oldest first: all of them, or the `latest` few. */
+export async function readVintages(
+  input: CountsInput,
+  options: ReadOptions & { latest?: number } = {},
+): Promise<Vintage[]> {
+  const tables = await tablesOf(input, options);
+  const { versions = [] } = datasetOf(tables, options);
+  return versions.slice(-(options.latest ?? Infinity)).map((asOf) => ({
+    asOf,
+    data: datasetOf(tables, { ...options, asOf }),
+  }));
+}

@@ -22,6 +22,8 @@ export interface Dataset extends Warned {
   regions: Region[];
   /** How each file was understood. */
   readings?: Reading[];
+  /** The dates of an `as_of` column, in ascending order. The counts are those of the last. */
+  versions?: string[];
 }
 
 /** The places of one level, which a fit of all covers: the parts, unless most regions have none. */

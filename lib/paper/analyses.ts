@@ -3,6 +3,7 @@ import * as backtests from "../analysis/backtest.ts";
 import * as allRegions from "../analysis/fit_all.ts";
 import * as fits from "../analysis/fit_region.ts";
 import * as forecasts from "../analysis/forecast_region.ts";
+import * as hubs from "../analysis/hub_file.ts";
 import * as preparation from "../analysis/prepare_region.ts";
 import type { AnalysisData } from "../analysis/defaults.ts";
 import { type PaperData, withPaperDefaults } from "./settings.ts";
@@ -23,6 +24,9 @@ export const forecastRegion = onAnyData(forecasts.forecastRegion);
 export const forecastAll = onAnyData(forecasts.forecastAll);
 /** Scores our forecaster, the paper's models and the simple rules on rolling origins. */
 export const backtest = onAnyData(backtests.backtest);
+
+/** A model-output file that follows a hub's rules. */
+export const hubFile = onAnyData(hubs.hubFile);
 
 export const fitModels = onAnyData(fits.fitModels);
 export const prepareRegion = onAnyData(preparation.prepareRegion);

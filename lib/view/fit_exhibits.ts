@@ -1,9 +1,11 @@
-import { addDays, daysBetween } from "../core/dates.ts";
-import { type CaseForecast, dailyCases } from "../forecast/quantile/forecaster.ts";
+import { range, sum } from "../core/arrays.ts";
+import { daysBetween } from "../core/dates.ts";
+import type { CaseForecast } from "../forecast/hybrid/forecast.ts";
+import { dailyCases } from "../forecast/quantile/forecaster.ts";
 import { fittedPath, type Hybrid } from "../models/hybrid.ts";
 import type { Model1 } from "../models/model1.ts";
 import { COMPARTMENTS, type Counts } from "../sir/series.ts";
-import { figure } from "./compose.ts";
+import { figure, type Panel } from "./compose.ts";
 import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detection_panels.ts";
 import type { Figure } from "./exhibit.ts";
 import { countsPanel, ratesPanel, SYMBOLS } from "./fit_panels.ts";
@@ -101,17 +103,35 @@ export function changesTable(
 }
 
 const HISTORY_DAYS = 56;
+const HISTORY_WEEKS = 16;
 
 /** The forecast's median and intervals after eight weeks of `counts`, and any later counts. */
 export function forecastFigure(counts: Counts, forecast: CaseForecast, id = "forecast"): Figure {
+  const caption = `${forecast.region}: new cases forecast from ${forecast.origin}.`;
+  return figure({ id, caption }, [fanPanel(counts, forecast, forecast.period === "week")], {
+    height: 300,
+  });
+}
+
+/** A fan chart by day or by week. */
+export function fanPanel(
+  counts: Counts,
+  forecast: CaseForecast,
+  byWeek: boolean,
+  title?: string,
+): Panel {
+  const step = byWeek ? 7 : 1;
   const daily = dailyCases(counts);
-  const known = daysBetween(counts.start, forecast.origin) + 1;
-  const past = daily.slice(1, known).slice(-HISTORY_DAYS);
-  const x = forecast.days.map((_, i) => past.length + i);
-  const later = daily.slice(known, known + x.length);
-  const at = (level: number): number[] => forecast.days.map(({ quantiles }) => quantiles[level]);
+  const today = daysBetween(counts.start, forecast.origin);
+  const endingOn = (day: number): number => sum(daily, day - step + 1, day + 1);
+  const shown = Math.min(byWeek ? HISTORY_WEEKS : HISTORY_DAYS, Math.floor(today / step));
+  const past = range(shown).map((i) => today - step * (shown - 1 - i));
+  const ahead = byWeek ? forecast.weeks : forecast.days;
+  const x = ahead.map((_, i) => today + step * (i + 1));
+  const later = x.filter((day) => day < daily.length);
+  const at = (level: number): number[] => ahead.map(({ quantiles }) => quantiles[level]);
   const lines: Line[] = [
-    { label: "Reported", color: COLORS.black, y: past },
+    { label: "Reported", color: COLORS.black, x: past, y: past.map(endingOn) },
     { label: "90% interval", color: COLORS.sky, shape: "band", x, low: at(0.05), y: at(0.95) },
     { label: "50% interval", color: COLORS.blue, shape: "band", x, low: at(0.25), y: at(0.75) },
     { label: "Median", color: COLORS.blue, x, y: at(0.5) },
@@ -119,27 +139,23 @@ export function forecastFigure(counts: Counts, forecast: CaseForecast, id = "for
       label: later.length ? "Reported later" : "",
       color: COLORS.black,
       shape: "dot",
-      x: x.slice(0, later.length),
-      y: later,
+      x: later,
+      y: later.map(endingOn),
     },
   ];
-  const panel = linePanel({
-    start: addDays(forecast.origin, 1 - past.length),
-    yLabel: "New cases per day",
+  return linePanel({
+    title,
+    start: counts.start,
+    yLabel: `New cases per ${byWeek ? "week" : "day"}`,
     lines,
   });
-  return figure(
-    { id, caption: `${forecast.region}: new cases forecast from ${forecast.origin}.` },
-    [panel],
-    { height: 300 },
-  );
 }
 
 export function forecastTable(forecasts: CaseForecast[], id = "forecast"): Table {
   const levels = [0.05, 0.25, 0.75, 0.95];
-  const rows = forecasts.flatMap(({ region, days, weeks }) =>
+  const rows = forecasts.flatMap(({ region, period, days, weeks }) =>
     [
-      ...days.map((day) => ({ ...day, span: "day" })),
+      ...(period === "week" && weeks.length ? [] : days).map((day) => ({ ...day, span: "day" })),
       ...weeks.map((week) => ({ ...week, date: week.end, span: "week" })),
     ]
       .map((

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { MissingDataError } from "../../lib/io/sources.ts";
 import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
+import { flusight } from "./flusight.ts";
 import { report } from "./measure.ts";
 import { outbreaks, renewal } from "./renewal.ts";
 import { explorer, reading, simulations } from "./whole_jobs.ts";
@@ -13,6 +14,7 @@ const BENCHMARKS = [
   scaling,
   renewal,
   outbreaks,
+  flusight,
   simulations,
   lstm,
   esir,

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fitAll } from "../../lib/analysis/fit_all.ts";
-import { fitRegion } from "../../lib/analysis/fit_region.ts";
+import { fitAll, fitRegion } from "../../lib/mod.ts";
 import { mean, median, range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";

@@ -1,8 +1,10 @@
 import { backtest, backtestTable } from "../../lib/analysis/backtest.ts";
+import { partsTable } from "../../lib/analysis/backtest_parts.ts";
+import { noticesOf } from "../../lib/core/notice.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion } from "../../lib/io/regions.ts";
 import type { Command } from "./command.ts";
-import { DATA_FLAGS, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
+import { DATA_FLAGS, loadInput, loadVintages, READER_FLAGS, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn } from "./output.ts";
 
 export const command: Command = {
@@ -22,9 +24,12 @@ export const command: Command = {
       region: args.has("all") ? undefined : findRegion(data, args.text("region")).region,
       periods: [{ from: args.text("from"), to: args.text("to") }],
       every: args.number("every"),
+      vintages: await loadVintages(args, data),
       onProgress: showProgress("Regions scored"),
     });
-    warn(data.warnings);
-    print(args, result, () => [backtestTable(result)]);
+    warn(
+      noticesOf(data).filter(({ code }) => code !== "latest-version").map(({ message }) => message),
+    );
+    print(args, result, () => [backtestTable(result), partsTable(result)]);
   },
 };

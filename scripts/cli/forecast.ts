@@ -1,12 +1,55 @@
-import { forecastAll, forecastRegion } from "../../lib/analysis/forecast_region.ts";
+import { readFileSync } from "node:fs";
+import type { AnalysisData } from "../../lib/analysis/defaults.ts";
+import { hubFile } from "../../lib/analysis/hub_file.ts";
+import {
+  forecastAll,
+  type ForecastOptions,
+  forecastRegion,
+  type RegionForecast,
+} from "../../lib/analysis/forecast_region.ts";
 import { hubverseCsv } from "../../lib/analysis/hubverse.ts";
-import { InputError } from "../../lib/core/input_error.ts";
-import { notice, warned } from "../../lib/core/notice.ts";
+import { VERSIONS_REMEMBERED } from "../../lib/analysis/revisions.ts";
+import { InputError, messageOf } from "../../lib/core/input_error.ts";
+import { notice, type Warned, warned } from "../../lib/core/notice.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
-import type { Command } from "./command.ts";
-import { DATA_FLAGS, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
+import { Arguments, type Command } from "./command.ts";
+import {
+  DATA_FLAGS,
+  INCOMPLETE_FLAG,
+  loadInput,
+  loadVintages,
+  READER_FLAGS,
+  REGION_FLAGS,
+} from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
+
+function readHubConfig(path: string): unknown {
+  try {
+    return JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, ""));
+  } catch (error) {
+    throw new InputError(
+      `--hub-config needs the hub's tasks.json, but ${path} cannot be read: ${messageOf(error)}`,
+    );
+  }
+}
+
+/** The text for --hubverse: in a hub's own format if one is named. */
+function modelOutput(
+  args: Arguments,
+  data: AnalysisData,
+  options: ForecastOptions,
+  forecasts: RegionForecast[],
+): Warned & { csv: string } {
+  if (!args.has("hub-config")) return { csv: hubverseCsv(forecasts), warnings: [] };
+  return hubFile(data, {
+    ...options,
+    region: args.has("all") ? undefined : forecasts[0].region,
+    hubConfig: readHubConfig(args.text("hub-config")!),
+    target: args.text("target")!,
+    referenceDate: args.text("reference-date"),
+  });
+}
 
 export const command: Command = {
   usage: "[FILE…] (--region R | --all) [options]",
@@ -15,17 +58,32 @@ export const command: Command = {
     to: "DATE: The last day that the forecast may see (default: the data's last)",
     horizon: "DAYS: From 1 to 28 (default 14)",
     hubverse: "PATH: Also write the quantiles there as hubverse CSV",
+    "hub-config": "PATH: A hub's tasks.json. With --target, --hubverse follows its rules.",
+    target: `NAME: The hub's target, like "wk inc flu hosp"`,
+    "reference-date": "DATE: The hub's round (default: the first after the data)",
+    paths: "With --json, also print the sample paths",
+    ...INCOMPLETE_FLAG,
     population: "N: Accepted as for fit; this forecaster does not need it",
     ...READER_FLAGS,
     ...DATA_FLAGS,
     ...JSON_FLAG,
   },
   async run(args) {
+    const hubFlags = ["hub-config", "target", "reference-date"];
+    if (
+      hubFlags.some((flag) => args.has(flag)) &&
+      !["hub-config", "target", "hubverse"].every((flag) => args.has(flag))
+    ) {
+      throw new InputError("A hub's file needs all of --hub-config, --target and --hubverse.");
+    }
     const [data] = await loadInput(args, ["states"]);
     const options = {
       region: args.text("region"),
       to: args.text("to"),
       horizon: args.number("horizon"),
+      incompleteDays: args.number("incomplete-days"),
+      paths: args.has("paths"),
+      vintages: await loadVintages(args, data, VERSIONS_REMEMBERED + 1),
     };
     const results = args.has("all") ? forecastAll(data, options) : [forecastRegion(data, options)];
     const forecasts = results.filter((one) => "days" in one);
@@ -37,8 +95,9 @@ export const command: Command = {
       region,
       ...warned([notice("left-out", `Left out: ${error}`)]),
     }));
-    warn(warningLines([...leftOut, ...forecasts]));
-    if (args.has("hubverse")) writeSafely(args.text("hubverse")!, hubverseCsv(forecasts));
+    const file = args.has("hubverse") ? modelOutput(args, data, options, forecasts) : undefined;
+    warn([...file?.warnings ?? [], ...warningLines([...leftOut, ...forecasts])]);
+    if (file) writeSafely(args.text("hubverse")!, file.csv);
     print(args, forecasts, () => [forecastTable(forecasts)]);
   },
 };

@@ -6,7 +6,7 @@ import { WEEK_SYSTEMS } from "../../lib/core/weeks.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { DATE_ORDERS } from "../../lib/io/read/date_spellings.ts";
 import { NAMED_ROLES, type ReadOptions } from "../../lib/io/read/options.ts";
-import { readCounts } from "../../lib/io/read_counts.ts";
+import { readCounts, readVintages, type Vintage } from "../../lib/io/read_counts.ts";
 import { findRegion, matchRegions } from "../../lib/io/regions.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
 import type { PaperData } from "../../lib/mod.ts";
@@ -36,6 +36,7 @@ export const READER_FLAGS: Flags = {
   "weeks": "iso|mmwr: How weeks are numbered",
   "week-date": "start|end: Which day of its week a date is",
   "where": "COLUMN=VALUE: Keep only these rows; may be repeated",
+  "as-of": "DATE: Read a file with an as_of column as it was known on this date",
   "sum-over": "COLUMN: Add up this column's groups; may be repeated",
 };
 
@@ -78,6 +79,7 @@ function readOptions(args: Arguments): ReadOptions {
     lineList: args.has("line-list") || undefined,
     weeks: args.choice("weeks", WEEK_SYSTEMS),
     weekDate: args.choice("week-date", ["start", "end"] as const),
+    asOf: args.text("as-of"),
     where: args.each("where"),
     sumOver: args.each("sum-over"),
   };
@@ -131,4 +133,14 @@ export async function loadInput(args: Arguments, levels: string[]): Promise<Anal
     loaded.push(await (one === "states" ? loadStates : loadCounties)(options));
   }
   return loaded.map(withPaperDefaults);
+}
+
+/** The versions of the user's file, if it has several. */
+export async function loadVintages(
+  args: Arguments,
+  data: AnalysisData,
+  latest?: number,
+): Promise<Vintage[] | undefined> {
+  if ((data.versions?.length ?? 0) < 2) return undefined;
+  return await readVintages(args.files, { ...readOptions(args), latest });
 }

@@ -1,12 +1,9 @@
 // The search behind lib/forecast/quantile/settings.ts, from those values. It sees no data after 2020.
 import { mean, sum } from "../../lib/core/arrays.ts";
-import { daysBetween } from "../../lib/core/dates.ts";
-import {
-  commonGrowth,
-  dailyCases,
-  pointForecasts,
-} from "../../lib/forecast/quantile/forecaster.ts";
+import { dayOfDate, daysBetween } from "../../lib/core/dates.ts";
+import { commonGrowth, dailyCases, projectionsOf } from "../../lib/forecast/quantile/forecaster.ts";
 import { SETTINGS, type Settings } from "../../lib/forecast/quantile/settings.ts";
+import { trackCases } from "../../lib/forecast/quantile/track.ts";
 import { countsUntil } from "../../lib/io/faults.ts";
 import { loadStates } from "../../lib/mod.ts";
 
@@ -17,7 +14,12 @@ function loss(settings: Settings): number {
   const growth = commonGrowth(regions, settings);
   return mean(regions.flatMap((counts) => {
     const daily = dailyCases(counts);
-    const forecasts = pointForecasts(counts, growth, settings);
+    const forecasts = projectionsOf(
+      trackCases(daily, settings),
+      dayOfDate(counts.start),
+      growth,
+      settings,
+    );
     return [[0, 1], [0, 7], [7, 14]].map(([from, to]) => {
       let total = 0;
       for (

@@ -1,8 +1,7 @@
-import { addToGroup, differences, median, range } from "../../core/arrays.ts";
-import { addDays, dayOfDate } from "../../core/dates.ts";
-import { InputError, requireWhole } from "../../core/input_error.ts";
+import { addToGroup, differences, median } from "../../core/arrays.ts";
+import { dayOfDate } from "../../core/dates.ts";
 import type { Counts } from "../../sir/series.ts";
-import { errorQuantiles, LEVELS, type PointForecasts, type Target } from "./intervals.ts";
+import { type PointForecasts } from "./intervals.ts";
 import { SETTINGS, type Settings } from "./settings.ts";
 import { type DayState, projectCases, trackCases } from "./track.ts";
 
@@ -44,69 +43,15 @@ export function remembered(forecasts: PointForecasts): PointForecasts {
   return (origin) => known[origin] ??= forecasts(origin);
 }
 
-/** This kit's point forecasts for one region. Without `growth`, the region is its own neighbour. */
-export function pointForecasts(
-  counts: Counts,
+/** A region's own projections from each day's state. Without `growth`, it is its own neighbour. */
+export function projectionsOf(
+  states: DayState[],
+  start: number,
   growth?: Map<number, number>,
   settings: Settings = SETTINGS,
 ): PointForecasts {
-  const states: DayState[] = trackCases(dailyCases(counts), settings);
-  const start = dayOfDate(counts.start);
   return remembered((origin) => {
     const spatial = growth?.get(start + origin) ?? states[origin].weeklyGrowth / 2;
     return projectCases(states[origin], origin, LONGEST_HORIZON, spatial, settings);
   });
-}
-
-export interface QuantileForecast {
-  /** The median. */
-  newCases: number;
-  /** Keyed by level, like "0.05". */
-  quantiles: Record<string, number>;
-}
-
-export interface CaseForecast {
-  region: string;
-  /** The last day of data that the forecast saw. */
-  origin: string;
-  days: (QuantileForecast & { date: string })[];
-  /** Whole weeks, counted from the day after `origin`. */
-  weeks: (QuantileForecast & { end: string })[];
-}
-
-/** Reported new cases on the `horizon` days after the end of `counts`. */
-export function forecastCases(
-  counts: Counts,
-  horizon: number,
-  growth?: Map<number, number>,
-): CaseForecast {
-  requireWhole("The horizon in days (`horizon`)", horizon, 1, LONGEST_HORIZON);
-  const today = counts.cases.length - 1;
-  const origin = addDays(counts.start, today);
-  if (today + 1 < LEAST_FORECAST_DAYS) {
-    throw new InputError(
-      `${counts.region} has ${
-        today + 1
-      } days, but a forecast needs at least ${LEAST_FORECAST_DAYS}. Give more days.`,
-      { code: "too-few-days" },
-    );
-  }
-  const daily = dailyCases(counts);
-  const forecasts = pointForecasts(counts, growth);
-  const forecastOf = (target: Target): QuantileForecast => {
-    const values = errorQuantiles(daily, forecasts, target)(today);
-    const quantiles = Object.fromEntries(LEVELS.map((level, i) => [level, values[i]]));
-    return { newCases: quantiles[0.5], quantiles };
-  };
-  return {
-    region: counts.region,
-    origin,
-    days: range(horizon).map((i) => ({
-      date: addDays(origin, i + 1),
-      ...forecastOf({ first: i + 1, last: i + 1 }),
-    })),
-    weeks: range(Math.floor(horizon / 7)).map((i) => (
-      { end: addDays(origin, 7 * i + 7), ...forecastOf({ first: 7 * i + 1, last: 7 * i + 7 }) }
-    )),
-  };
 }

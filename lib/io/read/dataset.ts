@@ -138,6 +138,7 @@ export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
   return {
     regions: regions.sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1),
     readings,
+    versions: readings[0].versions,
     ...warned(notices),
   };
 }

@@ -132,11 +132,11 @@ export function readLong(rows: DatedRows): Observations[] {
       day[row] * slots + (strata?.ofRow[row] ?? 0) * places.length + place[row];
     const versions = table.column(layout.asOf);
     keepLatest(versions, `${table.name}, column "${versions.header}"`, keyOf, day);
-    if (versions.values.length > 1) {
+    if (versions.values.length > 1 && options.asOf === undefined) {
       notices.push(
         notice(
           "latest-version",
-          `${table.name}: of each count, the version with the latest "${versions.header}" is used.`,
+          `${table.name}: of each count, the version with the latest "${versions.header}" is used. Choose an earlier one with \`asOf\`.`,
         ),
       );
     }

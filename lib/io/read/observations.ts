@@ -6,7 +6,7 @@ import { readLineList } from "./line_list.ts";
 import { readLong } from "./long_rows.ts";
 import type { CountKind, Measure, ReadOptions } from "./options.ts";
 import type { Place } from "./places.ts";
-import { droppedRows } from "./row_filter.ts";
+import { dropLaterVersions, droppedRows } from "./row_filter.ts";
 import { explainRepeats, type Strata } from "./strata.ts";
 import type { Table } from "./table.ts";
 import { readTimeline, type Timeline } from "./timeline.ts";
@@ -31,6 +31,8 @@ export interface Reading {
   layout: string;
   /** Headers by role. */
   columns: Record<string, string>;
+  /** The dates of its `as_of` column. */
+  versions?: string[];
 }
 
 function readingOf({ name, headers }: Table, layout: Layout): Reading {
@@ -79,12 +81,13 @@ export function observe(
       return readByDay(table, layout, measure(), dropped, options, notices);
     }
 
+    const versions = dropLaterVersions(table, layout, dropped, options);
     const timeline = readTimeline(table, layout, options, notices);
     for (let row = 0; row < table.rows; row++) if (dropped[row]) timeline.day[row] = NaN;
     if (layout.shape === "long" && !layout.publisher?.addsRows) {
       layout = explainRepeats(table, layout, timeline.day, notices);
     }
-    readings.push(readingOf(table, layout));
+    readings.push({ ...readingOf(table, layout), versions });
     const rows = { table, layout, timeline, dropped, options, notices };
     if (layout.shape === "line list") return readLineList(rows);
     return layout.shape === "long" ? readLong(rows) : readByRegion(rows, measure());

@@ -37,6 +37,8 @@ export interface ReadOptions {
   weekDate?: "start" | "end";
   /** Keeps the rows that meet `"COLUMN=VALUE"`. Several values of one column are alternatives. */
   where?: string | readonly string[];
+  /** In a file with an `as_of` column, reads the counts as they were known on this date. */
+  asOf?: string;
   /** Columns of strata, such as age groups, to add up. */
   sumOver?: string | readonly string[];
 }

@@ -1,5 +1,5 @@
 import { addToGroup } from "../../core/arrays.ts";
-import { examples } from "../../core/dates.ts";
+import { dateOfDay, dayOfDate, examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { columnNamed, type Layout } from "./columns.ts";
 import { parseDates } from "./date_spellings.ts";
@@ -73,4 +73,28 @@ export function keepLatest(
     if (!isOlder) latest.set(key, row);
     if (rival !== undefined) day[isOlder ? row : rival] = NaN;
   }
+}
+
+/** Marks the rows published after `asOf` as dropped, and lists the versions that remain. */
+export function dropLaterVersions(
+  table: Table,
+  layout: Layout,
+  dropped: Uint8Array,
+  { asOf }: ReadOptions,
+): string[] | undefined {
+  if (layout.asOf === undefined && asOf === undefined) return undefined;
+  const { values, codes, header } = table.column(
+    layout.asOf ?? columnNamed(table, "as_of", "asOf"),
+  );
+  const dates = parseDates(values, `${table.name}, column "${header}"`);
+  const limit = asOf === undefined ? Infinity : dayOfDate(asOf);
+  for (let row = 0; row < dropped.length; row++) if (dates[codes[row]] > limit) dropped[row] = 1;
+  const versions = [...new Set(dates)].filter((day) => day <= limit).sort((a, b) => a - b).map(
+    dateOfDay,
+  );
+  if (versions.length || asOf === undefined) return versions;
+  throw new InputError(
+    `${table.name} has no version as early as ${asOf}. Choose a later \`asOf\`.`,
+    { code: "beyond-data" },
+  );
 }

@@ -4,3 +4,5 @@ export { stabilityTable, survivalFigure } from "./stability.ts";
 export { testDayTable } from "./one_step_errors.ts";
 
 export { accuracyFigure, accuracyTable, powerTable } from "./daily_r.ts";
+
+export { fanFigure } from "./forecasts.ts";

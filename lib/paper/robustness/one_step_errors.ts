@@ -1,8 +1,9 @@
-import { growthFinder } from "../../analysis/forecast_region.ts";
+import { dayOfDate } from "../../core/dates.ts";
 import { evaluate, type Forecaster, stepForward } from "../../forecast/evaluate.ts";
-import { pointForecasts } from "../../forecast/quantile/forecaster.ts";
+import { historyOf } from "../../forecast/hybrid/history.ts";
+import { commonGrowth } from "../../forecast/quantile/forecaster.ts";
 import { findRegion } from "../../io/regions.ts";
-import { casesOf, COMPARTMENTS } from "../../sir/series.ts";
+import { casesOf, COMPARTMENTS, lastDate } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { prepareRegion } from "../analyses.ts";
@@ -10,13 +11,13 @@ import { inUnits } from "../baselines/tables.ts";
 import { published } from "../claims/published.ts";
 import { FIVE_STATES, type PaperData, TEST_DAYS } from "../settings.ts";
 
-/** Our forecaster as a one-step forecaster of I and R: it forecasts cases and removals apart. */
+/** Our projection as a one-step forecaster of I and R: it forecasts cases and removals apart. */
 export function oneStepForecaster(growth?: Map<number, number>): Forecaster {
   return {
     name: "Ours",
     next(past) {
       const tomorrow = (cases: number[], spatial?: Map<number, number>): number =>
-        pointForecasts({ ...past, cases }, spatial)(cases.length - 1)[0];
+        historyOf({ ...past, cases }, [], spatial).projection(dayOfDate(lastDate(past)))[0];
       const removed = tomorrow(past.removed);
       return stepForward(past, { infected: tomorrow(casesOf(past), growth) - removed, removed });
     },
@@ -24,12 +25,12 @@ export function oneStepForecaster(growth?: Map<number, number>): Forecaster {
 }
 
 export function testDayTable(states: PaperData): Table {
-  const growthOf = growthFinder(states);
+  const growth = commonGrowth(states.regions);
   const rivals = ["Model 3", "ANN", "LSTM"];
   const rows = FIVE_STATES.flatMap((name) => {
     const region = findRegion(states, name);
     const { series } = prepareRegion(states, region, { testDays: TEST_DAYS });
-    const { errors } = evaluate(oneStepForecaster(growthOf(region)), series, TEST_DAYS);
+    const { errors } = evaluate(oneStepForecaster(growth), series, TEST_DAYS);
     return COMPARTMENTS.map((
       key,
     ) => [
