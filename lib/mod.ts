@@ -81,4 +81,5 @@ export * as heatmaps from "./paper/heatmaps/mod.ts";
 export * as baselines from "./paper/baselines/mod.ts";
 export * as theory from "./paper/theory/mod.ts";
 export * as robustness from "./paper/robustness/mod.ts";
+export * as causes from "./paper/causes/mod.ts";
 export * as claims from "./paper/claims/mod.ts";

@@ -1,5 +1,5 @@
 import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
-import { DEFAULT_SEED } from "../core/random.ts";
+import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import { scaleRows } from "../sir/rows.ts";
 import type { Regression } from "../stats/least_squares.ts";
 import { clusterCandidates, type ClusterRule } from "./clusters.ts";
@@ -16,7 +16,9 @@ export interface PaperOptions extends Pick<JumpOptions, "lambdas" | "solver"> {
   blockDays?: number;
   /** Default 1. */
   criterion?: Criterion;
-  /** Seeds the gap statistic's reference draws. */
+  /** `"random"` starts each k-means at random, as the authors do. Default `"exact"`. */
+  clustering?: "exact" | "random";
+  /** Seeds the gap statistic's reference draws, or the random starts. */
   seed?: number;
 }
 
@@ -69,7 +71,15 @@ export function detectByPaper(data: Regression, options: PaperOptions = {}): Pap
   }
   const { scaled, toRates } = scaleRows(data);
   const step1 = estimateJumps(scaled, 2 * blockDays, options);
-  const rule = { few: 5, reach: 2 * data.rows / step1.jumps.length, seed };
-  const found = locateChanges(scaled, step1, thresholdByBic(scaled, step1, criterion), rule);
+  const random = options.clustering === "random"
+    ? randomStream(seed, "k-means", step1.jumps[0][0])
+    : undefined;
+  const rule = { few: 5, reach: 2 * data.rows / step1.jumps.length, seed, random };
+  const found = locateChanges(
+    scaled,
+    step1,
+    thresholdByBic(scaled, step1, criterion, random),
+    rule,
+  );
   return { method: "paper", toRates, ...found };
 }

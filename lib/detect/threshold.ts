@@ -1,5 +1,6 @@
 import { mean, range, sum } from "../core/arrays.ts";
-import { kmeansSplits } from "../stats/kmeans.ts";
+import type { Random } from "../core/random.ts";
+import { splitsOf } from "../stats/kmeans.ts";
 import { dot, type Regression, rowError } from "../stats/least_squares.ts";
 import { blockOfRow } from "./blocks.ts";
 import type { Jumps } from "./jumps.ts";
@@ -18,10 +19,10 @@ export function jumpSizes({ jumps }: Jumps): number[] {
 }
 
 /** The blocks in the upper of two groups of sizes; none if all sizes are equal. */
-function upperGroup(sizes: number[]): number[] {
+function upperGroup(sizes: number[], random?: Random): number[] {
   const sorted = Float64Array.from(sizes).sort();
   if (!(sorted[0] < sorted[sorted.length - 1])) return [];
-  const least = sorted[kmeansSplits(sorted, 2)[1][1]];
+  const least = sorted[splitsOf(sorted, 2, random)[1][1]];
   return range(sizes.length).filter((k) => sizes[k] >= least);
 }
 
@@ -59,12 +60,17 @@ function score(data: Regression, step1: Jumps, kept: number[], criterion: Criter
  * Step 2: peels off the largest jumps while the BIC falls. The first group is always kept, so a
  * series without a change still gets one.
  */
-export function thresholdByBic(data: Regression, step1: Jumps, criterion: Criterion): number[] {
+export function thresholdByBic(
+  data: Regression,
+  step1: Jumps,
+  criterion: Criterion,
+  random?: Random,
+): number[] {
   const sizes = jumpSizes(step1);
   let kept: number[] = [];
   let lowest = Infinity;
   while (true) {
-    const group = upperGroup(sizes);
+    const group = upperGroup(sizes, random);
     if (group.length === 0) return kept;
     const value = score(data, step1, [...kept, ...group], criterion);
     if (!(value < lowest)) return kept;

@@ -2,8 +2,8 @@ import { autocorrelation, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
-import { estimateJumps } from "../detect/jumps.ts";
-import { LEAST_BLOCKS, locateChanges } from "../detect/paper_detector.ts";
+import { estimateJumps, type JumpOptions } from "../detect/jumps.ts";
+import { type BlockDetection, LEAST_BLOCKS, locateChanges } from "../detect/paper_detector.ts";
 import { thresholdOnce } from "../detect/threshold.ts";
 import type { Model1 } from "./model1.ts";
 import type { Model2 } from "./model2.ts";
@@ -29,14 +29,19 @@ export interface Model3 {
 
 const LEAST_VAR_DAYS = 6;
 
-/** The days at which the VAR's coefficients change, by the detector's steps. */
-function detectBreaks(errors: number[][], lag: number, seed: number): number[] {
+/** The detector's steps on the VAR's coefficients; undefined for too short a series. */
+export function searchBreaks(
+  errors: number[][],
+  lag: number,
+  seed: number,
+  lambdas: JumpOptions["lambdas"] = "from-data",
+): BlockDetection | undefined {
   const blockRows = Math.max(7, lag + 1);
   const data = varRows(errors, lag);
-  if (data.rows < LEAST_BLOCKS * blockRows) return [];
-  const step1 = estimateJumps(data, blockRows, { lambdas: "from-data", heldOutError: "squared" });
+  if (data.rows < LEAST_BLOCKS * blockRows) return undefined;
+  const step1 = estimateJumps(data, blockRows, { lambdas, heldOutError: "squared" });
   const rule = { few: 4, reach: 3 * blockRows, seed };
-  return locateChanges(data, step1, thresholdOnce(step1), rule).changeRows;
+  return locateChanges(data, step1, thresholdOnce(step1), rule);
 }
 
 /** Model 3: adds VAR errors to Model 2. */
@@ -54,7 +59,7 @@ export function fitModel3(model1: Model1, model2: Model2, options: Model3Options
     );
   }
   const whole = fitVar(errors, varLag);
-  const breaks = given ?? detectBreaks(errors, whole.lag, seed);
+  const breaks = given ?? searchBreaks(errors, whole.lag, seed)?.changeRows ?? [];
   const spans = [0, ...breaks].map((from, i) => [from, breaks[i] ?? errors.length]);
   const pieces = spans.map(([from, to]) =>
     breaks.length === 0 || to - from < LEAST_VAR_DAYS

@@ -4,7 +4,13 @@ import { datasetOf } from "../io/read/dataset.ts";
 import { readTable } from "../io/read/disk.ts";
 import { plainName } from "../io/read/table.ts";
 import { findRegion, type Region } from "../io/regions.ts";
-import { type DataOptions, findOnDisk, obtain, sourceNamed } from "../io/sources.ts";
+import {
+  type DataOptions,
+  findOnDisk,
+  MissingDataError,
+  obtain,
+  sourceNamed,
+} from "../io/sources.ts";
 import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
 import type { PaperData } from "./settings.ts";
 
@@ -60,6 +66,18 @@ function newYorkCity(state: Region, counties: Region[]): Region {
     cases: rest("cases"),
     deaths: rest("deaths"),
   };
+}
+
+/** Fetches the authors' county file, unless another is named. If it cannot be had, says so in a line. */
+export async function fetchAuthorsCounties(options: DataOptions = {}): Promise<string | undefined> {
+  if (process.env.HYBRID_SIR_COUNTY_FILE) return undefined;
+  try {
+    await obtain(sourceNamed(AUTHORS_COUNTY_FILE), { attempts: 1, timeoutMs: 10_000, ...options });
+  } catch (error) {
+    if (!(error instanceof MissingDataError)) throw error;
+    const [cause] = error.message.split(". Run ");
+    return `${cause}. The pinned county files are used; they end before the paper's test days.`;
+  }
 }
 
 /**

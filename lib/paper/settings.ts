@@ -55,12 +55,23 @@ const BY_REGION: Record<string, RegionDefaults> = {
   "California": { criterion: 5 },
   "Oregon": { criterion: 5 },
   "Miami-Dade, Florida": { criterion: 5 },
-  "Michigan": { to: "2021-05-15" },
+  // This k is inferred: it was found by searching for the published dates.
+  "Michigan": { to: "2021-05-15", removedPerDeath: 6.5 },
 };
 
 const COUNTIES_BY_STATE: Record<string, RegionDefaults> = {
   "South Carolina": { criterion: 5, quadraticGrid: [0.05, 0.1, 0.15, 0.2, 0.25] },
   "California": { quadraticGrid: [0.05, 0.1, 0.15, 0.2] },
+};
+
+/** Inferred by searching for the published dates or α. They serve only where those dates are given. */
+export const INFERRED: Record<string, { a?: number; removedPerDeath?: number }> = {
+  "California": { a: 0.2 },
+  "Texas": { a: 0.1 },
+  "Miami-Dade": { a: 0.25 },
+  "Richland": { a: 0.25 },
+  "Horry": { removedPerDeath: 6.5 },
+  "Riverside": { a: 0.3, removedPerDeath: 6.5 },
 };
 
 export function settingsFor(

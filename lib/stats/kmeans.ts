@@ -1,3 +1,6 @@
+import { mean, range } from "../core/arrays.ts";
+import { type Random, shuffle } from "../core/random.ts";
+
 /**
  * Exact k-means in one dimension, by dynamic programming. Entry k − 1 of the result holds the
  * index at which each of the k best clusters starts. One table serves every k, which the gap
@@ -39,4 +42,49 @@ export function kmeansSplits(sorted: ArrayLike<number>, mostClusters: number): n
     splits.push(split);
   }
   return splits;
+}
+
+/**
+ * k-means from k randomly chosen points, by Lloyd's steps and then Hartigan's single moves. Like
+ * any such search, it may end in a poor split. Returns the index at which each cluster starts.
+ */
+export function randomSplit(sorted: ArrayLike<number>, k: number, random: Random): number[] {
+  const points = Array.from(sorted);
+  let centres = shuffle([...new Set(points)], random).slice(0, k).sort((a, b) => a - b);
+  let starts: number[] = [];
+  const meanOf = (cluster: number): number =>
+    mean(points.slice(starts[cluster], starts[cluster + 1]));
+  const sizeOf = (cluster: number): number =>
+    (starts[cluster + 1] ?? points.length) - starts[cluster];
+  while (true) {
+    const found = centres.map((centre, i) =>
+      i && points.findIndex((point) => point > (centres[i - 1] + centre) / 2)
+    );
+    const next = [...new Set(found)].filter((start) => start >= 0);
+    if (`${next}` === `${starts}`) break;
+    starts = next;
+    centres = starts.map((_, cluster) => meanOf(cluster));
+  }
+
+  const pays = (point: number, from: number, to: number): boolean =>
+    sizeOf(from) > 1 &&
+    sizeOf(to) / (sizeOf(to) + 1) * (point - meanOf(to)) ** 2 <
+      (1 - 1e-9) * sizeOf(from) / (sizeOf(from) - 1) * (point - meanOf(from)) ** 2;
+  for (let cluster = 1; cluster < starts.length; cluster++) {
+    const border = starts[cluster];
+    if (pays(points[border], cluster, cluster - 1)) starts[cluster]++;
+    else if (pays(points[border - 1], cluster - 1, cluster)) starts[cluster]--;
+    if (starts[cluster] !== border) cluster = 0;
+  }
+  return starts;
+}
+
+/** The splits into 1 to `mostClusters` clusters: the best ones, or with `random` ones from random starts. */
+export function splitsOf(
+  sorted: ArrayLike<number>,
+  mostClusters: number,
+  random?: Random,
+): number[][] {
+  if (!random) return kmeansSplits(sorted, mostClusters);
+  return range(mostClusters).map((i) => i ? randomSplit(sorted, i + 1, random) : [0]);
 }

@@ -15,6 +15,14 @@ export interface Claim {
   reason: string | null;
   /** For a claim in the paper's text, what it says. */
   statement?: string;
+  /** An input, such as a policy date or a simulation's true value, cannot fail. */
+  kind?: "result" | "input";
+  /** For a result that is close or differs: the id of a cause, or "unknown". */
+  cause?: string;
+  /** The same result with the published dates of the stages before it. */
+  givenDates?: Pick<Claim, "reproduced" | "verdict">;
+  /** A setting behind it that was found by searching for published values. */
+  inferred?: string;
 }
 
 export interface About {
@@ -75,3 +83,12 @@ export class Figure {
     });
   }
 }
+
+/** Follows a published value in a table's cell. CSV leaves it out. */
+export const VERDICT_MARKS: Record<Verdict, string> = {
+  "reproduced": "\u202f✓",
+  "close": "\u202f≈",
+  "differs": "\u202f≠",
+  "not-checkable": "\u202f?",
+};
+export const VERDICT_MARK = /\u202f[✓≈≠?]/g;

@@ -7,6 +7,7 @@ import {
   display,
   EXHIBIT_MIME,
   type ExhibitRecord,
+  VERDICT_MARK,
 } from "./exhibit.ts";
 import { defuseFormula, escapeLatex, escapeMarkup, formatNumber, printable } from "./text.ts";
 
@@ -21,7 +22,8 @@ export class Table {
 
   #isNumeric(column: number): boolean {
     return this.rows.every((row) =>
-      typeof row[column] !== "string" || /^-?[\d.,]+(e?-\d+|%)?$/.test(row[column])
+      typeof row[column] !== "string" ||
+      /^-?[\d.,]+(e?-\d+|%)?$/.test(row[column].replace(VERDICT_MARK, ""))
     );
   }
 
@@ -45,7 +47,9 @@ export class Table {
   /** Numbers keep their full precision. */
   get csv(): string {
     const text = (cell: Cell): string =>
-      typeof cell === "number" ? String(cell) : defuseFormula(cell ?? "");
+      typeof cell === "number"
+        ? String(cell)
+        : defuseFormula(cell?.replace(VERDICT_MARK, "") ?? "");
     return csvFormatRows([this.headers, ...this.rows].map((row) => row.map(text))) + "\n";
   }
 

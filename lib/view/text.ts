@@ -29,6 +29,10 @@ const LATEX: Record<string, string> = {
   "φ": "$\\phi$",
   "Δ": "$\\Delta$",
   "±": "$\\pm$",
+  "\u202f": "\\,",
+  "✓": "$\\surd$",
+  "≈": "$\\approx$",
+  "≠": "$\\neq$",
   "×": "$\\times$",
   "−": "$-$",
 };

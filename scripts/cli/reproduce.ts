@@ -2,11 +2,12 @@ import process from "node:process";
 import { join, resolve } from "node:path";
 import { InputError, requirePositive } from "../../lib/core/input_error.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { fetchAuthorsCounties } from "../../lib/paper/data.ts";
 import { exhibitOf, outputsOf, readNotebooks, serialise, textOf } from "../runner/notebook.ts";
 import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { Site } from "../site/build.ts";
-import { claimsOf, tally } from "../site/claims.ts";
+import { claimsOf, headline } from "../site/claims.ts";
 import type { Arguments, Command, Flags } from "./command.ts";
 import { DATA_FLAGS, dataOptions } from "./input.ts";
 
@@ -63,6 +64,13 @@ export const command: Command = {
       );
     }
     if (countyFile) process.env.HYBRID_SIR_COUNTY_FILE = resolve(countyFile);
+    // The committed outputs are those of the pinned files.
+    else if (args.has("in-place") && !own) process.env.HYBRID_SIR_COUNTY_FILE = "pinned";
+    const readsCounties = notebooks.some(({ notebook }) =>
+      notebook.cells.some(({ source }) => textOf(source).includes("loadCounties("))
+    );
+    const fallback = readsCounties && await fetchAuthorsCounties(options);
+    if (fallback) console.error(fallback);
     const site = new Site(out, options);
     console.error(
       `Running ${notebooks.length} notebooks. Each appears in ${
@@ -79,7 +87,7 @@ export const command: Command = {
     });
     if (args.has("in-place")) refresh(own ?? NOTEBOOK_FOLDER, results);
     const claims = claimsOf(results);
-    if (claims.length) console.log(`${claims.length} claims: ${tally(claims)}.`);
+    if (claims.length) console.log(`${headline(claims)}.`);
     console.log(`Open ${join(out, "index.html")}`);
     throwFailures(results);
   },

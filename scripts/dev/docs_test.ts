@@ -14,7 +14,7 @@ import {
 } from "../../lib/support_test.ts";
 import { readNotebooks } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER, prepareFolder } from "../runner/workspace.ts";
-import { claimsOf, tally } from "../site/claims.ts";
+import { claimsOf, headline } from "../site/claims.ts";
 
 const pages = [
   "README.md",
@@ -72,7 +72,7 @@ test("the docs' links resolve, and their counts of verdicts are the committed on
       assert.ok(existsSync(join(ROOT, dirname(page), link)), `${page}: ${link}`);
     }
   }
-  const counts = tally(claimsOf(readNotebooks(NOTEBOOK_FOLDER)));
+  const counts = headline(claimsOf(readNotebooks(NOTEBOOK_FOLDER)));
   for (const page of ["README.md", "docs/findings.md"]) {
     assert.ok(read(page).includes(counts), `${page} should say: ${counts}`);
   }

@@ -9,10 +9,11 @@ import { readShipped, ROOT, VERSION, writeSafely } from "../../lib/io/files.ts";
 import { type DataOptions, findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
 import { exhibitOf, outputsOf, serialise, textOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
-import { claimsOf, type LinkedClaim } from "./claims.ts";
+import { causesOf, claimsOf, type LinkedClaim } from "./claims.ts";
 import { explorerPage } from "./explorer/page.ts";
 import { indexPage } from "./index_page.ts";
 import { navigation, notebookPage, slug } from "./notebook_page.ts";
+import { refereePage } from "./referee.ts";
 
 function commit(): string {
   if (!existsSync(join(ROOT, ".git"))) return "unknown: not a git checkout";
@@ -101,6 +102,11 @@ export class Site {
 
     const claims = claimsOf(results);
     writeSafely(join(out, "claims.json"), JSON.stringify(claims, null, 1) + "\n");
+    writeSafely(
+      join(out, "causes.json"),
+      JSON.stringify(causesOf(claims, results), null, 1) + "\n",
+    );
+    writeSafely(join(out, "referee.html"), refereePage(results, claims, this.#record));
     writeSafely(join(out, "index.html"), indexPage(results, claims, this.#record, pending));
     if (isFirst || isLast) {
       const page = await explorerPage(navigation(results, "explorer.html"), options);

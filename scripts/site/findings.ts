@@ -1,82 +1,60 @@
+// The findings of a run in words, for the front page and the referee's report.
+import { claims as paperClaims } from "../../lib/mod.ts";
+import type { Verdict } from "../../lib/view/exhibit.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
-import { exhibitsOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
-import { type LinkedClaim, tally, VERDICTS } from "./claims.ts";
-import { pageOf } from "./notebook_page.ts";
+import { type LinkedClaim, linkTo } from "./claims.ts";
+import { anchor, markupTable } from "./markup.ts";
 
-/** The paper's main results, and the claims that decide each. With `named`, regions are listed. */
-const RESULTS: { title: string; ids: RegExp; named?: boolean }[] = [
-  {
-    title: "Change points in the states",
-    ids: /^table_plan_all\/(?!Riverside|Santa).*\/changePoints$/,
-    named: true,
-  },
-  {
-    title: "Change points in the counties",
-    ids: /^table_plan_(counties\/.*|all\/(Riverside|Santa Barbara))\/changePoints$/,
-    named: true,
-  },
-  { title: "Simulation results", ids: /^table_sim(?!ilar).*(?<!truth)$/ },
-  { title: "The spatial effect α in the states", ids: /^table_alpha\/.*estimate$/ },
-  { title: "Forecast errors of Models 1 to 3 in the states", ids: /^table_MPE_._out_refit\// },
-  { title: "Errors of eSIR, ANN and LSTM", ids: /comparison\/.*\/(eSIR|ANN|LSTM)\/\w+$/ },
-  { title: "The reopening counterfactuals", ids: /\/counterfactual$/ },
-  { title: "Forecast errors in the counties", ids: /^table_MPE_county/ },
-];
-
-/** Questions that the paper does not ask, and the exhibit that answers each. */
-const BEYOND = {
-  "robustness-survival": "Which published dates survive small changes to the procedure?",
-  "robustness-simulated": "Does the detector report a change where there is none?",
-  "baselines-differences": "Does Model 3 beat repeating last week's value?",
-  "states-look-ahead": "Does it matter that the paper picks similar states using the test days?",
-  "scenario-c": "Why is scenario C's α so far from the truth?",
-  "backtest-2021": "How do the models forecast on months that played no part in their design?",
-};
-
-function outcome(claims: LinkedClaim[], named?: boolean): string {
-  if (!named) return tally(claims);
-  return VERDICTS.flatMap((verdict) => {
-    const regions = claims.filter((claim) => claim.verdict === verdict).map(({ id }) =>
-      id.split("/")[1]
-    );
-    return regions.length ? `${verdict}: ${regions.join(", ")}` : [];
-  }).join("; ");
+/** The paper's conclusions, each with its verdict, its causes and its evidence. */
+export function conclusionsSection(claims: LinkedClaim[], results: Ran[]): string {
+  const distinct = paperClaims.distinctResults(claims);
+  const items = paperClaims.CONCLUSIONS.flatMap(({ statement, keys, caveat }) => {
+    const deciding = distinct.filter((claim) => keys.test(paperClaims.keyOf(claim)));
+    if (deciding.length === 0) return [];
+    const failed = deciding.filter(({ verdict }) => verdict === "close" || verdict === "differs");
+    const causes = paperClaims.CAUSES.filter(({ id }) => failed.some(({ cause }) => cause === id));
+    const notes = [
+      ...causes.map(({ title, exhibit }) => anchor(`${title}.`, linkTo(results, exhibit))),
+      ...caveat ? [anchor(caveat.text, linkTo(results, caveat.exhibit))] : [],
+    ];
+    const verdict = anchor(paperClaims.verdictOn(deciding), (failed[0] ?? deciding[0]).link);
+    return `<li><strong>${escapeMarkup(statement)}</strong> ${verdict} <span class="note">${
+      notes.join(" ")
+    }</span></li>`;
+  });
+  return items.length
+    ? `<h2 id="conclusions">The paper's conclusions</h2><ol class="conclusions">${
+      items.join("")
+    }</ol>`
+    : "";
 }
 
-/** The main findings, worked out from this run's verdicts. */
-export function findings(claims: LinkedClaim[], results: Ran[]): string {
-  const list = (items: string[]): string =>
-    `<ul>${items.map((item) => `<li>${item}</li>`).join("")}</ul>`;
-  const main = RESULTS.flatMap(({ title, ids, named }) => {
-    const deciding = claims.filter(({ id }) => ids.test(id));
-    return deciding.length
-      ? `<a href="${deciding[0].link}"><strong>${title}</strong></a> — ${
-        escapeMarkup(outcome(deciding, named))
-      }.`
-      : [];
-  });
-  const failed = claims.filter(({ statement, published, verdict }) =>
-    statement && published === "true" && verdict === "differs"
+/** The causes of the results that have one of `verdicts`, with how many each explains. */
+export function causesTable(
+  id: string,
+  claims: LinkedClaim[],
+  results: Ran[],
+  verdicts: Verdict[],
+): string {
+  const affected = paperClaims.distinctResults(claims).filter(({ verdict }) =>
+    verdicts.includes(verdict)
+  );
+  const countOf = (wanted: string): number =>
+    affected.filter(({ cause }) => cause === wanted).length;
+  const rows = paperClaims.CAUSES.filter((cause) => countOf(cause.id)).sort((a, b) =>
+    countOf(b.id) - countOf(a.id)
   )
-    .map(({ link, statement, reproduced }) =>
-      `<a href="${link}">${escapeMarkup(statement!)}</a> Found: ${
-        escapeMarkup(String(reproduced))
-      }.`
-    );
-  const beyond = Object.entries(BEYOND).flatMap(([id, question]) => {
-    const ran = results.find(({ notebook }) =>
-      exhibitsOf(notebook).some((exhibit) => exhibit.id === id)
-    );
-    return ran ? `<a href="${pageOf(ran)}#${id}">${question}</a>` : [];
-  });
-  return [
-    main.length ? `<h2>Main findings</h2>${list(main)}` : "",
-    failed.length
-      ? `<details><summary>${failed.length} statements of the paper's text do not hold</summary>${
-        list(failed)
-      }</details>`
-      : "",
-    beyond.length ? `<h3>Beyond the paper</h3>${list(beyond)}` : "",
-  ].join("");
+    .map((
+      { id, title, explanation, exhibit },
+    ) => [anchor(title, linkTo(results, exhibit)), `${countOf(id)}`, escapeMarkup(explanation)]);
+  const tried = verdicts.includes("differs")
+    ? paperClaims.RULED_OUT.map(({ what, tried, exhibit }) =>
+      `${anchor(what, linkTo(results, exhibit))}. Ruled out: ${escapeMarkup(tried)}`
+    )
+    : ["Their notebooks were not run."];
+  if (countOf("unknown")) rows.push(["Unknown", `${countOf("unknown")}`, tried.join("<br>")]);
+  return rows.length
+    ? markupTable(id, ["Cause", "Results", "What the experiment shows"], rows)
+    : "<p>None in this run.</p>";
 }

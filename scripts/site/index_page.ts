@@ -1,13 +1,17 @@
 import { claims as paperClaims } from "../../lib/mod.ts";
-import { htmlPage, scrollable } from "../../lib/view/page.ts";
+import { VERDICTS } from "../../lib/paper/claims/count.ts";
+import { htmlPage } from "../../lib/view/page.ts";
 import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
 import { exhibitsOf, titleOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
-import { type LinkedClaim, VERDICTS } from "./claims.ts";
-import { findings } from "./findings.ts";
+import type { LinkedClaim } from "./claims.ts";
+import { causesTable, conclusionsSection } from "./findings.ts";
+import { anchor, markupTable } from "./markup.ts";
 import { navigation, notRerunNotice, pageOf, slug } from "./notebook_page.ts";
 
 const STYLE = `<style>
+.doors{display:flex;flex-wrap:wrap;gap:12px}.doors p{flex:1 1 220px;margin:0;padding:12px 16px;background:#eef5fa;border-radius:6px}
+.doors strong{display:block}.conclusions li{margin:8px 0}.conclusions .note a{color:#555}
 .counts{display:flex;flex-wrap:wrap;gap:10px}.counts div{flex:1 1 130px;padding:10px 14px;border-radius:4px}
 .counts strong{display:block;font-size:28px}
 .reproduced{background:#d9f0e8}.close{background:#fdeecb}.differs{background:#f9dccb}.not-checkable{background:#e9e9e9}
@@ -29,17 +33,6 @@ form.onsubmit = () => false;
   form.elements.shown.value = rows.filter((row) => !row.hidden).length + " shown";
 })();
 </script>`;
-
-/** Cells are markup. */
-function table(id: string, headers: string[], rows: string[][]): string {
-  const line = (tag: string, cells: string[]): string =>
-    `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
-  return scrollable(
-    `<table id="${id}"><thead>${line("th", headers)}</thead><tbody>${
-      rows.map((row) => line("td", row)).join("")
-    }</tbody></table>`,
-  );
-}
 
 const WORDS: Record<string, string> = {
   infected: "MRPE of I",
@@ -68,7 +61,16 @@ function claimsSection(claims: LinkedClaim[]): string {
       values.map((value) => `<option>${escapeMarkup(value)}</option>`).join("")
     }</select></label>`;
   const rows = claims.map(
-    ({ id, statement, source, published, reproduced, verdict, reason, section, link }) => {
+    (claim) => {
+      const { id, statement, source, published, reproduced, verdict, section, link, givenDates } =
+        claim;
+      const reason = [
+        claim.kind === "input" && "An input, left out of the counts.",
+        claim.reason,
+        claim.cause && `Cause: ${claim.cause}.`,
+        verdict !== "reproduced" && givenDates && givenDates.verdict !== "not-checkable" &&
+        `Given the published dates: ${givenDates.verdict}.`,
+      ].filter(Boolean).join(" ");
       const value = typeof reproduced === "number" ? formatNumber(reproduced) : reproduced ?? "–";
       const name = escapeMarkup(statement ?? cellName(id));
       return `<tr data-verdict="${verdict}" data-section="${
@@ -78,7 +80,7 @@ function claimsSection(claims: LinkedClaim[]): string {
       }</span></td>` +
         `<td>${escapeMarkup(published)}</td><td>${
           escapeMarkup(value)
-        }</td><td class="${verdict}">${verdict}</td><td>${escapeMarkup(reason ?? "")}</td></tr>`;
+        }</td><td class="${verdict}">${verdict}</td><td>${escapeMarkup(reason)}</td></tr>`;
     },
   );
   const head = Object.entries({
@@ -88,7 +90,7 @@ function claimsSection(claims: LinkedClaim[]): string {
     "Verdict": 12,
     "Reason": 27,
   }).map(([name, width]) => `<th style="width:${width}%">${name}</th>`);
-  return `<h2>Every claim</h2><p>A value that the paper prints in several tables counts once for each. The same list is in <a href="claims.json">claims.json</a>.</p>
+  return `<h2 id="every-claim">Every claim</h2><p>This list has the inputs too, and a value once for each table that prints it. The same list is in <a href="claims.json">claims.json</a>.</p>
 <form id="filters">${select("Verdict", VERDICTS)}${
     select("Section", [...new Set(claims.map(({ section }) => section))])
   }
@@ -97,7 +99,7 @@ function claimsSection(claims: LinkedClaim[]): string {
     head.join("")
   }</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${FILTER_SCRIPT}
 <h3>How a verdict is reached</h3>${
-    table("rules", ["Kind of claim", "Reproduced", "Close"], paperClaims.RULES_IN_WORDS)
+    markupTable("rules", ["Kind of claim", "Reproduced", "Close"], paperClaims.RULES_IN_WORDS)
   }
 <p class="note">Anything else differs. A claim is not checkable if it is an input, or if the data or the paper lack what a check needs.</p>`;
 }
@@ -111,8 +113,44 @@ function counterpartsSection(results: Ran[]): string {
     );
     return [name.replace(" ", "&nbsp;"), title, links.join(", ") || "not in this run"];
   });
-  return `<h2>The paper's figures and tables</h2><p>They are numbered in the order of the paper's source, supplement included.</p>` +
-    table("counterparts", ["Paper", "Shows", "Counterpart"], rows);
+  return `<h2 id="exhibits">The paper's figures and tables</h2><p>They are numbered in the order of the paper's source, supplement included.</p>` +
+    markupTable("counterparts", ["Paper", "Shows", "Counterpart"], rows);
+}
+
+function doors(results: Ran[]): string {
+  const pageNamed = (name: string): string | undefined =>
+    results.filter((ran) => ran.name.endsWith(name)).map(pageOf)[0];
+  const all = [
+    [
+      "For the researcher",
+      anchor("Fit your own counts", pageNamed("your-data")),
+      `or drop a file into ${anchor("the explorer", "explorer.html")}.`,
+    ],
+    [
+      "For the reviewer",
+      anchor("Read the referee's report", "referee.html"),
+      `on one page, or look up ${anchor("a figure or table", "#exhibits")}.`,
+    ],
+    [
+      "For the teacher",
+      anchor("Play with the tutorial", pageNamed("tutorial")),
+      `and set ${anchor("the exercises", pageNamed("exercises"))}, with a ${
+        anchor("90-minute plan", pageNamed("teaching"))
+      }.`,
+    ],
+  ];
+  return `<div class="doors">${
+    all.map(([title, ...words]) => `<p><strong>${title}</strong>${words.join(" ")}</p>`).join("")
+  }</div>`;
+}
+
+function leadFigure(results: Ran[]): string {
+  const lead = results.flatMap(({ notebook }) => exhibitsOf(notebook)).find(({ id }) =>
+    id === "states-rates"
+  );
+  if (!lead) return "";
+  const caption = escapeMarkup(lead.caption);
+  return `<figure><img src="figures/${lead.id}.svg" alt="${caption}"><figcaption>${caption}</figcaption></figure>`;
 }
 
 export function indexPage(
@@ -121,9 +159,10 @@ export function indexPage(
   record: Record<string, string>,
   pending: string[] = [],
 ): string {
+  const distinct = paperClaims.distinctResults(claims);
   const counts = VERDICTS.map((verdict) =>
     `<div class="${verdict}"><strong>${
-      claims.filter((claim) => claim.verdict === verdict).length
+      distinct.filter((claim) => claim.verdict === verdict).length
     }</strong>${verdict}</div>`
   );
   const notices = [...new Set(results.flatMap((ran) => ran.notRerun ?? []))].map((reason) => {
@@ -162,14 +201,22 @@ export function indexPage(
   });
   const body = `${navigation(results, "index.html")}<main><h1>Does the paper reproduce?</h1>
 <p>Bai, Safikhani and Michailidis, <cite>Hybrid Modeling of Regional COVID-19 Transmission Dynamics in the U.S.</cite>:
-${claims.length} published values and statements, each beside what this run computed.</p>
-${notices.join("")}
-<div class="counts">${counts.join("")}</div>${findings(claims, results)}${claimsSection(claims)}
-<h2>Notebooks</h2>${table("notebooks", ["Notebook", "Status", "First figure"], notebooks)}${
+a piecewise SIR model with detected change points, a spatial term and VAR errors. This run redid it from the data.</p>
+${notices.join("")}${doors(results)}${conclusionsSection(claims, results)}${leadFigure(results)}
+<h2>The values</h2><p>Without its inputs, and counting each value once, the paper prints ${distinct.length} results that this run judges.</p>
+<div class="counts">${counts.join("")}</div>
+<h2>Why results differ</h2>${causesTable("causes", claims, results, ["close", "differs"])}${
+    claimsSection(claims)
+  }
+<h2>Notebooks</h2>${markupTable("notebooks", ["Notebook", "Status", "First figure"], notebooks)}${
     counterpartsSection(results)
   }
 <h2>Record of this run</h2>${
-    table("record", ["Item", "Value"], Object.entries(record).map((pair) => pair.map(escapeMarkup)))
+    markupTable(
+      "record",
+      ["Item", "Value"],
+      Object.entries(record).map((pair) => pair.map(escapeMarkup)),
+    )
   }
 <p class="note">Case and death counts: The New York Times, based on reports from state and local health agencies.</p></main>`;
   return htmlPage("hybrid-sir: verdicts", body, STYLE);

@@ -3,6 +3,9 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE_FILE, fitRegion, readCounts } from "../../lib/mod.ts";
+import { CAUSES, RULED_OUT } from "../../lib/paper/claims/causes.ts";
+import { CONCLUSIONS } from "../../lib/paper/claims/conclusions.ts";
+import { keyOf } from "../../lib/paper/claims/count.ts";
 import { EXHIBITS, STATEMENTS, TABLES } from "../../lib/paper/claims/published.ts";
 import { assert, HAS_DATA, tempFile, tempFolder, test, testIf } from "../../lib/support_test.ts";
 import { chromiumPath } from "../bench/peers.ts";
@@ -16,6 +19,7 @@ const claims = await buildSite(out, committed, {});
 const exhibits = committed.flatMap(({ notebook }) => exhibitsOf(notebook));
 const pages = [
   "index.html",
+  "referee.html",
   "explorer.html",
   ...committed.map(({ name }) => `notebooks/${name}.html`),
 ];
@@ -37,6 +41,25 @@ test("every published value has one verdict, and every figure and table a counte
     Object.keys(EXHIBITS).sort(),
   );
   assert.equal(new Set(exhibits.map(({ id }) => id)).size, exhibits.length);
+});
+
+test("every result that is not reproduced has a cause, and every cause and conclusion its evidence", () => {
+  const causes = JSON.parse(readFileSync(join(out, "causes.json"), "utf8"));
+  for (const { id, kind, verdict, cause } of claims) {
+    assert.equal(cause !== undefined, kind === "result" && verdict !== "reproduced", id);
+    if (cause && cause !== "unknown") {
+      assert.ok(causes.find((one) => one.id === cause).claims.includes(id));
+    }
+  }
+  const cited = [...CAUSES, ...RULED_OUT, ...CONCLUSIONS.flatMap(({ caveat }) => caveat ?? [])];
+  assert.deepEqual(cited.filter(({ exhibit }) => !exhibits.some(({ id }) => id === exhibit)), []);
+  for (const { keys } of CONCLUSIONS) {
+    assert.ok(claims.some((claim) => keys.test(keyOf(claim))), `${keys}`);
+  }
+  assert.equal(
+    claims.filter(({ id, kind }) => id.endsWith("/truth") && kind === "input").length,
+    116,
+  );
 });
 
 test("the committed notebooks stay under 15 MB and hold no local path or NaN", () => {

@@ -5,6 +5,7 @@ export {
   comparisonTable,
   costTable,
   midpointTable,
+  seedChanceTable,
   seedTable,
   statements,
 } from "./tables.ts";

@@ -2,6 +2,7 @@ import { mean, standardDeviation } from "../../core/arrays.ts";
 import { relativeErrors } from "../../forecast/scores.ts";
 import { type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { criticalT } from "../../stats/distributions.ts";
+import { type Claim, VERDICT_MARKS } from "../../view/exhibit.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
@@ -24,11 +25,15 @@ export function errorCells(
   region: string,
   { name, errors }: Pick<BaselineRun, "name" | "errors">,
   key: Compartment,
+  claims: Claim[] = [],
 ): [string, string | undefined] {
-  const printed = [`${region}/${name}/${key}`, `${region}/${name}/${key}/sd`].map(published);
-  const pair = (values: (number | null)[]): string =>
-    `${inUnits(values[0])}\u00a0(${inUnits(values[1])})`;
-  return [pair([errors[key].mean, errors[key].sd]), printed[0] && pair(printed.map(Number))];
+  const keys = [`${region}/${name}/${key}`, `${region}/${name}/${key}/sd`];
+  const [mean, sd] = keys.map((one) => {
+    const verdict = claims.find(({ id }) => id.endsWith(`/${one}`))?.verdict;
+    return `${inUnits(Number(published(one)))}${verdict ? VERDICT_MARKS[verdict] : ""}`;
+  });
+  const ours = `${inUnits(errors[key].mean)}\u00a0(${inUnits(errors[key].sd)})`;
+  return [ours, published(keys[0]) && `${mean}\u00a0(${sd})`];
 }
 
 export function comparisonTable(comparisons: Comparison[], key: Compartment): Table {
@@ -48,7 +53,12 @@ export function comparisonTable(comparisons: Comparison[], key: Compartment): Ta
   }
   const rows = comparisons[0].methods.map((
     { name },
-  ) => [name, ...comparisons.flatMap((one) => errorCells(one.region, methodOf(one, name), key))]);
+  ) => [
+    name,
+    ...comparisons.flatMap((one) =>
+      errorCells(one.region, methodOf(one, name), key, ledger.claims)
+    ),
+  ]);
   const about = {
     id: `baselines-${key}`,
     caption: `MRPE of ${
@@ -212,4 +222,38 @@ export function statements(comparisons: Comparison[]): Table {
       "The paper prints no errors for the other architectures and no measure of similarity.",
     ),
   });
+}
+
+/** Judges each of our seeds against the others, as the published values are judged against ours. */
+export function seedChanceTable(comparisons: Comparison[]): Table {
+  const rows = BASELINES.map((name) => {
+    const cells = comparisons.flatMap(({ region, repeats }) =>
+      COMPARTMENTS.flatMap((key) =>
+        (["mean", "sd"] as const).map((part) => ({
+          values: repeats.filter((run) => run.name === name).map(({ errors }) =>
+            errors[key][part]!
+          ),
+          printed: published(`${region}/${name}/${key}${part === "sd" ? "/sd" : ""}`),
+        }))
+      )
+    );
+    const misses = (values: number[], printed: string): number =>
+      Number(acrossSeeds(values, ERROR_UNIT)(printed).verdict !== "reproduced");
+    const own = cells.flatMap(({ values }) =>
+      values.length < 2
+        ? []
+        : values.map((value, i) => misses(values.toSpliced(i, 1), value.toFixed(4)))
+    );
+    const theirs = cells.flatMap(({ values, printed }) => printed ? misses(values, printed) : []);
+    return [name, ...[theirs, own].map((all) => all.length ? percent(mean(all)) : null)];
+  });
+  return new Table(
+    {
+      id: "baselines-seed-chance",
+      caption:
+        "The share of errors and standard deviations that lie outside the range of our other seeds.",
+    },
+    ["Method", "The paper's", "One of our own seeds"],
+    rows,
+  );
 }

@@ -1,4 +1,4 @@
-import type { About, Claim } from "../../view/exhibit.ts";
+import { type About, type Claim, VERDICT_MARK, VERDICT_MARKS } from "../../view/exhibit.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { EXHIBITS, published, STATEMENTS, TABLES, tablesWith } from "./published.ts";
 import type { Rule } from "./rules.ts";
@@ -34,6 +34,12 @@ export class Ledger {
     return published(key);
   }
 
+  /** Like `check`, and returns the printed value with its verdict's mark. */
+  mark(key: string, rule: Rule): string | undefined {
+    const printed = this.check(key, rule);
+    return printed && printed + VERDICT_MARKS[this.claims.at(-1)!.verdict];
+  }
+
   /** Like `check`, and returns the printed value with its verdict. */
   judge(key: string, rule: Rule): [Cell, Cell] {
     const printed = this.check(key, rule);
@@ -41,8 +47,13 @@ export class Ledger {
   }
 
   table(about: About, headers: string[], rows: Cell[][]): Table {
+    const hasMarks = rows.flat().some((cell) =>
+      typeof cell === "string" && cell.match(VERDICT_MARK)
+    );
+    const caption = about.caption +
+      (hasMarks ? " ✓ reproduced, ≈ close, ≠ differs, ? not checkable." : "");
     return new Table(
-      { ...about, counterparts: [...this.#labels], claims: this.claims },
+      { ...about, caption, counterparts: [...this.#labels], claims: this.claims },
       headers,
       rows,
     );

@@ -1,3 +1,7 @@
+import * as statements from "./statements.ts";
+import { byStage } from "./subjects.ts";
+import * as tables from "./tables.ts";
+
 export { describeWindow, type RegionalStudy, runStudy } from "./subjects.ts";
 export {
   acfFigure,
@@ -8,14 +12,15 @@ export {
   similarFigure,
   varFigure,
 } from "./figures.ts";
-export {
-  alphaTable,
-  changePointTable,
-  errorTable,
-  exponentialTable,
-  neighborTable,
-  ratesTable,
-  residualBreakTable,
-} from "./tables.ts";
+export { changePointTable, exponentialTable, neighborTable, ratesTable } from "./tables.ts";
 export { counterfactualTable, lookAheadTable, testingFigure } from "./states.ts";
-export { countyStatements, stateStatements } from "./statements.ts";
+
+/** All statements but these depend on the change points. */
+const AFTER_DETECTION =
+  /^(?!.*(steps|exponential|record|policy-effect|reinfection|reporting|second-date))/;
+
+export const alphaTable = byStage(tables.alphaTable);
+export const errorTable = byStage(tables.errorTable);
+export const residualBreakTable = byStage(tables.residualBreakTable);
+export const stateStatements = byStage(statements.stateStatements, AFTER_DETECTION);
+export const countyStatements = byStage(statements.countyStatements, AFTER_DETECTION);

@@ -94,7 +94,7 @@ export function counterfactualTable({ subjects }: RegionalStudy): Table {
       unit: number,
     ) => [
       value,
-      ledger.check(
+      ledger.mark(
         `${region}/${date}/${part}`,
         because(
           rounded(value, unit),

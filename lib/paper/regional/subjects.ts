@@ -1,13 +1,16 @@
 import type { RegionFit } from "../../analysis/fit_region.ts";
-import { addDays } from "../../core/dates.ts";
+import type { FitOptions } from "../../analysis/prepare_region.ts";
+import { addDays, daysBetween } from "../../core/dates.ts";
 import { findRegion } from "../../io/regions.ts";
 import { type ModelName, MODELS } from "../../models/hybrid.ts";
 import { lastDate } from "../../sir/series.ts";
+import { Table } from "../../view/table.ts";
 import { fitModels, fitRegion } from "../analyses.ts";
-import { policyDates } from "../claims/published.ts";
+import { policyDates, printedDates, published } from "../claims/published.ts";
 import { notCheckable, type Rule } from "../claims/rules.ts";
 import {
   FIVE_STATES,
+  INFERRED,
   LAST_TRAINING_DAY,
   NINE_COUNTIES,
   type PaperData,
@@ -40,6 +43,8 @@ export interface RegionalStudy {
   forecasted: Forecasted[];
   /** Why results that depend on the paper's last months cannot be compared, if they cannot. */
   shortfall?: string;
+  /** The same with the published change points, and with the published residual breaks too. */
+  given?: { changePoints: RegionalStudy; breaks: RegionalStudy };
 }
 
 /** Fits every model to the paper's six states or nine counties, whichever `data` holds. */
@@ -68,7 +73,66 @@ export function runStudy(data: PaperData): RegionalStudy {
   const shortfall = end < addDays(LAST_TRAINING_DAY, TEST_DAYS)
     ? `The county data end on ${end}; the paper trains to ${LAST_TRAINING_DAY} and tests on the ${TEST_DAYS} days after.`
     : undefined;
-  return { level, data, subjects, forecasted, shortfall };
+  const study = { level, data, subjects, forecasted, shortfall } as const;
+  return { ...study, given: withPublishedDates(study) };
+}
+
+/** The published breaks. The paper prints them with the day number halved, which this undoes. */
+export function publishedBreaks(name: string, start: string): string[] {
+  return printedDates(published(`${name}/residualBreaks`)).map((date) =>
+    addDays(start, 2 * daysBetween(start, date))
+  );
+}
+
+function withPublishedDates(study: RegionalStudy): RegionalStudy["given"] {
+  const optionsOf = ({ name, region, detected }: Subject): FitOptions => {
+    const { a = detected.underReporting.a, removedPerDeath } = INFERRED[name] ?? {};
+    const changePoints = printedDates(published(`${name}/changePoints`));
+    return { region, removedPerDeath, underReporting: { form: "quadratic", a }, changePoints };
+  };
+  // Dates that were found stand, since a date alone does not say which of its day's two rows changes.
+  const agrees = (one: Subject): boolean =>
+    `${datesOf(one.detected)}` === `${optionsOf(one).changePoints}`;
+  const subjects = study.subjects.map((one) =>
+    agrees(one) ? one : { ...one, detected: fitRegion(study.data, optionsOf(one)) }
+  );
+  const refit = (hasBreaks: boolean): RegionalStudy => {
+    const forecasted = study.forecasted.map((one): Forecasted => {
+      const { start } = one.detected.series;
+      const residualBreaks = hasBreaks && !study.shortfall
+        ? publishedBreaks(one.name, start)
+        : undefined;
+      const options = {
+        ...agrees(one) ? { region: one.region } : optionsOf(one),
+        testDays: TEST_DAYS,
+        residualBreaks,
+      };
+      const fits = study.shortfall && agrees(one) ? [] : fitModels(study.data, MODELS, options);
+      const models = { ...one.models, ...Object.fromEntries(fits.map((fit) => [fit.model, fit])) };
+      return { ...subjects.find(({ name }) => name === one.name)!, models };
+    });
+    return { ...study, subjects, forecasted };
+  };
+  const changePoints = refit(false);
+  return { changePoints, breaks: study.shortfall ? changePoints : refit(true) };
+}
+
+/** Judges the claims of a table twice: end to end, and given the published dates before their stage. */
+export function byStage<Rest extends unknown[]>(
+  makeTable: (study: RegionalStudy, ...rest: Rest) => Table,
+  dependsOnDates = /./,
+): (study: RegionalStudy, ...rest: Rest) => Table {
+  return (study, ...rest) => {
+    const table = makeTable(study, ...rest);
+    if (!study.given) return table;
+    const [afterChanges, afterBreaks] = [study.given.changePoints, study.given.breaks]
+      .map((given) => makeTable(given, ...rest).about.claims!);
+    table.about.claims!.forEach((claim, i) => {
+      const { reproduced, verdict } = (/breaks$/i.test(claim.id) ? afterChanges : afterBreaks)[i];
+      if (dependsOnDates.test(claim.id)) claim.givenDates = { reproduced, verdict };
+    });
+    return table;
+  };
 }
 
 /** `rule`, unless the data end too early for the comparison to mean anything. */

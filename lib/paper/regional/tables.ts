@@ -52,8 +52,14 @@ export function changePointTable(study: RegionalStudy): Table {
       `${name}/changePoints`,
       because(sameDates(datesOf(detected)), study.shortfall),
     );
+    const isInferred = name === "Michigan";
+    if (isInferred) {
+      ledger.claims.at(-1)!.inferred = "k = 6.5, which the paper does not state for Michigan";
+      ledger.claims.at(-1)!.statement =
+        "Michigan's change points, with k = 6.5 inferred by searching for them.";
+    }
     return [
-      name,
+      isInferred ? `${name} (k inferred)` : name,
       ...policies.slice(0, study.level === "states" ? 2 : 3),
       detected.underReporting.a,
       datesOf(detected).join(", "),
@@ -163,10 +169,12 @@ export function alphaTable(study: RegionalStudy): Table {
       const { estimate, interval: [low, high], pValue: p } = one.models[model].spatial!.alpha;
       const judge = (part: string, rule: Rule) =>
         ledger.judge(`${one.name}/Model ${model}/alpha/${part}`, downstream(study, one, rule));
+      const mark = (part: string, rule: Rule) =>
+        ledger.mark(`${one.name}/Model ${model}/alpha/${part}`, downstream(study, one, rule));
       const [printed, verdict] = judge("estimate", rounded(estimate, PRINTED_UNIT));
       const bounds = [
-        judge("low", rounded(low, PRINTED_UNIT))[0],
-        judge("high", rounded(high, PRINTED_UNIT))[0],
+        mark("low", rounded(low, PRINTED_UNIT)),
+        mark("high", rounded(high, PRINTED_UNIT)),
       ];
       return [
         one.name,
@@ -176,7 +184,7 @@ export function alphaTable(study: RegionalStudy): Table {
         `(${low.toFixed(4)}, ${high.toFixed(4)})`,
         `(${bounds.join(", ")})`,
         p,
-        judge("p", pValue(p))[0],
+        mark("p", pValue(p)),
         verdict,
       ];
     })
@@ -242,7 +250,7 @@ export function errorTable(study: RegionalStudy): Table {
         const { mean, sd } = one.models[model].test!.errors[key];
         const id = `${one.name}/Model ${model}/${key}`;
         const check = (at: string, value: number | null) =>
-          ledger.check(at, downstream(study, one, rounded(value ?? NaN, PRINTED_UNIT)));
+          ledger.mark(at, downstream(study, one, rounded(value ?? NaN, PRINTED_UNIT)));
         const printed = check(id, mean);
         const printedSd = check(`${id}/sd`, sd);
         return [mean, printed, ...study.level === "states" ? [sd, printedSd] : [sd]];

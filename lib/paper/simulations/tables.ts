@@ -40,10 +40,10 @@ function spreadCells(ledger: Ledger, key: string, spread: Spread & { truth: numb
     spread.truth,
     spread.mean,
     twoDigits(spread.standardError),
-    ledger.check(`${key}/mean`, meanRule(key, spread)),
+    ledger.mark(`${key}/mean`, meanRule(key, spread)),
     twoDigits(spread.sd),
     twoDigits(spread.sdError),
-    ledger.check(`${key}/sd`, sdRule(spread)),
+    ledger.mark(`${key}/sd`, sdRule(spread)),
   ];
 }
 
@@ -73,7 +73,7 @@ export function locationTable(outcomes: Outcome[]): Table {
         ...spreadCells(ledger, key, point),
         rate,
         twoDigits(Math.sqrt(rate * (1 - rate) / count)),
-        ledger.check(`${key}/rate`, rateRule(rate, count)),
+        ledger.mark(`${key}/rate`, rateRule(rate, count)),
       ]);
     })
   );
@@ -171,7 +171,7 @@ export function forecastTable(outcomes: Outcome[]): Table {
           ...(["both", "infected", "removed"] as const).flatMap((part) => [
             forecast[part].mean,
             twoDigits(forecast[part].standardError),
-            ledger.check(`${key}/${part}`, meanRule(key, forecast[part], 1e-6)),
+            ledger.mark(`${key}/${part}`, meanRule(key, forecast[part], 1e-6)),
           ]),
         ]);
       },
