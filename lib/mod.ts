@@ -73,6 +73,11 @@ export {
   segmentsTable,
 } from "./view/fit_exhibits.ts";
 
+// Teaching
+export { check, live, Matrix, Plot, plot, solve } from "./teach/mod.ts";
+export { liveRuntime } from "./teach/live_runtime.ts";
+export { loadPolars } from "./io/frames.ts";
+
 // The notebooks' sections
 export * as tutorial from "./teach/tutorial.ts";
 export * as simulations from "./paper/simulations/mod.ts";

@@ -2,6 +2,7 @@ import type pl from "nodejs-polars";
 import { sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { noticesOf, type Warned, warned } from "../core/notice.ts";
+import { loadPolars } from "../io/frames.ts";
 import { Table } from "../view/table.ts";
 import type { Dataset, Region } from "../io/regions.ts";
 import { reportsOf } from "../sir/reports.ts";
@@ -57,7 +58,7 @@ export function describeCounts(
 
 /** The same as a polars frame, with a row for each region and period. */
 export async function countsFrame(data: Dataset): Promise<pl.DataFrame> {
-  const { default: polars } = await import("nodejs-polars");
+  const polars = await loadPolars();
   const rows = describeCounts(data).flatMap(({ region, period, counts }) =>
     counts.map((count) => ({ region, period, ...count }))
   );

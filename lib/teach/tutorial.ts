@@ -7,7 +7,7 @@ import { generate } from "../simulate/generate.ts";
 import type { Scenario } from "../simulate/scenarios.ts";
 import { flowsOf } from "../sir/rows.ts";
 import { firstDays, type Series } from "../sir/series.ts";
-import { figure } from "../view/compose.ts";
+import { figure, type Panel } from "../view/compose.ts";
 import {
   blocksPanel,
   clustersPanel,
@@ -29,9 +29,9 @@ export function epidemic(scenario: Scenario, replicate = 0): { series: Series; n
 }
 
 /** Each day's events against their exposure: the regression that the SIR equations are. */
-export function regressionFigure(fit: Model1): Figure {
+export function slopePanels(fit: Model1): Panel[] {
   const flows = flowsOf(fit.rows);
-  const panels = ([["beta", "β", "New infections"], ["gamma", "γ", "Removals"]] as const).map(
+  return ([["beta", "β", "New infections"], ["gamma", "γ", "Removals"]] as const).map(
     ([rate, symbol, events]) => {
       const x = [...flows[rate].exposure];
       const most = Math.max(...x);
@@ -58,12 +58,15 @@ export function regressionFigure(fit: Model1): Figure {
       });
     },
   );
+}
+
+export function regressionFigure(fit: Model1): Figure {
   return figure(
     {
       id: "tutorial-regression",
       caption: "The SIR equations as two straight lines through the origin.",
     },
-    panels,
+    slopePanels(fit),
     { height: 260 },
   );
 }
@@ -77,7 +80,7 @@ export function ratesFigure(id: string, caption: string, fits: Record<string, Mo
   );
 }
 
-const STEPS = [
+export const STEPS = [
   [blocksPanel, "A rate for every block."],
   [thresholdPanel, "The jumps between blocks, split into large and small."],
   [clustersPanel, "Nearby candidates stand for one change."],

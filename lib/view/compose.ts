@@ -76,8 +76,15 @@ function render(panel: Panel, width: number, height: number): string {
     ...panel.plot(width, height),
   });
   plot.querySelector("style")?.remove();
+  // The site's pages read values off the lines with these.
+  const scales = (["x", "y"] as const).map((name) => {
+    const { type, domain = [], range = [] } = plot.scale(name) ?? {};
+    return [type, ...[...domain, ...range].map((end) => Number(Number(end).toPrecision(13)))];
+  });
+  const isContinuous = scales.every(([type]) => ["linear", "log", "utc"].includes(String(type)));
+  const frame = isContinuous ? `<desc data-scales="${scales.flat().join(" ")}"></desc>` : "";
   // A tenth of a pixel is enough, and it halves the size of the files.
-  return plot.innerHTML.replace(
+  return frame + plot.innerHTML.replace(
     / (d|transform|c?[xy][12]?|width|height)="[^"<>]*"(?=[^<>]*>)/g,
     (attribute) =>
       attribute.replace(

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { DAY_ZERO, dayOfDate, isNumberedDay } from "../core/dates.ts";
 import type { Key, Panel } from "./compose.ts";
-import { formatNumber } from "./text.ts";
+import { formatNumber, printable } from "./text.ts";
 
 export interface Line extends Key {
   y: readonly number[];
@@ -89,12 +89,21 @@ export function linePanel(options: LinePanel): Panel {
     if (shape === "band") {
       return Plot.areaY(y, { x, y1: low!.map(visible), y2: y, fill: color, fillOpacity: 0.25 });
     }
-    if (shape === "dot") return Plot.dot(y, { x, y, fill: color, r: line.width ?? 3 });
+    if (shape === "dot") {
+      return Plot.dot(y, {
+        x,
+        y,
+        fill: color,
+        r: line.width ?? 3,
+        ariaDescription: printable(line.label) || undefined,
+      });
+    }
     return Plot.line(y, {
       x,
       y,
       stroke: color,
       strokeWidth: width,
+      ariaDescription: printable(line.label) || undefined,
       strokeDasharray: dash,
       curve: step ? "step-after" : "linear",
     });

@@ -9,12 +9,10 @@ import {
   type ExhibitRecord,
   VERDICT_MARK,
 } from "./exhibit.ts";
-import { defuseFormula, escapeLatex, escapeMarkup, formatNumber, printable } from "./text.ts";
+import { columnFormat } from "./number_columns.ts";
+import { defuseFormula, escapeLatex, escapeMarkup, printable } from "./text.ts";
 
 export type Cell = string | number | null | undefined;
-
-const shown = (cell: Cell): string =>
-  typeof cell === "number" ? formatNumber(cell) : printable(cell ?? "–");
 
 /** Rows of cells as HTML, CSV, LaTeX or plain text. In a notebook cell, it shows itself. */
 export class Table {
@@ -27,21 +25,31 @@ export class Table {
     );
   }
 
+  /** The headers, then the rows, as text. */
+  #lines(): string[][] {
+    const formats = this.headers.map((_, i) => columnFormat(this.rows.map((row) => row[i])));
+    return [
+      this.headers.map(printable),
+      ...this.rows.map((row) => row.map((cell, i) => formats[i](cell))),
+    ];
+  }
+
   get html(): string {
+    const [headers, ...rows] = this.#lines();
     const styles = this.headers.map((_, i) =>
       ` style="text-align:${this.#isNumeric(i) ? "right" : "left"}"`
     );
     // Dates must not break at their hyphens.
-    const content = (cell: Cell): string =>
-      escapeMarkup(shown(cell)).replace(/\d{4}-\d\d-\d\d|[\d.]+e-\d+/g, "<nobr>$&</nobr>");
-    const line = (tag: string, cells: Cell[]): string =>
+    const content = (cell: string): string =>
+      escapeMarkup(cell).replace(/\d{4}-\d\d-\d\d|[\d.]+e-\d+/g, "<nobr>$&</nobr>");
+    const line = (tag: string, cells: string[]): string =>
       `<tr>${
         cells.map((cell, i) => `<${tag}${styles[i]}>${content(cell)}</${tag}>`).join("")
       }</tr>`;
     return `<table><caption>${escapeMarkup(this.about.caption)}</caption><thead>${
-      line("th", this.headers)
+      line("th", headers)
     }</thead>` +
-      `<tbody>${this.rows.map((row) => line("td", row)).join("")}</tbody></table>`;
+      `<tbody>${rows.map((row) => line("td", row)).join("")}</tbody></table>`;
   }
 
   /** Numbers keep their full precision. */
@@ -54,10 +62,11 @@ export class Table {
   }
 
   get latex(): string {
-    const line = (cells: Cell[]): string =>
-      `${cells.map((cell) => escapeLatex(shown(cell))).join(" & ")} \\\\`;
+    const [headers, ...rows] = this.#lines().map((cells) =>
+      `${cells.map(escapeLatex).join(" & ")} \\\\`
+    );
     const columns = this.headers.map((_, i) => this.#isNumeric(i) ? "r" : "l").join("");
-    const body = ["\\hline", line(this.headers), "\\hline", ...this.rows.map(line), "\\hline"];
+    const body = ["\\hline", headers, "\\hline", ...rows, "\\hline"];
     return [
       `% ${printable(this.about.caption)}`,
       `\\begin{tabular}{${columns}}`,
@@ -68,7 +77,7 @@ export class Table {
   }
 
   get text(): string {
-    const lines = [this.headers, ...this.rows].map((row) => row.map(shown));
+    const lines = this.#lines();
     const widths = this.headers.map((_, i) =>
       lines.reduce((most, line) => Math.max(most, line[i].length), 0)
     );

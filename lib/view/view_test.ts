@@ -14,7 +14,7 @@ test("a name stays text in HTML, CSV and LaTeX", () => {
   assert.match(table.html, /&lt;script&gt;/);
   assert.doesNotMatch(table.html, /<script>|<b>/);
   assert.equal(table.csv, "Region,β\n<script>,-1.5\n'=1+1,\n50%_a&b,1\n");
-  assert.match(table.latex, /^% <b> \\x\n[^]*\\textless\{\}script[^]*50\\%\\_a\\&b & 1 \\\\/);
+  assert.match(table.latex, /^% <b> \\x\n[^]*\\textless\{\}script[^]*50\\%\\_a\\&b & 1\.0 \\\\/);
 });
 
 test("CSV keeps any text in its cell, and numbers in full", () => {
@@ -53,4 +53,14 @@ test("numbers are formatted without the locale", () => {
     [0.000012345, 0.25, 1234567.8, 0, -12.3456].map((value) => formatNumber(value)),
     ["1.234e-5", "0.25", "1,234,568", "0", "-12.35"],
   );
+});
+
+test("a column has one number format, and CSV keeps every digit but no verdict's mark", () => {
+  const rows = [[0.001107, "7e-04\u202f✓", 1.2e-61], [0.0007, "0.0011\u202f≠", 3e-7]];
+  const table = new Table({ id: "t", caption: "" }, ["a", "b", "c"], rows);
+  assert.deepEqual(table.text.split("\n").slice(1).map((line) => line.trim().split(/ +/)), [
+    ["0.001107", "0.0007\u202f✓", "1.200e-61"],
+    ["0.000700", "0.0011\u202f≠", "3.000e-7"],
+  ]);
+  assert.equal(table.csv, "a,b,c\n0.001107,7e-04,1.2e-61\n0.0007,0.0011,3e-7\n");
 });

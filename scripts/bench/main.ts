@@ -6,7 +6,7 @@ import { detectors, scaling } from "./detectors.ts";
 import { flusight } from "./flusight.ts";
 import { report } from "./measure.ts";
 import { outbreaks, renewal } from "./renewal.ts";
-import { explorer, reading, simulations } from "./whole_jobs.ts";
+import { explorer, lessons, reading, simulations } from "./whole_jobs.ts";
 import { notebooks } from "./whole_run.ts";
 
 const BENCHMARKS = [
@@ -20,6 +20,7 @@ const BENCHMARKS = [
   esir,
   reading,
   explorer,
+  lessons,
   notebooks,
 ];
 const names = BENCHMARKS.map(({ name }) => name);

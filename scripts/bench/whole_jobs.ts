@@ -5,6 +5,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { median, range } from "../../lib/core/arrays.ts";
 import { addDays } from "../../lib/core/dates.ts";
+import { bundleForBrowser } from "../../lib/io/bundle.ts";
+import { type LessonName, LESSONS } from "../../lib/teach/lessons.ts";
+import { live } from "../../lib/teach/live_figure.ts";
 import { explorerPage } from "../site/explorer/page.ts";
 import { inFreshProcess, report } from "./measure.ts";
 import { chromiumPath } from "./peers.ts";
@@ -105,4 +108,33 @@ export async function explorer(): Promise<void> {
       await browser.close();
     }
   });
+}
+
+export async function lessons(): Promise<void> {
+  const executablePath = chromiumPath();
+  if (!executablePath) return report("Live figures in Chromium", "not installed");
+  const figures = Object.keys(LESSONS).map((name) => live(name as LessonName).html);
+  const script = await bundleForBrowser("../../lib/teach/live_element", import.meta.url);
+  const browser = await chromium.launch({ executablePath });
+  try {
+    const page = await browser.newPage();
+    await page.setContent(`${figures.join("")}<script>${script}</script>`);
+    for (const name of Object.keys(LESSONS)) {
+      const times = await page.locator(`[data-lesson=${name}] input`).first().evaluate((
+        slider: HTMLInputElement,
+      ) =>
+        Array.from({ length: 20 }, (_, step) => {
+          const started = performance.now();
+          slider.valueAsNumber = Number(slider.min) +
+            (Number(slider.max) - Number(slider.min)) * step / 19;
+          slider.dispatchEvent(new Event("input", { bubbles: true }));
+          document.body.getBoundingClientRect();
+          return performance.now() - started;
+        })
+      );
+      report(`Live figure "${name}", slowest of 20 updates`, Math.max(...times), "ms");
+    }
+  } finally {
+    await browser.close();
+  }
 }

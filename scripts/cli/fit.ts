@@ -39,7 +39,7 @@ import {
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 const cliWording: Wording = { text: inFlags, json: (result) => cliJsonOf(result, 2) };
-const PAPER_FLAGS = ["block-days", "solver", "clustering"];
+const PAPER_FLAGS = ["block-days", "solver", "clustering", "lambda"];
 const EXACT_FLAGS = ["sensitivity", "shortest-segment", "changes"];
 
 function underReportingOf(text?: string): UnderReportingSearch | undefined {
@@ -109,6 +109,7 @@ function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
     blockDays: args.number("block-days"),
     solver: args.choice("solver", ["authors", "converged"] as const),
     clustering: args.choice("clustering", ["exact", "random"] as const),
+    lambdas: args.has("lambda") ? [args.number("lambda")!] : undefined,
     seed: args.number("seed"),
     sensitivity: args.number("sensitivity"),
     shortestSegment: args.number("shortest-segment"),
@@ -224,6 +225,7 @@ export const command: Command = {
     "no-look-ahead": "Keep the paper's test days out of the similarity score",
     "block-days": "N: Paper's detector: the block size (default 7)",
     "solver": "authors|converged: Paper's detector: the solver of step 1",
+    "lambda": "N: Paper's detector: this penalty, instead of the best of seven",
     "clustering": "exact|random: Paper's detector: random starts k-means as the authors do",
     "seed": "N: Seeds the gap statistic, or the random starts (default 1)",
     "sensitivity": "N: Exact detector: above 1 finds more changes",

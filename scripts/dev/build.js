@@ -13,6 +13,10 @@ const entries = [
   "lib/io/pool_worker.ts",
   "scripts/cli/main.ts",
   "scripts/site/explorer/main.ts",
+  "scripts/site/editor/main.ts",
+  "scripts/site/editor/worker.ts",
+  "scripts/site/hover.ts",
+  "lib/teach/live_element.ts",
 ];
 
 rmSync(dist, { recursive: true, force: true });

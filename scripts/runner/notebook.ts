@@ -18,7 +18,8 @@ export interface Output {
 export interface NotebookCell {
   cell_type: "markdown" | "code" | "raw";
   id: string;
-  metadata: object;
+  /** The tag "needs-kernel" marks a cell that cannot run in a browser. */
+  metadata: { tags?: string[] };
   source: Text;
   execution_count?: number | null;
   outputs?: Output[];
@@ -26,7 +27,7 @@ export interface NotebookCell {
 
 export interface Notebook {
   cells: NotebookCell[];
-  metadata: { hybridSir?: { needsData?: boolean } };
+  metadata: { hybridSir?: { needsData?: boolean; isEditable?: boolean } };
   nbformat: number;
   nbformat_minor: number;
 }

@@ -4,6 +4,7 @@ import process from "node:process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { DEFAULT_SEED } from "../../lib/core/random.ts";
+import { bundleForBrowser } from "../../lib/io/bundle.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { readShipped, ROOT, VERSION, writeSafely } from "../../lib/io/files.ts";
 import { type DataOptions, findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
@@ -58,6 +59,18 @@ function copyMathematicsAssets(out: string): void {
   }
 }
 
+async function writeEditor(out: string): Promise<void> {
+  const worker = await bundleForBrowser("./editor/worker", import.meta.url, "worker");
+  writeSafely(
+    join(out, "assets", "worker.js"),
+    `globalThis.hybridSirWorker = ${JSON.stringify(worker)};`,
+  );
+  writeSafely(
+    join(out, "assets", "editor.js"),
+    await bundleForBrowser("./editor/main", import.meta.url),
+  );
+}
+
 function writeExhibits(out: string, { notebook }: Ran): void {
   for (const output of outputsOf(notebook)) {
     const exhibit = exhibitOf(output);
@@ -76,6 +89,7 @@ function writeExhibits(out: string, { notebook }: Ran): void {
 export class Site {
   readonly #written = new Set<string>();
   #record?: Record<string, string>;
+  #editor?: Promise<void>;
 
   constructor(readonly out: string, readonly options: DataOptions & { full?: boolean }) {}
 
@@ -85,7 +99,16 @@ export class Site {
     const isFirst = this.#record === undefined;
     const isLast = pending.length === 0;
     this.#record ??= recordOf(options);
-    if (isFirst) copyMathematicsAssets(out);
+    if (isFirst) {
+      copyMathematicsAssets(out);
+      writeSafely(
+        join(out, "assets", "hover.js"),
+        await bundleForBrowser("./hover", import.meta.url),
+      );
+    }
+    if (results.some(({ notebook }) => notebook.metadata.hybridSir?.isEditable)) {
+      await (this.#editor ??= writeEditor(out));
+    }
 
     for (const ran of results) {
       const isNew = !this.#written.has(ran.name);

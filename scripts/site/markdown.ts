@@ -1,5 +1,6 @@
 import katex from "katex";
 import { Marked, type TokenizerAndRendererExtension } from "marked";
+import { highlight } from "./highlight.ts";
 
 /** `$…$` and `$$…$$`, typeset before Markdown can read their underscores. */
 const mathematics: TokenizerAndRendererExtension = {
@@ -16,7 +17,13 @@ const mathematics: TokenizerAndRendererExtension = {
     katex.renderToString(tex, { displayMode, throwOnError: false }),
 };
 
-const markdown = new Marked({ extensions: [mathematics] });
+const markdown = new Marked({
+  extensions: [mathematics],
+  renderer: {
+    code: ({ text, lang }) =>
+      lang === "ts" && `<pre tabindex="0"><code>${highlight(text)}</code></pre>`,
+  },
+});
 
 export function renderMarkdown(source: string): string {
   return markdown.parse(source, { async: false }).replace(

@@ -6,10 +6,20 @@ import { EXAMPLE_FILE, fitRegion, readCounts } from "../../lib/mod.ts";
 import { CAUSES, RULED_OUT } from "../../lib/paper/claims/causes.ts";
 import { CONCLUSIONS } from "../../lib/paper/claims/conclusions.ts";
 import { keyOf } from "../../lib/paper/claims/count.ts";
-import { EXHIBITS, STATEMENTS, TABLES } from "../../lib/paper/claims/published.ts";
-import { assert, HAS_DATA, tempFile, tempFolder, test, testIf } from "../../lib/support_test.ts";
+import { EXHIBITS, numbersOf, STATEMENTS, TABLES } from "../../lib/paper/claims/published.ts";
+import {
+  assert,
+  assertNear,
+  cliJson,
+  HAS_DATA,
+  tempFile,
+  tempFolder,
+  test,
+  testIf,
+} from "../../lib/support_test.ts";
+import { formatNumber } from "../../lib/view/text.ts";
 import { chromiumPath } from "../bench/peers.ts";
-import { exhibitsOf, readNotebooks } from "../runner/notebook.ts";
+import { exhibitsOf, readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "./build.ts";
 
@@ -66,8 +76,9 @@ test("the committed notebooks stay under 15 MB and hold no local path or NaN", (
   const paths = committed.map(({ name }) => join(NOTEBOOK_FOLDER, `${name}.ipynb`));
   assert.ok(paths.reduce((total, path) => total + statSync(path).size, 0) < 15e6);
   for (const path of paths) {
+    assert.ok(statSync(path).size < 2e6, path);
     assert.doesNotMatch(
-      readFileSync(path, "utf8"),
+      readFileSync(path, "utf8").replace(/<script>[^]*?<\/script>/, ""),
       /NaN|undefined|file:\/\/|\/(home|root|tmp|work|Users)\//,
       path,
     );
@@ -84,7 +95,7 @@ test("every link leads to a file and an anchor of the site", () => {
       )
     ) {
       const [file, anchor] = link.split("#");
-      const path = join(out, dirname(page), file);
+      const path = file ? join(out, dirname(page), file) : join(out, page);
       assert.ok(
         existsSync(path) && (!anchor || readFileSync(path, "utf8").includes(`id="${anchor}"`)),
         `${page}: ${link}`,
@@ -185,3 +196,96 @@ browserTest("the explorer finds Florida's published dates", async (page, open) =
   await open("explorer.html");
   assert.equal(await page.innerText("#paper-dates"), "2020-04-13, 2020-06-17, 2020-07-25");
 }, HAS_DATA);
+
+test("each cell that stands for one of the paper's exhibits says which", () => {
+  for (const cell of committed.flatMap(({ notebook }) => notebook.cells)) {
+    const labels = exhibitsOf({ cells: [cell] }).flatMap(({ counterparts = [] }) => counterparts);
+    if (labels.length) {
+      assert.ok(textOf(cell.source).startsWith(`// ${numbersOf(labels)}\n`), textOf(cell.source));
+    }
+  }
+});
+
+browserTest(
+  "live figures refit by keyboard and by dragging, and series show their values",
+  async (page, open) => {
+    await page.setViewportSize({ width: 1100, height: 800 });
+    await open("notebooks/00-tutorial.html");
+    const rates = page.locator("[data-lesson=rates]");
+    assert.match(await rates.locator("p").innerText(), /doubles every 23 days/);
+    await rates.locator("[name=beta]").press("Home");
+    assert.match(await rates.locator("p").innerText(), /halves every 34 days/);
+
+    const change = page.locator("[data-lesson=changePoint]");
+    await change.locator("svg").click({ position: { x: 300, y: 150 } });
+    assertNear(Number(await change.locator("input").inputValue()), 90, 3);
+
+    const line = page.locator("[data-lesson=underReporting] [aria-description=Assumed] path");
+    await line.scrollIntoViewIfNeeded();
+    const { x, y, width } = await line.boundingBox();
+    await page.mouse.move(x + width - 6, y + 6);
+    assert.match(await page.innerText(".tip"), /^Assumed, at 14\d: 0\.9\d+$/);
+  },
+);
+
+browserTest(
+  "a student edits and runs a cell, sees errors under it, and stops a loop",
+  async (page, open) => {
+    await open("notebooks/11-exercises.html");
+    const cell = page.locator(".cell.editable").nth(1);
+    const run = async (code, expected) => {
+      await cell.locator(".cm-content").fill(code);
+      await cell.locator("button").click();
+      await cell.locator(".outputs", { hasText: expected }).waitFor();
+    };
+    await run('check("doubling", (b: number, g: number) => Math.LN2 / (b - g))', "continuous time");
+    await run("missing(1)", "missing is not defined");
+    await run('"<img src=x>"', "<img src=x>");
+    await run("while (true);", "");
+    await cell.locator("button", { hasText: "Stop" }).click();
+    await run('check("doubling", (b, g) => Math.LN2 / Math.log(1 + b - g))', "Correct.");
+
+    await open("notebooks/00-tutorial.html");
+    for (const one of await page.locator(".cell.editable").all()) {
+      const before = await one.locator(".outputs pre").allInnerTexts();
+      await one.locator("button").click();
+      await one.locator("button", { hasText: "Run" }).waitFor();
+      assert.equal(
+        (await one.locator(".outputs pre").allInnerTexts()).join("").trim(),
+        before.join("").trim(),
+      );
+    }
+    assert.equal(await page.locator(".cell:not(.editable)").count(), 3);
+  },
+);
+
+browserTest(
+  "the explorer's commands give its results, for a dropped file too",
+  async (page, open) => {
+    await open("explorer.html#source=file:Southbank&model=3&generation=9&lambda=4");
+    await page.setInputFiles("#file", EXAMPLE_FILE);
+    await page.waitForSelector("#commands:has-text('Southbank')");
+    const [paper, exact, renewal, [forecast]] = await Promise.all(
+      (await page.innerText("#commands")).split("\n").map((line) =>
+        cliJson(line.split(" ").slice(1), { cwd: dirname(EXAMPLE_FILE) })
+      ),
+    );
+    for (const { method, changePoints, spatial, model } of [paper, exact]) {
+      assert.equal(model, "3");
+      assert.equal(
+        await page.innerText(`#${method}-dates`),
+        changePoints.map(({ date }) => date).join(", "),
+      );
+      assert.ok((await page.innerText(`#${method}-parts`)).includes(formatNumber(spatial.alpha)));
+    }
+    assert.deepEqual([await page.innerText("#answer"), renewal.generationTime.mean], [
+      renewal.answer,
+      9,
+    ]);
+    assert.ok(
+      (await page.innerText("#forecast-note")).includes(
+        formatNumber(Math.round(forecast.weeks[0].newCases)),
+      ),
+    );
+  },
+);

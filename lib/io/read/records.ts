@@ -1,5 +1,6 @@
 import type pl from "nodejs-polars";
 import { InputError } from "../../core/input_error.ts";
+import { loadPolars } from "../frames.ts";
 import { type Table, tableOfCells } from "./table.ts";
 
 export type Records = readonly Record<string, unknown>[];
@@ -20,7 +21,7 @@ export function tableOfRecords(name: string, records: Records): Table {
 
 /** Whoever has a frame has polars, so it is loaded only here. */
 export async function tableOfFrame(name: string, frame: pl.DataFrame): Promise<Table> {
-  const { default: polars } = await import("nodejs-polars");
+  const polars = await loadPolars();
   const columns: unknown[][] = [];
   return tableOfCells(name, frame.columns, frame.height, (index) => {
     const series = frame.getColumn(frame.columns[index]);

@@ -121,7 +121,8 @@ export const RULED_OUT: { what: string; exhibit: string; tried: string }[] = [
   {
     what: "eSIR's errors",
     exhibit: "baselines-seed-chance",
-    tried: "Seeds, reading the band's midpoint, and refitting for each day.",
+    tried:
+      "Seeds, reading the band's midpoint, refitting for each day, and our sampler, which agrees with JAGS.",
   },
   {
     what: "Scenario C's forecast errors",

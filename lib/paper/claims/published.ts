@@ -53,3 +53,8 @@ export function policyDates(name: string): string[] {
     printedDates(published(`${name}/${policy}`))
   );
 }
+
+/** @example numbersOf(["table_sim"]) // "The paper's Table 1" */
+export function numbersOf(labels: readonly string[]): string {
+  return `The paper's ${labels.flatMap((label) => EXHIBITS[label]?.name ?? []).join(", ")}`;
+}

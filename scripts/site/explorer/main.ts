@@ -1,11 +1,13 @@
 // Runs in the browser.
+import { answerOf } from "../../../lib/analysis/answer.ts";
 import type { AnalysisData } from "../../../lib/analysis/defaults.ts";
 import { range } from "../../../lib/core/arrays.ts";
+import { examples } from "../../../lib/core/dates.ts";
 import { messageOf } from "../../../lib/core/input_error.ts";
 import { DEFAULT_SEED } from "../../../lib/core/random.ts";
 import { clusterCandidates } from "../../../lib/detect/clusters.ts";
 import { type Dataset, listedRegions } from "../../../lib/io/regions.ts";
-import type { Model1 } from "../../../lib/models/model1.ts";
+import { type Hybrid, type ModelName, MODELS } from "../../../lib/models/hybrid.ts";
 import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { figure, type Panel } from "../../../lib/view/compose.ts";
 import {
@@ -14,9 +16,12 @@ import {
   searchPanel,
   thresholdPanel,
 } from "../../../lib/view/detection_panels.ts";
+import { fanPanel } from "../../../lib/view/fit_exhibits.ts";
 import { markDates, ratesPanel } from "../../../lib/view/fit_panels.ts";
+import { curvePanel, rPanel } from "../../../lib/view/renewal_exhibits.ts";
+import { formatNumber } from "../../../lib/view/text.ts";
 import { type Settings, type Slider, SLIDERS } from "./settings.ts";
-import { readDropped, regionSource, scenarioSource, type Source } from "./sources.ts";
+import { METHODS, readDropped, regionSource, scenarioSource, type Source } from "./sources.ts";
 
 const element = <T extends HTMLElement = HTMLInputElement>(id: string): T =>
   document.getElementById(id) as T;
@@ -26,7 +31,10 @@ const states: AnalysisData = JSON.parse(element("states").textContent!);
 const FIRST_SOURCE = states.regions.length ? "state:Florida" : "scenario:D";
 const TWO_COLUMNS_FROM = 700;
 const USUAL_MOST_CANDIDATES = 36;
+/** The settings of an address that names a file which has not been opened yet. */
+let awaited: URLSearchParams | undefined;
 let dropped: Dataset | undefined;
+let droppedName: string | undefined;
 let source: Source;
 
 /** Measured on resize only: reading a width between drawings would force a layout each time. */
@@ -34,7 +42,9 @@ let widths: Record<string, number> = {};
 
 function measure(): void {
   widths = Object.fromEntries(
-    ["paper-figure", "exact-figure", "steps"].map((id) => [id, element(id).clientWidth]),
+    ["paper-figure", "exact-figure", "steps", "daily-r", "forecast"].map((
+      id,
+    ) => [id, element(id).clientWidth]),
   );
 }
 
@@ -44,10 +54,60 @@ function draw(id: string, caption: string, panels: Panel[], height: number): voi
   element(id).innerHTML = figure({ id, caption }, panels, { width, height, columns }).svg;
 }
 
-function showFit(fit: Model1): void {
+function describeParts({ spatial, autoregression }: Hybrid): string {
+  if (!spatial) return "";
+  const names = spatial.neighbors.map(({ series }) => series.region);
+  const parts = `α = ${formatNumber(spatial.alpha.estimate)}, from ${
+    examples(names) || "no neighbour"
+  }.`;
+  if (!autoregression) return parts;
+  return `${parts} VAR(${autoregression.pieces.at(-1)!.lag}), with breaks on ${
+    examples(autoregression.breaks) || "no day"
+  }.`;
+}
+
+/** What each part of the page was last drawn for. A slider redraws only the parts that it moves. */
+const drawnFor = new Map<string, string>();
+
+function redraw(id: string, note: string, settings: number[], work: () => string): void {
+  const key = JSON.stringify([picker.value, widths[id], settings]);
+  if (drawnFor.get(id) === key) return;
+  drawnFor.set(id, key);
+  try {
+    element(note).textContent = work();
+  } catch (error) {
+    element(note).textContent = messageOf(error);
+    element(id).replaceChildren();
+  }
+}
+
+function showOutlook(settings: Settings): void {
+  redraw("daily-r", "answer", [settings.generation, settings.noise], () => {
+    const renewal = source.reproduction(settings);
+    draw("daily-r", "New cases, and daily R", [curvePanel(renewal), rPanel(renewal)], 220);
+    return answerOf(renewal);
+  });
+  redraw("forecast", "forecast-note", [], () => {
+    const { counts, forecast } = source.forecast();
+    const spans = forecast.period === "week" ? [true] : [false, true];
+    draw(
+      "forecast",
+      "Forecast new cases",
+      spans.map((byWeek) => fanPanel(counts, forecast, byWeek)),
+      220,
+    );
+    const [low, middle, high] = [0.05, 0.5, 0.95].map((level) =>
+      formatNumber(Math.round(forecast.weeks[0].quantiles[level]))
+    );
+    return `About ${middle} cases in the week after ${forecast.origin} (90%: ${low} to ${high}).`;
+  });
+}
+
+function showFit(fit: Hybrid): void {
   const dates = fit.changePoints.map(({ date }) => date);
   element(`${fit.method}-dates`).innerHTML =
     dates.map((date) => `<nobr>${date}</nobr>`).join(", ") || "No change found.";
+  element(`${fit.method}-parts`).textContent = describeParts(fit);
   const truth = markDates(fit.series.start, "True change", source.trueDates);
   draw(`${fit.method}-figure`, `Rates and change points by the ${fit.method} method`, [
     ratesPanel(fit, undefined, [truth]),
@@ -71,9 +131,12 @@ function update(): void {
     element(`${name}-value`).textContent = shown;
     element(name).setAttribute("aria-valuetext", shown);
   }
-  for (const method of ["paper", "exact"] as const) {
+  const model = element("model").value as ModelName;
+  showOutlook(settings);
+  element("commands").textContent = source.commands(settings, model).join("\n");
+  for (const method of METHODS) {
     try {
-      const fit = source.fit(method, settings);
+      const fit = source.fit(method, settings, model);
       showFit(fit);
       if (method === "exact") {
         element("message").textContent = picker.value.startsWith("file:")
@@ -82,6 +145,7 @@ function update(): void {
       }
     } catch (error) {
       element(`${method}-dates`).textContent = messageOf(error);
+      element(`${method}-parts`).textContent = "";
       for (const id of method === "paper" ? ["paper-figure", "steps"] : ["exact-figure"]) {
         element(id).replaceChildren();
       }
@@ -89,6 +153,7 @@ function update(): void {
   }
   const address = new URLSearchParams([
     ["source", picker.value],
+    ["model", model],
     ...sliders.map((name) => [name, String(settings[name])]),
   ]);
   history.replaceState(null, "", `#${address}`);
@@ -101,7 +166,11 @@ function choose(given = new URLSearchParams()): void {
   const name = picker.value.slice(kind.length + 1);
   source = kind === "scenario"
     ? scenarioSource(SCENARIOS[name])
-    : regionSource(kind === "state" ? states : dropped!, name);
+    : kind === "state"
+    ? regionSource(states, name)
+    : regionSource(dropped!, name, droppedName);
+  drawnFor.clear();
+  element("model").value = MODELS.find((model) => model === given.get("model")) ?? "1";
   for (const slider of sliders) {
     element(slider).value = given.get(slider) ?? String(source.defaults[slider]);
     element(slider).disabled = source.unused.includes(slider);
@@ -114,6 +183,7 @@ function followAddress(): void {
   const wanted = given.get("source");
   picker.value = wanted ?? FIRST_SOURCE;
   if (picker.value) return choose(given);
+  awaited = given;
   picker.value = FIRST_SOURCE;
   choose();
   element("message").textContent =
@@ -124,18 +194,20 @@ async function openFile(file?: File): Promise<void> {
   if (!file) return;
   try {
     dropped = await readDropped(file);
+    droppedName = file.name;
     const options = listedRegions(dropped).map(({ region }) =>
       new Option(region, `file:${region}`)
     );
     element("file-sources").replaceChildren(...options);
-    options[0].selected = true;
-    choose();
+    const waiting = options.find(({ value }) => value === awaited?.get("source"));
+    (waiting ?? options[0]).selected = true;
+    choose(waiting && awaited);
   } catch (error) {
     element("message").textContent = messageOf(error);
   }
 }
 
-for (const name of sliders) element(name).addEventListener("input", update);
+for (const name of [...sliders, "model"]) element(name).addEventListener("input", update);
 picker.addEventListener("change", () => choose());
 element("defaults").addEventListener("click", () => choose());
 element("file").addEventListener("change", () => openFile(element("file").files?.[0]));

@@ -18,6 +18,7 @@ export const SLIDERS = {
     step: 1,
     show: (stop: number): string => stop ? String(LAMBDA_STOPS[stop]) : "automatic",
   },
+  generation: { label: "Generation time, days", min: 2, max: 20, step: 0.5, show: String },
   noise: {
     label: "Noise",
     min: 0,

@@ -1,0 +1,43 @@
+import type { Plugin } from "esbuild";
+import { fileURLToPath } from "node:url";
+import { extname } from "node:path";
+
+/** A browser has no frames to read, and a page has a document of its own. */
+function leaveOut(packages: RegExp): Plugin {
+  return {
+    name: "leave-out",
+    setup(bundler) {
+      bundler.onResolve({ filter: packages }, ({ path }) => ({ path, namespace: "empty" }));
+      bundler.onLoad(
+        { filter: /./, namespace: "empty" },
+        () => ({ contents: "export const parseHTML = undefined;" }),
+      );
+    },
+  };
+}
+
+/** A module and all that it imports, as one script. `entry` is its path from the module `from`, without the extension. */
+export async function bundleForBrowser(
+  entry: string,
+  from: string,
+  place: "page" | "worker" = "page",
+): Promise<string> {
+  const { build, stop } = await import("esbuild");
+  try {
+    const { outputFiles } = await build({
+      entryPoints: [fileURLToPath(new URL(entry + extname(from), from))],
+      bundle: true,
+      minify: true,
+      write: false,
+      format: "iife",
+      tsconfigRaw: {},
+      plugins: [
+        leaveOut(place === "page" ? /^(linkedom|nodejs-polars)$/ : /^(canvas|nodejs-polars)$/),
+      ],
+    });
+    // Inside a script element, this would start a comment.
+    return outputFiles[0].text.replaceAll("<!--", "<\\x21--");
+  } finally {
+    await stop();
+  }
+}

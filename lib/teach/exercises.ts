@@ -1,0 +1,164 @@
+// The exercises' checks. Each tries the student's function, and knows the usual slips.
+
+import { accumulate, differences, leastBy, range, standardDeviation, sum } from "../core/arrays.ts";
+import { InputError } from "../core/input_error.ts";
+import { softThreshold } from "../detect/authors_update.ts";
+import { dot } from "../stats/least_squares.ts";
+
+// deno-lint-ignore no-explicit-any
+type Answer = (...args: any[]) => unknown;
+
+interface Exercise {
+  /** The arguments that it is tried on. */
+  trials: unknown[][];
+  right: Answer;
+  slips: [wrong: Answer, hint: string][];
+  hint: string;
+}
+
+const ROWS = [[[10, 20, 40], [1, 3, 3]], [[5, 50], [2, 4]]];
+const RATES = [9, 11, 10, 10, 4, 6, 5, 5];
+const WEIGHTS = [0.2, 0.5, 0.3];
+
+const scatter = (values: number[]): number =>
+  values.length ? standardDeviation(values) ** 2 * (values.length - 1) : 0;
+const splitCost = (values: number[], day: number): number =>
+  scatter(values.slice(0, day)) + scatter(values.slice(day));
+const bestDay = (values: number[]): number =>
+  leastBy(range(values.length).slice(1), (day) => splitCost(values, day));
+const ratioTo = (cases: number[], weights: number[], lag = 1): number =>
+  cases.at(-1)! / dot(weights, cases.slice(0, cases.length - lag).reverse());
+
+export const EXERCISES: Record<string, Exercise> = {
+  doubling: {
+    trials: [[0.07, 0.04], [0.5, 0.1]],
+    right: (beta, gamma) => Math.LN2 / Math.log(1 + beta - gamma),
+    slips: [
+      [
+        (beta, gamma) => Math.LN2 / (beta - gamma),
+        "That holds in continuous time. In daily steps, I is multiplied by 1 + β − γ.",
+      ],
+      [(beta) => Math.LN2 / Math.log(1 + beta), "Removals slow the growth: use β − γ."],
+    ],
+    hint: "Solve (1 + β − γ) ** days = 2 with Math.log.",
+  },
+  slope: {
+    trials: ROWS,
+    right: (x, y) => dot(x, y) / dot(x, x),
+    slips: [
+      [
+        (x, y) => sum(y) / sum(x),
+        "That is the Poisson estimate. Least squares weighs each day by x again.",
+      ],
+      [(x, y) => dot(x, y) / dot(y, y), "Divide by the squares of x, not those of y."],
+    ],
+    hint: "Σ(y − b·x)² is least at b = Σxy / Σx².",
+  },
+  correction: {
+    trials: [[[10, 12, 18], [0.1, 0.2, 0.5]]],
+    right: (seen, shares) =>
+      accumulate(seen[0], differences(seen).map((step, day) => step / shares[day + 1])),
+    slips: [
+      [
+        (seen, shares) => seen.map((count: number, day: number) => count / shares[day]),
+        "Correct each day's change, not the level, and then add up.",
+      ],
+      [
+        (seen, shares) =>
+          accumulate(seen[0], differences(seen).map((step, day) => step / shares[day])),
+        "A change takes the share of the day on which it ends.",
+      ],
+    ],
+    hint: "Start at seen[0]. Each day, add the reported change divided by that day's share.",
+  },
+  cost: {
+    trials: [[RATES, 4], [RATES, 2]],
+    right: splitCost,
+    slips: [
+      [
+        (values, day) => splitCost(values, day + 1),
+        "The value on `day` belongs to the second part.",
+      ],
+      [(values) => scatter(values), "Each part needs its own mean."],
+    ],
+    hint: "For each part, add up the squared distances from that part's mean.",
+  },
+  search: {
+    trials: [[RATES], [[1, 1, 7, 8, 7]]],
+    right: bestDay,
+    slips: [
+      [(values) => splitCost(values, bestDay(values)), "That is the least cost. Return its day."],
+      [(values) => bestDay(values) - 1, "Return the first day of the second part."],
+    ],
+    hint: "Try every day from 1 to the last, and keep the one of least cost.",
+  },
+  shrink: {
+    trials: [[3, 1], [-3, 1], [0.5, 1]],
+    right: softThreshold,
+    slips: [
+      [
+        (jump, lambda) => Math.abs(jump) > lambda ? jump : 0,
+        "That is the hard threshold of step 2. The lasso also shrinks what it keeps.",
+      ],
+      [
+        (jump, lambda) => Math.max(jump - lambda, 0),
+        "A jump may be negative. Shrink its size and keep its sign.",
+      ],
+    ],
+    hint: "Move the jump towards 0 by λ, and stop at 0.",
+  },
+  weights: {
+    trials: [[[100, 200, 400]]],
+    right: (miles: number[]) => miles.map((one) => 1 / one / sum(miles.map((other) => 1 / other))),
+    slips: [
+      [(miles: number[]) => miles.map((one) => 1 / one), "Scale them to add up to 1."],
+      [
+        (miles: number[]) => miles.map((one) => one / sum(miles)),
+        "The nearest region should weigh most.",
+      ],
+    ],
+    hint: "Take 1 / distance, and divide by the sum of those.",
+  },
+  renewal: {
+    trials: [[[10, 20, 40, 50], WEIGHTS]],
+    right: (cases, weights) => ratioTo(cases, weights),
+    slips: [
+      [
+        (cases, weights) => ratioTo(cases, weights.toReversed()),
+        "The first weight belongs to yesterday, not to the oldest day.",
+      ],
+      [
+        (cases, weights) => ratioTo(cases, weights, 0),
+        "Today's cases infect nobody today. Start with yesterday's.",
+      ],
+    ],
+    hint:
+      "Divide today's cases by weights[0] × yesterday's + weights[1] × the day before's, and so on.",
+  },
+};
+
+function agrees(a: unknown, b: unknown): boolean {
+  const [ours, theirs] = [[a].flat(), [b].flat()] as number[][];
+  return ours.length === theirs.length &&
+    ours.every((value, i) =>
+      typeof theirs[i] === "number" && Math.abs(value - theirs[i]) <= 1e-4 * Math.abs(value) + 1e-9
+    );
+}
+
+/** Tries a student's function, and says "Correct." or gives a hint. */
+export function check(name: string, answer: Answer): string {
+  if (!Object.hasOwn(EXERCISES, name)) {
+    throw new InputError(
+      `There is no exercise "${name}". Choose among ${Object.keys(EXERCISES).join(", ")}.`,
+    );
+  }
+  const { trials, right, slips, hint } = EXERCISES[name];
+  const results = trials.map((args) => answer(...structuredClone(args)));
+  const firstMiss = (model: Answer): number =>
+    trials.findIndex((args, i) => !agrees(model(...args), results[i]));
+  const miss = firstMiss(right);
+  if (miss < 0) return "Correct.";
+  const advice = slips.find(([wrong]) => firstMiss(wrong) < 0)?.[1] ?? hint;
+  const given = JSON.stringify(results[miss]) ?? "nothing";
+  return `Not yet: for ${JSON.stringify(trials[miss]).slice(1, -1)} it gives ${given}. ${advice}`;
+}
