@@ -33,6 +33,7 @@ async function timeStart(label: string, checkout: string): Promise<number> {
   const child = new Deno.Command("npm", {
     args: ["start", "--", "--require-data", "--out", out],
     cwd: checkout,
+    env: { HYBRID_SIR_COUNTY_FILE: "pinned" },
     stdout: "null",
     stderr: "null",
   }).spawn();

@@ -1,5 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
+import process from "node:process";
 import { join, resolve } from "node:path";
 import { range } from "../../lib/core/arrays.ts";
 import { messageOf } from "../../lib/core/input_error.ts";
@@ -72,6 +73,8 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
     timeoutSeconds: options.timeoutSeconds,
     rewrite: scratch ? importFromAnywhere : undefined,
     env: {
+      // Two kernels with their workers would otherwise let their heaps grow past 2 GB in all.
+      DENO_V8_FLAGS: process.env.DENO_V8_FLAGS ?? "--heap-growing-percent=120",
       ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
       ...options.offline && { HYBRID_SIR_OFFLINE: "1" },
       ...options.env,

@@ -18,7 +18,7 @@ const DETECTED = [
 /** What a name in each must look like, once decoded. Half-width kana are a sign of a misreading. */
 const LETTERS = /^[\p{L}\p{N}\p{P}\p{Zs}\p{Sm}№\x20-\x7f]*$/u;
 const ODD = /[\uff61-\uff9f]|\p{Ll}\p{Lu}\p{Ll}*\p{Lu}|\p{Script=Cyrillic}[a-z]/u;
-const SAMPLE_BYTES = 2e6;
+const SAMPLE_BYTES = 3e5;
 const CLEAR_LEAD = 10;
 
 function unicodeEncoding(bytes: Uint8Array): string {
