@@ -12,7 +12,7 @@ export { type CountsDescription, countsFrame, describeCounts } from "./analysis/
 export { type Dataset, findRegion, type Region } from "./io/regions.ts";
 export { type DataOptions, MissingDataError } from "./io/sources.ts";
 export { isFullRun, showProgress } from "./io/progress.ts";
-export { loadCounties, loadStates, loadTesting } from "./paper/data.ts";
+export { fetchAuthorsCounties, loadCounties, loadStates, loadTesting } from "./paper/data.ts";
 export { FIVE_STATES, type PaperData, withPaperDefaults } from "./paper/settings.ts";
 export { InputError } from "./core/input_error.ts";
 export type { Notice } from "./core/notice.ts";

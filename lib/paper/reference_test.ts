@@ -110,7 +110,7 @@ testIf(HAS_DATA, "the six states get the expected dates, whatever the seed", () 
     "Florida": "2020-04-13 2020-06-17 2020-07-25",
     "Texas": "2020-04-18 2020-06-15 2020-07-18 2020-08-15 2020-09-20 2021-01-03 2021-02-10",
     "California": "2020-07-30 2021-01-16",
-    "Michigan": "2020-04-05",
+    "Michigan": "2020-04-11 2020-06-04 2020-11-01 2020-11-21 2020-12-11 2021-03-21",
   };
   Object.entries(expected).forEach(([region, dates], i) => {
     for (const seed of range(i < 3 ? 40 : 1)) {

@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fitAll, fitRegion } from "../../lib/mod.ts";
+import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { mean, median, range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { readCounts } from "../../lib/io/read_counts.ts";
 import { estimateR } from "../../lib/models/renewal/fit.ts";
-import { loadCounties, loadStates } from "../../lib/paper/data.ts";
 import { RENEWAL_KINDS, simulateRenewal } from "../../lib/simulate/renewal.ts";
 import { reportsOf } from "../../lib/sir/reports.ts";
 import { figure, type Panel } from "../../lib/view/compose.ts";

@@ -1,8 +1,8 @@
 import process from "node:process";
 import { join, resolve } from "node:path";
+import { fetchAuthorsCounties } from "../../lib/mod.ts";
 import { InputError, requirePositive } from "../../lib/core/input_error.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
-import { fetchAuthorsCounties } from "../../lib/paper/data.ts";
 import { exhibitOf, outputsOf, readNotebooks, serialise, textOf } from "../runner/notebook.ts";
 import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";

@@ -38,7 +38,10 @@ function sourceFiles(folder: string): string[] {
 
 /** Each notebook's code cells as one module beside it, so that its imports resolve. */
 function cellModules(): string[] {
-  return readNotebooks(NOTEBOOK_FOLDER).map(({ name, notebook }) => {
+  const withCode = readNotebooks(NOTEBOOK_FOLDER).filter(({ notebook }) =>
+    notebook.cells.some((cell) => cell.cell_type === "code")
+  );
+  return withCode.map(({ name, notebook }) => {
     const path = join(NOTEBOOK_FOLDER, `${name}.cells.ts`);
     writeSafely(
       path,

@@ -1,5 +1,4 @@
 import { claims as paperClaims } from "../../lib/mod.ts";
-import { VERDICTS } from "../../lib/paper/claims/count.ts";
 import { htmlPage } from "../../lib/view/page.ts";
 import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
 import { exhibitsOf, titleOf } from "../runner/notebook.ts";
@@ -91,7 +90,7 @@ function claimsSection(claims: LinkedClaim[]): string {
     "Reason": 27,
   }).map(([name, width]) => `<th style="width:${width}%">${name}</th>`);
   return `<h2 id="every-claim">Every claim</h2><p>This list has the inputs too, and a value once for each table that prints it. The same list is in <a href="claims.json">claims.json</a>.</p>
-<form id="filters">${select("Verdict", VERDICTS)}${
+<form id="filters">${select("Verdict", paperClaims.VERDICTS)}${
     select("Section", [...new Set(claims.map(({ section }) => section))])
   }
 <label>Search <input name="words" type="search"></label><output name="shown" aria-live="polite"></output></form>
@@ -160,7 +159,7 @@ export function indexPage(
   pending: string[] = [],
 ): string {
   const distinct = paperClaims.distinctResults(claims);
-  const counts = VERDICTS.map((verdict) =>
+  const counts = paperClaims.VERDICTS.map((verdict) =>
     `<div class="${verdict}"><strong>${
       distinct.filter((claim) => claim.verdict === verdict).length
     }</strong>${verdict}</div>`

@@ -1,4 +1,4 @@
-import { numbersOf } from "../../lib/paper/claims/published.ts";
+import { claims as paperClaims } from "../../lib/mod.ts";
 import type { ExhibitRecord } from "../../lib/view/exhibit.ts";
 import { htmlPage, scrollable } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
@@ -53,7 +53,9 @@ function renderExhibit(
 ): string {
   const id = slug(given);
   const number = counterparts.length
-    ? `<p class="number"><a href="../index.html#exhibits">${numbersOf(counterparts)}</a></p>`
+    ? `<p class="number"><a href="../index.html#exhibits">${
+      paperClaims.numbersOf(counterparts)
+    }</a></p>`
     : "";
   const save = (label: string, path: string): string =>
     `<a href="../${path}" download>${label}</a>`;

@@ -14,6 +14,8 @@ import { SETTINGS } from "../quantile/settings.ts";
 import { trackCases } from "../quantile/track.ts";
 
 export const WEEKS_AHEAD = 4;
+/** Weekly counts keep this share of their last log growth, damped by the week. A few cases are no trend. */
+const TREND = { share: 0.35, damping: 0.7, largest: 0.7, cases: 20 };
 
 /** One region's counts as the forecaster reads them. Days count from 1970; nothing looks ahead. */
 export interface CaseHistory {
@@ -56,8 +58,14 @@ function weeklyHistory(counts: Counts): Omit<CaseHistory, "region" | "first" | "
     growth: () => 0,
     projection(day) {
       const ahead = new Array<number>(7 * WEEKS_AHEAD).fill(0);
-      const count = lastKnown(day);
-      for (let i = weekEnd(day) + 6 - day; i < ahead.length; i += 7) ahead[i] = count;
+      let count = lastKnown(day);
+      const before = level(day - 7) >= 0 ? level(day - 7) : count;
+      const growth = Math.log((count + TREND.cases) / (before + TREND.cases));
+      let slope = TREND.share * Math.max(-TREND.largest, Math.min(growth, TREND.largest));
+      for (let i = weekEnd(day) + 6 - day; i < ahead.length; i += 7) {
+        ahead[i] = count *= Math.exp(slope);
+        slope *= TREND.damping;
+      }
       return ahead;
     },
     weekEnd,

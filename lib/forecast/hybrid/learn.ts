@@ -17,7 +17,7 @@ export interface WeekModel {
 const SLOW_WEEKS = { from: 26, to: 78 };
 const SEASON_WEEKS = 56;
 /** Learnt corrections are shrunk by this factor, and halved when they rest on only so many weeks. */
-const SHRINK = { always: 0.9, weeks: 60 };
+const SHRINK = { always: 0.85, weeks: 25 };
 const PROJECTION_WEEKS = 150;
 const RIDGE = 1e-4;
 /** Errors to come exceed those that were fitted. */

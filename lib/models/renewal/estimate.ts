@@ -51,6 +51,8 @@ export const NO_R: DailyR = {
 };
 /** A change is called a step from these log odds on, about 20 to 1. */
 const CLEAR_STEP = 3;
+/** With less weighted Λ than this, a segment's own ratio is mostly chance, and daily R is steadier. */
+const THIN_EXPOSURE = 10;
 const Z_90 = normalQuantile(0.95);
 /** R is not given further than this many days from a report that speaks of it. */
 const FURTHEST_FROM_REPORT = 14;
@@ -137,7 +139,8 @@ export function estimateRenewal(
     day === 0 || day === outbreak.days || path.steps.some((step) => step?.day === day);
   const levels = marks.slice(1).map((to, i) => {
     const isBetweenSteps = changes.length > 0 && isSharp(marks[i]) && isSharp(to);
-    return levelOf(isBetweenSteps ? fitted : flow, marks[i], to);
+    const isThin = sum(flow.exposure, marks[i], to) < THIN_EXPOSURE && marks[i] !== ended;
+    return levelOf(isBetweenSteps || isThin ? fitted : flow, marks[i], to);
   });
   return { outbreak, path, daily, changes, levels, endedOn: ended };
 }

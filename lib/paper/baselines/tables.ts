@@ -192,7 +192,7 @@ export function costTable(comparisons: Comparison[]): Table {
     name,
   ) => [name, ...comparisons.map((one) => Number(methodOf(one, name).seconds.toPrecision(2)))]);
   const caption =
-    "Seconds on one core for all 13 forecasts. The six hybrid models share a fit, as the simple rules share a timing; each shows its share.";
+    "Seconds on one core for all 13 forecasts, while another notebook runs too. The six hybrid models share a fit, as the simple rules share a timing; each shows its share.";
   return new Table({ id: "baselines-cost", caption, timed: true }, [
     "Method",
     ...comparisons.map(({ region }) => region),
