@@ -79,13 +79,13 @@ function vintageJobs(
   const names = new Set(regions.map(({ region }) => region));
   let latest = -Infinity;
   return vintages.flatMap(({ data }) => {
-    const vintage = withRevisionsExpected(data, vintages);
-    const present = vintage.regions.filter(({ region }) => names.has(region));
+    const present = data.regions.filter(({ region }) => names.has(region));
     const origin = Math.max(...present.map((region) => dayOfDate(lastDate(region))));
     if (origin < latest + every || !periods.some((period) => isWithin(period, origin, origin))) {
       return [];
     }
     latest = origin;
+    const vintage = withRevisionsExpected(data, vintages);
     return byPool(present).map((group) => (
       { regions: group.map(({ region }) => region), origins: [origin], ablated: [origin], vintage }
     ));

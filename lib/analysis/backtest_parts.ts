@@ -1,6 +1,6 @@
 // What a backtest says beyond its scores: calibration, and the worth of each part.
 
-import { mean, quantiles, range, sum } from "../core/arrays.ts";
+import { clamp, mean, quantiles, range, sum } from "../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import { WEEKS_AHEAD } from "../forecast/hybrid/history.ts";
 import { type Part, PARTS } from "../forecast/hybrid/regressors.ts";
@@ -27,7 +27,7 @@ export function calibrationOf(scored: Scored[]): { level: number; below: number 
   );
   return LEVELS.map((level, i) => ({
     level,
-    below: mean(ours.map(({ rank }) => Math.max(0, Math.min(i + 1 - rank, 1)))) || 0,
+    below: mean(ours.map(({ rank }) => clamp(i + 1 - rank, 0, 1))) || 0,
   }));
 }
 

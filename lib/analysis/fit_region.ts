@@ -6,7 +6,7 @@ import { findRegion, type Region } from "../io/regions.ts";
 import { extendModel, type Hybrid, type ModelName } from "../models/hybrid.ts";
 import { type ChangePoint, fitModel1, type Method } from "../models/model1.ts";
 import { estimateR, type Renewal, renewalModel } from "../models/renewal/fit.ts";
-import { renewalNotices } from "../models/renewal/notices.ts";
+import { lastDaysNotices } from "../models/renewal/notices.ts";
 import { contradictionNotices } from "../models/trend_check.ts";
 import type { Duration } from "../sir/generation_time.ts";
 import type { Segment } from "../sir/segment_rates.ts";
@@ -55,13 +55,11 @@ function reproductionMembers(whole: Renewal | undefined, fit: Hybrid): Partial<R
 }
 
 function sirNotices(fit: Hybrid, reproduction?: Renewal): Notice[] {
-  const lastDays = reproduction &&
-    renewalNotices(reproduction).filter(({ code }) => code === "incomplete-reports");
   const areSilent = noticesOf(fit).some(({ code }) => code === "not-yet-reported");
-  const ofDailyR = (areSilent ? [] : lastDays ?? []).map((one) => (
-    { ...one, message: one.message.replace("left out", "left out of daily R") }
-  ));
-  return [...contradictionNotices(fit), ...ofDailyR];
+  const lastDays = reproduction && !areSilent
+    ? lastDaysNotices(reproduction, "left out of daily R")
+    : [];
+  return [...contradictionNotices(fit), ...lastDays];
 }
 
 /** The days between the reports of a schedule are no fault. */

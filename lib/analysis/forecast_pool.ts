@@ -62,7 +62,7 @@ export function withLastDaysFilled(region: Region, stated?: number): Region {
   if (region.cases.length < LEAST_FORECAST_DAYS) return region;
   const from = incompleteFrom(region, stated);
   if (from === undefined) return region;
-  const known = { ...region, cases: region.cases.slice(0, from) };
+  const known = region.cases.slice(0, from);
   const incompleteDays = region.cases.length - from;
   const since = addDays(region.start, Math.max(from - RECENT_DAYS, 0));
   const { outbreak, path } = estimateR(region, { from: since, incompleteDays }).estimate;
@@ -75,7 +75,7 @@ export function withLastDaysFilled(region: Region, stated?: number): Region {
     : [];
   return {
     ...region,
-    cases: [...known.cases, ...accumulate(known.cases.at(-1)!, filled).slice(1)],
+    cases: [...known, ...accumulate(known.at(-1)!, filled).slice(1)],
     ...warned([...noticesOf(region), ...said]),
   };
 }

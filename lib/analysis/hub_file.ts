@@ -10,11 +10,10 @@ import {
 } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { notice, type Warned, warned } from "../core/notice.ts";
-import { historyOf } from "../forecast/hybrid/history.ts";
+import { type CaseHistory, historyOf } from "../forecast/hybrid/history.ts";
 import { LONGEST_HORIZON } from "../forecast/quantile/forecaster.ts";
 import { findRegion, type Region } from "../io/regions.ts";
 import { usState } from "../io/us_states.ts";
-import type { Counts } from "../sir/series.ts";
 import { type Cell, Table } from "../view/table.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
@@ -60,13 +59,13 @@ function chooseRound(rounds: HubRules[], origin: string, asked?: string): [HubRu
 /** Each path's total over the step that ends on `end`. Days up to the origin are as reported. */
 function totalsOf(
   forecast: RegionForecast,
-  counts: Counts,
+  history: CaseHistory,
   end: string,
   step: number,
 ): number[] | undefined {
   const ahead = daysBetween(forecast.origin, end);
   if (ahead < 1 || ahead > LONGEST_HORIZON) return undefined;
-  const history = historyOf(counts);
+
   if (history.isWeekly && step !== 7) {
     throw brokenRule("its target is daily, and the counts are weekly.");
   }
@@ -150,6 +149,7 @@ export function hubFile(
   const origin = forecasts.map((forecast) => forecast.origin).reduce(laterOf);
   const [rules, referenceDate] = chooseRound(rounds, origin, options.referenceDate);
   const { columns, step } = rules;
+  const horizons = allowed(columns.horizon).map(Number).sort((a, b) => a - b);
 
   const rows: Cell[][] = [];
   const leftOut: string[] = [];
@@ -165,13 +165,15 @@ export function hubFile(
     const location = columns.location
       ? names.find((name) => allowed(columns.location).includes(name!))
       : region;
+    if (!location) {
+      leftOut.push(region);
+      continue;
+    }
     const before = rows.length;
-    const counts = findRegion(latestRelease(given), region);
-    for (
-      const horizon of location ? allowed(columns.horizon).map(Number).sort((a, b) => a - b) : []
-    ) {
+    const history = historyOf(findRegion(latestRelease(given), region));
+    for (const horizon of horizons) {
       const end = addDays(referenceDate, step * horizon);
-      const totals = totalsOf(forecast, counts, end, step);
+      const totals = totalsOf(forecast, history, end, step);
       if (!totals && columns.horizon.required?.includes(horizon)) {
         throw brokenRule(
           `it requires horizon ${horizon}, but ${end} is not in the ${LONGEST_HORIZON} days after ${forecast.origin}.`,
@@ -187,9 +189,9 @@ export function hubFile(
         target_date: end,
       };
       const cells = taskCells(rules, known);
-      rows.push(...outputRows(rules, totals, location!).map((output) => [...cells, ...output]));
+      rows.push(...outputRows(rules, totals, location).map((output) => [...cells, ...output]));
     }
-    if (rows.length > before) written.add(location!);
+    if (rows.length > before) written.add(location);
     else leftOut.push(region);
   }
   if (rows.length === 0) {

@@ -1,4 +1,4 @@
-import { median, range } from "../core/arrays.ts";
+import { clamp, median, range } from "../core/arrays.ts";
 import { dayOfDate } from "../core/dates.ts";
 import { notice, noticesOf, warned } from "../core/notice.ts";
 import type { Vintage } from "../io/read_counts.ts";
@@ -60,9 +60,10 @@ export function withRevisionsExpected<Data extends Dataset>(
     all[i].forEach(({ then, now }, back) => {
       if (!(reports[back]?.count > 0)) return;
       const own = (now + OWN.cases * usual[back]) / (then + OWN.cases);
-      const factor = Math.max(
+      const factor = clamp(
+        usual[back] + OWN.share * (own - usual[back]),
         FACTORS.least,
-        Math.min(usual[back] + OWN.share * (own - usual[back]), FACTORS.most),
+        FACTORS.most,
       );
       for (let day = reports[back].last; day < cases.length; day++) {
         cases[day] += (factor - 1) * reports[back].count;

@@ -16,6 +16,11 @@ export function sum(values: ArrayLike<number>, from = 0, to: number = values.len
   return total;
 }
 
+/** @example clamp(7, 0, 5) // 5 */
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
+}
+
 /** The mean, or NaN for no values. */
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;

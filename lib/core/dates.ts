@@ -1,6 +1,6 @@
 import { InputError } from "./input_error.ts";
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 /** Counts without a calendar lie around this day, long before any date, and read like "day 45". */
 export const DAY_ZERO = -10_000_000;

@@ -25,7 +25,8 @@ import type { Neighbor } from "./neighbors.ts";
 import type { RChange } from "./renewal/estimate.ts";
 import type { Renewal } from "./renewal/fit.ts";
 
-export type Method = "paper" | "exact";
+export const METHODS = ["paper", "exact"] as const;
+export type Method = typeof METHODS[number];
 
 export interface Model1Options extends PaperOptions, ExactOptions {
   /** Default `"exact"`. */

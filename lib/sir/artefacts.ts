@@ -1,6 +1,6 @@
 // What reporting adds to counts: backlogs, a weekday rhythm, dumps and corrections.
 
-import { mean, median, range, sum } from "../core/arrays.ts";
+import { clamp, mean, median, range, sum } from "../core/arrays.ts";
 import type { CaseReport } from "./reports.ts";
 
 /** A report, and how its days report compared with an average day. */
@@ -88,7 +88,7 @@ export function weekdayFactors(reports: CaseReport[], days: number): Float64Arra
   }
   const raw = daily.map((_, day) => {
     // A prior of no rhythm keeps every factor above zero, and weighs more where counts are small.
-    let totalSeen = 0.9 - 0.8 * due[Math.max(Math.min(day, days - 4), 3) % days];
+    let totalSeen = 0.9 - 0.8 * due[clamp(day, 3, days - 4) % days];
     let totalDue = totalSeen;
     const first = Math.max(day - 7 * RHYTHM_WEEKS, day % 7);
     for (let other = first; other <= day + 7 * RHYTHM_WEEKS && other < days; other += 7) {
@@ -99,7 +99,7 @@ export function weekdayFactors(reports: CaseReport[], days: number): Float64Arra
   });
   if (days < 7) return raw;
   return raw.map((factor, day) => {
-    const from = Math.max(Math.min(day - 3, days - 7), 0);
+    const from = clamp(day - 3, 0, days - 7);
     return 7 * factor / sum(raw, from, from + 7);
   });
 }

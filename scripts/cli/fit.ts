@@ -21,6 +21,7 @@ import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion, matchRegions } from "../../lib/io/regions.ts";
 import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
 import { MODELS } from "../../lib/models/hybrid.ts";
+import { METHODS } from "../../lib/models/model1.ts";
 import { GENERATION_TIMES } from "../../lib/sir/generation_time.ts";
 import { lastDate } from "../../lib/sir/series.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
@@ -72,7 +73,7 @@ function durationOf(args: Arguments, flag: string): { mean: number; sd?: number 
 }
 
 function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
-  const asked = args.choice("method", ["paper", "exact"] as const);
+  const asked = args.choice("method", METHODS);
   const form = args.choice("form", FORMS);
   const method = asked ?? (form === "renewal" ? undefined : data.defaults?.all.method) ?? "exact";
   const preset = args.text("generation-time")?.match(/^[a-z].*/i)?.[0];

@@ -1,7 +1,7 @@
 // Runs in the browser: shows the value of the series under the pointer, and unfolds long tables.
 
 import { leastBy } from "../../lib/core/arrays.ts";
-import { dateOfDay } from "../../lib/core/dates.ts";
+import { dateOfDay, DAY_MS } from "../../lib/core/dates.ts";
 import { type Frame, frameAt } from "../../lib/view/scales.ts";
 import { formatNumber } from "../../lib/view/text.ts";
 
@@ -32,7 +32,7 @@ function nearestValue({ panel, at, x, y, isDated }: Frame): string | undefined {
   const nearest = leastBy(points, ({ distance }) => distance);
   if (!(nearest?.distance < REACH)) return undefined;
   const place = isDated
-    ? dateOfDay(Math.round(x(nearest.left) / 864e5))
+    ? dateOfDay(Math.round(x(nearest.left) / DAY_MS))
     : formatNumber(x(nearest.left), 3);
   // Figures are stored to a tenth of a pixel, which is good for three digits.
   const value = formatNumber(Number(y(nearest.top).toPrecision(3)), 3);

@@ -1,4 +1,4 @@
-import { sum } from "../../core/arrays.ts";
+import { clamp, sum } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
 import { lengthOf } from "../../sir/artefacts.ts";
 import {
@@ -61,7 +61,7 @@ function weeklyHistory(counts: Counts): Omit<CaseHistory, "region" | "first" | "
       let count = lastKnown(day);
       const before = level(day - 7) >= 0 ? level(day - 7) : count;
       const growth = Math.log((count + TREND.cases) / (before + TREND.cases));
-      let slope = TREND.share * Math.max(-TREND.largest, Math.min(growth, TREND.largest));
+      let slope = TREND.share * clamp(growth, -TREND.largest, TREND.largest);
       for (let i = weekEnd(day) + 6 - day; i < ahead.length; i += 7) {
         ahead[i] = count *= Math.exp(slope);
         slope *= TREND.damping;
@@ -99,7 +99,7 @@ function dailyHistory(
     reported: (day) => given[day - first] ?? NaN,
     reportedWeek: (day) => hasWeek(day) ? sum(given, day - first - 6, day - first + 1) : NaN,
     level: (day) => hasWeek(day) ? 7 * Math.max(states[day - first].week, 0) : NaN,
-    growth: (day) => Math.max(-1, Math.min(growths[day - first] ?? 0, 1)),
+    growth: (day) => clamp(growths[day - first] ?? 0, -1, 1),
     projection: (day) => forecasts(day - first),
     weekEnd: (day) => day,
   };

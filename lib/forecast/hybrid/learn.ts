@@ -1,4 +1,4 @@
-import { mean, quantiles, range } from "../../core/arrays.ts";
+import { clamp, mean, quantiles, range } from "../../core/arrays.ts";
 import { dot } from "../../stats/least_squares.ts";
 import { medianRegression } from "../../stats/median_regression.ts";
 import { type Part, REGRESSORS, type WeekRow } from "./regressors.ts";
@@ -27,7 +27,7 @@ const PRIOR_WEEKS = 4;
 /** The extreme paths stand for this much of each tail. */
 const TAIL = 0.003;
 
-const PATH_LEVELS = range(PATHS).map((i) => Math.max(TAIL, Math.min(i / (PATHS - 1), 1 - TAIL)));
+const PATH_LEVELS = range(PATHS).map((i) => clamp(i / (PATHS - 1), TAIL, 1 - TAIL));
 /** Laplace's distribution with a mean absolute value of 1. */
 const PRIOR_ERRORS = PATH_LEVELS.map((level) =>
   level < 0.5 ? Math.log(2 * level) : -Math.log(2 - 2 * level)
@@ -103,10 +103,7 @@ export function learnWeek(
     return parts.includes(part) && isPossible && rows.some(({ values }) => values[i] !== 0);
   });
   const isSeasonal = used.some((i) => REGRESSORS[i].part === "season");
-  const slowShare = Math.max(
-    0,
-    Math.min((span - SLOW_WEEKS.from) / (SLOW_WEEKS.to - SLOW_WEEKS.from), 1),
-  );
+  const slowShare = clamp((span - SLOW_WEEKS.from) / (SLOW_WEEKS.to - SLOW_WEEKS.from), 0, 1);
   const quick = fitCorrection(
     rows,
     week,

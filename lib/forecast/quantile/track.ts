@@ -1,4 +1,4 @@
-import { sum } from "../../core/arrays.ts";
+import { clamp, sum } from "../../core/arrays.ts";
 import { INFECTIOUS_DAYS } from "../../sir/compartments.ts";
 import type { Settings } from "./settings.ts";
 
@@ -26,7 +26,7 @@ export interface DayState {
   silentDays: number;
 }
 
-const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(value, limit));
+const limited = (growth: number): number => clamp(growth, -LARGEST_GROWTH, LARGEST_GROWTH);
 
 /** Runs through daily new cases once, and returns the state after each day. */
 export function trackCases(daily: readonly number[], settings: Settings): DayState[] {
@@ -77,10 +77,9 @@ export function trackCases(daily: readonly number[], settings: Settings): DaySta
     states.push({
       week,
       level,
-      weeklyGrowth: clamp(Math.log((week + SMALL) / (before + SMALL)), LARGEST_GROWTH),
-      sirGrowth: clamp(
+      weeklyGrowth: limited(Math.log((week + SMALL) / (before + SMALL))),
+      sirGrowth: limited(
         WEEK * ((level + SMALL) / (infected + SMALL * INFECTIOUS_DAYS) - 1 / INFECTIOUS_DAYS),
-        LARGEST_GROWTH,
       ),
       factors,
       reports: reporting.map((share) => share >= 0.5),

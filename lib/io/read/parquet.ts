@@ -1,11 +1,9 @@
 import { type FileMetaData, parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import { sum } from "../../core/arrays.ts";
-import { dateOfDay } from "../../core/dates.ts";
+import { dateOfDay, DAY_MS } from "../../core/dates.ts";
 import { enforceLimit } from "./limits.ts";
 import { type Table, tableOfCells } from "./table.ts";
-
-const DAY_MS = 86_400_000;
 
 /** Parquet stores instants. Writers keep the zone that they were seen in with their Arrow schema. */
 function zoneOf({ key_value_metadata: entries = [] }: FileMetaData): string | undefined {

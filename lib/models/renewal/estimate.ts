@@ -77,11 +77,7 @@ function dailyOf({ days, weights }: Outbreak, path: Path, flow: Flow): DailyR[] 
 
 function describeChanges(flow: Flow, steps: Path["steps"], days: number[]): RChange[] {
   const poisson = new PoissonCost(flow);
-  const marks = [
-    0,
-    ...days,
-    flow.events.length,
-  ];
+  const marks = [0, ...days, flow.events.length];
   return days.map((day, i) => {
     const step = steps[i];
     if (!step) {
@@ -111,13 +107,13 @@ export function estimateRenewal(
 ): RenewalEstimate {
   const drifting = driftingPath(outbreak);
   const ended = dayAfterEnd(outbreak);
-  const closes = ended !== undefined && ended > lag && !given && options.changes === undefined;
+  const isFree = !given && options.changes === undefined;
+  const closes = isFree && ended !== undefined && ended > lag;
   const found = given ?? findChanges(outbreak, weighedFlow(outbreak, drifting), options)
     .filter((day) => !closes || day + 3 < ended);
   const path = steppedPath(outbreak, drifting, found);
   const flow = weighedFlow(outbreak, path);
   const daily = dailyOf(outbreak, path, flow);
-  const isFree = !given && options.changes === undefined;
   const kept = isFree ? borneOut(outbreak, path, found, options.sensitivity) : range(found.length);
   const steps = kept.map((i) => path.steps[i]);
   const days = kept.map((index, i) => given?.[i] ?? steps[i]?.day ?? found[index]);

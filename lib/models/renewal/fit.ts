@@ -1,6 +1,6 @@
 // Model 1 in renewal form: new cases are R × Λ, with R piecewise constant.
 
-import { mean, range } from "../../core/arrays.ts";
+import { clamp, mean, range } from "../../core/arrays.ts";
 import { addDays, daysBetween, laterOf } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { warned } from "../../core/notice.ts";
@@ -138,7 +138,7 @@ export function renewalModel(series: Series, renewal: Renewal): Model1 {
   }
   const lag = lagOf(renewal);
   const blur = Math.round(renewal.delay?.sd ?? 0);
-  const within = (day: number): number => Math.max(0, Math.min(day - lag, outbreak.days - 1));
+  const within = (day: number): number => clamp(day - lag, 0, outbreak.days - 1);
   const changes = renewal.estimate.changes.map(({ day, interval: [from, to] }, i): ExactChange => ({
     day: day - lag,
     interval: [within(from - blur), within(to + blur)],

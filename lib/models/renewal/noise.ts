@@ -1,3 +1,4 @@
+import { clamp } from "../../core/arrays.ts";
 import { filter, type Noise } from "./kalman.ts";
 import type { Linearised } from "./linearise.ts";
 
@@ -41,7 +42,7 @@ export function fitNoise(
   let logLikelihood = filter(model, noise, isStep);
   const tryMove = (key: keyof Noise, power: number): boolean => {
     const [least, most] = BOUNDS[key];
-    const value = Math.max(least, Math.min(noise[key] * STRIDES[key] ** power, most));
+    const value = clamp(noise[key] * STRIDES[key] ** power, least, most);
     if (value === noise[key]) return false;
     const moved = { ...noise, [key]: value };
     const reached = filter(model, moved, isStep);

@@ -9,7 +9,7 @@ import type { Renewal } from "./fit.ts";
 const FEW_CASES = 20;
 
 /** The line that states the generation time, where nobody chose it. */
-export function defaultGenerationTimeNotice(): Notice {
+function defaultGenerationTimeNotice(): Notice {
   const { mean, sd } = generationTimeOf();
   return notice(
     "default-generation-time",
@@ -17,27 +17,38 @@ export function defaultGenerationTimeNotice(): Notice {
   );
 }
 
-export function incompleteNotice(start: string, from: number, days: number): Notice {
+export function incompleteNotice(
+  start: string,
+  from: number,
+  days: number,
+  fate = "left out",
+): Notice {
   return noticeOfDays(
     "incomplete-reports",
     start,
     range(days - from).map((i) => from + i),
     (dates) =>
-      `The reports of ${dates} look incomplete and are left out. Set their number with \`incompleteDays\`.`,
+      `The reports of ${dates} look incomplete and are ${fate}. Set their number with \`incompleteDays\`.`,
   );
 }
 
+/** Says which last days were set aside, unless the user chose them. */
+export function lastDaysNotices({ start, options, estimate }: Renewal, fate?: string): Notice[] {
+  const { days, incompleteFrom } = estimate.outbreak;
+  if (incompleteFrom === undefined || options.incompleteDays !== undefined) return [];
+  return [incompleteNotice(start, incompleteFrom, days, fate)];
+}
+
 /** What a reader must know before trusting R. */
-export function renewalNotices({ start, options, estimate }: Renewal): Notice[] {
-  const { days, reports, backlogDays, outlierDays, incompleteFrom } = estimate.outbreak;
+export function renewalNotices(renewal: Renewal): Notice[] {
+  const { start, options, estimate } = renewal;
+  const { days, reports, backlogDays, outlierDays } = estimate.outbreak;
   const notices: Notice[] = [];
   const note = (code: string, list: number[], words: (dates: string) => string): void => {
     if (list.length) notices.push(noticeOfDays(code, start, list, words));
   };
   if (options.generationTime === undefined) notices.push(defaultGenerationTimeNotice());
-  if (incompleteFrom !== undefined && options.incompleteDays === undefined) {
-    notices.push(incompleteNotice(start, incompleteFrom, days));
-  }
+  notices.push(...lastDaysNotices(renewal));
   note(
     "reporting-gaps",
     backlogDays,

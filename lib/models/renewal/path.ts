@@ -1,6 +1,6 @@
 // Daily R as a drift plus steps.
 
-import { sum } from "../../core/arrays.ts";
+import { clamp, sum } from "../../core/arrays.ts";
 import { prefixSums } from "../../detect/exact/weights.ts";
 import { normalBelow } from "../../stats/distributions.ts";
 import { incidenceOf, type Outbreak } from "./incidence.ts";
@@ -18,7 +18,7 @@ export interface Path extends Smoothed {
 }
 
 /** R stays between about 0.02 and 50. */
-const withinRange = (logR: number): number => Math.max(-4, Math.min(logR, 4));
+const withinRange = (logR: number): number => clamp(logR, -4, 4);
 /** The most that one round may move log R. The linearisation holds only nearby. */
 const LARGEST_MOVE = 0.7;
 
@@ -54,7 +54,7 @@ function settle(outbreak: Outbreak, model: Linearised, noise: Noise, steps: Path
   for (let day = 0; day < logR.length; day++) {
     const from = model.around[day];
     logR[day] = withinRange(
-      Math.max(from - LARGEST_MOVE, Math.min(logR[day], from + LARGEST_MOVE)),
+      clamp(logR[day], from - LARGEST_MOVE, from + LARGEST_MOVE),
     );
   }
   const next = linearise(outbreak, logR);

@@ -11,7 +11,7 @@ import { fitRegion } from "../analyses.ts";
 import { printedDates, printedNumber, published } from "../claims/published.ts";
 import { alphaTable, errorTable } from "../regional/mod.ts";
 import { keyOf, tally } from "../claims/count.ts";
-import { publishedBreaks, type RegionalStudy } from "../regional/subjects.ts";
+import { publishedBreaks, type RegionalStudy, withDaysHalved } from "../regional/subjects.ts";
 import { neighborNames } from "../regional/tables.ts";
 import { INFERRED, TEST_DAYS } from "../settings.ts";
 // Experiments on the stages after detection.
@@ -42,7 +42,7 @@ export function halvedDaysTable({ given }: RegionalStudy): Table {
   const rows = given!.changePoints.forecasted.map(
     ({ name, models: { 3: { series: { start }, autoregression } } }) => {
       const { breaks } = autoregression!;
-      const halved = breaks.map((date) => addDays(start, daysBetween(start, date) >> 1));
+      const halved = withDaysHalved(breaks, start);
       const printed = printedDates(published(`${name}/residualBreaks`));
       return [name, ...[breaks, halved, printed].map((dates) => dates.join(", ") || "none")];
     },

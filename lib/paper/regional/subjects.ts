@@ -77,6 +77,11 @@ export function runStudy(data: PaperData): RegionalStudy {
   return { ...study, given: withPublishedDates(study) };
 }
 
+/** Dates as the paper prints residual breaks: with the day number halved. */
+export function withDaysHalved(dates: string[], start: string): string[] {
+  return dates.map((date) => addDays(start, daysBetween(start, date) >> 1));
+}
+
 /** The published breaks. The paper prints them with the day number halved, which this undoes. */
 export function publishedBreaks(name: string, start: string): string[] {
   return printedDates(published(`${name}/residualBreaks`)).map((date) =>
@@ -96,25 +101,32 @@ function withPublishedDates(study: RegionalStudy): RegionalStudy["given"] {
   const subjects = study.subjects.map((one) =>
     agrees(one) ? one : { ...one, detected: fitRegion(study.data, optionsOf(one)) }
   );
-  const refit = (hasBreaks: boolean): RegionalStudy => {
-    const forecasted = study.forecasted.map((one): Forecasted => {
-      const { start } = one.detected.series;
-      const residualBreaks = hasBreaks && !study.shortfall
-        ? publishedBreaks(one.name, start)
-        : undefined;
-      const options = {
-        ...agrees(one) ? { region: one.region } : optionsOf(one),
-        testDays: TEST_DAYS,
-        residualBreaks,
-      };
-      const fits = study.shortfall && agrees(one) ? [] : fitModels(study.data, MODELS, options);
-      const models = { ...one.models, ...Object.fromEntries(fits.map((fit) => [fit.model, fit])) };
-      return { ...subjects.find(({ name }) => name === one.name)!, models };
-    });
-    return { ...study, subjects, forecasted };
+  const refit = (
+    one: Forecasted,
+    models: readonly ModelName[],
+    residualBreaks?: string[],
+  ): Forecasted["models"] => {
+    const options = agrees(one) ? { region: one.region } : optionsOf(one);
+    const fits = fitModels(study.data, models, { ...options, testDays: TEST_DAYS, residualBreaks });
+    return Object.fromEntries(fits.map((fit) => [fit.model, fit])) as Forecasted["models"];
   };
-  const changePoints = refit(false);
-  return { changePoints, breaks: study.shortfall ? changePoints : refit(true) };
+
+  const afterChanges = study.forecasted.map((one): Forecasted => ({
+    ...subjects.find(({ name }) => name === one.name)!,
+    models: agrees(one) ? one.models : refit(one, MODELS),
+  }));
+  const changePoints = { ...study, subjects, forecasted: afterChanges };
+  if (study.shortfall) return { changePoints, breaks: changePoints };
+
+  // Only Model 3 has residual breaks.
+  const afterBreaks = study.forecasted.map((one, i): Forecasted => {
+    const breaks = publishedBreaks(one.name, one.detected.series.start);
+    return {
+      ...afterChanges[i],
+      models: { ...afterChanges[i].models, ...refit(one, ["3"], breaks) },
+    };
+  });
+  return { changePoints, breaks: { ...changePoints, forecasted: afterBreaks } };
 }
 
 /** Judges the claims of a table twice: end to end, and given the published dates before their stage. */

@@ -1,5 +1,5 @@
 import type { RegionFit } from "../../analysis/fit_region.ts";
-import { addDays, daysBetween } from "../../core/dates.ts";
+import { daysBetween } from "../../core/dates.ts";
 import { MODELS } from "../../models/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
@@ -17,7 +17,13 @@ import {
   sameNames,
 } from "../claims/rules.ts";
 import { shortName } from "../settings.ts";
-import { datesOf, type Forecasted, ifComparable, type RegionalStudy } from "./subjects.ts";
+import {
+  datesOf,
+  type Forecasted,
+  ifComparable,
+  type RegionalStudy,
+  withDaysHalved,
+} from "./subjects.ts";
 
 /** The paper prints α and the errors to four decimals. */
 export const PRINTED_UNIT = 1e-4;
@@ -213,7 +219,7 @@ export function residualBreakTable(study: RegionalStudy): Table {
     const { breaks, pieces } = one.models[3].autoregression!;
     const { start } = one.detected.series;
     const key = `${one.name}/residualBreaks`;
-    const halved = breaks.map((date) => addDays(start, daysBetween(start, date) >> 1)).join(", ");
+    const halved = withDaysHalved(breaks, start).join(", ");
     const cause = halved === inIso(published(key))
       ? "The printed dates are ours with the day number halved."
       : undefined;

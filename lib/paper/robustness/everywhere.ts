@@ -1,4 +1,5 @@
 import type { PoolOptions } from "../../io/pool.ts";
+import { METHODS } from "../../models/model1.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { countyMapPanel } from "../../view/maps.ts";
@@ -6,7 +7,6 @@ import { stripPanel } from "../../view/strips.ts";
 import { COLORS } from "../../view/theme.ts";
 import { fitAll, fitRegion } from "../analyses.ts";
 import { LAST_TRAINING_DAY, type PaperData } from "../settings.ts";
-import { METHODS } from "./simulated.ts";
 
 const NAMES = { paper: "Paper's detector", exact: "Exact detector" };
 const MOST_SHADED = 8;

@@ -2,14 +2,13 @@ import { type Outcome, simulate } from "../../analysis/simulate.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import type { PoolOptions } from "../../io/pool.ts";
-import { fitModel1, type Method } from "../../models/model1.ts";
+import { fitModel1, type Method, METHODS } from "../../models/model1.ts";
 import { type Scenario, SCENARIOS } from "../../simulate/scenarios.ts";
 import { simulateSurveillance, type Surveillance } from "../../simulate/surveillance.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { published } from "../claims/published.ts";
 
-export const METHODS: Method[] = ["paper", "exact"];
 const REPLICATES = 200;
 
 const likeD = (name: string, changeDays: number[], beta: number[]): Scenario => (

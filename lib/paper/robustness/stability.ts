@@ -5,7 +5,7 @@ import { addDays, dayOfDate } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import { agreement, chanceAgreement } from "../../detect/agreement.ts";
 import { SHORTEST_SEGMENT } from "../../detect/exact/detector.ts";
-import type { Method } from "../../models/model1.ts";
+import { type Method, METHODS } from "../../models/model1.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { matrixPanel } from "../../view/shaded.ts";
@@ -14,7 +14,6 @@ import { percent } from "../../view/text.ts";
 import { fitRegion } from "../analyses.ts";
 import { printedDates, published } from "../claims/published.ts";
 import { LAST_TRAINING_DAY, type PaperData, settingsFor, SIX_STATES } from "../settings.ts";
-import { METHODS } from "./simulated.ts";
 
 const daysOf = (fit: RegionFit): number[] => fit.changePoints.map(({ date }) => dayOfDate(date));
 

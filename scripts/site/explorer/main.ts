@@ -8,6 +8,7 @@ import { DEFAULT_SEED } from "../../../lib/core/random.ts";
 import { clusterCandidates } from "../../../lib/detect/clusters.ts";
 import { type Dataset, listedRegions } from "../../../lib/io/regions.ts";
 import { type Hybrid, type ModelName, MODELS } from "../../../lib/models/hybrid.ts";
+import { METHODS } from "../../../lib/models/model1.ts";
 import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { figure, type Panel } from "../../../lib/view/compose.ts";
 import {
@@ -21,7 +22,7 @@ import { markDates, ratesPanel } from "../../../lib/view/fit_panels.ts";
 import { curvePanel, rPanel } from "../../../lib/view/renewal_exhibits.ts";
 import { formatNumber } from "../../../lib/view/text.ts";
 import { type Settings, type Slider, SLIDERS } from "./settings.ts";
-import { METHODS, readDropped, regionSource, scenarioSource, type Source } from "./sources.ts";
+import { readDropped, regionSource, scenarioSource, type Source } from "./sources.ts";
 
 const element = <T extends HTMLElement = HTMLInputElement>(id: string): T =>
   document.getElementById(id) as T;

@@ -10,7 +10,7 @@ import { isGzip, parsing, tableOfBytes } from "../../../lib/io/read/formats.ts";
 import { enforceLimit } from "../../../lib/io/read/limits.ts";
 import { type Dataset, findRegion } from "../../../lib/io/regions.ts";
 import { extendModel, type Hybrid, type ModelName } from "../../../lib/models/hybrid.ts";
-import { fitModel1, type Method } from "../../../lib/models/model1.ts";
+import { fitModel1, type Method, METHODS } from "../../../lib/models/model1.ts";
 import { estimateR, type Renewal } from "../../../lib/models/renewal/fit.ts";
 import { generate, SIMULATED_START } from "../../../lib/simulate/generate.ts";
 import type { Scenario } from "../../../lib/simulate/scenarios.ts";
@@ -33,7 +33,6 @@ export interface Source {
   commands(settings: Settings, model: ModelName): string[];
 }
 
-export const METHODS = ["paper", "exact"] as const;
 const USUAL: Settings = {
   a: 0,
   k: REMOVED_PER_DEATH,
