@@ -17,12 +17,38 @@ export interface Claim {
   statement?: string;
   /** An input, such as a policy date or a simulation's true value, cannot fail. */
   kind?: "result" | "input";
-  /** For a result that is close or differs: the id of a cause, or "unknown". */
+  /** For a result that is not reproduced: the id of a cause that a run has shown, or "unknown". */
   cause?: string;
+  /** The run with that cause switched on. */
+  withCause?: Answer;
+  /** For an unknown cause: what no run has shown, in a sentence. */
+  suspected?: string;
+  /** What the paper's text gives, where the authors' program does otherwise. */
+  asDescribed?: Answer;
   /** The same result with the published dates of the stages before it. */
-  givenDates?: Pick<Claim, "reproduced" | "verdict">;
-  /** A setting behind it that was found by searching for published values. */
+  givenDates?: Answer;
+  /** A setting behind it that was found by searching for published values, and that search. */
   inferred?: string;
+}
+
+/** One run's value for a claim, and its verdict. */
+export type Answer = Pick<Claim, "reproduced" | "verdict">;
+
+/** A test of whether one of the paper's conclusions holds. */
+export interface Check {
+  /** The conclusion's id. */
+  conclusion: string;
+  /** What it must survive, with the threshold. */
+  test: string;
+  /** What was measured. */
+  found: string;
+  passed: boolean;
+}
+
+/** A sentence for the front page, written from the numbers of the exhibit that carries it. */
+export interface Finding {
+  id: string;
+  text: string;
 }
 
 export interface About {
@@ -32,6 +58,8 @@ export interface About {
   /** The LaTeX labels of the paper's figures and tables that it stands for. */
   counterparts?: string[];
   claims?: Claim[];
+  checks?: Check[];
+  findings?: Finding[];
   /** It holds timings, which differ from run to run. */
   timed?: boolean;
 }

@@ -5,7 +5,10 @@ import { formatNumber } from "../../view/text.ts";
 import { printedDates, printedNumber } from "./published.ts";
 
 /** Judges a printed value against a computed one. */
-export type Rule = (printed: string) => Pick<Claim, "reproduced" | "verdict" | "reason">;
+export type Rule = (printed: string) => Judgement;
+
+/** All that a rule may say of a claim. */
+export type Judgement = Omit<Claim, "id" | "source" | "published" | "statement" | "kind">;
 
 /** The rules in words, for the report: the kind of claim, then what counts as reproduced and as close. */
 export const RULES_IN_WORDS: [kind: string, reproduced: string, close: string][] = [
@@ -31,7 +34,7 @@ function grade(
   isSame: boolean,
   isClose: boolean,
   gap: string,
-): ReturnType<Rule> {
+): Judgement {
   return {
     reproduced,
     verdict: isSame ? "reproduced" : isClose ? "close" : "differs",

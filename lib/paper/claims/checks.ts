@@ -1,0 +1,34 @@
+import type { Check } from "../../view/exhibit.ts";
+import { Table } from "../../view/table.ts";
+import { type ConclusionId, STATEMENT_OF } from "./conclusion_ids.ts";
+
+export interface ConclusionCheck extends Check {
+  conclusion: ConclusionId;
+}
+
+/** A check that passes if at least `least` of the items pass `isMet`. It names those that fail. */
+export function atLeast<T>(
+  least: number,
+  items: readonly T[],
+  isMet: (item: T) => boolean,
+  name: (item: T) => string,
+): Pick<Check, "found" | "passed"> {
+  const failing = items.filter((item) => !isMet(item)).map(name);
+  const met = items.length - failing.length;
+  const exceptions = met > 0 && failing.length > 0 ? `; not ${failing.join(", ")}` : "";
+  return { found: `${met} of ${items.length}${exceptions}`, passed: met >= least };
+}
+
+/** Shows checks, and hands them to the site, which gives each conclusion its second verdict. */
+export function checksTable(id: string, checks: ConclusionCheck[]): Table {
+  return new Table(
+    { id, caption: "Do the conclusions hold? Each test states its threshold.", checks },
+    ["Conclusion", "Test", "Found", "Result"],
+    checks.map(({ conclusion, test, found, passed }) => [
+      STATEMENT_OF[conclusion],
+      test,
+      found,
+      passed ? "passes" : "fails",
+    ]),
+  );
+}
