@@ -1,0 +1,86 @@
+// @ts-types="@types/mersenne-twister"
+import MersenneTwister from "mersenne-twister";
+import { range } from "./arrays.ts";
+
+// R fills the twister's words by this congruential generator, after 51 steps that it throws away.
+const MULTIPLIER = 69069;
+const DISCARDED_STEPS = 51;
+const WORDS = 624;
+/** An index is cut from this many bits of a uniform, so a sample has at most 2¹⁶ items. */
+const INDEX_BITS = 16;
+
+/** A place in a stream, as plain data. */
+export interface StreamPosition {
+  seed: number;
+  draws: number;
+  words: Uint32Array;
+}
+
+/** The library's state: its words, and the index of the next. It has no way to set them. */
+interface TwisterState {
+  mt: ArrayLike<number>;
+  mti: number;
+}
+
+/** The stream just after `set.seed(seed)`. */
+export function seededAt(seed: number): StreamPosition {
+  const words = new Uint32Array(WORDS);
+  let word = seed;
+  for (let step = -DISCARDED_STEPS; step < WORDS; step++) {
+    word = Math.imul(MULTIPLIER, word) + 1;
+    if (step >= 0) words[step] = word;
+  }
+  return { seed, draws: 0, words };
+}
+
+/**
+ * R's default random stream since version 3.6: `set.seed`, `runif` and `sample.int`. The libraries
+ * that port R's generator keep one global stream and lack `sample.int`.
+ *
+ * @example new RStream(seededAt(123456)).uniform() // 0.797784320777
+ */
+export class RStream {
+  readonly #twister = new MersenneTwister(0) as MersenneTwister & TwisterState;
+  #seed = 0;
+  #draws = 0;
+
+  constructor(position: StreamPosition) {
+    this.position = position;
+  }
+
+  get position(): StreamPosition {
+    return { seed: this.#seed, draws: this.#draws, words: Uint32Array.from(this.#twister.mt) };
+  }
+
+  set position({ seed, draws, words }: StreamPosition) {
+    this.#seed = seed;
+    this.#draws = draws;
+    this.#twister.mt = words.slice();
+    this.#twister.mti = draws % WORDS || WORDS;
+  }
+
+  uniform(): number {
+    this.#draws++;
+    return this.#twister.random();
+  }
+
+  /** `size` different indices below `count`, from 0. */
+  sample(count: number, size: number): number[] {
+    const items = range(count);
+    const chosen: number[] = [];
+    for (let left = count; chosen.length < size; left--) {
+      const index = this.#indexBelow(left);
+      chosen.push(items[index]);
+      items[index] = items[left - 1];
+    }
+    return chosen;
+  }
+
+  #indexBelow(count: number): number {
+    const mask = (1 << (32 - Math.clz32(count - 1))) - 1;
+    while (true) {
+      const index = Math.floor(this.uniform() * 2 ** INDEX_BITS) & mask;
+      if (index < count) return index;
+    }
+  }
+}
