@@ -13,6 +13,8 @@ export interface Source {
   gitBlob?: string;
   /** Fetched only on request. */
   optional?: boolean;
+  /** A later release of the county counts. Without these, the counties end before the test days. */
+  continuesCounties?: boolean;
 }
 
 export interface DownloadOptions {

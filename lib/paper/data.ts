@@ -1,5 +1,6 @@
 import process from "node:process";
 import { daysBetween } from "../core/dates.ts";
+import { notice, warned } from "../core/notice.ts";
 import { datasetOf } from "../io/read/dataset.ts";
 import { readTable } from "../io/read/disk.ts";
 import { plainName } from "../io/read/table.ts";
@@ -12,6 +13,8 @@ import {
   sourceNamed,
 } from "../io/sources.ts";
 import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
+import { lastDate } from "../sir/series.ts";
+import { withLaterReleases } from "./county_releases.ts";
 import type { PaperData } from "./settings.ts";
 
 export const AUTHORS_COUNTY_FILE = "counties-05-12.csv";
@@ -50,7 +53,7 @@ export async function loadStates(options?: DataOptions): Promise<PaperData> {
   };
 }
 
-/** The pinned county files leave out the city, which is the state less its other counties. */
+/** The wide county files leave out the city, which is the state less its other counties. */
 function newYorkCity(state: Region, counties: Region[]): Region {
   const others = counties.filter((county) => county.parent === state.region);
   const { start } = others[0];
@@ -76,39 +79,49 @@ export async function fetchAuthorsCounties(options: DataOptions = {}): Promise<s
   } catch (error) {
     if (!(error instanceof MissingDataError)) throw error;
     const [cause] = error.message.split(". Run ");
-    return `${cause}. The pinned county files are used; they end before the paper's test days.`;
+    return `${cause}. The pinned county files are used; they join several releases.`;
   }
 }
 
+async function readCounties(paths: string[], options?: DataOptions): Promise<Region[]> {
+  return (await readRegions(paths, options)).filter(({ region }) => !region.startsWith("Unknown,"));
+}
+
+/** The two wide files, with New York City. */
+async function readWideCounties(options?: DataOptions): Promise<Region[]> {
+  const paths: string[] = [];
+  for (const file of COUNTY_FILES) paths.push(await obtain(sourceNamed(file), options));
+  const counties = await readCounties(paths, options);
+  const states = { regions: await readStates(STATE_FILES[0], options), warnings: [] };
+  const city = newYorkCity(findRegion(states, "New York"), counties);
+  await addCensusFacts([city], options);
+  return [...counties, city];
+}
+
 /**
- * All U.S. counties and New York City. The pinned files end on 2021-01-19. A longer `countyFile`
- * in the New York Times layout replaces them, as does `HYBRID_SIR_COUNTY_FILE`, or the authors'
- * file once it has been fetched. The name `pinned` insists on the pinned files.
+ * All U.S. counties and New York City, to 2021-05-15. The pinned files join several releases. A
+ * `countyFile` in the New York Times layout replaces them, as does `HYBRID_SIR_COUNTY_FILE`, or the
+ * authors' file once it has been fetched. The name `pinned` insists on the pinned files.
  */
 export async function loadCounties(
   options: DataOptions & { countyFile?: string } = {},
 ): Promise<PaperData> {
   const named = options.countyFile || process.env.HYBRID_SIR_COUNTY_FILE;
-  const longer = named === "pinned"
+  const single = named === "pinned"
     ? undefined
     : named || findOnDisk(sourceNamed(AUTHORS_COUNTY_FILE), options).path;
-  const paths = longer ? [longer] : [];
-  if (!longer) {
-    for (const file of COUNTY_FILES) paths.push(await obtain(sourceNamed(file), options));
+  const paper = { level: "county" } as const;
+  if (single) return { regions: await readCounties([single], options), warnings: [], paper };
+
+  const wide = await readWideCounties(options);
+  try {
+    const regions = await withLaterReleases(wide, options);
+    return { regions, warnings: [], paper: { ...paper, joinsReleases: true } };
+  } catch (error) {
+    if (!(error instanceof MissingDataError)) throw error;
+    const message = `The county counts end on ${lastDate(wide[0])}. ${error.message}`;
+    return { regions: wide, ...warned([notice("counties-end-early", message)]), paper };
   }
-  const regions = (await readRegions(paths, options)).filter(({ region }) =>
-    !region.startsWith("Unknown,")
-  );
-  if (!longer) {
-    const state = findRegion(
-      { regions: await readStates(STATE_FILES[0], options), warnings: [] },
-      "New York",
-    );
-    const city = newYorkCity(state, regions);
-    await addCensusFacts([city], options);
-    regions.push(city);
-  }
-  return { regions, warnings: [], paper: { level: "county" } };
 }
 
 /** Daily tests, oldest first, by each state's plain name: the file writes names without spaces. */

@@ -24,7 +24,8 @@ export const command: Command = {
     "show": "Print what is read from the files: layout, columns, period, regions and totals",
     ...REGION_FLAGS,
     ...READER_FLAGS,
-    "authors-counties": "Also fetch the authors' county file, which covers the paper's test days",
+    "authors-counties":
+      "Also fetch the authors' county file, which is then used for the joined ones",
     ...DATA_FLAGS,
     ...JSON_FLAG,
   },

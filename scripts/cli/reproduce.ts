@@ -45,7 +45,7 @@ export const command: Command = {
     "require-data": "Fail if the data are missing",
     "in-place": "Also store the new outputs in the notebooks themselves",
     "notebooks": "DIR: Run the notebooks in this folder, as made by init",
-    "county-file": "PATH: A longer county file in the New York Times layout",
+    "county-file": "PATH: One county file in the New York Times layout",
   },
   async run(args) {
     const own = args.has("notebooks") ? resolve(args.text("notebooks")!) : undefined;

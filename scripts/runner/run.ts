@@ -31,7 +31,9 @@ export interface Ran extends Named {
 async function missingData(options: RunOptions): Promise<string | undefined> {
   try {
     for (const source of MANIFEST.sources) {
-      if (!source.optional) await obtain(source, options);
+      // Without their later releases the counties still run, on a shorter window.
+      const isNeeded = options.requireData || !source.continuesCounties;
+      if (!source.optional && isNeeded) await obtain(source, options);
     }
   } catch (error) {
     if (options.requireData || !(error instanceof MissingDataError)) throw error;
