@@ -131,7 +131,12 @@ export interface FitSummary extends Warned {
     interval: [number, number];
     pValue: number;
   };
-  autoregression?: { lag: number; coefficients: number[][]; breaks: string[] };
+  autoregression?: {
+    lag: number;
+    coefficients: number[][];
+    breaks: string[];
+    halvedBreaks?: string[];
+  };
   test?: {
     days: number;
     mrpeI: number | null;
@@ -173,7 +178,11 @@ export function summariseFit(fit: RegionFit): FitSummary {
       pValue: spatial.alpha.pValue,
     },
     autoregression: autoregression &&
-      { ...autoregression.pieces.at(-1)!, breaks: autoregression.breaks },
+      {
+        ...autoregression.pieces.at(-1)!,
+        breaks: autoregression.breaks,
+        halvedBreaks: autoregression.halvedBreaks,
+      },
     test: test && {
       days: test.observed.infected.length,
       mrpeI: test.errors.infected.mean,

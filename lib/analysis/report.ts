@@ -72,6 +72,7 @@ export function detailsTable(
     ["α, p-value", spatial?.pValue],
     ["VAR lag", autoregression?.lag],
     ["VAR breaks", autoregression && (autoregression.breaks.join(", ") || "none")],
+    ["With the day number halved", autoregression?.halvedBreaks?.join(", ") || undefined],
     ["Test days", test?.days],
     ["MRPE of I", test?.mrpeI],
     ["MRPE of R", test?.mrpeR],

@@ -1,11 +1,12 @@
-import { sum } from "../core/arrays.ts";
-import { choleskyInverse } from "../stats/cholesky_inverse.ts";
+import { invertBlocks, type Ridge } from "./block_inverses.ts";
 import type { BlockSums, JumpSolver } from "./blocks.ts";
 
 const MOST_SWEEPS = 198;
 const TOLERANCE = 1e-4;
 const LOOSENED_BEFORE_SWEEPS = [99, 149];
-const RIDGE = 1e-6;
+/** With the authors' ridge, sweeps stop after a larger move, and a larger jump is not carried on. */
+const LARGEST_MOVE = 1e5;
+const LARGEST_KEPT_JUMP = 1e3;
 
 /**
  * Shrinks `value` towards zero by `amount`, stopping at zero.
@@ -14,22 +15,6 @@ const RIDGE = 1e-6;
  */
 export function softThreshold(value: number, amount: number): number {
   return value > amount ? value - amount : value < -amount ? value + amount : 0;
-}
-
-/** Each D_k⁻¹, with a small ridge where D_k is singular. */
-function invertBlocks({ blocks, predictors: p, gram }: BlockSums): Float64Array {
-  const inverses = new Float64Array(gram.length);
-  for (let at = 0; at < blocks * p * p; at += p * p) {
-    const block: number[] = [];
-    for (let i = 0; i < p * p; i++) block.push(gram[at + i]);
-    const onDiagonal = (i: number): boolean => i % (p + 1) === 0;
-    const size = sum(block.filter((_, i) => onDiagonal(i))) / p;
-    if (size === 0) continue;
-    const inverse = choleskyInverse(block, p, (pivot) => pivot * pivot > 1e-12 * size) ??
-      choleskyInverse(block.map((entry, i) => onDiagonal(i) ? entry + RIDGE * size : entry), p);
-    inverses.set(inverse!, at);
-  }
-  return inverses;
 }
 
 /** into += sign × matrix · vector, for an even `size`. Each argument starts at its offset. */
@@ -70,9 +55,9 @@ function addProduct(
 export type Sweep = (theta: Float64Array, lambda: number) => number;
 
 /** Sets θ_k = D_k⁻¹ soft(c_k − D_k Σ_{j<k} θ_j − Σ_{j>k} D_j θ_j, λ) for each k in turn. */
-export function generalSweep(sums: BlockSums): Sweep {
+export function generalSweep(sums: BlockSums, ridge?: Ridge): Sweep {
   const { blocks, predictors: p, responses: q, gram, moments } = sums;
-  const inverses = invertBlocks(sums);
+  const inverses = invertBlocks(sums, ridge);
   const later = new Float64Array(blocks * p);
   const earlier = new Float64Array(p);
   const rest = new Float64Array(p);
@@ -108,9 +93,9 @@ export function generalSweep(sums: BlockSums): Sweep {
 }
 
 /** `generalSweep` unrolled for (β, γ), where nearly all of a detection's time goes. */
-export function pairSweep(sums: BlockSums): Sweep {
+export function pairSweep(sums: BlockSums, ridge?: Ridge): Sweep {
   const { blocks, gram, moments } = sums;
-  const inverses = invertBlocks(sums);
+  const inverses = invertBlocks(sums, ridge);
   const free = new Float64Array(2 * blocks);
   return (theta, lambda) => {
     for (let i = 2 * blocks - 2, beta = 0, gamma = 0; i >= 0; i -= 2) {
@@ -141,15 +126,17 @@ export function pairSweep(sums: BlockSums): Sweep {
  * The authors' update. It does not minimise the paper's lasso objective and on real data usually
  * ends at its sweep limit, but the published dates come from it.
  */
-export function authorsUpdate(sums: BlockSums): JumpSolver {
-  const sweep = sums.predictors === 2 && sums.responses === 1
-    ? pairSweep(sums)
-    : generalSweep(sums);
+export function authorsUpdate(sums: BlockSums, ridge?: Ridge): JumpSolver {
+  const isPair = sums.predictors === 2 && sums.responses === 1;
+  const sweep = isPair ? pairSweep(sums, ridge) : generalSweep(sums, ridge);
+  const isGuarded = ridge === "authors";
   return (theta, lambda) => {
+    if (isGuarded && theta.some((jump) => Math.abs(jump) > LARGEST_KEPT_JUMP)) theta.fill(0);
     let tolerance = TOLERANCE;
     for (let count = 1; count < MOST_SWEEPS; count++) {
       if (LOOSENED_BEFORE_SWEEPS.includes(count)) tolerance *= 2;
-      if (sweep(theta, lambda) < tolerance) return count;
+      const moved = sweep(theta, lambda);
+      if (moved < tolerance || isGuarded && moved > LARGEST_MOVE) return count;
     }
     sweep(theta, lambda);
     return MOST_SWEEPS;

@@ -8,6 +8,18 @@ const REFERENCE_DRAWS = 2000;
 /** Random starts vary far more than a reference of this size does. */
 const RANDOM_REFERENCE_DRAWS = 200;
 
+/** How steps 2 and 3 split their values into groups. */
+export interface Clustering {
+  /** The indices of the upper of two groups. The sizes are not all equal. */
+  upperGroup(sizes: readonly number[]): number[];
+  /** Groups of ascending rows, as many as the gap statistic chooses. */
+  splitByGap(rows: readonly number[]): number[][];
+}
+
+export function mostClusters(candidates: number): number {
+  return Math.min(MOST_CLUSTERS, candidates - 1);
+}
+
 /** The log of Σ over clusters of (sum of pairwise distances ÷ size). */
 function logDispersion(sorted: ArrayLike<number>, starts: number[]): number {
   let total = 0;
@@ -44,8 +56,8 @@ function referenceDispersion(
 }
 
 /** The k-means split with the largest gap statistic. The points' range shifts every k alike. */
-function splitByGap(sorted: number[], seed: number, random?: Random): number[] {
-  const most = Math.min(MOST_CLUSTERS, sorted.length - 1);
+function startsByGap(sorted: readonly number[], seed: number, random?: Random): number[] {
+  const most = mostClusters(sorted.length);
   const expected = referenceDispersion(
     sorted.length,
     most,
@@ -60,27 +72,37 @@ function splitByGap(sorted: number[], seed: number, random?: Random): number[] {
   return random ? randomSplit(sorted, best.length, random) : best;
 }
 
+function groupsFrom(rows: readonly number[], starts: number[]): number[][] {
+  return starts.map((from, cluster) => rows.slice(from, starts[cluster + 1]));
+}
+
+/** Exact k-means, whose `seed` draws the gap's references; or with `random`, from random starts. */
+export function kmeansClustering(seed: number, random?: Random): Clustering {
+  return {
+    upperGroup(sizes) {
+      const sorted = Float64Array.from(sizes).sort();
+      const least = sorted[splitsOf(sorted, 2, random)[1][1]];
+      return range(sizes.length).filter((k) => sizes[k] >= least);
+    },
+    splitByGap: (rows) => groupsFrom(rows, startsByGap(rows, seed, random)),
+  };
+}
+
 export interface ClusterRule {
   /** Up to this many candidates are joined by distance; more go to the gap statistic. */
   few: number;
   /** The largest distance, in rows, at which two of a few candidates join. */
   reach: number;
-  seed: number;
-  /** With it, k-means starts at random. */
-  random?: Random;
+  clustering: Clustering;
 }
 
 /**
  * Step 3: groups ascending candidate rows, one group per change.
  *
- * @example clusterCandidates([42, 56, 140], { few: 5, reach: 28, seed: 1 }) // [[42, 56], [140]]
+ * @example clusterCandidates([42, 56, 140], { few: 5, reach: 28, clustering }) // [[42, 56], [140]]
  */
-export function clusterCandidates(
-  rows: number[],
-  { few, reach, seed, random }: ClusterRule,
-): number[][] {
-  const starts = rows.length > few
-    ? splitByGap(rows, seed, random)
-    : range(rows.length).filter((i) => i === 0 || rows[i] - rows[i - 1] > reach);
-  return starts.map((from, cluster) => rows.slice(from, starts[cluster + 1]));
+export function clusterCandidates(rows: number[], rule: ClusterRule): number[][] {
+  if (rows.length > rule.few) return rule.clustering.splitByGap(rows);
+  const starts = range(rows.length).filter((i) => i === 0 || rows[i] - rows[i - 1] > rule.reach);
+  return groupsFrom(rows, starts);
 }

@@ -8,10 +8,13 @@ export interface DaySearch {
   trials: { row: number; score: number }[];
 }
 
+export const DAY_SCANS = ["early", "exhaustive"] as const;
+export type DayScan = typeof DAY_SCANS[number];
+
 const TRIALS_BEFORE_STOPPING = 20;
 
 /** The authors' scan: from the better end, and only while the scores stay among the best fifth. */
-function scan(trials: DaySearch["trials"]): DaySearch["trials"] {
+function stopEarly(trials: DaySearch["trials"]): DaySearch["trials"] {
   const ordered = trials[0].score <= trials[trials.length - 1].score ? trials : trials.toReversed();
   const scores = ordered.map((trial) => trial.score);
   for (let count = TRIALS_BEFORE_STOPPING; count < ordered.length; count++) {
@@ -23,7 +26,12 @@ function scan(trials: DaySearch["trials"]): DaySearch["trials"] {
 }
 
 /** Step 4: within each cluster, the row at which the coefficients on its two sides best meet. */
-export function searchDays(data: Regression, step1: Jumps, clusters: number[][]): DaySearch[] {
+export function searchDays(
+  data: Regression,
+  step1: Jumps,
+  clusters: number[][],
+  scan: DayScan = "early",
+): DaySearch[] {
   const { blockRows, coefficients } = step1;
   const midway = (gap: number): number[] => {
     const left = gap === 0 ? 0 : clusters[gap - 1].at(-1)! / blockRows;
@@ -43,7 +51,8 @@ export function searchDays(data: Regression, step1: Jumps, clusters: number[][])
       return trial;
     });
     const inside = scored.filter(({ row }) => row > first && row < last);
-    const trials = scan(inside.length ? inside : scored.slice(1));
+    const all = inside.length ? inside : scored.slice(1);
+    const trials = scan === "early" ? stopEarly(all) : all;
     return { row: leastBy(trials, (trial) => trial.score).row, trials };
   });
 }

@@ -1,6 +1,7 @@
 import { leastBy, range } from "../core/arrays.ts";
 import { type Regression, rowError } from "../stats/least_squares.ts";
 import { authorsUpdate } from "./authors_update.ts";
+import type { Ridge } from "./block_inverses.ts";
 import { blockOfRow, type BlockSums, blockSums, heldOutRows } from "./blocks.ts";
 import { convergedLasso } from "./converged_lasso.ts";
 
@@ -12,6 +13,8 @@ export interface JumpOptions {
   /** Descending penalties, or `"from-data"` for ten from the largest that moves anything. */
   lambdas?: readonly number[] | "from-data";
   solver?: Solver;
+  /** For the authors' solver. Default `"stable"`. */
+  ridge?: Ridge;
   heldOutError?: "relative" | "squared";
 }
 
@@ -49,7 +52,7 @@ export function estimateJumps(data: Regression, blockRows: number, options: Jump
   const held = heldOutRows(data.rows, blockRows);
   const sums = blockSums(data, blockRows, held);
   const width = data.predictors * data.responses;
-  const solve = SOLVERS[solver](sums);
+  const solve = SOLVERS[solver](sums, options.ridge);
   const theta = new Float64Array(sums.blocks * width);
 
   const trials = (lambdas === "from-data" ? lambdasFromData(sums) : lambdas).map((lambda) => {

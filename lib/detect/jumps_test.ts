@@ -5,7 +5,7 @@ import { assert, assertNear, exactEpidemic, fc, test } from "../support_test.ts"
 import { agreement, countMatches } from "./agreement.ts";
 import { generalSweep, pairSweep } from "./authors_update.ts";
 import { blockSums } from "./blocks.ts";
-import { clusterCandidates } from "./clusters.ts";
+import { clusterCandidates, kmeansClustering } from "./clusters.ts";
 import { convergedLasso } from "./converged_lasso.ts";
 import { detectByPaper } from "./paper_detector.ts";
 
@@ -70,7 +70,7 @@ test("a series too short for the detector says how many days it needs", () => {
 });
 
 test("candidates join by distance when few, and by the gap statistic when many", () => {
-  const rule = { few: 5, reach: 28, seed: 1 };
+  const rule = { few: 5, reach: 28, clustering: kmeansClustering(1) };
   assert.deepEqual(clusterCandidates([42, 70, 140], rule), [[42, 70], [140]]);
   assert.deepEqual(clusterCandidates([42, 56, 70, 700, 714, 728], rule), [[42, 56, 70], [
     700,

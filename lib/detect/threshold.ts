@@ -1,8 +1,7 @@
-import { mean, range, sum } from "../core/arrays.ts";
-import type { Random } from "../core/random.ts";
-import { splitsOf } from "../stats/kmeans.ts";
+import { mean, sum } from "../core/arrays.ts";
 import { dot, type Regression, rowError } from "../stats/least_squares.ts";
 import { blockOfRow } from "./blocks.ts";
+import type { Clustering } from "./clusters.ts";
 import type { Jumps } from "./jumps.ts";
 
 /** Blocks at each end in which no change is sought. */
@@ -18,12 +17,9 @@ export function jumpSizes({ jumps }: Jumps): number[] {
   );
 }
 
-/** The blocks in the upper of two groups of sizes; none if all sizes are equal. */
-function upperGroup(sizes: number[], random?: Random): number[] {
-  const sorted = Float64Array.from(sizes).sort();
-  if (!(sorted[0] < sorted[sorted.length - 1])) return [];
-  const least = sorted[splitsOf(sorted, 2, random)[1][1]];
-  return range(sizes.length).filter((k) => sizes[k] >= least);
+/** The blocks in the upper of two groups of sizes; none if all sizes are 0. */
+function upperGroup(sizes: number[], clustering: Clustering): number[] {
+  return sizes.some((size) => size > 0) ? clustering.upperGroup(sizes) : [];
 }
 
 /** For each block, the block whose coefficients the score uses. It depends on `kept`'s order. */
@@ -64,13 +60,13 @@ export function thresholdByBic(
   data: Regression,
   step1: Jumps,
   criterion: Criterion,
-  random?: Random,
+  clustering: Clustering,
 ): number[] {
   const sizes = jumpSizes(step1);
   let kept: number[] = [];
   let lowest = Infinity;
   while (true) {
-    const group = upperGroup(sizes, random);
+    const group = upperGroup(sizes, clustering);
     if (group.length === 0) return kept;
     const value = score(data, step1, [...kept, ...group], criterion);
     if (!(value < lowest)) return kept;
@@ -81,9 +77,9 @@ export function thresholdByBic(
 }
 
 /** Step 2 for the VAR: one split, kept if it explains a fifth of the variance of the sizes. */
-export function thresholdOnce(step1: Jumps): number[] {
+export function thresholdOnce(step1: Jumps, clustering: Clustering): number[] {
   const sizes = jumpSizes(step1);
-  const group = upperGroup(sizes);
+  const group = upperGroup(sizes, clustering);
   const scatter = (values: number[]): number => {
     const centre = mean(values);
     return sum(values.map((value) => (value - centre) ** 2));

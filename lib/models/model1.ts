@@ -9,6 +9,7 @@ import {
   type ExactOptions,
 } from "../detect/exact/detector.ts";
 import { detectByPaper, type PaperDetection, type PaperOptions } from "../detect/paper_detector.ts";
+import type { ReplayState } from "../detect/replay.ts";
 import { fillReportingGaps } from "../sir/reporting_gaps.ts";
 import { sirRows, withoutPhantoms, withoutSteps } from "../sir/rows.ts";
 import { describeSegments, fitSegments, type Segment } from "../sir/segment_rates.ts";
@@ -143,10 +144,13 @@ export function fitModel1(
   const { method = "exact" } = options;
   const given = givenRows(series, options);
   const dateOf = (day: number): string => addDays(series.start, day);
+  let replay: ReplayState | undefined;
   const detect = (underReporting: UnderReporting): Pick<Model1, "rows" | "detection"> => {
     const reported = sirRows(series, underReporting);
     if (method === "paper") {
-      return { rows: reported, detection: given ? undefined : detectByPaper(reported, options) };
+      const detection = given ? undefined : detectByPaper(reported, options, replay);
+      replay = detection?.replay;
+      return { rows: reported, detection };
     }
     const rows = sirRows(fillReportingGaps(series), underReporting);
     if (given) return { rows };
@@ -168,18 +172,26 @@ export function fitModel1(
     return { rows: withoutSteps(corrected, [...detection.outlierDays, ...unknown]), detection };
   };
 
-  const trials = candidatesOf(options.underReporting ?? { form: "none" }).map((underReporting) => {
+  const attempt = (underReporting: UnderReporting) => {
     const { rows, detection } = detect(underReporting);
     const changeRows = given ?? detection!.changeRows;
     const fits = fitSegments(rows, changeRows);
     return { underReporting, rows, detection, changeRows, fits, error: inSampleError(rows, fits) };
-  });
+  };
+
+  const trials = candidatesOf(options.underReporting ?? { form: "none" }).map(attempt);
   // A wrong a bends the rates. The exact detector answers with more changes, which hide its error.
   const fewest = Math.min(...trials.map(({ changeRows }) => changeRows.length));
   const plausible = trials.filter(({ changeRows }) =>
     method === "paper" || changeRows.length === fewest
   );
-  const { fits, error: _, ...best } = leastBy(plausible, (trial) => trial.error);
+  let chosen = leastBy(plausible, (trial) => trial.error);
+  // The authors seed their stream again and detect once more, which may give other dates.
+  if (replay && chosen !== trials[0] && options.detectAgain !== false) {
+    replay = undefined;
+    chosen = attempt(chosen.underReporting);
+  }
+  const { fits, error: _, ...best } = chosen;
 
   const changePoints: ChangePoint[] = best.detection?.method === "exact"
     ? best.detection.changes.map(({ day, interval: [from, to], moved, ratio }) => (

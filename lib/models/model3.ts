@@ -2,8 +2,11 @@ import { autocorrelation, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
+import type { Ridge } from "../detect/block_inverses.ts";
+import { type Clustering, kmeansClustering } from "../detect/clusters.ts";
 import { estimateJumps, type JumpOptions } from "../detect/jumps.ts";
 import { type BlockDetection, LEAST_BLOCKS, locateChanges } from "../detect/paper_detector.ts";
+import { Replay } from "../detect/replay.ts";
 import { thresholdOnce } from "../detect/threshold.ts";
 import type { Model1 } from "./model1.ts";
 import type { Model2 } from "./model2.ts";
@@ -14,6 +17,10 @@ export interface Model3Options {
   residualBreaks?: readonly string[];
   /** Chosen by the Schwarz criterion by default. */
   varLag?: number;
+  /** For the search for breaks. By default `"authors"` in a replay, and otherwise `"stable"`. */
+  varRidge?: Ridge;
+  /** Also give the breaks as the paper prints them, with the day number halved. */
+  halveBreakDays?: boolean;
   seed?: number;
 }
 
@@ -22,6 +29,8 @@ export interface Model3 {
   /** Model 2's residuals in people, as (ΔI, ΔR) per day. */
   errors: number[][];
   breaks: string[];
+  /** With `halveBreakDays`. They are not when anything happened. */
+  halvedBreaks?: string[];
   pieces: Var[];
   /** What the VAR leaves of `errors`. */
   residuals: number[][];
@@ -33,15 +42,15 @@ const LEAST_VAR_DAYS = 6;
 export function searchBreaks(
   errors: number[][],
   lag: number,
-  seed: number,
-  lambdas: JumpOptions["lambdas"] = "from-data",
+  clustering: Clustering,
+  { lambdas = "from-data", ridge }: Pick<JumpOptions, "lambdas" | "ridge"> = {},
 ): BlockDetection | undefined {
   const blockRows = Math.max(7, lag + 1);
   const data = varRows(errors, lag);
   if (data.rows < LEAST_BLOCKS * blockRows) return undefined;
-  const step1 = estimateJumps(data, blockRows, { lambdas, heldOutError: "squared" });
-  const rule = { few: 4, reach: 3 * blockRows, seed };
-  return locateChanges(data, step1, thresholdOnce(step1), rule);
+  const step1 = estimateJumps(data, blockRows, { lambdas, ridge, heldOutError: "squared" });
+  const rule = { few: 4, reach: 3 * blockRows, clustering };
+  return locateChanges(data, step1, thresholdOnce(step1, clustering), rule);
 }
 
 /** Model 3: adds VAR errors to Model 2. */
@@ -59,7 +68,10 @@ export function fitModel3(model1: Model1, model2: Model2, options: Model3Options
     );
   }
   const whole = fitVar(errors, varLag);
-  const breaks = given ?? searchBreaks(errors, whole.lag, seed)?.changeRows ?? [];
+  const replay = model1.detection?.method === "paper" ? model1.detection.replay : undefined;
+  const clustering = replay ? new Replay(replay) : kmeansClustering(seed);
+  const ridge = options.varRidge ?? (replay ? "authors" : "stable");
+  const breaks = given ?? searchBreaks(errors, whole.lag, clustering, { ridge })?.changeRows ?? [];
   const spans = [0, ...breaks].map((from, i) => [from, breaks[i] ?? errors.length]);
   const pieces = spans.map(([from, to]) =>
     breaks.length === 0 || to - from < LEAST_VAR_DAYS
@@ -70,7 +82,9 @@ export function fitModel3(model1: Model1, model2: Model2, options: Model3Options
     const expected = predictVar(pieces[spans.findIndex(([, to]) => day < to)], errors, day);
     return error.map((value, series) => value - expected[series]);
   });
-  return { errors, breaks: breaks.map((day) => addDays(start, day)), pieces, residuals };
+  const halved = options.halveBreakDays &&
+    { halvedBreaks: breaks.map((day) => addDays(start, day >> 1)) };
+  return { errors, breaks: breaks.map((day) => addDays(start, day)), ...halved, pieces, residuals };
 }
 
 export const ACF_LAGS = 20;

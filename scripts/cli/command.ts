@@ -105,6 +105,12 @@ export class Arguments {
     throw new InputError(`--${flag} must be one of ${choices.join(", ")}, not "${text}".`);
   }
 
+  /** Throws if one of `flags` is given without the `setting` that it belongs to. */
+  requireFor(flags: string[], isSet: boolean, setting: string): void {
+    const idle = !isSet && flags.find((flag) => this.has(flag));
+    if (idle) throw new InputError(`--${idle} has no effect without ${setting}. Add that.`);
+  }
+
   /** Throws if `flag` is given together with one of `others`. */
   exclude(flag: string, others: string[]): void {
     const clash = this.has(flag) && others.find((other) => this.has(other));

@@ -15,6 +15,9 @@ import {
   writeReport,
 } from "../../lib/analysis/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import { RIDGES } from "../../lib/detect/block_inverses.ts";
+import { DAY_SCANS } from "../../lib/detect/day_search.ts";
+import { CLUSTERINGS } from "../../lib/detect/paper_detector.ts";
 import { LONGEST_HORIZON } from "../../lib/forecast/quantile/forecaster.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { showProgress } from "../../lib/io/progress.ts";
@@ -40,7 +43,9 @@ import {
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 const cliWording: Wording = { text: inFlags, json: (result) => cliJsonOf(result, 2) };
-const PAPER_FLAGS = ["block-days", "solver", "clustering", "lambda"];
+const REPLAY_FLAGS = ["gap-passes", "gap-seed", "no-detect-again"];
+const PAPER_FLAGS = ["block-days", "solver", "clustering", "lambda", "day-search"];
+const VAR_FLAGS = ["var-ridge", "halve-break-days"];
 const EXACT_FLAGS = ["sensitivity", "shortest-segment", "changes"];
 
 function underReportingOf(text?: string): UnderReportingSearch | undefined {
@@ -85,6 +90,10 @@ function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
       }.`,
     );
   }
+  const clustering = args.choice("clustering", CLUSTERINGS);
+  const model = args.choice("model", MODELS);
+  args.requireFor(REPLAY_FLAGS, clustering === "replay", "--clustering replay");
+  args.requireFor(VAR_FLAGS, model === "3", "--model 3");
   args.exclude("all", ["population"]);
   args.exclude("k", ["infectious-days"]);
   args.exclude("change-points", ["changes"]);
@@ -95,7 +104,7 @@ function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
     generationTime: preset ?? durationOf(args, "generation-time"),
     delay: durationOf(args, "delay"),
     incompleteDays: args.number("incomplete-days"),
-    model: args.choice("model", MODELS),
+    model,
     from: args.text("from"),
     to: args.text("to"),
     testDays: args.number("test-days"),
@@ -109,7 +118,13 @@ function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
     lookAhead: !args.has("no-look-ahead"),
     blockDays: args.number("block-days"),
     solver: args.choice("solver", ["authors", "converged"] as const),
-    clustering: args.choice("clustering", ["exact", "random"] as const),
+    clustering,
+    gapPasses: args.number("gap-passes"),
+    gapSeed: args.number("gap-seed"),
+    detectAgain: !args.has("no-detect-again"),
+    daySearch: args.choice("day-search", DAY_SCANS),
+    varRidge: args.choice("var-ridge", RIDGES),
+    halveBreakDays: args.has("halve-break-days"),
     lambdas: args.has("lambda") ? [args.number("lambda")!] : undefined,
     seed: args.number("seed"),
     sensitivity: args.number("sensitivity"),
@@ -227,8 +242,15 @@ export const command: Command = {
     "block-days": "N: Paper's detector: the block size (default 7)",
     "solver": "authors|converged: Paper's detector: the solver of step 1",
     "lambda": "N: Paper's detector: this penalty, instead of the best of seven",
-    "clustering": "exact|random: Paper's detector: random starts k-means as the authors do",
-    "seed": "N: Seeds the gap statistic, or the random starts (default 1)",
+    "day-search":
+      "early|exhaustive: Paper's detector: stop early as the authors do (default), or not",
+    "clustering": "exact|random|replay: Paper's detector: replay takes the authors' random starts",
+    "seed": "N: Seeds the gap statistic, or the random starts (default 1; replay 123456)",
+    "gap-passes": "1|2: Replay: how often the gap statistic runs (default 2)",
+    "gap-seed": "N: Replay: reseed before each pass, as factoextra 1.0.7 does with 123",
+    "no-detect-again": "Replay: keep the dates from the search for a",
+    "var-ridge": "stable|authors: Model 3: the ridge and guards (default: authors in a replay)",
+    "halve-break-days": "Model 3: also give its breaks as the paper prints them",
     "sensitivity": "N: Exact detector: above 1 finds more changes",
     "shortest-segment": "N: Exact detector: in days (default 14; 7 in renewal form)",
     "changes": "N: Exact detector: find exactly this many",

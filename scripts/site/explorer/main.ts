@@ -5,7 +5,7 @@ import { range } from "../../../lib/core/arrays.ts";
 import { examples } from "../../../lib/core/dates.ts";
 import { messageOf } from "../../../lib/core/input_error.ts";
 import { DEFAULT_SEED } from "../../../lib/core/random.ts";
-import { clusterCandidates } from "../../../lib/detect/clusters.ts";
+import { kmeansClustering } from "../../../lib/detect/clusters.ts";
 import { type Dataset, listedRegions } from "../../../lib/io/regions.ts";
 import { type Hybrid, type ModelName, MODELS } from "../../../lib/models/hybrid.ts";
 import { METHODS } from "../../../lib/models/model1.ts";
@@ -228,7 +228,7 @@ followAddress();
 // The gap statistic's reference is drawn once per count of candidates. Do it before a slider needs it.
 for (let count = 6; count <= USUAL_MOST_CANDIDATES; count++) {
   setTimeout(
-    () => clusterCandidates(range(count), { few: 0, reach: 0, seed: DEFAULT_SEED }),
+    () => kmeansClustering(DEFAULT_SEED).splitByGap(range(count)),
     20 * count,
   );
 }
