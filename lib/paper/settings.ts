@@ -31,6 +31,8 @@ export interface PaperData extends AnalysisData {
     miles?: Record<string, Record<string, number>>;
     /** A later release of the same regions, used for windows that end after this one. */
     later?: Region[];
+    /** The counts are several releases joined, so a few may differ from the authors' one file. */
+    joinsReleases?: boolean;
   };
 }
 
@@ -62,16 +64,6 @@ const BY_REGION: Record<string, RegionDefaults> = {
 const COUNTIES_BY_STATE: Record<string, RegionDefaults> = {
   "South Carolina": { criterion: 5, quadraticGrid: [0.05, 0.1, 0.15, 0.2, 0.25] },
   "California": { quadraticGrid: [0.05, 0.1, 0.15, 0.2] },
-};
-
-/** Inferred by searching for the published dates or α. They serve only where those dates are given. */
-export const INFERRED: Record<string, { a?: number; removedPerDeath?: number }> = {
-  "California": { a: 0.2 },
-  "Texas": { a: 0.1 },
-  "Miami-Dade": { a: 0.25 },
-  "Richland": { a: 0.25 },
-  "Horry": { removedPerDeath: 6.5 },
-  "Riverside": { a: 0.3, removedPerDeath: 6.5 },
 };
 
 export function settingsFor(

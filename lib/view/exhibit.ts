@@ -29,6 +29,8 @@ export interface Claim {
   givenDates?: Answer;
   /** A setting behind it that was found by searching for published values, and that search. */
   inferred?: string;
+  /** The same result without that setting. */
+  withoutInferred?: Answer;
 }
 
 /** One run's value for a claim, and its verdict. */

@@ -1,9 +1,5 @@
-export {
-  exponentialSettingsTable,
-  randomStartsTable,
-  searchSettings,
-  specificationFigure,
-  specificationTable,
-} from "./dates.ts";
+export { searchSettings, specificationFigure, specificationTable } from "./dates.ts";
+export { errataTable } from "./errata.ts";
+export { exponentialSettingsTable, randomStartsTable } from "./other_searches.ts";
 export { rareFailuresTable, scenarioCErrorsTable } from "./simulated.ts";
-export { errataTable, halvedDaysTable, penaltyTable, stageTable } from "./stages.ts";
+export { halvedDaysTable, penaltyTable, snapshotTable, stageTable } from "./stages.ts";

@@ -58,3 +58,9 @@ export function policyDates(name: string): string[] {
 export function numbersOf(labels: readonly string[]): string {
   return `The paper's ${labels.flatMap((label) => EXHIBITS[label]?.name ?? []).join(", ")}`;
 }
+
+/** @example placeOf("Texas/changePoints") // "Table 3" */
+export function placeOf(key: string): string {
+  const [table] = tablesWith(key);
+  return table ? EXHIBITS[table].name : `Section “${STATEMENTS[key].source}”`;
+}

@@ -1,8 +1,10 @@
+import * as dates from "./date_tables.ts";
+import { byStage } from "./staged.ts";
 import * as statements from "./statements.ts";
-import { byStage } from "./subjects.ts";
 import * as tables from "./tables.ts";
 
-export { describeWindow, type RegionalStudy, runStudy } from "./subjects.ts";
+export { describeWindow, type RegionalStudy } from "./subjects.ts";
+export { runStudy } from "./study.ts";
 export {
   acfFigure,
   countsFigure,
@@ -12,15 +14,17 @@ export {
   similarFigure,
   varFigure,
 } from "./figures.ts";
-export { changePointTable, exponentialTable, neighborTable, ratesTable } from "./tables.ts";
-export { counterfactualTable, lookAheadTable, testingFigure } from "./states.ts";
+export { exponentialTable } from "./date_tables.ts";
+export { ratesTable } from "./tables.ts";
+export { counterfactualTable, testingFigure } from "./states.ts";
+export { dependencyTable, lookAheadTable, ratioTable } from "./findings.ts";
+export { repeatWithSeeds, type SeedRun, seedTable } from "./seeds.ts";
+export { countyChecks, stateChecks } from "./checks.ts";
 
-/** All statements but these depend on the change points. */
-const AFTER_DETECTION =
-  /^(?!.*(steps|exponential|record|policy-effect|reinfection|reporting|second-date))/;
-
+export const changePointTable = byStage(dates.changePointTable, "detection");
+export const residualBreakTable = byStage(dates.residualBreakTable);
+export const neighborTable = byStage(tables.neighborTable);
 export const alphaTable = byStage(tables.alphaTable);
 export const errorTable = byStage(tables.errorTable);
-export const residualBreakTable = byStage(tables.residualBreakTable);
-export const stateStatements = byStage(statements.stateStatements, AFTER_DETECTION);
-export const countyStatements = byStage(statements.countyStatements, AFTER_DETECTION);
+export const stateStatements = byStage(statements.stateStatements);
+export const countyStatements = byStage(statements.countyStatements);

@@ -6,6 +6,7 @@ import { residualAcf } from "../../models/model3.ts";
 import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { dot } from "../../stats/least_squares.ts";
 import type { Table } from "../../view/table.ts";
+import { explain } from "../claims/explain.ts";
 import { statementsTable } from "../claims/ledger.ts";
 import { policyDates } from "../claims/published.ts";
 import {
@@ -19,24 +20,46 @@ import {
   sameNames,
 } from "../claims/rules.ts";
 import { settingsFor } from "../settings.ts";
+import { REGIONAL_CAUSES, SUSPICIONS } from "./causes.ts";
+import { exponentialFit } from "./date_tables.ts";
 import { type Testing, testsPerThousand, unreportedShares } from "./states.ts";
 import {
   datesOf,
+  errorOf,
   type Forecasted,
   ifComparable,
+  nameOf,
   type RegionalStudy,
   type Subject,
 } from "./subjects.ts";
-import { exponentialFits } from "./tables.ts";
+import { downstream, PRINTED_UNIT } from "./tables.ts";
 
 const VARIANTS = ["2.1", "2.2", "2.3", "2.4"] as const;
-const nameOf = ({ name }: Subject): string => name;
-const errorOf = (one: Forecasted, model: ModelName, key: Compartment): number =>
-  one.models[model].test!.errors[key].mean ?? NaN;
+/** What "reduced significantly" is taken to leave of the autocorrelation, at most. */
+const MOST_REMAINING = 0.5;
 const reduction = (one: Forecasted, model: ModelName, key: Compartment): number =>
   100 * (1 - errorOf(one, model, key) / errorOf(one, "1", key));
+const orSlip = (rule: Rule): Rule => explain(rule, [], SUSPICIONS.slip);
 const changesWithin = (fit: RegionFit, from: string, to: string): boolean =>
   datesOf(fit).some((date) => date >= from && date <= to);
+
+/** An MRPE of I in units of the last digit that the paper prints. */
+function asPrinted(one: Forecasted, model: ModelName): number {
+  return Math.round(errorOf(one, model, "infected") / PRINTED_UNIT);
+}
+
+/** The percent by which `model` lowers Model 1's MRPE of I. */
+function reductionRule(one: Forecasted, model: ModelName): Rule {
+  const fromTable = rounded(100 * (1 - asPrinted(one, model) / asPrinted(one, "1")), 1);
+  return explain(
+    rounded(reduction(one, model, "infected"), 1),
+    [{ cause: REGIONAL_CAUSES.roundedErrors, rule: fromTable }],
+  );
+}
+
+function isBestAsPrinted(one: Forecasted): boolean {
+  return MODELS.every((model) => asPrinted(one, "3") <= asPrinted(one, model));
+}
 
 function pathError(fit: RegionFit): number {
   return Math.sqrt(
@@ -52,16 +75,19 @@ function sharedRules(study: RegionalStudy): Record<string, Rule> {
     dot(residualAcf(residuals, column), residualAcf(residuals, column));
   const withBreaks = forecasted.filter(({ models }) => models[3].autoregression!.breaks.length);
   const rules = {
-    "alpha-significant": all(({ models }) =>
-      VARIANTS.every((model) => models[model].spatial!.alpha.pValue < 0.05)
+    "alpha-significant": orSlip(
+      all(({ models }) => VARIANTS.every((model) => models[model].spatial!.alpha.pValue < 0.05)),
     ),
     "acf": all(({ models: { 3: { autoregression } } }) =>
       [0, 1].every((i) =>
-        dependence(autoregression!.residuals, i) < dependence(autoregression!.errors, i)
+        dependence(autoregression!.residuals, i) <=
+          MOST_REMAINING * dependence(autoregression!.errors, i)
       )
     ),
-    "better-than-model-1": all((one) =>
-      COMPARTMENTS.every((key) => reduction(one, "2.3", key) > 0 && reduction(one, "3", key) > 0)
+    "better-than-model-1": orSlip(
+      all((one) =>
+        COMPARTMENTS.every((key) => reduction(one, "2.3", key) > 0 && reduction(one, "3", key) > 0)
+      ),
     ),
     "residual-breaks": sameNames(withBreaks.map(nameOf)),
   };
@@ -72,13 +98,11 @@ function sharedRules(study: RegionalStudy): Record<string, Rule> {
 
 /** The steps from a region's first day to the paper's last. */
 function sampleSizes(subjects: Subject[]): Record<string, Rule> {
-  return Object.fromEntries(subjects.map(({ name, region, detected }) => [
-    `${name}/steps`,
-    because(
-      rounded(daysBetween(detected.series.start, settingsFor({ region }).to), 1),
-      "We count steps between days; a count of days is one more.",
-    ),
-  ]));
+  return Object.fromEntries(subjects.map(({ name, region, detected }) => {
+    const steps = daysBetween(detected.series.start, settingsFor({ region }).to);
+    const inDays = { cause: REGIONAL_CAUSES.daysForSteps, rule: rounded(steps + 1, 1) };
+    return [`${name}/steps`, explain(rounded(steps, 1), [inDays])];
+  }));
 }
 
 export function stateStatements(study: RegionalStudy, testing: Testing): Table {
@@ -101,9 +125,7 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
   const autumn = daysBetween(michigan.start, "2020-09-01");
   const daily = differences(casesOf(michigan));
   const record = autumn + leastBy(range(100), (day) => -daily[autumn + day - 1]);
-  const exponential = exponentialFits(study).filter(({ series }) =>
-    [...reopened, "California"].includes(series.region)
-  );
+  const exponential = [...reopened, "California"].map((name) => exponentialFit(study.data, name));
 
   return statementsTable("states-statements", {
     ...sampleSizes(subjects),
@@ -144,7 +166,11 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
       (fit) => !changesWithin(fit, "2020-03-01", "2020-04-30"),
       (fit) => fit.series.region,
     ),
-    "michigan-record": sameDates([addDays(michigan.start, record)]),
+    "michigan-record": explain(
+      sameDates([addDays(michigan.start, record)]),
+      [],
+      "The paper means the record up to that day.",
+    ),
     "policy-effect": notCheckable(
       "Dates that coincide cannot establish a cause, and the paper gives no test.",
     ),
@@ -153,11 +179,11 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
       mostTested === "New York" && reportsBetter,
       `${mostTested} tested most; New York's u(t) is ${reportsBetter ? "" : "not "}lower`,
     ),
-    "march-under-reporting": holdsForAll(
+    "march-under-reporting": orSlip(holdsForAll(
       subjects,
       (one) => Math.abs(march(one) - 0.9) <= 0.05,
       (one) => `${one.name} (${Math.round(100 * march(one))}%)`,
-    ),
+    )),
     "detected-beats-policy": each(
       five,
       ({ detected, atPolicy }) => pathError(detected) < pathError(atPolicy),
@@ -171,11 +197,11 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
       ({ models }) => pathError(models[3]) < pathError(models["2.3"]),
     ),
     "best-model-2": holds(bestVariant === "2.3", `Model ${bestVariant} has the lowest mean`),
-    "model-3-best": each(
-      five,
-      (one) => leastBy(MODELS, (model) => errorOf(one, model, "infected")) === "3",
+    "model-3-best": explain(
+      each(five, (one) => leastBy(MODELS, (model) => errorOf(one, model, "infected")) === "3"),
+      [{ cause: REGIONAL_CAUSES.roundedErrors, rule: each(five, isBestAsPrinted) }],
     ),
-    "New York/reduction": rounded(reduction(state("New York"), "2.3", "infected"), 1),
+    "New York/reduction": reductionRule(state("New York"), "2.3"),
     "largest-reduction": rounded(
       Math.max(...forecasted.flatMap((one) => COMPARTMENTS.map((key) => reduction(one, "3", key)))),
       10,
@@ -192,19 +218,19 @@ export function countyStatements(study: RegionalStudy): Table {
       key,
     ) => [
       `${one.name}/best/${key}`,
-      ifComparable(study, sameNames([leastBy(MODELS, (model) => errorOf(one, model, key))[0]])),
+      downstream(study, one, sameNames([leastBy(MODELS, (model) => errorOf(one, model, key))[0]])),
     ])
   );
   return statementsTable("counties-statements", {
     ...sampleSizes([riverside, santaBarbara]),
-    "riverside-second-date": because(
-      sameDates(datesOf(riverside.detected).slice(1, 2)),
-      study.shortfall,
+    "riverside-second-date": orSlip(
+      because(sameDates(datesOf(riverside.detected).slice(1, 2)), study.shortfall),
     ),
-    "Riverside/reduction": ifComparable(study, rounded(reduction(riverside, "2.4", "infected"), 1)),
-    "Santa Barbara/reduction": ifComparable(
+    "Riverside/reduction": downstream(study, riverside, reductionRule(riverside, "2.4")),
+    "Santa Barbara/reduction": downstream(
       study,
-      rounded(reduction(santaBarbara, "2.3", "infected"), 1),
+      santaBarbara,
+      reductionRule(santaBarbara, "2.3"),
     ),
     ...sharedRules(study),
     ...Object.fromEntries(best),

@@ -7,15 +7,15 @@ import { reportedShare } from "../../sir/under_reporting.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { type Line, linePanel } from "../../view/lines.ts";
-import { Table } from "../../view/table.ts";
+import type { Table } from "../../view/table.ts";
 import { DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
-import { fitRegion } from "../analyses.ts";
+import { explain } from "../claims/explain.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { policyDates } from "../claims/published.ts";
-import { because, rounded } from "../claims/rules.ts";
-import { FIRST_DAY, TEST_DAYS } from "../settings.ts";
+import { rounded, type Rule } from "../claims/rules.ts";
+import { FIRST_DAY } from "../settings.ts";
+import { REGIONAL_CAUSES, SUSPICIONS } from "./causes.ts";
 import type { RegionalStudy, Subject } from "./subjects.ts";
-import { neighborNames } from "./tables.ts";
 
 export interface Testing {
   start: string;
@@ -88,29 +88,19 @@ export function counterfactualTable({ subjects }: RegionalStudy): Table {
     // The paper prints whole people, rounded down.
     const predicted = Math.floor(counterfactual(detected, reopening, date).at(-1)!);
     const observed = detected.series.infected[daysBetween(detected.series.start, date)];
-    const pair = (
-      part: string,
-      value: number,
-      unit: number,
-    ) => [
+    const pair = (part: string, value: number, rule: Rule) => [
       value,
-      ledger.mark(
-        `${region}/${date}/${part}`,
-        because(
-          rounded(value, unit),
-          part === "gap"
-            ? "The printed gap does not follow from the paper's own two counts."
-            : undefined,
-        ),
-      ),
+      ledger.mark(`${region}/${date}/${part}`, rule),
     ];
+    const gap = 100 * (observed / predicted - 1);
+    const cut = { cause: REGIONAL_CAUSES.cutDigits, rule: rounded(Math.trunc(10 * gap) / 10, 0.1) };
     return [
       region,
       reopening,
       date,
-      ...pair("counterfactual", predicted, 1),
-      ...pair("observed", observed, 1),
-      ...pair("gap", 100 * (observed / predicted - 1), 0.1),
+      ...pair("counterfactual", predicted, rounded(predicted, 1)),
+      ...pair("observed", observed, rounded(observed, 1)),
+      ...pair("gap", gap, explain(rounded(gap, 0.1), [cut], SUSPICIONS.slip)),
     ];
   });
   const headers = [
@@ -126,40 +116,6 @@ export function counterfactualTable({ subjects }: RegionalStudy): Table {
   ];
   return ledger.table(
     { id: "states-counterfactuals", caption: "I had the rates of the reopening week held." },
-    headers,
-    rows,
-  );
-}
-
-export function lookAheadTable({ data, forecasted }: RegionalStudy): Table {
-  const rows = forecasted.map(({ name, region, models: { "2.3": ahead } }) => {
-    const blind = fitRegion(data, { region, model: "2.3", testDays: TEST_DAYS, lookAhead: false });
-    const only = (a: string[], b: string[]): string =>
-      a.filter((one) => !b.includes(one)).join(", ") || "none";
-    const [withIt, without] = [ahead, blind].map(neighborNames);
-    return [
-      name,
-      only(withIt, without),
-      only(without, withIt),
-      ...[ahead, blind].flatMap((
-        fit,
-      ) => [fit.spatial!.alpha.estimate, fit.test!.errors.infected.mean]),
-    ];
-  });
-  const headers = [
-    "State",
-    "Only with look-ahead",
-    "Only without",
-    "α with",
-    "MRPE(I) with",
-    "α without",
-    "MRPE(I) without",
-  ];
-  return new Table(
-    {
-      id: "states-look-ahead",
-      caption: "Model 2.3 with and without the test days in the similarity score.",
-    },
     headers,
     rows,
   );

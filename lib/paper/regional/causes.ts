@@ -1,0 +1,49 @@
+import type { CauseDescription } from "../claims/explain.ts";
+
+export const REGIONAL_CAUSES = {
+  randomStarts: {
+    id: "random-clustering",
+    title: "k-means starts at random",
+    explanation:
+      "The replay with another seed gives the printed dates, and what follows from them. The " +
+      "authors' stream must have stood elsewhere than ours.",
+    exhibit: "counties-seeds",
+  },
+  noLookAhead: {
+    id: "list-without-look-ahead",
+    title: "A list was made without the look-ahead",
+    explanation:
+      "The printed list is the one from the training days alone, though the printed α and errors " +
+      "come from the list that also saw the test days.",
+    exhibit: "states-look-ahead",
+  },
+  roundedErrors: {
+    id: "rounded-errors",
+    title: "A statement was read off rounded errors",
+    explanation: "Rounding our errors to the table's four decimals first gives what is printed.",
+    exhibit: "causes-errata",
+  },
+  cutDigits: {
+    id: "cut-digits",
+    title: "Digits were cut, not rounded",
+    explanation: "Dropping the later digits of our value gives the printed one.",
+    exhibit: "causes-errata",
+  },
+  daysForSteps: {
+    id: "days-for-steps",
+    title: "Days were counted for steps",
+    explanation: "The paper defines n as the steps between days. This value counts the days.",
+    exhibit: "causes-errata",
+  },
+} satisfies Record<string, CauseDescription>;
+
+/** What no run has shown. */
+export const SUSPICIONS = {
+  slip: "A slip: the paper's own tables or formulas say otherwise.",
+  joinedReleases:
+    "The pinned county counts join several releases, and some days differ from the authors' file.",
+  derivedCity:
+    "Until 2021-01-19, New York City is here the state less its other counties, so it holds any " +
+    "case or death that had no county yet.",
+  unstatedExponential: "The paper gives neither b nor a grid of a for the exponential u(t).",
+};

@@ -1,0 +1,114 @@
+// The dates that the replay finds, beside the published ones.
+
+import type { RegionFit } from "../../analysis/fit_region.ts";
+import type { Table } from "../../view/table.ts";
+import { fitRegion } from "../analyses.ts";
+import { explain } from "../claims/explain.ts";
+import { Ledger } from "../claims/ledger.ts";
+import { printedDates } from "../claims/published.ts";
+import { because, notCheckable, type Rule, sameDates } from "../claims/rules.ts";
+import { departureOf, plainReplay } from "../replay.ts";
+import type { PaperData } from "../settings.ts";
+import { REGIONAL_CAUSES, SUSPICIONS } from "./causes.ts";
+import { OTHER_SEEDS } from "./study.ts";
+import { breaksOf, datesOf, type RegionalStudy } from "./subjects.ts";
+import { downstream, suspecting } from "./tables.ts";
+
+const listed = (dates: string[] = []): string => dates.join(", ") || "none";
+const inIso = (printed: unknown): string => listed(printedDates(String(printed)));
+
+export function changePointTable(study: RegionalStudy): Table {
+  const ledger = new Ledger();
+  const fromOutside = notCheckable(
+    "A policy date is an input that the paper takes from outside the data.",
+  );
+  const rows = study.subjects.map((one, i) => {
+    const { name, region, detected } = one;
+    const policies = ["stayHome", "reopening", "masks"].map((policy) =>
+      printedDates(ledger.check(`${name}/${policy}`, fromOutside))[0]
+    );
+    const ours = datesOf(detected);
+    const rule = suspecting(study, one, because(sameDates(ours), study.shortfall));
+    const [printed, verdict] = ledger.judge(`${name}/changePoints`, rule);
+    const datesBy = (other?: RegionalStudy): string[] =>
+      other ? datesOf(other.subjects[i].detected) : ours;
+    const needsDeparture = `${datesBy(study.variants?.plain)}` !== `${ours}`;
+    return [
+      name,
+      ...policies.slice(0, study.level === "states" ? 2 : 3),
+      detected.underReporting.a,
+      listed(ours),
+      inIso(printed),
+      verdict,
+      needsDeparture ? departureOf(region)!.inWords : "nothing",
+      listed(datesBy(study.variants?.describedDates)),
+    ];
+  });
+  const caption = "Change points with the quadratic u(t): by the replay of the authors' run, " +
+    "and by the detector that the paper's text describes.";
+  return ledger.table({ id: `${study.level}-change-points`, caption }, [
+    "Region",
+    "Stay at home",
+    "Reopening",
+    ...study.level === "states" ? [] : ["Masks"],
+    "a",
+    "Replay",
+    "Paper",
+    "Verdict",
+    "Inferred",
+    "As described",
+  ], rows);
+}
+
+/** The authors' program has no code for this form, so no departure is carried over to it. */
+export function exponentialFit(data: PaperData, region: string, seed?: number): RegionFit {
+  return fitRegion(data, { ...plainReplay(region), seed, underReporting: { form: "exponential" } });
+}
+
+export function exponentialTable({ data, subjects }: RegionalStudy): Table {
+  const ledger = new Ledger();
+  const rows = subjects.map(({ name, region }) => {
+    const fit = exponentialFit(data, region);
+    const switches = OTHER_SEEDS.map((seed) => {
+      const rule: Rule = (printed) =>
+        sameDates(datesOf(exponentialFit(data, region, seed)))(printed);
+      return { cause: REGIONAL_CAUSES.randomStarts, rule };
+    });
+    const [printed, verdict] = ledger.judge(
+      `${name}/exponentialChangePoints`,
+      explain(sameDates(datesOf(fit)), switches, SUSPICIONS.unstatedExponential),
+    );
+    return [name, fit.underReporting.a, listed(datesOf(fit)), printed && inIso(printed), verdict];
+  });
+  return ledger.table(
+    { id: "states-change-points-exponential", caption: "Change points with the exponential u(t)." },
+    ["Region", "a", "Replay", "Paper", "Verdict"],
+    rows,
+  );
+}
+
+export function residualBreakTable(study: RegionalStudy): Table {
+  const ledger = new Ledger();
+  const rows = study.forecasted.map((one, i) => {
+    const { breaks, pieces } = one.models[3].autoregression!;
+    const rule = downstream(study, one, sameDates(breaksOf(one)));
+    const [printed, verdict] = ledger.judge(`${one.name}/residualBreaks`, rule);
+    const described = study.variants?.described.forecasted[i];
+    return [
+      one.name,
+      pieces.at(-1)!.lag,
+      listed(breaks),
+      listed(breaksOf(one)),
+      inIso(printed),
+      verdict,
+      described && listed(breaksOf(described)),
+    ];
+  });
+  const caption = "Breaks in the VAR of Model 2.3's residuals. The authors' program prints them " +
+    "with the day number halved.";
+  return ledger.table(
+    { id: `${study.level}-residual-breaks`, caption },
+    ["Region", "Last lag", "Replay", "Halved", "Paper", "Verdict", "As described"],
+    rows,
+  );
+}

@@ -1,0 +1,64 @@
+// Judges a table's claims once for each variant of the study, and puts the answers together.
+
+import type { Claim } from "../../view/exhibit.ts";
+import type { Table } from "../../view/table.ts";
+import { answerOf, besideText, explain } from "../claims/explain.ts";
+import type { Rule } from "../claims/rules.ts";
+import { departureOf, SEARCH_SPACE } from "../replay.ts";
+import { REGIONAL_CAUSES } from "./causes.ts";
+import type { RegionalStudy, Variants } from "./subjects.ts";
+
+/** What a table's claims come from. The text's version replaces that stage alone. */
+type Stage = "detection" | "later stages";
+
+const always = (claim: Claim): Rule => () => claim;
+
+/** The departures behind a claim: that of its region, or of all if it names none. */
+function departuresBehind({ subjects }: RegionalStudy, { id }: Claim): string {
+  const named = subjects.filter(({ name }) => id.includes(`/${name}/`));
+  const departures = (named.length ? named : subjects).flatMap(({ name, region }) => {
+    const departure = departureOf(region);
+    return departure ? `${name}: ${departure.inWords}` : [];
+  });
+  return `${
+    departures.join("; ")
+  }. Found by looking for the published values among ${SEARCH_SPACE}.`;
+}
+
+/**
+ * Makes `makeTable` also judge its claims without the inferred departures, by the paper's text,
+ * under another seed, and given the published dates of the stages before them.
+ */
+export function byStage<Rest extends unknown[]>(
+  makeTable: (study: RegionalStudy, ...rest: Rest) => Table,
+  stage: Stage = "later stages",
+): (study: RegionalStudy, ...rest: Rest) => Table {
+  return (study, ...rest) => {
+    const table = makeTable(study, ...rest);
+    const { variants, given } = study;
+    if (!variants || !given) return table;
+    const claimsOf = (other: RegionalStudy): Claim[] => makeTable(other, ...rest).about.claims!;
+    const text: keyof Variants = stage === "detection" ? "describedDates" : "described";
+    const described = claimsOf(variants[text]);
+    const plain = claimsOf(variants.plain);
+    const reseeded = claimsOf(variants.reseeded);
+    const afterChanges = claimsOf(given.changePoints);
+    const afterBreaks = claimsOf(given.breaks);
+
+    table.about.claims = table.about.claims!.map((claim, i) => {
+      if (claim.reproduced === null) return claim;
+      const chance = { cause: REGIONAL_CAUSES.randomStarts, rule: always(reseeded[i]) };
+      const rule = besideText(explain(always(claim), [chance]), always(described[i]));
+      const judged = { ...claim, ...rule(claim.published) };
+      if (plain[i].reproduced !== claim.reproduced) {
+        judged.inferred = departuresBehind(study, claim);
+        judged.withoutInferred = answerOf(plain[i]);
+      }
+      if (stage === "later stages") {
+        judged.givenDates = answerOf((/breaks$/i.test(claim.id) ? afterChanges : afterBreaks)[i]);
+      }
+      return judged;
+    });
+    return table;
+  };
+}

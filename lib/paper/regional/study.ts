@@ -1,0 +1,137 @@
+import type { FitOptions } from "../../analysis/prepare_region.ts";
+import { range } from "../../core/arrays.ts";
+import { addDays, daysBetween } from "../../core/dates.ts";
+import { findRegion } from "../../io/regions.ts";
+import { lastDate } from "../../sir/series.ts";
+import { fitRegion } from "../analyses.ts";
+import {
+  authorsRun,
+  departureOf,
+  DETECTOR_AS_DESCRIBED,
+  LATER_STAGES_AS_DESCRIBED,
+  plainReplay,
+} from "../replay.ts";
+import {
+  LAST_TRAINING_DAY,
+  NINE_COUNTIES,
+  type PaperData,
+  SIX_STATES,
+  TEST_DAYS,
+} from "../settings.ts";
+import {
+  breaksOf,
+  datesOf,
+  fitEveryModel,
+  fitSubject,
+  type Forecasted,
+  publishedDates,
+  type RegionalStudy,
+  type Subject,
+  type Variants,
+} from "./subjects.ts";
+
+/** The seeds that stand for chance, wherever a replay is repeated. */
+export const OTHER_SEEDS: readonly number[] = range(20).map((i) => i + 1);
+
+/** The study with some regions fitted again. `change` gives a region's new options, if it has any. */
+function refit(
+  { level, data, shortfall, ...study }: RegionalStudy,
+  change: (subject: Subject) => FitOptions | undefined,
+): RegionalStudy {
+  const subjects = study.subjects.map((one) => {
+    const options = change(one);
+    return options ? fitSubject(data, options) : one;
+  });
+  const forecasted = study.forecasted.map((before) => {
+    const one = subjects.find(({ name }) => name === before.name)!;
+    return one.options === before.options
+      ? before
+      : { ...one, models: fitEveryModel(data, one.options) };
+  });
+  return { level, data, shortfall, subjects, forecasted };
+}
+
+const hasPublishedChanges = ({ name, detected }: Subject): boolean =>
+  `${datesOf(detected)}` === `${publishedDates(name, "changePoints")}`;
+
+function withOtherBreaks({ forecasted }: RegionalStudy, name: string): Forecasted | undefined {
+  return forecasted.find((one) =>
+    one.name === name && `${breaksOf(one)}` !== `${publishedDates(name, "residualBreaks")}`
+  );
+}
+
+/** The first other seed that gives a region's printed change points and residual breaks. */
+function seedAsPrinted({ data }: RegionalStudy, { name, options }: Subject): number | undefined {
+  return OTHER_SEEDS.find((seed) => {
+    const fit = fitRegion(data, { ...options, seed, model: "3", testDays: TEST_DAYS });
+    return `${datesOf(fit)}` === `${publishedDates(name, "changePoints")}` &&
+      `${fit.autoregression!.halvedBreaks}` === `${publishedDates(name, "residualBreaks")}`;
+  });
+}
+
+function variantsOf(study: RegionalStudy): Variants {
+  const describedDates = study.subjects.map(({ options }) =>
+    fitSubject(study.data, { ...options, ...DETECTOR_AS_DESCRIBED })
+  );
+  return {
+    plain: refit(study, ({ region }) => departureOf(region) && plainReplay(region)),
+    describedDates: { ...study, subjects: describedDates },
+    described: refit(study, ({ name, options, detected }) => {
+      const { changeRows, underReporting } = study.forecasted.find((one) =>
+        one.name === name
+      )?.models[1] ?? detected;
+      return { ...options, ...LATER_STAGES_AS_DESCRIBED, changeRows, underReporting };
+    }),
+    blind: refit(study, ({ options }) => ({ ...options, lookAhead: false })),
+    reseeded: refit(study, (one) => {
+      const isOff = !hasPublishedChanges(one) || withOtherBreaks(study, one.name);
+      const seed = isOff && !study.shortfall ? seedAsPrinted(study, one) : undefined;
+      return seed ? { ...one.options, seed } : undefined;
+    }),
+  };
+}
+
+/** Dates that were found stand, since a date does not say which of its day's two rows changes. */
+function withPublishedDates(study: RegionalStudy): RegionalStudy["given"] {
+  const changePoints = refit(study, (one) => {
+    if (hasPublishedChanges(one)) return undefined;
+    const { underReporting } = one.detected;
+    return {
+      ...one.options,
+      underReporting,
+      changePoints: publishedDates(one.name, "changePoints"),
+    };
+  });
+  const breaks = refit(changePoints, ({ name, options, detected: { series: { start } } }) => {
+    if (study.shortfall || !withOtherBreaks(changePoints, name)) return undefined;
+    const residualBreaks = publishedDates(name, "residualBreaks").map((halved) =>
+      addDays(start, 2 * daysBetween(start, halved))
+    );
+    return { ...options, residualBreaks };
+  });
+  return { changePoints, breaks };
+}
+
+function shortfallOf(data: PaperData, region: string): string | undefined {
+  const end = lastDate(findRegion(data, region));
+  if (end >= addDays(LAST_TRAINING_DAY, TEST_DAYS)) return undefined;
+  return `The county data end on ${end}; the paper trains to ${LAST_TRAINING_DAY} and tests on ` +
+    `the ${TEST_DAYS} days after.`;
+}
+
+/** Replays the authors' run on the paper's six states or nine counties, whichever `data` holds. */
+export function runStudy(data: PaperData): RegionalStudy {
+  const level = data.paper?.level === "county" ? "counties" : "states";
+  const regions = level === "states" ? SIX_STATES : NINE_COUNTIES;
+  const subjects = regions.map((region) => fitSubject(data, authorsRun(region)));
+  const forecasted = subjects.filter(({ region }) => region !== "Michigan")
+    .map((one) => ({ ...one, models: fitEveryModel(data, one.options) }));
+  const study = {
+    level,
+    data,
+    subjects,
+    forecasted,
+    shortfall: shortfallOf(data, regions[0]),
+  } as const;
+  return { ...study, given: withPublishedDates(study), variants: variantsOf(study) };
+}
