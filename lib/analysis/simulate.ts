@@ -2,12 +2,12 @@ import { range } from "../core/arrays.ts";
 import { requireWhole } from "../core/input_error.ts";
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import { type Replicate, REPLICATE_TASK, type Trial } from "../simulate/replicate.ts";
-import { type SimulationSummary, summarise } from "../simulate/summarise.ts";
+import { type Scoring, type SimulationSummary, summarise } from "../simulate/summarise.ts";
 
 const REPLICATES = 100;
 
-/** A scenario and the way to fit it. */
-export type Design = Omit<Trial, "replicate">;
+/** A scenario and the way to fit and score it. */
+export type Design = Omit<Trial, "replicate"> & Scoring;
 
 export interface Outcome extends Design {
   replicates: Replicate[];
@@ -36,6 +36,7 @@ export async function simulate(
   const results = await mapOnPool(REPLICATE_TASK, trials, undefined, options);
   return designs.map((design, i) => {
     const replicates = results.slice(i * count, (i + 1) * count);
-    return { ...design, replicates, summary: summarise(design.scenario, replicates) };
+    const summary = summarise(design.scenario, replicates, undefined, design);
+    return { ...design, replicates, summary };
   });
 }

@@ -25,7 +25,8 @@ export function alignedIncrements(
   underReporting: UnderReporting,
 ): number[] {
   const offset = daysBetween(neighbor.start, target.start);
-  return incrementRows(neighbor, underReporting, offset, Math.max(target.infected.length - 1, 0));
+  const correction: UnderReporting = neighbor.fullyReported ? { form: "none" } : underReporting;
+  return incrementRows(neighbor, correction, offset, Math.max(target.infected.length - 1, 0));
 }
 
 /** Sorts by distance, then by name, so that the order of the input does not matter. */

@@ -62,8 +62,10 @@ export function generate(scenario: Scenario, random: Random): { series: Series; 
   );
   const series = begin(`Scenario ${name}`, initialInfected);
   const neighbor = begin("Neighbour", 1);
+  if (spatial?.fullyReported) neighbor.fullyReported = true;
   const report = (into: Series, t: number, [removals, growth]: number[]): void => {
-    into.infected.push(into.infected[t - 1] + growth * reportedShare(underReporting, t + 1));
+    const share = into.fullyReported ? 1 : reportedShare(underReporting, t + 1);
+    into.infected.push(into.infected[t - 1] + growth * share);
     into.removed.push(into.removed[t - 1] + removals);
   };
   const wobble = (): number => Math.exp(Math.sqrt(rateVariance) * random.normal());

@@ -1,9 +1,11 @@
+import { range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import { evaluate } from "../forecast/evaluate.ts";
 import { hybridForecaster } from "../forecast/hybrid_forecaster.ts";
 import { extendModel, type Hybrid, type ModelName } from "../models/hybrid.ts";
 import { fitModel1, type Method } from "../models/model1.ts";
+import type { Var } from "../models/var.ts";
 import { firstDays, type Pair, pairOf } from "../sir/series.ts";
 import { generate, SIMULATED_START } from "./generate.ts";
 import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
@@ -20,6 +22,8 @@ export interface Trial {
   correction?: number | "none";
   /** Fit at the true change days instead of detecting them. */
   knownChanges?: boolean;
+  /** The VAR's lag: the true one by default, or the Schwarz criterion's choice, up to 7. */
+  varLag?: 1 | "schwarz";
 }
 
 /** What one replicate found. Days count from 1. */
@@ -31,10 +35,19 @@ export interface Replicate {
   gamma: number[];
   a?: number;
   alpha?: number;
-  /** The VAR(1) matrix row by row, ordered (ΔR, ΔI) like the scenario's. */
+  /** The VAR's matrix at lag 1, row by row, ordered (ΔR, ΔI) like the scenario's. */
   autoregression?: number[];
+  /** Its matrices from lag 2 on, where a longer lag was chosen. */
+  laterLags?: number[][];
   /** The MRPE on the test days of Model "1", "2" and "3", as far as the scenario goes. */
   errors: Record<string, Pair>;
+}
+
+/** One matrix for each lag. A fit is ordered (ΔI, ΔR), so each is reversed. */
+function lagMatrices({ lag, coefficients }: Var): number[][] {
+  return range(lag).map((i) =>
+    coefficients.flatMap((equation) => equation.slice(2 * i, 2 * i + 2)).reverse()
+  );
 }
 
 /** Simulates one replicate and fits the scenario's models to it. */
@@ -53,7 +66,7 @@ export function runReplicate(trial: Trial): Replicate {
   const extend = (model: ModelName): Hybrid =>
     extendModel(model1, model, { pool: scenario.spatial && [neighbor] }, {
       residualBreaks: [],
-      varLag: 1,
+      varLag: trial.varLag === "schwarz" ? undefined : 1,
     });
   const fits: Record<string, Hybrid> = { 1: extend("1") };
   if (scenario.spatial) fits[2] = extend("2.3");
@@ -66,6 +79,7 @@ export function runReplicate(trial: Trial): Replicate {
     const { errors } = evaluate(hybridForecaster(fit), series, SIMULATED_TEST_DAYS);
     return pairOf((key) => errors[key].mean ?? 0);
   };
+  const matrices = autoregression ? lagMatrices(autoregression.pieces[0]) : [];
   return {
     method,
     changeDays: changePoints.map(({ date }) => dayOf(date)),
@@ -78,7 +92,8 @@ export function runReplicate(trial: Trial): Replicate {
     gamma: segments.map((segment) => segment.gamma),
     a: underReporting.a,
     alpha: spatial?.alpha.estimate,
-    autoregression: autoregression?.pieces[0].coefficients.flat().reverse(),
+    autoregression: matrices[0],
+    ...matrices.length > 1 && { laterLags: matrices.slice(1) },
     errors: Object.fromEntries(Object.entries(fits).map(([name, fit]) => [name, errorsOf(fit)])),
   };
 }

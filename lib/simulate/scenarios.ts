@@ -16,7 +16,13 @@ export interface Scenario {
   /** The log-variance of each day's rates around their median. */
   rateVariance?: number;
   /** A neighbour whose β falls linearly, and the weight α of its increments. */
-  spatial?: { alpha: number; beta: [from: number, to: number]; gamma: number };
+  spatial?: {
+    alpha: number;
+    beta: [from: number, to: number];
+    gamma: number;
+    /** It reports every case and is never corrected. By default it shares the region's u(t). */
+    fullyReported?: boolean;
+  };
   /** Additive noise on (ΔR, ΔI): white, or a VAR(1) with this matrix. */
   noise?: { variance: number; autoregression?: number[][] };
   /** The true function, and the grid on which the fit searches for a. */

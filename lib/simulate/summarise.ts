@@ -26,6 +26,14 @@ export interface SimulationSummary {
   forecasts: { model: string; infected: Spread; removed: Spread; both: Spread }[];
 }
 
+/** How replicates are scored. */
+export interface Scoring {
+  /** Which of several points in a true change's window stands for it. Default `"nearest"`. */
+  scoredPoint?: "nearest" | "last";
+  /** Count the VAR's matrix at every lag as one more estimate of the matrix at lag 1. */
+  poolLags?: boolean;
+}
+
 export function spreadOf(values: readonly number[]): Spread {
   const count = values.length;
   if (count === 0) return { mean: null, sd: null, standardError: null, sdError: null, count };
@@ -43,16 +51,19 @@ export function spreadOf(values: readonly number[]): Spread {
   };
 }
 
-/** The found day nearest to true change `j`, if it lies within a fifth of the segment on its side. */
+/** The found day that stands for true change `j`, among those within a fifth of a segment of it. */
 export function selectedDay(
   { changeDays, days }: Scenario,
   found: number[],
   j: number,
+  { scoredPoint = "nearest" }: Scoring = {},
 ): number | undefined {
   const truth = changeDays[j];
   const from = truth - (truth - (changeDays[j - 1] ?? 1)) / 5;
   const to = truth + ((changeDays[j + 1] ?? days) - truth) / 5;
-  return leastBy(found.filter((day) => day >= from && day <= to), (day) => Math.abs(day - truth));
+  const inWindow = found.filter((day) => day >= from && day <= to);
+  if (scoredPoint === "last") return inWindow.at(-1);
+  return leastBy(inWindow, (day) => Math.abs(day - truth));
 }
 
 /**
@@ -65,11 +76,12 @@ function parameterSpreads(
   scenario: Scenario,
   replicates: Replicate[],
   matching: Matching,
+  { poolLags }: Scoring,
 ): SimulationSummary["parameters"] {
   const describe = (
     name: string,
     truth: number | undefined,
-    read: (one: Replicate) => number | undefined,
+    read: (one: Replicate) => number | number[] | undefined,
   ) =>
     truth === undefined
       ? []
@@ -88,12 +100,18 @@ function parameterSpreads(
       )
     )
   );
+  const matricesOf = ({ autoregression, laterLags = [] }: Replicate): number[][] =>
+    autoregression ? [autoregression, ...poolLags ? laterLags : []] : [];
   return [
     ...rates,
     ...describe("alpha", scenario.spatial?.alpha, (one) => one.alpha),
     ...describe("a", scenario.underReporting?.a, (one) => one.a),
     ...(scenario.noise?.autoregression ?? []).flat().flatMap((truth, i) =>
-      describe(`phi${1 + (i >> 1)}${1 + i % 2}`, truth, (one) => one.autoregression?.[i])
+      describe(
+        `phi${1 + (i >> 1)}${1 + i % 2}`,
+        truth,
+        (one) => matricesOf(one).map((matrix) => matrix[i]),
+      )
     ),
   ];
 }
@@ -103,10 +121,11 @@ export function summarise(
   scenario: Scenario,
   replicates: Replicate[],
   matching: Matching = replicates[0].method === "paper" ? "order" : "date",
+  scoring: Scoring = {},
 ): SimulationSummary {
   const { changeDays, days } = scenario;
   const selected = replicates.map((one) =>
-    changeDays.map((_, j) => selectedDay(scenario, one.changeDays, j))
+    changeDays.map((_, j) => selectedDay(scenario, one.changeDays, j, scoring))
   );
   const changePoints = changeDays.map((truth, j) => {
     const found = selected.flatMap((days) => days[j] ?? []);
@@ -124,7 +143,7 @@ export function summarise(
     scenario: scenario.name,
     replicates: replicates.length,
     changePoints,
-    parameters: parameterSpreads(scenario, replicates, matching),
+    parameters: parameterSpreads(scenario, replicates, matching, scoring),
     falsePoints: spreadOf(
       replicates.map((one, i) =>
         one.changeDays.length - selected[i].filter((day) => day !== undefined).length

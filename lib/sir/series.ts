@@ -47,6 +47,8 @@ export interface Series {
   removed: number[];
   /** Without it, everyone is susceptible (S/N = 1) and the model runs on counts. */
   population?: number;
+  /** As a neighbour, it is not corrected for the under-reporting of its target. */
+  fullyReported?: boolean;
 }
 
 /** A pair of values for I and R, or for their increments. */
