@@ -5,10 +5,11 @@ import {
   type SimulationOptions,
 } from "../../analysis/simulate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
+import { summarise } from "../../simulate/summarise.ts";
 
 export const PAPER_REPLICATES = 100;
 
-const USUAL_BLOCK_DAYS = 8;
+export const USUAL_BLOCK_DAYS = 8;
 const BLOCK_DAYS: Record<string, number[]> = {
   A: [4, 8],
   D: [4, 8, 12],
@@ -17,14 +18,62 @@ const BLOCK_DAYS: Record<string, number[]> = {
 };
 
 /** Every design behind the paper's simulation tables and its statements on the VAR. */
-const PAPER_DESIGNS: Design[] = [
+export const PAPER_DESIGNS: Design[] = [
   ...Object.values(SCENARIOS).flatMap((scenario) =>
     (BLOCK_DAYS[scenario.name] ?? [USUAL_BLOCK_DAYS]).map((blockDays) => ({ scenario, blockDays }))
   ),
   { scenario: SCENARIOS.C, blockDays: USUAL_BLOCK_DAYS, correction: "none" },
 ];
 
-/** The paper's whole simulation study. */
-export function runStudy(options: SimulationOptions = {}): Promise<Outcome[]> {
-  return simulate(PAPER_DESIGNS, options);
+/** A design's outcome by the authors' habits, and the other runs that its claims refer to. */
+export interface StudyOutcome extends Outcome {
+  /** The same draws without those habits. */
+  asDescribed?: Outcome;
+  /** The design again on other seeds. */
+  repeats?: Outcome[];
+  /** The same draws, fitted at the true a. */
+  withTrueA?: Outcome;
+}
+
+export const keyOf = ({ scenario, blockDays }: Design): string => `${scenario.name}/${blockDays}`;
+
+/** Whether the paper's tables of change points have the design. */
+export const isTabled = (design: Design): boolean => !design.correction && keyOf(design) !== "A/4";
+
+/** Switches on what the authors' program does and the paper does not say. */
+export function withAuthorsHabits(design: Design): Design {
+  const { scenario } = design;
+  const spatial = scenario.spatial && { ...scenario.spatial, fullyReported: true };
+  return {
+    ...design,
+    scenario: { ...scenario, spatial },
+    varLag: "schwarz",
+    poolLags: true,
+    scoredPoint: "last",
+  };
+}
+
+/** Whether the habits change the fits, and not only their scoring. */
+function needsOwnFits({ scenario: { noise, spatial, underReporting } }: Design): boolean {
+  return Boolean(noise?.autoregression || spatial && underReporting);
+}
+
+/** Runs each design with the authors' habits, and without them. */
+export async function runBothWays(
+  designs: readonly Design[],
+  options: SimulationOptions = {},
+): Promise<StudyOutcome[]> {
+  const refitted = designs.filter(needsOwnFits);
+  const outcomes = await simulate([...designs.map(withAuthorsHabits), ...refitted], options);
+  const refits = outcomes.slice(designs.length);
+  return designs.map((design, i) => {
+    const { replicates } = needsOwnFits(design) ? refits[refitted.indexOf(design)] : outcomes[i];
+    const summary = summarise(design.scenario, replicates);
+    return { ...outcomes[i], asDescribed: { ...design, replicates, summary } };
+  });
+}
+
+/** The paper's whole simulation study, as the authors' program runs it. */
+export function runStudy(options: SimulationOptions = {}): Promise<StudyOutcome[]> {
+  return runBothWays(PAPER_DESIGNS, options);
 }

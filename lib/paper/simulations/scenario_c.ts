@@ -3,6 +3,7 @@ import type { Replicate } from "../../simulate/replicate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { spreadOf } from "../../simulate/summarise.ts";
 import { type Cell, Table } from "../../view/table.ts";
+import { withAuthorsHabits } from "./designs.ts";
 
 function describe(label: string, replicates: Replicate[]): Cell[] {
   const [a, alpha, beta] = [
@@ -18,12 +19,15 @@ function describe(label: string, replicates: Replicate[]): Cell[] {
 export async function scenarioCExperiment(options: SimulationOptions = {}): Promise<Table> {
   const scenario = SCENARIOS.C;
   const grid = scenario.underReporting!.grid!;
-  const [asPublished, knownDay, noiseless, ...fixed] = await simulate([
-    { scenario },
-    { scenario, knownChanges: true },
-    { scenario: { ...scenario, noise: undefined } },
-    ...grid.map((correction) => ({ scenario, correction })),
-  ], options);
+  const [asPublished, knownDay, noiseless, ...fixed] = await simulate(
+    [
+      { scenario },
+      { scenario, knownChanges: true },
+      { scenario: { ...scenario, noise: undefined } },
+      ...grid.map((correction) => ({ scenario, correction })),
+    ].map(withAuthorsHabits),
+    options,
+  );
   const chosen = grid.map((a) => asPublished.replicates.filter((one) => one.a === a));
   return new Table(
     {

@@ -1,49 +1,33 @@
-import type { Outcome } from "../../analysis/simulate.ts";
 import { type Spread, summarise } from "../../simulate/summarise.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
-import { Ledger, statementsTable } from "../claims/ledger.ts";
-import { printedNumber, published } from "../claims/published.ts";
-import { holds, holdsForAll, monteCarlo, rounded, type Rule } from "../claims/rules.ts";
-import { PAPER_REPLICATES } from "./designs.ts";
+import { Ledger } from "../claims/ledger.ts";
+import { published } from "../claims/published.ts";
+import { rounded } from "../claims/rules.ts";
+import { isTabled, keyOf, type StudyOutcome } from "./designs.ts";
+import { forecastKey, ruleOf, UNIT } from "./results.ts";
 
-const UNIT = 1e-4;
-const keyOf = ({ scenario, blockDays }: Outcome): string => `${scenario.name}/${blockDays}`;
-const isTabled = (outcome: Outcome): boolean => !outcome.correction && keyOf(outcome) !== "A/4";
 const twoDigits = (value: number | null): Cell =>
   value === null ? null : Number(value.toPrecision(2));
 const SYMBOLS: Record<string, string> = { beta: "β", gamma: "γ", alpha: "α", phi: "φ" };
 const symbolOf = (name: string): string => name.replace(/^[a-z]{3,}/, (word) => SYMBOLS[word]);
 
-/** Where the paper prints no standard deviation, its mean is taken to be as uncertain as ours. */
-function meanRule(key: string, { mean, sd, standardError }: Spread, unit = UNIT): Rule {
-  const printedSd = published(`${key}/sd`);
-  const theirs = (printedSd ? printedNumber(printedSd) : sd!) / Math.sqrt(PAPER_REPLICATES);
-  return monteCarlo(mean ?? NaN, unit, () => Math.hypot(standardError!, theirs));
-}
-
-function sdRule({ sd, sdError }: Spread): Rule {
-  return monteCarlo(sd ?? NaN, UNIT, () => Math.SQRT2 * sdError!);
-}
-
-function rateRule(rate: number, count: number): Rule {
-  return monteCarlo(rate, 0.01, (target) => {
-    const pooled = (rate * count + target * PAPER_REPLICATES) / (count + PAPER_REPLICATES);
-    return Math.sqrt(pooled * (1 - pooled) * (1 / count + 1 / PAPER_REPLICATES));
-  });
-}
-
 /** The mean with its error, and the standard deviation with its error, each beside the paper's. */
-function spreadCells(ledger: Ledger, key: string, spread: Spread & { truth: number }): Cell[] {
+function spreadCells(
+  ledger: Ledger,
+  outcome: StudyOutcome,
+  key: string,
+  spread: Spread & { truth: number },
+): Cell[] {
   ledger.check(`${key}/truth`, rounded(spread.truth, UNIT));
   return [
     spread.truth,
     spread.mean,
     twoDigits(spread.standardError),
-    ledger.mark(`${key}/mean`, meanRule(key, spread)),
+    ledger.mark(`${key}/mean`, ruleOf(outcome, `${key}/mean`)),
     twoDigits(spread.sd),
     twoDigits(spread.sdError),
-    ledger.mark(`${key}/sd`, sdRule(spread)),
+    ledger.mark(`${key}/sd`, ruleOf(outcome, `${key}/sd`)),
   ];
 }
 
@@ -60,7 +44,7 @@ function withVerdict(ledger: Ledger, cells: () => Cell[]): Cell[] {
   return [...row, off.join("; ") || (made.length ? "reproduced" : undefined)];
 }
 
-export function locationTable(outcomes: Outcome[]): Table {
+export function locationTable(outcomes: StudyOutcome[]): Table {
   const ledger = new Ledger();
   const rows = outcomes.filter(isTabled).flatMap((outcome) =>
     outcome.summary.changePoints.map((point, j) => {
@@ -70,10 +54,10 @@ export function locationTable(outcomes: Outcome[]): Table {
       return withVerdict(ledger, () => [
         outcome.scenario.name,
         outcome.blockDays,
-        ...spreadCells(ledger, key, point),
+        ...spreadCells(ledger, outcome, key, point),
         rate,
         twoDigits(Math.sqrt(rate * (1 - rate) / count)),
-        ledger.mark(`${key}/rate`, rateRule(rate, count)),
+        ledger.mark(`${key}/rate`, ruleOf(outcome, `${key}/rate`)),
       ]);
     })
   );
@@ -91,7 +75,7 @@ export function locationTable(outcomes: Outcome[]): Table {
 }
 
 /** `names` picks scenarios, like "ABC". */
-export function parameterTable(outcomes: Outcome[], names: string): Table {
+export function parameterTable(outcomes: StudyOutcome[], names: string): Table {
   const ledger = new Ledger();
   const rows = outcomes.filter(({ scenario, correction }) =>
     names.includes(scenario.name) && !correction
@@ -102,7 +86,7 @@ export function parameterTable(outcomes: Outcome[], names: string): Table {
           outcome.scenario.name,
           outcome.blockDays,
           symbolOf(parameter.name),
-          ...spreadCells(ledger, `${keyOf(outcome)}/${parameter.name}`, parameter),
+          ...spreadCells(ledger, outcome, `${keyOf(outcome)}/${parameter.name}`, parameter),
         ])
       )
   );
@@ -118,7 +102,7 @@ export function parameterTable(outcomes: Outcome[], names: string): Table {
 }
 
 /** The means of β and γ when segments are numbered as fitted, against when they are matched by date. */
-export function numberingTable(outcomes: Outcome[]): Table {
+export function numberingTable(outcomes: StudyOutcome[]): Table {
   const { scenario, replicates, summary } = outcomes.find((outcome) => keyOf(outcome) === "D/4")!;
   const rows = summarise(scenario, replicates, "date").parameters.map(
     ({ name, truth, mean, sd }, i) => {
@@ -155,24 +139,25 @@ export function numberingTable(outcomes: Outcome[]): Table {
   );
 }
 
-export function forecastTable(outcomes: Outcome[]): Table {
+export function forecastTable(outcomes: StudyOutcome[]): Table {
   const ledger = new Ledger();
   const rows = outcomes.filter(({ scenario, blockDays }) =>
     "ABC".includes(scenario.name) && blockDays === 8
   ).flatMap((outcome) =>
     outcome.summary.forecasts.filter(({ model }) => !outcome.correction || model === "3").map(
       (forecast) => {
-        const key = `${keyOf(outcome)}/${
-          outcome.correction ? "uncorrected" : `model${forecast.model}`
-        }`;
+        const key = forecastKey(outcome, forecast.model);
+        const byText = (outcome.asDescribed ?? outcome).summary.forecasts
+          .find(({ model }) => model === forecast.model)!;
         return withVerdict(ledger, () => [
           outcome.scenario.name,
           `${forecast.model}${outcome.correction ? ", uncorrected" : ""}`,
           ...(["both", "infected", "removed"] as const).flatMap((part) => [
             forecast[part].mean,
             twoDigits(forecast[part].standardError),
-            ledger.mark(`${key}/${part}`, meanRule(key, forecast[part], 1e-6)),
+            ledger.mark(`${key}/${part}`, ruleOf(outcome, `${key}/${part}`)),
           ]),
+          byText.both.mean,
         ]);
       },
     )
@@ -181,6 +166,7 @@ export function forecastTable(outcomes: Outcome[]): Table {
     "Scenario",
     "Model",
     ...["IR", "I", "R"].flatMap((part) => [`MRPE(${part})`, `± MC (${part})`, `Paper (${part})`]),
+    "MRPE(IR) by the text",
     "Verdict",
   ];
   return ledger.table(
@@ -190,7 +176,7 @@ export function forecastTable(outcomes: Outcome[]): Table {
   );
 }
 
-export function hiddenErrorTable(outcomes: Outcome[]): Table {
+export function hiddenErrorTable(outcomes: StudyOutcome[]): Table {
   const rows = outcomes.filter(isTabled).map((
     { scenario, blockDays, summary: { changePoints, falsePoints, exactRate } },
   ) => [
@@ -216,35 +202,4 @@ export function hiddenErrorTable(outcomes: Outcome[]): Table {
     headers,
     rows,
   );
-}
-
-export function statements(outcomes: Outcome[]): Table {
-  const tabled = outcomes.filter(isTabled);
-  const among = (names: string): Outcome[] =>
-    tabled.filter(({ scenario }) => names.includes(scenario.name));
-  const found = ({ summary }: Outcome): boolean =>
-    summary.changePoints.every(({ selectionRate }) => selectionRate >= 0.95);
-  const error = ({ summary }: Outcome, model: string): number =>
-    summary.forecasts.find((one) => one.model === model)!.both.mean!;
-  const lowers = (after: number, before: number): Rule =>
-    holds(after < before, `${percent(after / before)} of the error remains`);
-  const [a, c] = among("AC");
-  const uncorrected = outcomes.find(({ correction }) => correction)!;
-  const estimates = among("BCF").flatMap((outcome) =>
-    outcome.summary.parameters.filter(({ name }) => !name.startsWith("phi")).map((one) => ({
-      ...one,
-      label: `${outcome.scenario.name} ${one.name}`,
-    }))
-  );
-  return statementsTable("simulated-statements", {
-    "simulated-locations": holdsForAll(tabled, found, keyOf),
-    "simulated-block-size": holdsForAll(among("DEF"), found, keyOf),
-    "simulated-parameters": holdsForAll(
-      estimates,
-      ({ mean, truth }) => Math.abs(mean! / truth - 1) <= 0.1,
-      ({ label }) => label,
-    ),
-    "simulated-spatial": lowers(error(a, "2"), error(a, "1")),
-    "simulated-correction": lowers(error(c, "3"), error(uncorrected, "3")),
-  });
 }

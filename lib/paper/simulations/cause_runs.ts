@@ -1,0 +1,53 @@
+// The runs that can show why a result of the study is not reproduced.
+
+import { type Design, simulate } from "../../analysis/simulate.ts";
+import { range } from "../../core/arrays.ts";
+import { DEFAULT_SEED } from "../../core/random.ts";
+import type { PoolOptions } from "../../io/pool.ts";
+import type { StudyOutcome } from "./designs.ts";
+import { judgeResults } from "./results.ts";
+
+/**
+ * Studies in a range, the reported one included. One more study of the same kind falls outside
+ * their range at most 2 times in 21. Fixed before any was run, by what a notebook can afford.
+ */
+export const STUDIES = 20;
+
+function designOf(outcome: StudyOutcome): Design {
+  const { replicates: _1, summary: _2, asDescribed: _3, repeats: _4, withTrueA: _5, ...design } =
+    outcome;
+  return design;
+}
+
+function otherSeeds(design: Design): Design[] {
+  const { seed = DEFAULT_SEED } = design;
+  return range(STUDIES - 1).map((i) => ({ ...design, seed: seed + i + 1 }));
+}
+
+function atTrueA(design: Design): Design[] {
+  const { scenario: { underReporting }, correction } = design;
+  return underReporting && !correction ? [{ ...design, correction: underReporting.a }] : [];
+}
+
+/**
+ * Repeats each design that has a result which is not reproduced, and refits each search for a at
+ * the true a. The tables of the study that is returned name the causes that these runs show.
+ */
+export async function withCauseRuns(
+  study: readonly StudyOutcome[],
+  pool: PoolOptions = {},
+): Promise<StudyOutcome[]> {
+  const plans = study.map((outcome) => {
+    const hasMiss = judgeResults(outcome).some(({ verdict }) => verdict !== "reproduced");
+    const design = designOf(outcome);
+    return { outcome, repeats: hasMiss ? otherSeeds(design) : [], trueA: atTrueA(design) };
+  });
+  const designs = plans.flatMap(({ repeats, trueA }) => [...repeats, ...trueA]);
+  const runs = await simulate(designs, { ...pool, replicates: study[0]?.replicates.length });
+  const runOf = (design: Design) => runs[designs.indexOf(design)];
+  return plans.map(({ outcome, repeats, trueA }) => ({
+    ...outcome,
+    repeats: repeats.length ? repeats.map(runOf) : undefined,
+    withTrueA: trueA.map(runOf)[0],
+  }));
+}

@@ -1,0 +1,137 @@
+// Whether the conclusions drawn from the simulations hold, on fresh draws and by stricter measures.
+
+import { type Outcome, simulate, type SimulationOptions } from "../../analysis/simulate.ts";
+import { mean } from "../../core/arrays.ts";
+import { DEFAULT_SEED } from "../../core/random.ts";
+import { type Scenario, SCENARIOS } from "../../simulate/scenarios.ts";
+import type { Table } from "../../view/table.ts";
+import { percent } from "../../view/text.ts";
+import { atLeast, checksTable, type ConclusionCheck } from "../claims/checks.ts";
+import {
+  estimatesOf,
+  findsEveryChange,
+  isAccurate,
+  LEAST_SELECTION_RATE,
+  MOST_BIAS,
+} from "./accuracy.ts";
+import { USUAL_BLOCK_DAYS, withAuthorsHabits } from "./designs.ts";
+
+/** A user has one series, so a single run should be right nine times in ten. */
+const LEAST_RIGHT_SHARE = 0.9;
+
+/** Scenario D, staying at the rates of its first segment. */
+const NO_CHANGE: Scenario = {
+  ...SCENARIOS.D,
+  name: "No change",
+  changeDays: [],
+  beta: SCENARIOS.D.beta.slice(0, 1),
+  gamma: SCENARIOS.D.gamma.slice(0, 1),
+};
+
+const nameOf = ({ scenario }: Outcome): string => scenario.name;
+const isUnderReported = ({ scenario }: Outcome): boolean => Boolean(scenario.underReporting);
+
+type Result = Pick<ConclusionCheck, "found" | "passed">;
+
+function forAll<T>(items: T[], isMet: (item: T) => boolean, name: (item: T) => string): Result {
+  return atLeast(items.length, items, isMet, name);
+}
+
+/** Passes if `shareOf` is high enough in every scenario. */
+function mostlyRight(outcomes: Outcome[], shareOf: (outcome: Outcome) => number): Result {
+  return {
+    found: outcomes.map((outcome) => `${nameOf(outcome)} ${percent(shareOf(outcome))}`).join(", "),
+    passed: outcomes.every((outcome) => shareOf(outcome) >= LEAST_RIGHT_SHARE),
+  };
+}
+
+function shareWithTrueA({ scenario, replicates }: Outcome): number {
+  return mean(replicates.map(({ a }) => Number(a === scenario.underReporting!.a)));
+}
+
+/** The root mean squared error of each β and γ as a share of its truth, averaged over them. */
+export function rateError(outcome: Outcome): number {
+  const rates = estimatesOf(outcome).filter(({ name }) => /^(beta|gamma)/.test(name));
+  return mean(rates.map((rate) => Math.hypot(rate.mean! - rate.truth, rate.sd!) / rate.truth));
+}
+
+export function detectionChecks(outcomes: Outcome[], noChange: Outcome): ConclusionCheck[] {
+  const conclusion = "simulated-detection";
+  const usually = `in at least ${percent(LEAST_RIGHT_SHARE)} of runs`;
+  const silent = noChange.summary.exactRate;
+  return [
+    {
+      conclusion,
+      test: `On another seed, each change is selected in at least ${
+        percent(LEAST_SELECTION_RATE)
+      } of runs, in every scenario`,
+      ...forAll(outcomes, findsEveryChange, nameOf),
+    },
+    {
+      conclusion,
+      test: `The count is right and each point within five days ${usually}, in every scenario`,
+      ...mostlyRight(outcomes, ({ summary }) => summary.exactRate),
+    },
+    {
+      conclusion,
+      test: `A series with no change gets no change point ${usually}`,
+      found: `${percent(silent)} of runs`,
+      passed: silent >= LEAST_RIGHT_SHARE,
+    },
+  ];
+}
+
+/** `rivals` are the under-reported scenarios, fitted as if they were fully reported. */
+export function estimateChecks(outcomes: Outcome[], rivals: Outcome[]): ConclusionCheck[] {
+  const conclusion = "simulated-estimates";
+  const underReported = outcomes.filter(isUnderReported);
+  const fullyReported = outcomes.filter((outcome) => !isUnderReported(outcome));
+  const accuracy = (which: string, some: Outcome[]): ConclusionCheck => ({
+    conclusion,
+    test: `On another seed, every mean estimate is within ${
+      percent(MOST_BIAS)
+    } of the truth, ${which}`,
+    ...forAll(some.flatMap(estimatesOf), isAccurate, ({ label }) => label),
+  });
+  const contests = underReported.map((outcome) => ({
+    name: nameOf(outcome),
+    own: rateError(outcome),
+    rival: rateError(rivals.find((rival) => nameOf(rival) === nameOf(outcome))!),
+  }));
+  return [
+    accuracy("with full reporting", fullyReported),
+    accuracy("with under-reporting", underReported),
+    {
+      conclusion,
+      test: `The search picks the true a in at least ${
+        percent(LEAST_RIGHT_SHARE)
+      } of runs, in each under-reported scenario`,
+      ...mostlyRight(underReported, shareWithTrueA),
+    },
+    {
+      conclusion,
+      test:
+        "In each of those, β and γ have a lower relative RMSE than if under-reporting is ignored",
+      found: contests.map(({ name, own, rival }) =>
+        `${name} ${percent(own)} against ${percent(rival)}`
+      ).join("; "),
+      passed: contests.every(({ own, rival }) => own < rival),
+    },
+  ];
+}
+
+/** Runs the eight scenarios with the authors' habits and usual blocks, on a seed of their own. */
+export async function checks(options: SimulationOptions = {}): Promise<Table> {
+  const run = (scenarios: Scenario[], correction?: "none"): Promise<Outcome[]> => {
+    const settings = { blockDays: USUAL_BLOCK_DAYS, seed: DEFAULT_SEED + 1, correction };
+    const designs = scenarios.map((scenario) => withAuthorsHabits({ scenario, ...settings }));
+    return simulate(designs, options);
+  };
+  const scenarios = Object.values(SCENARIOS);
+  const [noChange, ...outcomes] = await run([NO_CHANGE, ...scenarios]);
+  const rivals = await run(scenarios.filter(({ underReporting }) => underReporting), "none");
+  return checksTable("simulated-checks", [
+    ...detectionChecks(outcomes, noChange),
+    ...estimateChecks(outcomes, rivals),
+  ]);
+}

@@ -1,0 +1,117 @@
+// The numbers that a design yields, under the keys of the paper's tables, and their verdicts.
+
+import type { Outcome } from "../../analysis/simulate.ts";
+import type { Spread } from "../../simulate/summarise.ts";
+import { besideText, explain, withinRuns } from "../claims/explain.ts";
+import { printedNumber, published } from "../claims/published.ts";
+import { type Judgement, monteCarlo, type Rule } from "../claims/rules.ts";
+import { CHANCE } from "./causes.ts";
+import { keyOf, PAPER_REPLICATES, type StudyOutcome } from "./designs.ts";
+
+/** The last digit that the paper prints of an estimate, a selection rate and a forecast error. */
+export const UNIT = 1e-4;
+const RATE_UNIT = 0.01;
+const ERROR_UNIT = 1e-6;
+
+interface Result {
+  key: string;
+  value: number | null;
+  unit: number;
+  rule: Rule;
+  /** What to suspect if it is not reproduced and no run shows why. */
+  suspected?: string;
+}
+
+const RARE_MISSES =
+  "A standard deviation rests on the few replicates that misplace a change. They may be too rare " +
+  "for our studies to span, or commoner under the authors' random k-means, where ours is exact.";
+
+/** Where the paper prints no standard deviation, its mean is taken to be as uncertain as ours. */
+function meanRule(key: string, { mean, sd, standardError }: Spread, unit = UNIT): Rule {
+  const printedSd = published(`${key}/sd`);
+  const theirs = (printedSd ? printedNumber(printedSd) : sd!) / Math.sqrt(PAPER_REPLICATES);
+  return monteCarlo(mean ?? NaN, unit, () => Math.hypot(standardError!, theirs));
+}
+
+function sdRule({ sd, sdError }: Spread): Rule {
+  return monteCarlo(sd ?? NaN, UNIT, () => Math.SQRT2 * sdError!);
+}
+
+function rateRule(rate: number, count: number): Rule {
+  return monteCarlo(rate, RATE_UNIT, (target) => {
+    const pooled = (rate * count + target * PAPER_REPLICATES) / (count + PAPER_REPLICATES);
+    return Math.sqrt(pooled * (1 - pooled) * (1 / count + 1 / PAPER_REPLICATES));
+  });
+}
+
+export function forecastKey(outcome: Outcome, model: string): string {
+  return `${keyOf(outcome)}/${outcome.correction ? "uncorrected" : `model${model}`}`;
+}
+
+function spreadResults(key: string, spread: Spread): Result[] {
+  return [
+    { key: `${key}/mean`, value: spread.mean, unit: UNIT, rule: meanRule(key, spread) },
+    {
+      key: `${key}/sd`,
+      value: spread.sd,
+      unit: UNIT,
+      rule: sdRule(spread),
+      suspected: RARE_MISSES,
+    },
+  ];
+}
+
+function resultsOf(outcome: Outcome): Result[] {
+  const { changePoints, parameters, forecasts, replicates } = outcome.summary;
+  const errors = forecasts.filter(({ model }) => !outcome.correction || model === "3")
+    .flatMap((forecast) => {
+      const key = forecastKey(outcome, forecast.model);
+      return (["both", "infected", "removed"] as const).map((part) => ({
+        key: `${key}/${part}`,
+        value: forecast[part].mean,
+        unit: ERROR_UNIT,
+        rule: meanRule(key, forecast[part], ERROR_UNIT),
+      }));
+    });
+  // Of the uncorrected fit, the paper prints only Model 3's errors.
+  if (outcome.correction) return errors;
+
+  const locations = changePoints.flatMap((point, j) => {
+    const key = `${keyOf(outcome)}/change${j + 1}`;
+    const value = point.selectionRate;
+    const rate = { key: `${key}/rate`, value, unit: RATE_UNIT, rule: rateRule(value, replicates) };
+    return [...spreadResults(key, point), rate];
+  });
+  const estimates = parameters.flatMap((one) =>
+    spreadResults(`${keyOf(outcome)}/${one.name}`, one)
+  );
+  return [...locations, ...estimates, ...errors];
+}
+
+function resultOf(outcome: Outcome, key: string): Result {
+  return resultsOf(outcome).find((result) => result.key === key)!;
+}
+
+/** The value of `key` in the study and in each of its repeats. */
+export function valuesOverStudies(outcome: StudyOutcome, key: string): number[] {
+  return [outcome, ...outcome.repeats ?? []].flatMap((study) => resultOf(study, key).value ?? []);
+}
+
+/** Judges `key` by the authors' habits and by the text, and tries chance as a cause of a miss. */
+export function ruleOf(outcome: StudyOutcome, key: string): Rule {
+  const { rule, unit, suspected } = resultOf(outcome, key);
+  const both = besideText(rule, resultOf(outcome.asDescribed ?? outcome, key).rule);
+  if (!outcome.repeats) return explain(both, []);
+  const chance = { cause: CHANCE, rule: withinRuns(valuesOverStudies(outcome, key), unit) };
+  return explain(both, [chance], suspected);
+}
+
+export type JudgedResult = Judgement & { key: string; printed: string };
+
+/** Every result of a design that the paper prints. */
+export function judgeResults(outcome: StudyOutcome): JudgedResult[] {
+  return resultsOf(outcome).flatMap(({ key }) => {
+    const printed = published(key);
+    return printed === undefined ? [] : { key, printed, ...ruleOf(outcome, key)(printed) };
+  });
+}
