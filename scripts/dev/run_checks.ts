@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { RECORD_FOLDER } from "../compat/surface.ts";
 import { readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 
@@ -28,7 +29,7 @@ function deno(...args: string[]): boolean {
 
 function sourceFiles(folder: string): string[] {
   return [...Deno.readDirSync(join(ROOT, folder))].flatMap(({ name, isDirectory }) =>
-    isDirectory && name !== "v1"
+    isDirectory && !RECORD_FOLDER.test(name)
       ? sourceFiles(join(folder, name))
       : /(?<!_test)\.ts$/.test(name)
       ? join(folder, name)
