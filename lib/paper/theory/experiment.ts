@@ -1,8 +1,9 @@
-import { range } from "../../core/arrays.ts";
+import { mean, range } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
+import { authorsUpdate } from "../../detect/authors_update.ts";
 import { blockSums } from "../../detect/blocks.ts";
 import { convergedLasso } from "../../detect/converged_lasso.ts";
-import { runningTotals } from "../../detect/jumps.ts";
+import { runningTotals, type Solver } from "../../detect/jumps.ts";
 import { rowError } from "../../stats/least_squares.ts";
 
 /** (β, γ) in each quarter of the series: two changes, both on block boundaries. */
@@ -13,8 +14,16 @@ const NOISE = 0.01;
 /** C₁. With regressors of at most 1, twice the noise's sd makes assumption A1 all but certain. */
 const DEVIATION_CONSTANT = 2 * NOISE;
 const DAILY_GROWTH = 0.0025;
+const BLOCK_DAYS = [8, 12, 16, 24, 32, 48, 64];
+export const THEORY_REPLICATES = 20;
 
 export type Regressors = "bounded" | "growing";
+
+export interface TheoryOptions {
+  /** Default `"converged"`, the estimator of the theorem. */
+  solver?: Solver;
+  seed?: number;
+}
 
 export interface TheoryPoint {
   regressors: Regressors;
@@ -26,18 +35,20 @@ export interface TheoryPoint {
   deviations: number[];
 }
 
-/** The converged lasso at Theorem 1's λ, on n = `blockDays`² days. The noise's variance follows I. */
+/** Step 1 at Theorem 1's λ, on n = `blockDays`² days. The noise's variance follows I. */
 export function theoryPoint(
   regressors: Regressors,
   blockDays: number,
   replicates: number,
+  { solver = "converged", seed = DEFAULT_SEED }: TheoryOptions = {},
 ): TheoryPoint {
+  const solverFor = solver === "authors" ? authorsUpdate : convergedLasso;
   const days = blockDays ** 2;
   const rows = 2 * days;
   const blockRows = 2 * blockDays;
   const lambda = 2 * DEVIATION_CONSTANT * Math.sqrt(Math.log(rows) / rows);
   const trials = range(replicates).map((replicate) => {
-    const random = randomStream(DEFAULT_SEED, "theorem", regressors, days, replicate);
+    const random = randomStream(seed, "theorem", regressors, days, replicate);
     const x = new Float64Array(2 * rows);
     const signal = new Float64Array(rows);
     const noise = new Float64Array(rows);
@@ -51,7 +62,7 @@ export function theoryPoint(
     }
     const design = { rows, predictors: 2, responses: 1, x };
     const theta = new Float64Array(2 * blockDays);
-    convergedLasso(
+    solverFor(
       blockSums({ ...design, y: signal.map((value, row) => value + noise[row]) }, blockRows),
     )(theta, lambda * days);
     const rates = runningTotals(theta, 2);
@@ -72,4 +83,22 @@ export function theoryPoint(
     errors: trials.map((one) => one.error),
     deviations: trials.map((one) => one.deviation),
   };
+}
+
+/** One point for each n, in ascending order. */
+export function theoryCurve(
+  regressors: Regressors,
+  replicates: number,
+  options: TheoryOptions = {},
+): TheoryPoint[] {
+  return BLOCK_DAYS.map((blockDays) => theoryPoint(regressors, blockDays, replicates, options));
+}
+
+export function isWithinBound({ errors, bound }: TheoryPoint): boolean {
+  return Math.max(...errors) <= bound;
+}
+
+/** Whether the mean error at `point` is below that at the n before it on `curve`. */
+export function hasFallen(curve: readonly TheoryPoint[], point: TheoryPoint): boolean {
+  return mean(point.errors) < mean(curve[curve.indexOf(point) - 1].errors);
 }

@@ -5,15 +5,23 @@ import { linePanel } from "../../view/lines.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { COLORS, DASHED } from "../../view/theme.ts";
+import { explain } from "../claims/explain.ts";
 import { statementsTable } from "../claims/ledger.ts";
 import { holdsForAll, notCheckable } from "../claims/rules.ts";
-import { type Regressors, type TheoryPoint, theoryPoint } from "./experiment.ts";
+import {
+  hasFallen,
+  isWithinBound,
+  type Regressors,
+  THEORY_REPLICATES,
+  theoryCurve,
+  type TheoryPoint,
+} from "./experiment.ts";
 
-const BLOCK_DAYS = [8, 12, 16, 24, 32, 48, 64];
+export { checks } from "./checks.ts";
 
-export function runExperiment(replicates = 20): TheoryPoint[] {
+export function runExperiment(replicates = THEORY_REPLICATES): TheoryPoint[] {
   return (["bounded", "growing"] as const).flatMap((regressors) =>
-    BLOCK_DAYS.map((size) => theoryPoint(regressors, size, replicates))
+    theoryCurve(regressors, replicates)
   );
 }
 
@@ -51,7 +59,7 @@ export function boundFigure(points: TheoryPoint[]): Figure {
   return figure({
     id: "theorem-bound",
     caption:
-      "The lasso's prediction error against Theorem 1's bound, and assumption A1. Means over the replicates.",
+      "The converged lasso's prediction error against Theorem 1's bound, and assumption A1. Means over the replicates.",
   }, [
     panel("The bound", "Prediction error (log scale)", "errors", bounded.map(({ bound }) => bound)),
     panel("Assumption A1", "Deviation ÷ (λ/2) (log scale)", "deviations", x.map(() => 1)),
@@ -62,7 +70,10 @@ export function boundTable(points: TheoryPoint[]): Table {
   const share = (values: number[], limit: number): string =>
     percent(mean(values.map((value) => Number(value <= limit))));
   return new Table(
-    { id: "theorem-values", caption: "How often the assumption and the bound hold." },
+    {
+      id: "theorem-values",
+      caption: "How often the assumption and the bound hold, for the converged lasso.",
+    },
     ["Regressors", "n", "Mean error", "Bound", "A1 holds", "Bound holds"],
     points.map((
       { regressors, days, errors, bound, deviations },
@@ -73,19 +84,13 @@ export function boundTable(points: TheoryPoint[]): Table {
 export function statements(points: TheoryPoint[]): Table {
   const bounded = withRegressors(points, "bounded");
   const name = ({ days }: TheoryPoint): string => `n = ${days}`;
+  const falls = holdsForAll(bounded.slice(1), (point) => hasFallen(bounded, point), name);
+  const noConstant = notCheckable(
+    "The paper argues this informally and gives no constant, so no finite experiment can contradict it.",
+  );
   return statementsTable("theory-statements", {
-    "theorem-bound": holdsForAll(
-      bounded,
-      ({ errors, bound }) => Math.max(...errors) <= bound,
-      name,
-    ),
-    "theorem-consistency": holdsForAll(
-      bounded.slice(1),
-      (point) => mean(point.errors) < mean(bounded[bounded.indexOf(point) - 1].errors),
-      name,
-    ),
-    "detection-rate": notCheckable(
-      "The paper argues this informally and gives no constant, so no finite experiment can contradict it.",
-    ),
+    "theorem-bound": explain(holdsForAll(bounded, isWithinBound, name), []),
+    "theorem-consistency": explain(falls, []),
+    "detection-rate": explain(noConstant, []),
   });
 }

@@ -1,0 +1,48 @@
+// Whether consistency survives outside the setting in which the theorem's statements were tested.
+
+import { mean } from "../../core/arrays.ts";
+import { DEFAULT_SEED } from "../../core/random.ts";
+import type { Table } from "../../view/table.ts";
+import { checksTable, type ConclusionCheck } from "../claims/checks.ts";
+import {
+  hasFallen,
+  isWithinBound,
+  THEORY_REPLICATES,
+  theoryCurve,
+  type TheoryPoint,
+} from "./experiment.ts";
+
+/** Holds a curve to both of the theorem's statements. `setting` names its solver and regressors. */
+export function consistencyCheck(setting: string, curve: readonly TheoryPoint[]): ConclusionCheck {
+  const later = curve.slice(1);
+  const within = curve.filter(isWithinBound).length;
+  const falls = later.filter((point) => hasFallen(curve, point)).length;
+  const [first, last] = [curve[0], curve.at(-1)!].map(({ errors }) =>
+    mean(errors).toExponential(1)
+  );
+  return {
+    conclusion: "consistency",
+    test:
+      `${setting}: every replicate is within the bound, and the mean error falls at each larger n`,
+    found: `within it at ${within} of ${curve.length} n; ` +
+      `falls at ${falls} of ${later.length}, going from ${first} to ${last}`,
+    passed: within === curve.length && falls === later.length,
+  };
+}
+
+export function checks(replicates = THEORY_REPLICATES): Table {
+  return checksTable("theory-checks", [
+    consistencyCheck(
+      "Converged lasso, bounded regressors, another seed",
+      theoryCurve("bounded", replicates, { seed: DEFAULT_SEED + 1 }),
+    ),
+    consistencyCheck(
+      "The authors' update, bounded regressors",
+      theoryCurve("bounded", replicates, { solver: "authors" }),
+    ),
+    consistencyCheck(
+      "Converged lasso, growing regressors (outside assumption A1)",
+      theoryCurve("growing", replicates),
+    ),
+  ]);
+}
