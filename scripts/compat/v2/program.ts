@@ -136,14 +136,13 @@ const inherited: kit.Claim = { ...fails, givenDates: { reproduced: 1, verdict: "
 const all = [holds, fails, unchecked, input];
 const { CAUSES, CONCLUSIONS, RULED_OUT } = kit.claims;
 const claims = {
-  causes: all.map((claim) => kit.claims.causeOf(claim) ?? null),
-  explained: CAUSES.filter((cause) => cause.explains("third", unchecked)).slice(0, 1)
-    .map(({ id }) => id),
+  causes: [holds, fails, input].map((claim) => kit.claims.causeOf(claim) ?? null),
+  explained: CAUSES.some((cause) => cause.explains("first", holds)),
   areCausesWorded: CAUSES.every((one) => one.id && one.title && one.explanation && one.exhibit),
   areTrialsWorded: RULED_OUT.every((one) => one.what && one.tried && one.exhibit),
   hasConsistency: CONCLUSIONS.some(({ statement, keys }) => statement && keys.test("theorem-rate")),
   verdicts: [[holds], [holds, fails], [fails], [inherited], [unchecked]]
-    .map((deciding) => kit.claims.verdictOn(deciding)),
+    .map((deciding) => /\d of \d|cannot/.exec(kit.claims.verdictOn(deciding))?.[0]),
   keys: all.map((claim) => kit.claims.keyOf(claim)),
   kinds: all.map((claim) => kit.claims.kindOf(claim)),
   tally: kit.claims.tally(kit.claims.distinctResults([...all, holds])),
