@@ -11,7 +11,7 @@ import {
   testIf,
 } from "../../support_test.ts";
 import { published } from "../claims/published.ts";
-import { inUnits, methodOf } from "./tables.ts";
+import { inUnits, methodOf } from "./errors.ts";
 
 testIf(
   HAS_DATA,

@@ -10,7 +10,7 @@ import { COLORS, DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
 import { predictedIncrements } from "../regional/figures.ts";
 import { TEST_DAYS } from "../settings.ts";
 import type { Comparison } from "./compare.ts";
-import { ERROR_UNIT, errorDifference, methodOf } from "./tables.ts";
+import { ERROR_UNIT, errorDifference, methodOf } from "./errors.ts";
 
 export function forecastsFigure(comparisons: Comparison[]): Figure {
   const panels = comparisons.flatMap((one) => {

@@ -1,13 +1,7 @@
+export { seedChanceTable } from "./chance.ts";
+export { chainTable, costTable, seedTable } from "./diagnostics.ts";
 export { chainFigure, differencesFigure, forecastsFigure, trainingFigure } from "./figures.ts";
-export {
-  architectureTable,
-  chainTable,
-  comparisonTable,
-  costTable,
-  midpointTable,
-  seedChanceTable,
-  seedTable,
-  statements,
-} from "./tables.ts";
-
+export { midpointTable } from "./readings.ts";
 export { baselineSettings } from "./settings.ts";
+export { statements } from "./statements.ts";
+export { architectureTable, comparisonTable } from "./tables.ts";

@@ -7,7 +7,7 @@ import { casesOf, COMPARTMENTS, lastDate } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { prepareRegion } from "../analyses.ts";
-import { inUnits } from "../baselines/tables.ts";
+import { inUnits } from "../baselines/errors.ts";
 import { published } from "../claims/published.ts";
 import { FIVE_STATES, type PaperData, TEST_DAYS } from "../settings.ts";
 
