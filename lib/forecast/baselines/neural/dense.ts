@@ -1,3 +1,4 @@
+import { range } from "../../../core/arrays.ts";
 import type { Tensor, Workspace } from "./workspace.ts";
 
 /** A linear map. Its inputs end in a row of ones, so the last column of the weights is the bias. */
@@ -24,6 +25,11 @@ export class Dense {
         this.weights.data[row * this.weights.stride + i] = initial();
       }
     }
+  }
+
+  /** Where the biases lie in the storage of the weights. */
+  biasIndices(): number[] {
+    return range(this.weights.rows).map((row) => row * this.weights.stride + this.inputs);
   }
 
   /** Storage for an input, with the row of ones in place. */

@@ -45,6 +45,10 @@ export class LstmNetwork {
     const gates = range(layers).map((i) =>
       new Dense(space, units + (i ? units : features), 4 * units, BATCH, initial)
     );
+    // PyTorch gives each gate two biases, one beside the input and one beside h.
+    for (const layer of gates) {
+      for (const i of layer.biasIndices()) layer.weights.data[i] += initial();
+    }
     const head = new Dense(space, units, features, BATCH, initial);
     this.#space = space;
     this.layers = [...gates, head];
@@ -60,7 +64,7 @@ export class LstmNetwork {
     this.#output = head.newOutput();
     this.#zeros = new Float32Array(units * this.#top.stride);
     this.#slopes = gates.map(() => range(days).map(() => this.#zeros.slice()));
-    this.#step = adam(this.layers, LEARNING_RATE);
+    this.#step = adam(this.layers, LEARNING_RATE, gates);
   }
 
   #forward(windows: number[][][]): void {

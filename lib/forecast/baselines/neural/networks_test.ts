@@ -3,7 +3,7 @@ import { accumulate, range } from "../../../core/arrays.ts";
 import { randomStream } from "../../../core/random.ts";
 import { assert, assertNear, fc, test } from "../../../support_test.ts";
 import { evaluate } from "../../evaluate.ts";
-import { annForecaster, hasTrend, selectLags } from "./ann.ts";
+import { annForecaster, selectLags } from "./ann.ts";
 import { compileKernels } from "./kernels.ts";
 import { lstmForecaster } from "./lstm.ts";
 import { LstmNetwork } from "./lstm_network.ts";
@@ -129,17 +129,43 @@ test("both networks learn the logistic map, which no line can", async () => {
   );
 });
 
-test("trend and lags are selected, and a diverging loss is reported", () => {
+test("lags are selected, and a diverging loss is reported", () => {
   const random = randomStream("lags");
   const values = [0, 0, 0];
   for (const day of range(500)) values.push(0.8 * values[day] + random.normal());
   assert.ok(selectLags(values).includes(3));
-  assert.deepEqual([
-    hasTrend(range(60).map((day) => day + random.normal())),
-    hasTrend(range(60).map((day) => day % 4)),
-  ], [true, false]);
+  // R's stepAIC keeps no lag of these.
+  assert.deepEqual(selectLags(range(60).map((day) => (day ** 3 * 10) % 61)), [1]);
   assert.deepEqual(
     [[1, 0.1], [1, 50], [1, NaN]].map((losses) => divergenceWarning("LSTM", losses).length),
     [0, 1, 1],
   );
+});
+
+test("a perceptron stops at the first step at which no weight's gradient exceeds 0.01", () => {
+  const x = range(30).map((i) => [i / 30, (i % 7) / 7]);
+  const y = x.map(([a, b]) => a * b);
+  const trained = (seed, steps) => {
+    const network = new Perceptron(new Workspace(kernels), 2, [10, 10], 30, randomStream(seed));
+    const taken = network.train(x, y, steps).length;
+    network.lossAndGradient(x, y);
+    const steepest = Math.max(...matrices(network.layers, "gradient").flat(2).map(Math.abs));
+    return { taken, steepest };
+  };
+  for (const seed of range(5)) {
+    const { taken, steepest } = trained(seed, 10_000);
+    assert.ok(steepest <= 0.01);
+    for (const steps of range(taken - 1)) assert.ok(trained(seed, steps).steepest > 0.01);
+  }
+});
+
+test("Adam's first step moves a gate's two biases by the rate each, as in PyTorch", () => {
+  const random = randomStream("biases");
+  const network = new LstmNetwork(new Workspace(kernels), { layers: 1, units: 2 }, 2, 2, random);
+  const before = matrices(network.layers, "weights");
+  network.train([{ window: [[1, -1], [0.5, 1]], target: [5, -3] }], 1, random);
+  const moves = matrices(network.layers, "weights").map((rows, layer) =>
+    rows[0].map((weight, i) => Math.abs(weight - before[layer][0][i]))
+  );
+  assertNear(moves, [[0.001, 0.001, 0.001, 0.001, 0.002], [0.001, 0.001, 0.001]], 2e-5);
 });

@@ -4,11 +4,15 @@ import type { Dense } from "./dense.ts";
 /** Moves the weights along their gradients, then clears the gradients. */
 export type Optimiser = () => void;
 
-/** Adam (Kingma and Ba, 2015), with its usual decay rates. */
-export function adam(layers: Dense[], rate: number): Optimiser {
+/**
+ * Adam (Kingma and Ba, 2015), with its usual decay rates. In the layers of `twoBiases`, each bias
+ * stands for a sum of two. They have the same gradient, so the sum moves twice as far.
+ */
+export function adam(layers: Dense[], rate: number, twoBiases: Dense[] = []): Optimiser {
   const moments = layers.map(({ weights }) =>
     [0, 1].map(() => new Float32Array(weights.data.length))
   );
+  const doubled = layers.map((layer) => twoBiases.includes(layer) ? layer.biasIndices() : []);
   let decay1 = 1;
   let decay2 = 1;
   return () => {
@@ -23,6 +27,9 @@ export function adam(layers: Dense[], rate: number): Optimiser {
         weights[i] -= step * mean / (Math.sqrt(square * unbias) + 1e-8);
       }
       gradient.fill(0);
+      for (const i of doubled[layer]) {
+        weights[i] -= step * first[i] / (Math.sqrt(second[i] * unbias) + 1e-8);
+      }
     });
   };
 }

@@ -6,12 +6,13 @@ import type { Tensor, Workspace } from "./workspace.ts";
 /** Training stops when no partial derivative exceeds this, as in `nnfor`. */
 const FLAT_GRADIENT = 0.01;
 
-/**
- * The storage also holds a row for the next layer's constant input, as if it were a unit. That row
- * counts too, which makes the rule a little stricter than `nnfor`'s.
- */
-function isSteep({ gradient: { data } }: Dense): boolean {
-  for (let i = 0; i < data.length; i++) if (Math.abs(data[i]) > FLAT_GRADIENT) return true;
+/** It skips the storage's padding, which holds the gradient of no weight. */
+function isSteep({ gradient: { data, rows, stride }, inputs }: Dense): boolean {
+  for (let row = 0; row < rows; row++) {
+    for (let i = 0; i <= inputs; i++) {
+      if (Math.abs(data[row * stride + i]) > FLAT_GRADIENT) return true;
+    }
+  }
   return false;
 }
 
