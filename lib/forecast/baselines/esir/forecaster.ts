@@ -1,15 +1,18 @@
 import { quantiles, range, sum } from "../../../core/arrays.ts";
 import { daysBetween } from "../../../core/dates.ts";
-import { InputError } from "../../../core/input_error.ts";
+import { InputError, requireWhole } from "../../../core/input_error.ts";
 import { notice } from "../../../core/notice.ts";
 import { DEFAULT_SEED, type Random, randomStream } from "../../../core/random.ts";
 import { segmentOfRow } from "../../../sir/segment_rates.ts";
 import { type Pair, pairOf, type Series } from "../../../sir/series.ts";
 import { type Forecaster, warnOf } from "../../evaluate.ts";
 import { GammaTerms } from "./gamma_terms.ts";
+import { readOutline } from "./outline.ts";
 import type { EsirData } from "./posterior.ts";
 import { SirStep } from "./runge_kutta.ts";
 import { type Draw, type EsirSample, sampleEsir, type SamplerOptions } from "./sample.ts";
+
+const READINGS = ["median", "outline"] as const;
 
 export interface EsirOptions extends SamplerOptions {
   /** π(t) steps through `modifiers` on these dates. */
@@ -18,12 +21,21 @@ export interface EsirOptions extends SamplerOptions {
   seed?: number;
   /** Sample afresh each day, as the paper does, instead of updating the draws by resampling. */
   refit?: boolean;
+  /**
+   * How the band becomes one forecast. By default `"median"`. `"outline"` is the authors' reading,
+   * whose slip of one index gives the published errors.
+   */
+  reading?: typeof READINGS[number];
+  /** How often to read the outline each day, each time from other draws. Default 1. */
+  redraws?: number;
 }
 
 export interface EsirForecaster extends Forecaster {
   warnings: string[];
   /** The 95% band of each forecast so far, in people. */
   bands: Pair<[number, number]>[];
+  /** Both readings of each forecast so far, in people. The outline has one for each redraw. */
+  readings: { median: Pair; outline: Pair[] }[];
   /** The first day's posterior sample. */
   first?: EsirSample;
 }
@@ -31,10 +43,15 @@ export interface EsirForecaster extends Forecaster {
 const PARTICLES = 16_000;
 const LEAST_EFFECTIVE_PARTICLES = 100;
 
-/** Shares of the population. A Beta density needs them above 0, so each is at least one person. */
-export function esirData(series: Series, { changePoints, modifiers }: EsirOptions): EsirData {
-  const { population, start } = series;
+/** π on the step that leaves `day`, counted from `start`. */
+function modifierOn(day: number, start: string, { changePoints, modifiers }: EsirOptions): number {
   const steps = changePoints.map((date) => daysBetween(start, date));
+  return modifiers[segmentOfRow(steps, day)];
+}
+
+/** Shares of the population. A Beta density needs them above 0, so each is at least one person. */
+export function esirData(series: Series, options: EsirOptions): EsirData {
+  const { population, start } = series;
   if (!population) {
     throw new InputError(
       `eSIR needs the population of ${series.region}. Give it with \`population\`.`,
@@ -43,7 +60,7 @@ export function esirData(series: Series, { changePoints, modifiers }: EsirOption
   }
   return {
     ...pairOf((key) => series[key].map((count) => Math.max(count, 1) / population)),
-    modifier: series.infected.map((_, day) => modifiers[segmentOfRow(steps, day)]),
+    modifier: series.infected.map((_, day) => modifierOn(day, start, options)),
   };
 }
 
@@ -111,15 +128,26 @@ function condition(
   });
 }
 
-/** The paper's eSIR baseline. It forecasts the median of the posterior predictive distribution. */
+/** One observation of each particle, in people and in ascending order. */
+function sortedCounts(particles: Draw[], population: number, random: Random): Pair<Float64Array> {
+  const shares = particles.map((draw) => observeState(draw, random));
+  return pairOf((key) => new Float64Array(shares.map((one) => one[key] * population)).sort());
+}
+
+/** The paper's eSIR baseline. By default it forecasts the posterior predictive median. */
 export function esirForecaster(options: EsirOptions): EsirForecaster {
-  const { seed = DEFAULT_SEED, refit = false } = options;
+  const { seed = DEFAULT_SEED, refit = false, reading = "median", redraws = 1 } = options;
+  requireWhole("redraws", redraws, 1);
+  if (!READINGS.includes(reading)) {
+    throw new InputError(`eSIR has no reading "${reading}". Use "median" or "outline".`);
+  }
   let particles: Draw[] = [];
   let expectedDays = 0;
   return {
     name: "eSIR",
     warnings: [],
     bands: [],
+    readings: [],
     next(past) {
       const data = esirData(past, options);
       const days = past.infected.length;
@@ -136,12 +164,19 @@ export function esirForecaster(options: EsirOptions): EsirForecaster {
       }
       expectedDays = days + 1;
       particles = particles.map((draw) => advanceState(draw, data.modifier[days - 1], random));
-      const observations = particles.map((draw) => observeState(draw, random));
-      const band = pairOf((key) =>
-        quantiles(observations.map((one) => one[key] * past.population!), [0.025, 0.5, 0.975])
+      const oneDay = sortedCounts(particles, past.population!, random);
+      const band = pairOf((key) => quantiles(oneDay[key], [0.025, 0.5, 0.975]));
+      const median = pairOf((key) => band[key][1]);
+
+      const nextModifier = modifierOn(days, past.start, options);
+      const later = particles.map((draw) => advanceState(draw, nextModifier, random));
+      const twoDays = sortedCounts(later, past.population!, random);
+      const outline = range(redraws).map(() =>
+        pairOf((key) => readOutline(oneDay[key], twoDays[key], random))
       );
       this.bands.push(pairOf((key) => [band[key][0], band[key][2]]));
-      return pairOf((key) => band[key][1]);
+      this.readings.push({ median, outline });
+      return reading === "median" ? median : outline[0];
     },
   };
 }
