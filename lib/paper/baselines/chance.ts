@@ -1,45 +1,49 @@
-// Whether chance accounts for a published error.
+// The runs behind the causes of the published errors that do not reproduce.
 
-import { mean } from "../../core/arrays.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
-import { Table } from "../../view/table.ts";
-import { percent } from "../../view/text.ts";
-import { published } from "../claims/published.ts";
-import { acrossSeeds } from "../claims/rules.ts";
+import { SYMBOLS } from "../../view/fit_panels.ts";
+import { type Cell, Table } from "../../view/table.ts";
+import { printedNumber, published } from "../claims/published.ts";
 import type { Comparison } from "./compare.ts";
-import { ERROR_UNIT } from "./errors.ts";
+import { ERROR_UNIT, inUnits } from "./errors.ts";
 import { BASELINES } from "./run.ts";
+import { errorResults } from "./verdicts.ts";
 
-/** Judges each of our seeds against the others, as the published values are judged against ours. */
-export function seedChanceTable(comparisons: Comparison[]): Table {
-  const rows = BASELINES.map((name) => {
-    const cells = comparisons.flatMap(({ region, repeats }) =>
-      COMPARTMENTS.flatMap((key) =>
-        (["mean", "sd"] as const).map((part) => ({
-          values: repeats.filter((run) => run.name === name).map(({ errors }) =>
-            errors[key][part]!
-          ),
-          printed: published(`${region}/${name}/${key}${part === "sd" ? "/sd" : ""}`),
-        }))
-      )
-    );
-    const misses = (values: number[], printed: string): number =>
-      Number(acrossSeeds(values, ERROR_UNIT)(printed).verdict !== "reproduced");
-    const own = cells.flatMap(({ values }) =>
-      values.length < 2
-        ? []
-        : values.map((value, i) => misses(values.toSpliced(i, 1), value.toFixed(4)))
-    );
-    const theirs = cells.flatMap(({ values, printed }) => printed ? misses(values, printed) : []);
-    return [name, ...[theirs, own].map((all) => all.length ? percent(mean(all)) : null)];
+/** Two decimals, since half a printed unit decides. */
+function span(values: number[]): string | undefined {
+  if (values.length === 0) return undefined;
+  const ends = new Set([Math.min(...values), Math.max(...values)]);
+  const texts = [...ends].map((end) => (end / ERROR_UNIT).toFixed(2));
+  return `${texts.join(" to ")} (${values.length})`;
+}
+
+function missedRows(one: Comparison, name: typeof BASELINES[number]): Cell[][] {
+  const results = COMPARTMENTS.flatMap((key) => errorResults(one, name, key));
+  return results.flatMap(({ id, key, part, seeds, chance, refitted, rule }) => {
+    const printed = published(id);
+    if (printed === undefined) return [];
+    const { verdict, cause } = rule(printed);
+    if (verdict === "reproduced") return [];
+    return [[
+      one.region,
+      name,
+      `${part === "sd" ? "sd" : "MRPE"} of ${SYMBOLS[key]}`,
+      inUnits(printedNumber(printed)),
+      span(seeds),
+      chance.length > seeds.length ? span(chance) : undefined,
+      span(refitted),
+      cause,
+    ]];
   });
+}
+
+/** Each published error that lies outside the range of our seeds, beside further runs. */
+export function seedChanceTable(comparisons: Comparison[]): Table {
+  const caption = "The published errors that our seeds miss, in units of 0.0001, with the range " +
+    "and number of our runs. A cause needs the paper's value within half a unit of its range.";
   return new Table(
-    {
-      id: "baselines-seed-chance",
-      caption:
-        "The share of errors and standard deviations that lie outside the range of our other seeds.",
-    },
-    ["Method", "The paper's", "One of our own seeds"],
-    rows,
+    { id: "baselines-seed-chance", caption },
+    ["State", "Method", "Value", "Paper", "Our seeds", "Further runs", "Daily refit", "Cause"],
+    comparisons.flatMap((one) => BASELINES.flatMap((name) => missedRows(one, name))),
   );
 }

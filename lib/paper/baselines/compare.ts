@@ -1,16 +1,17 @@
+import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { noticesOf, warned } from "../../core/notice.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import type { Architecture } from "../../forecast/baselines/neural/lstm_network.ts";
 import { simpleForecasters } from "../../forecast/baselines/simple.ts";
 import { evaluate } from "../../forecast/evaluate.ts";
-import { mrpe } from "../../forecast/scores.ts";
 import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
 import { findRegion } from "../../io/regions.ts";
-import { MODELS } from "../../models/hybrid.ts";
-import { between, pairOf, type Series } from "../../sir/series.ts";
+import { type ModelName, MODELS } from "../../models/hybrid.ts";
+import { between, type Series } from "../../sir/series.ts";
 import { fitModels, prepareRegion } from "../analyses.ts";
 import { LAST_TRAINING_DAY, type PaperData, TEST_DAYS } from "../settings.ts";
 import { runFullProtocol } from "./full_protocol.ts";
+import { midpointOf, REDRAWS, slipsOf } from "./redraws.ts";
 import { BASELINE_TASK, type BaselineJob, type BaselineRun, BASELINES } from "./run.ts";
 import { baselineSettings } from "./settings.ts";
 
@@ -19,6 +20,13 @@ export interface CompareOptions extends PoolOptions {
   seeds?: number[];
   /** The paper's whole protocol, for the first seed only. It resumes after an interruption. */
   full?: boolean;
+  /**
+   * Runs the small LSTMs again, to look for causes: under these further seeds, and with a daily
+   * refit under the first of `seeds`. The full protocol ignores it.
+   */
+  rerunSeeds?: number[];
+  /** Options for the hybrid models of a region. The region and its test days stay as they are. */
+  fitOptions?: (region: string) => FitOptions;
 }
 
 /** Every forecaster on one region's 13 test days. */
@@ -29,14 +37,14 @@ export interface Comparison {
   methods: BaselineRun[];
   /** The baselines under every seed. */
   repeats: BaselineRun[];
+  /** Model 3 with its similar regions chosen on the training days alone. */
+  withoutLookAhead?: BaselineRun;
+  /** What `rerunSeeds` asked for. */
+  reruns?: { reseeded: BaselineRun[]; refitted: BaselineRun[] };
 }
 
-/** eSIR as the authors appear to have read it: the middle of its 95% band. */
-function midpointOf({ bands, observed }: BaselineRun): BaselineRun {
-  const predicted = pairOf((key) => bands!.map((band) => (band[key][0] + band[key][1]) / 2));
-  const errors = pairOf((key) => mrpe(predicted[key], observed[key]));
-  return { name: "eSIR midpoint", predicted, observed, errors, warnings: [], seconds: 0 };
-}
+/** A larger LSTM takes from three to twenty times as long. */
+const MOST_UNITS_TO_RERUN = 10;
 
 function timed(work: () => Omit<BaselineRun, "seconds">[]): BaselineRun[] {
   const started = performance.now();
@@ -47,58 +55,79 @@ function timed(work: () => Omit<BaselineRun, "seconds">[]): BaselineRun[] {
   }));
 }
 
+function hybridRuns(
+  data: PaperData,
+  models: readonly ModelName[],
+  fitOptions: FitOptions,
+): BaselineRun[] {
+  return timed(() =>
+    fitModels(data, models, fitOptions).map((fit) => ({ ...fit.test!, ...warned(noticesOf(fit)) }))
+  );
+}
+
+/** A region's series, the options of its hybrid models, and the jobs of its baselines. */
+interface Study {
+  series: Series;
+  fitOptions: FitOptions;
+  jobs: Record<"repeats" | "reseeded" | "refitted", BaselineJob[]>;
+}
+
+function planStudy(data: PaperData, name: string, options: CompareOptions): Study {
+  const { seeds = [DEFAULT_SEED], full = false, rerunSeeds } = options;
+  const region = findRegion(data, name);
+  const fitOptions = {
+    ...options.fitOptions?.(region.region),
+    region: region.region,
+    to: prepareRegion(data, region).to > LAST_TRAINING_DAY ? LAST_TRAINING_DAY : undefined,
+    testDays: TEST_DAYS,
+  };
+  const { series, to } = prepareRegion(data, region, fitOptions);
+  const settings = baselineSettings(between(series, series.start, to));
+  const shared = { series, settings, testDays: TEST_DAYS, redraws: REDRAWS };
+  const job = (method: BaselineJob["method"], seed: number, refit = false): BaselineJob => (
+    { ...shared, method, seed, refit }
+  );
+  const usedSeeds = full ? seeds.slice(0, 1) : seeds;
+  const isRerun = rerunSeeds && !full && settings.architecture.units <= MOST_UNITS_TO_RERUN;
+  const jobs = {
+    repeats: usedSeeds.flatMap((seed) => BASELINES.map((method) => job(method, seed))),
+    reseeded: isRerun ? rerunSeeds.map((seed) => job("LSTM", seed)) : [],
+    refitted: isRerun ? [job("LSTM", seeds[0], true)] : [],
+  };
+  return { series, fitOptions, jobs };
+}
+
 /** Models 1 to 3, eSIR, ANN, LSTM and the simple forecasts, on the paper's test days. */
 export async function compareForecasters(
   data: PaperData,
   regions: string[],
   options: CompareOptions = {},
 ): Promise<Comparison[]> {
-  const { seeds = [DEFAULT_SEED], full = false } = options;
-  const studies = regions.map((name) => {
-    const region = findRegion(data, name);
-    const usual = prepareRegion(data, region).to > LAST_TRAINING_DAY
-      ? LAST_TRAINING_DAY
-      : undefined;
-    const fitOptions = { region: region.region, to: usual, testDays: TEST_DAYS };
-    return { ...prepareRegion(data, region, fitOptions), fitOptions };
-  });
-  const planned = studies.flatMap(({ series, to }) => {
-    const settings = baselineSettings(between(series, series.start, to));
-    return seeds.slice(0, full ? 1 : undefined).flatMap((seed) =>
-      BASELINES.map((method): BaselineJob => ({
-        method,
-        series,
-        testDays: TEST_DAYS,
-        settings,
-        seed,
-        refit: false,
-      }))
-    );
-  });
-  const { jobs, runs } = full
+  const studies = regions.map((name) => planStudy(data, name, options));
+  const planned = studies.flatMap(({ jobs }) => Object.values(jobs).flat());
+  const { jobs: finished, runs } = options.full
     ? await runFullProtocol(planned, options)
     : { jobs: planned, runs: await mapOnPool(BASELINE_TASK, planned, undefined, options) };
+  const runOf = (job: BaselineJob): BaselineRun => runs[planned.indexOf(job)];
 
-  return studies.map(({ series, fitOptions }, i) => {
-    const share = jobs.length / studies.length;
-    const repeats = runs.slice(i * share, (i + 1) * share);
+  return studies.map(({ series, fitOptions, jobs }) => {
+    const repeats = jobs.repeats.map(runOf);
     const [esir, ann, lstm] = repeats;
     const methods = [
-      ...timed(() =>
-        fitModels(data, MODELS, fitOptions).map((fit) => ({
-          ...fit.test!,
-          ...warned(noticesOf(fit)),
-        }))
-      ),
+      ...hybridRuns(data, MODELS, fitOptions),
       esir,
       midpointOf(esir),
+      slipsOf(esir)[0],
       ann,
       lstm,
       ...timed(() =>
         simpleForecasters().map((forecaster) => evaluate(forecaster, series, TEST_DAYS))
       ),
     ];
-    const { architecture } = jobs[i * share + BASELINES.indexOf("LSTM")].settings;
-    return { region: series.region, series, architecture, methods, repeats };
+    const [withoutLookAhead] = hybridRuns(data, ["3"], { ...fitOptions, lookAhead: false });
+    const reruns = { reseeded: jobs.reseeded.map(runOf), refitted: jobs.refitted.map(runOf) };
+    const { architecture } = finished[runs.indexOf(lstm)].settings;
+    const { region } = series;
+    return { region, series, architecture, methods, repeats, withoutLookAhead, reruns };
   });
 }

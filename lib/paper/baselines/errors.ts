@@ -2,8 +2,9 @@
 
 import { mean, standardDeviation } from "../../core/arrays.ts";
 import { relativeErrors } from "../../forecast/scores.ts";
-import type { Compartment } from "../../sir/series.ts";
+import { type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { criticalT } from "../../stats/distributions.ts";
+import { SYMBOLS } from "../../view/fit_panels.ts";
 import type { Comparison } from "./compare.ts";
 import type { BaselineRun } from "./run.ts";
 
@@ -14,6 +15,24 @@ export const methodOf = ({ methods }: Comparison, name: string): BaselineRun =>
   methods.find((method) => method.name === name)!;
 export const inUnits = (value: number | null): number =>
   Number(((value ?? NaN) / ERROR_UNIT).toFixed(1));
+
+/** A baseline under each seed. */
+export function runsOf({ repeats }: Comparison, name: string): BaselineRun[] {
+  return repeats.filter((run) => run.name === name);
+}
+
+/** One series of one region. */
+export interface Case {
+  one: Comparison;
+  key: Compartment;
+  label: string;
+}
+
+export function casesOf(comparisons: Comparison[]): Case[] {
+  return comparisons.flatMap((one) =>
+    COMPARTMENTS.map((key) => ({ one, key, label: `${one.region} ${SYMBOLS[key]}` }))
+  );
+}
 
 /** The mean daily difference between two methods' relative errors, with a paired 95% t interval. */
 export function errorDifference(

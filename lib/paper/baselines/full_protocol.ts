@@ -23,6 +23,8 @@ function joinDays(days: BaselineRun[]): BaselineRun {
     ...warned(days.flatMap(noticesOf)),
     seconds: sum(days.map((day) => day.seconds)),
     bands: days[0].bands && days.flatMap((day) => day.bands!),
+    outlines: days[0].outlines && days.flatMap((day) => day.outlines!),
+    members: days[0].members && days.flatMap((day) => day.members!),
   };
 }
 

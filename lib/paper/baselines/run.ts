@@ -17,12 +17,18 @@ export interface BaselineJob {
   seed: number;
   /** The paper's protocol: a fresh, full-length fit for each day. */
   refit: boolean;
+  /** How often eSIR's outline is read each day. */
+  redraws?: number;
 }
 
 export interface BaselineRun extends Evaluation {
   seconds: number;
   curves?: Record<string, number[]>;
   bands?: Pair<[number, number]>[];
+  /** eSIR as the authors read it: for each day, one forecast for each redraw. */
+  outlines?: Pair[][];
+  /** The ANN: for each day, each network's forecast. */
+  members?: Pair<number[]>[];
   diagnostics?: EsirSample["diagnostics"];
   /** κ, the slowest parameter to mix, in each chain. */
   traces?: number[][];
@@ -32,23 +38,28 @@ export interface BaselineRun extends Evaluation {
 const FULL_SAMPLER = { warmUp: 300, draws: 1000 };
 
 export async function runBaseline(
-  { method, series, testDays, settings, seed, refit }: BaselineJob,
+  { method, series, testDays, settings, seed, refit, redraws }: BaselineJob,
 ): Promise<BaselineRun> {
   const started = performance.now();
   const options = { ...settings, seed, refit };
   const run = (forecaster: Forecaster): BaselineRun => (
     { ...evaluate(forecaster, series, testDays), seconds: (performance.now() - started) / 1000 }
   );
-  if (method !== "eSIR") {
-    const network = await (method === "ANN" ? annForecaster(options) : lstmForecaster(options));
-    return { ...run(network), curves: network.curves };
+  if (method === "ANN") {
+    const ann = await annForecaster(options);
+    return { ...run(ann), curves: ann.curves, members: ann.members };
   }
-  const esir = esirForecaster({ ...options, ...refit && FULL_SAMPLER });
+  if (method === "LSTM") {
+    const lstm = await lstmForecaster(options);
+    return { ...run(lstm), curves: lstm.curves };
+  }
+  const esir = esirForecaster({ ...options, ...refit && FULL_SAMPLER, redraws });
   const result = run(esir);
   const { diagnostics, chains } = esir.first!;
   return {
     ...result,
     bands: esir.bands,
+    outlines: esir.readings.map(({ outline }) => outline),
     diagnostics,
     traces: chains.map((chain) => chain.map((draw) => draw.kappa)),
   };

@@ -1,36 +1,52 @@
 // What the paper's text says of the baselines.
 
-import { mean } from "../../core/arrays.ts";
-import { COMPARTMENTS } from "../../sir/series.ts";
-import { SYMBOLS } from "../../view/fit_panels.ts";
-import { Table } from "../../view/table.ts";
-import { percent } from "../../view/text.ts";
+import type { Table } from "../../view/table.ts";
+import { besideText, explain } from "../claims/explain.ts";
 import { statementsTable } from "../claims/ledger.ts";
-import { holds, holdsForAll, notCheckable } from "../claims/rules.ts";
+import { holds, holdsForAll, notCheckable, type Rule } from "../claims/rules.ts";
 import type { Comparison } from "./compare.ts";
-import { methodOf } from "./errors.ts";
+import { type Case, casesOf, methodOf } from "./errors.ts";
+import { ESIR_WITH_SLIP } from "./redraws.ts";
+
+/** Our reading of "broadly matches", for which the paper gives no number. */
+const MATCHING_FACTOR = 1.5;
+
+function errorOf({ one, key }: Case, name: string): number {
+  return methodOf(one, name).errors[key].mean!;
+}
+
+function beats(cases: Case[], rival: string): Rule {
+  return holdsForAll(
+    cases,
+    (pair) => errorOf(pair, "Model 3") < errorOf(pair, rival),
+    ({ label }) => label,
+  );
+}
+
+function matchesNetworks(cases: Case[]): Rule {
+  const matched = cases.filter((pair) => {
+    const better = Math.min(errorOf(pair, "ANN"), errorOf(pair, "LSTM"));
+    return errorOf(pair, "Model 3") <= MATCHING_FACTOR * better;
+  });
+  return holds(
+    matched.length > cases.length / 2,
+    `within ${MATCHING_FACTOR} times the better network's MRPE in ${matched.length} of ` +
+      `${cases.length} pairs, where more than half are needed`,
+  );
+}
 
 export function statements(comparisons: Comparison[]): Table {
-  const cases = comparisons.flatMap((one) =>
-    COMPARTMENTS.map((key) => ({
-      label: `${one.region} ${SYMBOLS[key]}`,
-      error: (name: string) => methodOf(one, name).errors[key].mean!,
-    }))
-  );
-  const matched = mean(
-    cases.map(({ error }) =>
-      Number(error("Model 3") <= 1.5 * Math.min(error("ANN"), error("LSTM")))
-    ),
+  const cases = casesOf(comparisons);
+  const untestable = notCheckable(
+    "The paper prints no errors for the other architectures and no measure of similarity.",
   );
   return statementsTable("baselines-statements", {
-    "beats-esir": holdsForAll(
-      cases,
-      ({ error }) => error("Model 3") < error("eSIR"),
-      ({ label }) => label,
+    "beats-esir": explain(besideText(beats(cases, ESIR_WITH_SLIP), beats(cases, "eSIR")), []),
+    "matches-networks": explain(
+      matchesNetworks(cases),
+      [],
+      "The networks' seeds, or our factor: the paper gives no threshold.",
     ),
-    "matches-networks": holds(matched > 0.5, `true for ${percent(matched)} of the pairs`),
-    "architectures-similar": notCheckable(
-      "The paper prints no errors for the other architectures and no measure of similarity.",
-    ),
+    "architectures-similar": explain(untestable, [], "The paper gives nothing to test."),
   });
 }

@@ -1,0 +1,37 @@
+import { range } from "../../core/arrays.ts";
+import { SIMPLE_RULES } from "../../forecast/baselines/simple.ts";
+import { pairOf } from "../../sir/series.ts";
+import { assert, test } from "../../support_test.ts";
+import { conclusionChecks, leastWinsOfEquals } from "./checks.ts";
+
+const run = (name, error) => ({
+  name,
+  observed: pairOf(() => range(13).map(() => 100)),
+  predicted: pairOf(() => range(13).map((day) => 100 + error * (1 + day / 100))),
+});
+
+/** Model 3 errs by 2 without look-ahead, and each rival by 3 unless `errors` says otherwise. */
+function failedConclusions(errors) {
+  const rivals = (names) => names.map((name) => run(name, errors[name] ?? 3));
+  const baselines = ["eSIR", "ANN", "LSTM"];
+  const comparisons = range(5).map((i) => ({
+    region: `State ${i}`,
+    methods: [run("Model 3", 0), ...rivals(Object.keys(SIMPLE_RULES))],
+    repeats: [...baselines.map((name) => run(name, 3)), ...rivals(baselines)],
+    withoutLookAhead: run("Model 3", 2),
+  }));
+  const { checks } = conclusionChecks(comparisons).about;
+  return checks.filter(({ passed }) => !passed).map(({ conclusion }) => conclusion);
+}
+
+test("each check fails when its rival is better, if only under the second seed", () => {
+  assert.deepEqual(failedConclusions({}), []);
+  assert.deepEqual(failedConclusions({ eSIR: 1 }), ["beats-esir"]);
+  assert.deepEqual(failedConclusions({ LSTM: 1 }), ["networks", "networks"]);
+  assert.deepEqual(failedConclusions({ "Same weekday": 1 }), ["model-3"]);
+  assert.deepEqual(failedConclusions({ "No change": 1 }), ["beats-esir", "model-3"]);
+});
+
+test("the sign test's threshold is R's qbinom(0.05, n, 0.5)", () => {
+  assert.deepEqual([2, 10, 20].map(leastWinsOfEquals), [0, 2, 6]);
+});
