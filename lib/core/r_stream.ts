@@ -1,6 +1,5 @@
 // @ts-types="@types/mersenne-twister"
 import MersenneTwister from "mersenne-twister";
-import { range } from "./arrays.ts";
 
 // R fills the twister's words by this congruential generator, after 51 steps that it throws away.
 const MULTIPLIER = 69069;
@@ -64,11 +63,11 @@ export class RStream {
     return this.#twister.random();
   }
 
-  /** `size` different indices below `count`, from 0. */
-  sample(count: number, size: number): number[] {
-    const items = range(count);
+  /** `size` of the `values`, without replacement. */
+  sample(values: readonly number[], size: number): number[] {
+    const items = values.slice();
     const chosen: number[] = [];
-    for (let left = count; chosen.length < size; left--) {
+    for (let left = items.length; chosen.length < size; left--) {
       const index = this.#indexBelow(left);
       chosen.push(items[index]);
       items[index] = items[left - 1];
@@ -79,7 +78,8 @@ export class RStream {
   #indexBelow(count: number): number {
     const mask = (1 << (32 - Math.clz32(count - 1))) - 1;
     while (true) {
-      const index = Math.floor(this.uniform() * 2 ** INDEX_BITS) & mask;
+      this.#draws++;
+      const index = this.#twister.random_int() >>> (32 - INDEX_BITS) & mask;
       if (index < count) return index;
     }
   }

@@ -7,79 +7,112 @@
 // A full pass tries every cluster that has changed lately. Quick passes then try only each point's
 // runner-up. The order of the moves decides where it ends, so it is the published one throughout.
 
+import { range } from "../core/arrays.ts";
+
 /** R's defaults: rounds of both kinds of pass, and quick steps for each point. */
 const MOST_ROUNDS = 10;
 const MOST_QUICK_STEPS = 50;
 
-export interface Partition {
+/**
+ * Clusters `points`, in their given order, into `k` ≥ 2 groups. A gap statistic makes tens of
+ * thousands of starts, so one search keeps its arrays for all starts on the same points.
+ *
+ * @example new HartiganWong([1, 2, 10, 11], 2).from([1, 2]) // 1, with labels 0, 0, 1, 1
+ */
+export class HartiganWong {
   /** Each point's cluster, numbered as the starting centres are. */
-  labels: number[];
-  /** The sum of squares within the clusters. */
-  scatter: number;
-}
-
-class Search {
-  readonly labels: number[] = [];
-  readonly runnersUp: number[] = [];
+  readonly labels: number[];
+  private readonly runnersUp: number[];
   /** What each point's cluster would save by losing it. */
-  readonly savings: number[] = [];
-  readonly centres: number[];
-  readonly sizes: number[];
+  private readonly savings: number[];
+  private readonly centres: number[];
+  private readonly sizes: number[];
   /** A full pass tries a cluster for the points before this step. */
-  readonly liveUntil: number[];
+  private readonly liveUntil: number[];
   /** The step at which each cluster last changed; 0 once that is long ago. */
-  readonly changedAt: number[];
-  readonly movedQuickly: boolean[];
-  stepsWithoutMove = 0;
+  private readonly changedAt: number[];
+  private readonly movedQuickly: boolean[];
+  private stepsWithoutMove = 0;
 
-  constructor(readonly points: readonly number[], starts: readonly number[]) {
-    this.centres = starts.slice();
-    this.sizes = starts.map(() => 0);
-    this.liveUntil = starts.map(() => 0);
-    this.changedAt = starts.map(() => -1);
-    this.movedQuickly = starts.map(() => true);
-    for (let point = 0; point < points.length; point++) this.assign(point);
-    this.recentre();
+  constructor(private readonly points: readonly number[], private readonly k: number) {
+    this.labels = points.map(() => 0);
+    this.runnersUp = points.map(() => 0);
+    this.savings = points.map(() => NaN);
+    this.centres = range(k).map(() => NaN);
+    this.sizes = range(k);
+    this.liveUntil = range(k);
+    this.changedAt = range(k);
+    this.movedQuickly = range(k).map(() => true);
   }
 
-  distance(point: number, cluster: number): number {
+  /** Searches from `k` distinct points as centres. Returns the sum of squares within clusters. */
+  from(starts: readonly number[]): number {
+    const { k, points, labels } = this;
+    this.stepsWithoutMove = 0;
+    for (let cluster = 0; cluster < k; cluster++) {
+      this.centres[cluster] = starts[cluster];
+      this.sizes[cluster] = 0;
+      this.changedAt[cluster] = -1;
+      this.movedQuickly[cluster] = true;
+    }
+    for (let point = 0; point < points.length; point++) this.assign(point);
+    this.recentre();
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      if (this.fullPass() || !this.quickPasses() || k === 2) break;
+      for (let cluster = 0; cluster < k; cluster++) this.changedAt[cluster] = 0;
+    }
+    this.recentre();
+    let scatter = 0;
+    for (let point = 0; point < points.length; point++) {
+      scatter += this.distance(point, labels[point]);
+    }
+    return scatter;
+  }
+
+  private distance(point: number, cluster: number): number {
     const gap = this.points[point] - this.centres[cluster];
     return gap * gap;
   }
 
-  assign(point: number): void {
-    let nearest = this.distance(point, 0) > this.distance(point, 1) ? 1 : 0;
-    let second = 1 - nearest;
-    for (let cluster = 2; cluster < this.centres.length; cluster++) {
+  private assign(point: number): void {
+    let nearest = 0;
+    let second = 0;
+    let least = Infinity;
+    let secondLeast = Infinity;
+    for (let cluster = 0; cluster < this.k; cluster++) {
       const distance = this.distance(point, cluster);
-      if (distance < this.distance(point, nearest)) {
+      if (distance < least) {
         second = nearest;
+        secondLeast = least;
         nearest = cluster;
-      } else if (distance < this.distance(point, second)) second = cluster;
+        least = distance;
+      } else if (distance < secondLeast) {
+        second = cluster;
+        secondLeast = distance;
+      }
     }
-    this.labels.push(nearest);
-    this.runnersUp.push(second);
-    this.savings.push(0);
+    this.labels[point] = nearest;
+    this.runnersUp[point] = second;
     this.sizes[nearest]++;
   }
 
-  recentre(): void {
+  private recentre(): void {
     const { points, labels, centres, sizes } = this;
     for (let cluster = 0; cluster < centres.length; cluster++) centres[cluster] = 0;
     for (let point = 0; point < points.length; point++) centres[labels[point]] += points[point];
     for (let cluster = 0; cluster < centres.length; cluster++) centres[cluster] /= sizes[cluster];
   }
 
-  joiningFactor(cluster: number): number {
+  private joiningFactor(cluster: number): number {
     return this.sizes[cluster] / (this.sizes[cluster] + 1);
   }
 
-  updateSaving(point: number): void {
+  private updateSaving(point: number): void {
     const own = this.labels[point];
     this.savings[point] = this.distance(point, own) * (this.sizes[own] / (this.sizes[own] - 1));
   }
 
-  move(point: number, to: number, step: number): void {
+  private move(point: number, to: number, step: number): void {
     const { centres, sizes } = this;
     const from = this.labels[point];
     centres[from] = (centres[from] * sizes[from] - this.points[point]) / (sizes[from] - 1);
@@ -93,7 +126,7 @@ class Search {
     this.stepsWithoutMove = 0;
   }
 
-  tryEveryCluster(point: number): void {
+  private tryEveryCluster(point: number): void {
     const { liveUntil } = this;
     const step = point + 1;
     const own = this.labels[point];
@@ -104,7 +137,9 @@ class Search {
     for (let cluster = 0; cluster < liveUntil.length; cluster++) {
       const isLive = step < liveUntil[own] || step < liveUntil[cluster];
       if (!isLive || cluster === own || cluster === runnerUp) continue;
-      if (this.distance(point, cluster) >= cost / this.joiningFactor(cluster)) continue;
+      const distance = this.distance(point, cluster);
+      // The factor is at least a half, which spares most clusters the divisions.
+      if (distance >= 2 * cost || distance >= cost / this.joiningFactor(cluster)) continue;
       best = cluster;
       cost = this.distance(point, best) * this.joiningFactor(best);
     }
@@ -116,7 +151,7 @@ class Search {
   }
 
   /** Returns whether every point has been tried since the last move. */
-  fullPass(): boolean {
+  private fullPass(): boolean {
     const { liveUntil, movedQuickly } = this;
     const count = this.points.length;
     for (let cluster = 0; cluster < liveUntil.length; cluster++) {
@@ -135,7 +170,7 @@ class Search {
   }
 
   /** Returns whether the moves came to an end. On exact ties, rounding can keep them going. */
-  quickPasses(): boolean {
+  private quickPasses(): boolean {
     const { changedAt } = this;
     const count = this.points.length;
     let lastMove = 0;
@@ -155,21 +190,4 @@ class Search {
     }
     return true;
   }
-}
-
-/**
- * Clusters `points`, in their given order, from two or more distinct ones as starting centres.
- *
- * @example hartiganWong([1, 2, 10, 11], [1, 2]) // { labels: [0, 0, 1, 1], scatter: 1 }
- */
-export function hartiganWong(points: readonly number[], starts: readonly number[]): Partition {
-  const search = new Search(points, starts);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    if (search.fullPass() || !search.quickPasses() || starts.length === 2) break;
-    search.changedAt.fill(0);
-  }
-  search.recentre();
-  const { labels } = search;
-  const scatter = labels.reduce((total, label, point) => total + search.distance(point, label), 0);
-  return { labels, scatter };
 }

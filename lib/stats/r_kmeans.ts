@@ -1,29 +1,34 @@
 // R's `kmeans` and `cluster::clusGap` in one dimension, drawing from the stream as they do.
 
-import { leastBy, range } from "../core/arrays.ts";
+import { range } from "../core/arrays.ts";
 import type { RStream } from "../core/r_stream.ts";
-import { hartiganWong, type Partition } from "./hartigan_wong.ts";
+import { HartiganWong } from "./hartigan_wong.ts";
 
 /** The authors' arguments to the gap statistic. */
 const GAP_STARTS = 25;
 const GAP_REFERENCES = 100;
 
-function sampleOf(values: readonly number[], size: number, stream: RStream): number[] {
-  return stream.sample(values.length, size).map((index) => values[index]);
-}
-
 /** One random start. It is drawn again among the distinct values if two centres are equal. */
 export function kmeansOnce(points: readonly number[], k: number, stream: RStream): number[] {
-  let starts = sampleOf(points, k, stream);
-  if (new Set(starts).size < k) starts = sampleOf([...new Set(points)], k, stream);
-  return k === 1 ? points.map(() => 0) : hartiganWong(points, starts).labels;
+  let starts = stream.sample(points, k);
+  if (new Set(starts).size < k) starts = stream.sample([...new Set(points)], k);
+  const search = new HartiganWong(points, k);
+  if (k > 1) search.from(starts);
+  return search.labels;
 }
 
 /** The first of 25 random starts with the least sum of squares. */
-function bestOfStarts(points: readonly number[], k: number, stream: RStream): Partition {
-  const distinct = [...new Set(points)];
-  const runs = range(GAP_STARTS).map(() => hartiganWong(points, sampleOf(distinct, k, stream)));
-  return leastBy(runs, ({ scatter }) => scatter);
+function bestOfStarts(points: readonly number[], k: number, stream: RStream): number[] {
+  const search = new HartiganWong(points, k);
+  let best = search.labels;
+  let least = Infinity;
+  for (let start = 0; start < GAP_STARTS; start++) {
+    const scatter = search.from(stream.sample(points, k));
+    if (scatter >= least) continue;
+    least = scatter;
+    best = search.labels.slice();
+  }
+  return best;
 }
 
 /** The log of Σ over clusters of (sum of pairwise distances ÷ size). */
@@ -41,7 +46,7 @@ function logDispersion(points: readonly number[], labels: readonly number[], k: 
 
 function logDispersions(points: readonly number[], most: number, stream: RStream): number[] {
   return range(most).map((i) => {
-    const labels = i === 0 ? points.map(() => 0) : bestOfStarts(points, i + 1, stream).labels;
+    const labels = i === 0 ? points.map(() => 0) : bestOfStarts(points, i + 1, stream);
     return logDispersion(points, labels, i + 1);
   });
 }
@@ -62,10 +67,11 @@ export function gapStatistics(points: readonly number[], most: number, stream: R
 
 /** Takes from the stream what `gapStatistics` would. Its draws depend on the count alone. */
 export function skipGapStatistics(count: number, most: number, stream: RStream): void {
+  const items = range(count);
   for (let draw = 0; draw <= GAP_REFERENCES; draw++) {
     for (let point = 0; draw > 0 && point < count; point++) stream.uniform();
     for (let k = 2; k <= most; k++) {
-      for (let start = 0; start < GAP_STARTS; start++) stream.sample(count, k);
+      for (let start = 0; start < GAP_STARTS; start++) stream.sample(items, k);
     }
   }
 }

@@ -35,8 +35,8 @@ function candidates(count, random) {
 test("the stream starts as R's does, and resumes from a position", () => {
   const stream = seeded(123456);
   assertNear([stream.uniform(), stream.uniform()], [0.797784320777, 0.753565094899], 1e-12);
-  assert.deepEqual(seeded(123456).sample(20, 5), [9, 19, 16, 6, 12]);
-  stream.sample(900, 700);
+  assert.deepEqual(seeded(123456).sample(range(20), 5), [9, 19, 16, 6, 12]);
+  stream.sample(range(900), 700);
   assert.equal(new RStream(stream.position).uniform(), stream.uniform());
 });
 
@@ -46,7 +46,7 @@ testIf(HAS_R, "runif and sample.int agree with R, for any seed", async () => {
   );
   await assertAsInR(cases, ({ n }, stream) => [
     ...range(700).map(() => stream.uniform()),
-    ...stream.sample(n, n).map((index) => index + 1),
+    ...stream.sample(range(n), n).map((index) => index + 1),
   ]);
 });
 
