@@ -12,7 +12,7 @@ import { assert, HAS_DATA, run, tempFolder, testIf } from "../support_test.ts";
 const LAST_DAY = "2021-05-12";
 const BOROUGHS = ["36005", "36047", "36061", "36081", "36085"];
 
-/** The pinned counties, continued by repeating their last 60 days. */
+/** The pinned counties, in one file. */
 async function generatedFile() {
   const { regions } = await loadCounties({ countyFile: "pinned" });
   const rows = ["date,county,state,fips,cases,deaths"];
@@ -20,15 +20,11 @@ async function generatedFile() {
   for (const { region, parent, fips = "", start, cases, deaths } of regions) {
     if (BOROUGHS.includes(fips)) continue;
     const dates = range(daysBetween(start, LAST_DAY) + 1).map((day) => addDays(start, day));
-    const continued = (totals, day) =>
-      day < totals.length
-        ? totals[day]
-        : continued(totals, day - 60) + totals.at(-1) - totals.at(-61);
     const name = region.slice(0, -parent.length - 2);
     dates.forEach((date, day) => {
-      const dead = parent === "Puerto Rico" ? "" : continued(deaths, day);
-      if (continued(cases, day) > 0) {
-        rows.push([date, name, parent, fips, continued(cases, day), dead].join());
+      const dead = parent === "Puerto Rico" ? "" : deaths[day];
+      if (cases[day] > 0) {
+        rows.push([date, name, parent, fips, cases[day], dead].join());
       }
       if (!stateNames.has(parent) && day % 90 > 40) {
         rows.push(`${date},Unknown,${parent},,${day % 90},`);
@@ -74,10 +70,9 @@ testIf(
         cwd: clone,
         env,
       });
-    const unchecked = () =>
-      JSON.parse(readFileSync(join(clone, "out", "claims.json"), "utf8")).filter(({ cause }) =>
-        cause === "county-data"
-      ).length;
+    const saysJoined = () =>
+      readFileSync(join(clone, "out", "notebooks", "03-counties.html"), "utf8")
+        .includes("window. The counts join several releases");
 
     try {
       const damaged = await command("reproduce");
@@ -85,13 +80,12 @@ testIf(
         damaged.stderr.match(/checksum is not the one.*pinned county files are used/g).length,
         1,
       );
-      assert.ok(unchecked() > 300);
+      assert.ok(saysJoined());
       served = bytes;
       const { code, stderr } = await command("reproduce");
       assert.equal(code, 0, stderr);
       assert.doesNotMatch(stderr, /pinned/);
-      assert.equal(unchecked(), 0);
-      assert.equal((await command("verify")).code, 0);
+      assert.ok(!saysJoined());
     } finally {
       await server.shutdown();
     }

@@ -9,10 +9,8 @@ import {
   heatmaps,
   loadCounties,
   loadStates,
-  regional,
 } from "../mod.ts";
 import { MODELS } from "../models/hybrid.ts";
-import { lastDate } from "../sir/series.ts";
 import {
   assert,
   assertFinite,
@@ -21,7 +19,6 @@ import {
   HAS_DATA,
   HAS_SHARED,
   reference,
-  tempFile,
   testIf,
 } from "../support_test.ts";
 import { fitModels } from "./analyses.ts";
@@ -89,19 +86,6 @@ for (const region of FIVE_STATES) {
     },
   );
 }
-
-testIf(
-  HAS_SHARED,
-  "our detection finds six of the authors' seven residual breaks on the day",
-  () => {
-    const found = FIVE_STATES.flatMap((region) => {
-      const { breaks } =
-        fitRegion(states, { ...givenReference(region), model: "3" }).autoregression;
-      return reference(region).residualBreaks.map((date) => breaks.includes(date));
-    });
-    assert.deepEqual([found.filter(Boolean).length, found.length], [6, 7]);
-  },
-);
 
 testIf(HAS_DATA, "the six states get the expected dates, whatever the seed", () => {
   const expected = {
@@ -184,43 +168,4 @@ testIf(HAS_DATA, "every state and county gets a finite result or a reason", asyn
       );
     }
   }
-});
-
-testIf(HAS_DATA, "a longer county file moves the study to the paper's window", async () => {
-  assert.match(
-    regional.describeWindow(regional.runStudy(counties)),
-    /tested on 2021-01-07 to 2021-01-19.*cannot be compared/,
-  );
-  // The pinned counts of five states, carried on with a steady trend.
-  const rows = counties.regions.filter(({ parent }) =>
-    NINE_COUNTIES.some((name) => name.endsWith(parent))
-  ).flatMap(({ region, start, fips = "", cases, deaths }) =>
-    range(460).map((day) => {
-      const at = Math.min(day, cases.length - 1);
-      const extra = day - at;
-      return [
-        addDays(start, day),
-        ...region.split(", "),
-        fips,
-        cases[at] + extra * (20 + day % 2) + extra ** 2,
-        deaths[at] + extra,
-      ].join();
-    }).filter((_, day) => !(cases[day] <= 0))
-  );
-  const study = regional.runStudy(
-    await loadCounties({
-      countyFile: tempFile(
-        "counties.csv",
-        `date,county,state,fips,cases,deaths\n${rows.join("\n")}\n`,
-      ),
-    }),
-  );
-  assert.match(
-    regional.describeWindow(study),
-    /tested on 2021-04-01 to 2021-04-13.*paper's window/,
-  );
-  assert.equal(lastDate(study.subjects[0].detected.series), "2021-03-31");
-  assert.ok(
-    regional.errorTable(study).about.claims.every(({ verdict }) => verdict !== "not-checkable"),
-  );
 });

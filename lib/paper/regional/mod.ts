@@ -4,6 +4,7 @@ import * as statements from "./statements.ts";
 import * as tables from "./tables.ts";
 
 export { describeWindow, type RegionalStudy } from "./subjects.ts";
+export { authorsRun } from "../replay.ts";
 export { runStudy } from "./study.ts";
 export {
   acfFigure,
