@@ -1,84 +1,101 @@
-import type { Claim } from "../../view/exhibit.ts";
+// Each conclusion gets two verdicts: whether its numbers reproduce, and whether it holds.
 
-/** A conclusion of the paper's abstract, discussion or results, and the results that decide it. */
+import type { Check, Claim } from "../../view/exhibit.ts";
+import { type ConclusionId, STATEMENT_OF } from "./conclusion_ids.ts";
+
+/** A conclusion of the paper's abstract, discussion or results. */
 export interface Conclusion {
+  id?: string;
   statement: string;
+  /** The results that it rests on. */
   keys: RegExp;
-  /** What the verdict leaves out, and the exhibit that shows it. */
+  /** The exhibits that hold its checks. Without all of them, it has no second verdict. */
+  checkedIn?: string[];
+  /** What neither verdict says, and the exhibit that shows it. */
   caveat?: { text: string; exhibit: string };
 }
 
-export const CONCLUSIONS: Conclusion[] = [
-  {
-    statement: "The detector finds the change points of simulated epidemics.",
+const STATES = "New York|Oregon|Florida|California|Texas|Michigan";
+const COUNTIES =
+  "New York City|King|Miami-Dade|Charleston|Greenville|Richland|Horry|Riverside|Santa Barbara";
+
+const EVIDENCE: Record<ConclusionId, Omit<Conclusion, "statement">> = {
+  "simulated-detection": {
     keys: /^simulated-(locations|block-size)$|\/change\d\/(mean|rate)$/,
-    caveat: {
-      text: "It also reports a change where there is none.",
-      exhibit: "robustness-simulated",
-    },
+    checkedIn: ["simulated-checks"],
   },
-  {
-    statement: "It estimates the rates, α and the under-reporting accurately.",
-    keys: /^simulated-(parameters|spatial|correction)$/,
+  "simulated-estimates": {
+    keys: /^simulated-(parameters|spatial|correction)$|\/(beta\d|gamma\d|alpha|a)\/mean$/,
+    checkedIn: ["simulated-checks"],
   },
-  {
-    statement: "Transmission in six states changed on the published dates.",
-    keys: /^(New York|Oregon|Florida|California|Texas|Michigan)\/changePoints$/,
-    caveat: {
-      text: "Michigan's k is inferred, and most dates depend on a random start.",
-      exhibit: "causes-random-starts",
-    },
-  },
-  {
-    statement: "Changes follow the stay-at-home orders and the reopenings.",
+  "state-dates": { keys: new RegExp(`^(${STATES})/changePoints$`), checkedIn: ["states-checks"] },
+  "policies": {
     keys:
       /^(spring-change|first-change-lowers-beta|two-weeks-after-order|june-change|detected-beats-policy)$/,
-    caveat: { text: "Dates that coincide do not show a cause.", exhibit: "states-statements" },
+    checkedIn: ["states-checks"],
   },
-  {
-    statement: "Without the reopenings, Florida and Texas would have had the published counts.",
-    keys: /\/counterfactual$/,
-  },
-  {
-    statement: "Other states' increments help to explain a state's own.",
+  "counterfactual": { keys: /\/(counterfactual|gap)$/, checkedIn: ["states-checks"] },
+  "neighbors": {
     keys: /^(states\/alpha-significant|spatial-fits-better|best-model-2)$/,
-    caveat: { text: "Similar states are chosen on the test days.", exhibit: "states-look-ahead" },
+    checkedIn: ["states-checks"],
   },
-  {
-    statement: "The residuals have a memory, which the VAR removes.",
-    keys: /^(states\/acf|var-fits-better)$/,
-  },
-  {
-    statement: "Model 3 forecasts best among the paper's models.",
+  "memory": { keys: /^(states\/acf|var-fits-better)$/, checkedIn: ["states-checks"] },
+  "model-3": {
     keys: /^(model-3-best|states\/better-than-model-1|largest-reduction)$/,
+    checkedIn: ["states-checks", "baselines-checks"],
   },
-  {
-    statement: "It beats eSIR and is on a par with neural networks.",
-    keys: /^(beats-esir|matches-networks)$/,
-    caveat: {
-      text: "In some states, repeating last week's value does better still.",
-      exhibit: "baselines-differences",
-    },
+  "beats-esir": {
+    keys: /^beats-esir$|\/eSIR\/(infected|removed)$/,
+    checkedIn: ["baselines-checks"],
   },
-  {
-    statement: "The method carries over to counties.",
-    keys:
-      /^(New York City|King|Miami-Dade|Charleston|Greenville|Richland|Horry|Riverside|Santa Barbara)\/changePoints$|^counties\//,
+  "networks": {
+    keys: /^matches-networks$|\/(ANN|LSTM)\/(infected|removed)$/,
+    checkedIn: ["baselines-checks"],
   },
-  { statement: "The estimator is consistent.", keys: /^theorem-/ },
-];
+  "counties": {
+    keys: new RegExp(`^(${COUNTIES})/changePoints$|^counties/`),
+    checkedIn: ["counties-checks"],
+  },
+  "consistency": {
+    keys: /^theorem-/,
+    checkedIn: ["theory-checks"],
+    caveat: { text: "A finite experiment proves no theorem.", exhibit: "theorem-values" },
+  },
+};
 
-/** The verdict on a conclusion in one sentence, from the results that decide it. */
+export const CONCLUSIONS: Conclusion[] = Object.entries(EVIDENCE).map(([id, evidence]) => (
+  { id, statement: STATEMENT_OF[id as ConclusionId], ...evidence }
+));
+
+export type Extent = "yes" | "in part" | "no" | "not tested";
+
+function extentOf(outcomes: boolean[]): Extent {
+  if (outcomes.length === 0) return "not tested";
+  if (outcomes.every(Boolean)) return "yes";
+  return outcomes.some(Boolean) ? "in part" : "no";
+}
+
+/** Whether the results that a conclusion rests on come out as printed. */
+export function reproducesOn(deciding: Claim[]): { extent: Extent; met: number; of: number } {
+  const outcomes = deciding.filter(({ verdict }) => verdict !== "not-checkable")
+    .map(({ verdict }) => verdict === "reproduced");
+  return { extent: extentOf(outcomes), met: outcomes.filter(Boolean).length, of: outcomes.length };
+}
+
+/** Whether a conclusion passes all of its checks, some, or none. */
+export function holdsOn(checks: Check[]): Extent {
+  return extentOf(checks.map(({ passed }) => passed));
+}
+
+const OPENINGS = {
+  "yes": "reproduces",
+  "in part": "reproduces in part",
+  "no": "does not reproduce",
+};
+
+/** `reproducesOn` as a sentence. It says nothing of whether the conclusion holds. */
 export function verdictOn(deciding: Claim[]): string {
-  const checked = deciding.filter(({ verdict }) => verdict !== "not-checkable");
-  const failed = checked.filter(({ verdict }) => verdict !== "reproduced");
-  const unchecked = deciding.length - checked.length;
-  if (checked.length === 0) return "It cannot be checked in this run.";
-  const count = `${checked.length - failed.length} of ${checked.length} checks reproduce` +
-    (unchecked ? `, and ${unchecked} more cannot be made` : "");
-  if (failed.length === 0) return `It holds: ${count}.`;
-  if (failed.every(({ givenDates }) => givenDates?.verdict === "reproduced")) {
-    return `It holds given the published dates; end to end, ${count}.`;
-  }
-  return `It ${failed.length < checked.length ? "holds in part" : "does not hold"}: ${count}.`;
+  const { extent, met, of } = reproducesOn(deciding);
+  if (extent === "not tested") return "It cannot be checked in this run.";
+  return `It ${OPENINGS[extent]}: ${met} of ${of} results come out as printed.`;
 }

@@ -2,6 +2,6 @@ export { EXHIBITS } from "./published.ts";
 export { RULES_IN_WORDS } from "./rules.ts";
 
 export { causeOf, CAUSES, RULED_OUT } from "./causes.ts";
-export { CONCLUSIONS, verdictOn } from "./conclusions.ts";
+export { CONCLUSIONS, type Extent, holdsOn, reproducesOn, verdictOn } from "./conclusions.ts";
 export { distinctResults, keyOf, kindOf, tally, VERDICTS } from "./count.ts";
 export { numbersOf } from "./published.ts";

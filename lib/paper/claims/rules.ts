@@ -26,7 +26,7 @@ export const RULES_IN_WORDS: [kind: string, reproduced: string, close: string][]
   ["A baseline's error", "Within rounding of the range over our seeds", "Within a factor of two"],
   ["A list of dates", "The same dates", "As many dates, each at most seven days off"],
   ["A list of regions", "The same set", "All but one in common"],
-  ["A statement", "It holds, in the sense given beside it", "Never: it holds or it differs"],
+  ["A statement", "It is true, in the sense given beside it", "Never"],
 ];
 
 function grade(
@@ -139,7 +139,7 @@ export function sameNames(names: string[]): Rule {
 
 /** `evidence` says what was measured. */
 export function holds(isTrue: boolean, evidence: string): Rule {
-  return () => grade(evidence, isTrue, false, `It does not hold: ${evidence}.`);
+  return () => grade(evidence, isTrue, false, `It is not so: ${evidence}.`);
 }
 
 /** A statement about every item. The evidence names the exceptions. */
