@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import process from "node:process";
 import { join, resolve } from "node:path";
 import { fetchAuthorsCounties } from "../../lib/mod.ts";
@@ -8,6 +9,7 @@ import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { Site } from "../site/build.ts";
 import { claimsOf, headline } from "../site/claims.ts";
+import { PAGES_WITH_BLOCKS, withBlocks } from "../site/doc_blocks.ts";
 import type { Arguments, Command, Flags } from "./command.ts";
 import { DATA_FLAGS, dataOptions } from "./input.ts";
 
@@ -33,6 +35,10 @@ function refresh(folder: string, results: Ran[]): void {
     if (shown) {
       writeSafely(join(ROOT, "docs", `${README_FIGURE}.svg`), textOf(shown.data!["image/svg+xml"]));
     }
+  }
+  for (const page of folder === NOTEBOOK_FOLDER ? PAGES_WITH_BLOCKS : []) {
+    const path = join(ROOT, page);
+    writeSafely(path, withBlocks(readFileSync(path, "utf8"), readNotebooks(folder)));
   }
 }
 

@@ -14,7 +14,7 @@ import {
 } from "../../lib/support_test.ts";
 import { readNotebooks } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER, prepareFolder } from "../runner/workspace.ts";
-import { claimsOf, headline } from "../site/claims.ts";
+import { PAGES_WITH_BLOCKS, withBlocks } from "../site/doc_blocks.ts";
 
 const pages = [
   "README.md",
@@ -66,15 +66,23 @@ for (const page of pages.filter((page) => blocks(page, "(?:sh|ts)").length)) {
   });
 }
 
-test("the docs' links resolve, and their counts of verdicts are the committed ones", () => {
+test("the docs' links resolve", () => {
   for (const page of pages) {
     for (const [, link] of read(page).matchAll(/\]\(([^)#:]+)[)#]/g)) {
       assert.ok(existsSync(join(ROOT, dirname(page), link)), `${page}: ${link}`);
     }
   }
-  const counts = headline(claimsOf(readNotebooks(NOTEBOOK_FOLDER)));
-  for (const page of ["README.md", "docs/findings.md"]) {
-    assert.ok(read(page).includes(counts), `${page} should say: ${counts}`);
+});
+
+test("the README's and the findings' figures are those of the committed run's claims", () => {
+  const committed = readNotebooks(NOTEBOOK_FOLDER);
+  for (const page of PAGES_WITH_BLOCKS) {
+    const text = read(page);
+    assert.equal(withBlocks(text, committed), text, `${page}: run npm start -- --in-place`);
+    assert.notEqual(withBlocks(text, committed.slice(2)), text, `${page} has no computed block`);
+    // A count of results anywhere else could go stale.
+    const prose = text.replace(/<!-- ([\w-]+) -->[^]*?<!-- \/\1 -->/g, "");
+    assert.doesNotMatch(prose, /\d+ (results|reproduce|differ|close|conclusions)/, page);
   }
 });
 

@@ -15,6 +15,7 @@ import { explorerPage } from "./explorer/page.ts";
 import { indexPage } from "./index_page.ts";
 import { navigation, notebookPage, slug } from "./notebook_page.ts";
 import { refereePage } from "./referee.ts";
+import { summarise } from "./summary.ts";
 
 function commit(): string {
   if (!existsSync(join(ROOT, ".git"))) return "unknown: not a git checkout";
@@ -129,6 +130,8 @@ export class Site {
       join(out, "causes.json"),
       JSON.stringify(causesOf(claims, results), null, 1) + "\n",
     );
+    const { conclusions } = summarise(claims, results);
+    writeSafely(join(out, "conclusions.json"), JSON.stringify(conclusions, null, 1) + "\n");
     writeSafely(join(out, "referee.html"), refereePage(results, claims, this.#record));
     writeSafely(join(out, "index.html"), indexPage(results, claims, this.#record, pending));
     if (isFirst || isLast) {

@@ -17,6 +17,10 @@ export function claimsOf(results: Ran[]): LinkedClaim[] {
     verdict: "not-checkable",
     reason: failure ? "The notebook failed." : "The notebook was not re-run, for lack of data.",
     givenDates: undefined,
+    asDescribed: undefined,
+    withCause: undefined,
+    withoutInferred: undefined,
+    suspected: undefined,
   } as const);
   return results.flatMap((ran) =>
     exhibitsOf(ran.notebook).flatMap(({ id, claims = [] }) =>

@@ -1,60 +1,74 @@
-// The findings of a run in words, for the front page and the referee's report.
-import { claims as paperClaims } from "../../lib/mod.ts";
-import type { Verdict } from "../../lib/view/exhibit.ts";
+// A run's summary as HTML, for the front page and the referee's report.
+import type { claims as paperClaims } from "../../lib/mod.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
-import type { Ran } from "../runner/run.ts";
-import { type LinkedClaim, linkTo } from "./claims.ts";
 import { anchor, markupTable } from "./markup.ts";
+import { type ConclusionRecord, type Group, PAPER, type Summary } from "./summary.ts";
 
-/** The paper's conclusions, each with its verdict, its causes and its evidence. */
-export function conclusionsSection(claims: LinkedClaim[], results: Ran[]): string {
-  const distinct = paperClaims.distinctResults(claims);
-  const items = paperClaims.CONCLUSIONS.flatMap(({ statement, keys, caveat }) => {
-    const deciding = distinct.filter((claim) => keys.test(paperClaims.keyOf(claim)));
-    if (deciding.length === 0) return [];
-    const failed = deciding.filter(({ verdict }) => verdict === "close" || verdict === "differs");
-    const causes = paperClaims.CAUSES.filter(({ id }) => failed.some(({ cause }) => cause === id));
-    const notes = [
-      ...causes.map(({ title, exhibit }) => anchor(`${title}.`, linkTo(results, exhibit))),
-      ...caveat ? [anchor(caveat.text, linkTo(results, caveat.exhibit))] : [],
-    ];
-    const verdict = anchor(paperClaims.verdictOn(deciding), (failed[0] ?? deciding[0]).link);
-    return `<li><strong>${escapeMarkup(statement)}</strong> ${verdict} <span class="note">${
-      notes.join(" ")
-    }</span></li>`;
-  });
-  return items.length
-    ? `<h2 id="conclusions">The paper's conclusions</h2><ol class="conclusions">${
-      items.join("")
-    }</ol>`
-    : "";
+export const MARKS: Record<paperClaims.Extent, string> = {
+  "yes": "✓",
+  "in part": "◐",
+  "no": "✗",
+  "not tested": "?",
+};
+
+export const FINDINGS_STYLE = `
+.extent{white-space:nowrap;font-weight:bold}.extent.yes{color:#00694b}.extent.in-part{color:#855400}.extent.no{color:#a83800}
+#conclusions td:first-child{font-weight:bold;width:24%}#conclusions ul{margin:0;padding:0;list-style:none}
+#conclusions li{padding-left:1.2em;text-indent:-1.2em;margin-bottom:.25em}`;
+
+export const CITATION = `${PAPER.authors}, <cite>${anchor(PAPER.title, PAPER.link)}</cite>`;
+
+function marked(extent: paperClaims.Extent, words: string = extent): string {
+  return `<span class="extent ${extent.replace(" ", "-")}">${MARKS[extent]} ${words}</span>`;
 }
 
-/** The causes of the results that have one of `verdicts`, with how many each explains. */
-export function causesTable(
-  id: string,
-  claims: LinkedClaim[],
-  results: Ran[],
-  verdicts: Verdict[],
-): string {
-  const affected = paperClaims.distinctResults(claims).filter(({ verdict }) =>
-    verdicts.includes(verdict)
+function conclusionRow(
+  { statement, reproduces, holds, checks, caveat }: ConclusionRecord,
+): string[] {
+  const tests = checks.map(({ test, found, passed }) =>
+    `<li>${marked(passed ? "yes" : "no", "")}${escapeMarkup(test)} <em>Found: ${
+      escapeMarkup(found)
+    }.</em></li>`
   );
-  const countOf = (wanted: string): number =>
-    affected.filter(({ cause }) => cause === wanted).length;
-  const rows = paperClaims.CAUSES.filter((cause) => countOf(cause.id)).sort((a, b) =>
-    countOf(b.id) - countOf(a.id)
-  )
-    .map((
-      { id, title, explanation, exhibit },
-    ) => [anchor(title, linkTo(results, exhibit)), `${countOf(id)}`, escapeMarkup(explanation)]);
-  const tried = verdicts.includes("differs")
-    ? paperClaims.RULED_OUT.map(({ what, tried, exhibit }) =>
-      `${anchor(what, linkTo(results, exhibit))}. Ruled out: ${escapeMarkup(tried)}`
-    )
-    : ["Their notebooks were not run."];
-  if (countOf("unknown")) rows.push(["Unknown", `${countOf("unknown")}`, tried.join("<br>")]);
-  return rows.length
-    ? markupTable(id, ["Cause", "Results", "What the experiment shows"], rows)
-    : "<p>None in this run.</p>";
+  const count = anchor(`${reproduces.met} of ${reproduces.of}`, reproduces.link);
+  return [
+    escapeMarkup(statement),
+    `${marked(reproduces.extent)}<br>${reproduces.of ? count : ""}`,
+    `${marked(holds)}<br>${checks.length ? anchor("Evidence", checks[0].link) : ""}`,
+    `<ul>${tests.join("")}</ul>${escapeMarkup(caveat ?? "")}`,
+  ];
+}
+
+/** The overall answer, the table of conclusions, and the findings that matter most. */
+export function openingSections({ answer, conclusions, findings }: Summary): string {
+  const sections = [`<p id="answer">${escapeMarkup(answer.join(" "))}</p>`];
+  if (conclusions.length) {
+    const headers = ["Conclusion", "Reproduces", "Holds", "What it must survive to hold"];
+    sections.push(
+      "<h2>The paper's conclusions</h2>",
+      markupTable("conclusions", headers, conclusions.map(conclusionRow)),
+    );
+  }
+  const items = findings.map(({ title, text, link }) =>
+    `<li><strong>${escapeMarkup(title)}.</strong> ${escapeMarkup(text)} ${
+      anchor("Evidence", link)
+    }</li>`
+  );
+  if (items.length) {
+    sections.push(`<h2>What a reader should know</h2><ul id="findings">${items.join("")}</ul>`);
+  }
+  return sections.join("\n");
+}
+
+export function groupsTable(id: string, headers: string[], groups: Group[]): string {
+  const rows = groups.map((
+    { title, explanation, count, link },
+  ) => [anchor(title, link), `${count}`, escapeMarkup(explanation)]);
+  return rows.length ? markupTable(id, headers, rows) : "<p>None in this run.</p>";
+}
+
+export function causesSection({ causes }: Summary): string {
+  return "<h2>Why results differ</h2><p>A result has a cause only if a run with that cause " +
+    "switched on gives the printed value.</p>" +
+    groupsTable("causes", ["Cause", "Results", "The switch, or the suspicion"], causes);
 }

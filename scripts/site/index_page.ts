@@ -1,16 +1,18 @@
 import { claims as paperClaims } from "../../lib/mod.ts";
 import { htmlPage } from "../../lib/view/page.ts";
-import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
+import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitsOf, titleOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
 import type { LinkedClaim } from "./claims.ts";
-import { causesTable, conclusionsSection } from "./findings.ts";
+import { claimsSection } from "./claims_section.ts";
+import { causesSection, CITATION, FINDINGS_STYLE, openingSections } from "./findings.ts";
 import { anchor, markupTable } from "./markup.ts";
 import { navigation, notRerunNotice, pageOf, slug } from "./notebook_page.ts";
+import { summarise } from "./summary.ts";
 
-const STYLE = `<style>
+const STYLE = `<style>${FINDINGS_STYLE}
 .doors{display:flex;flex-wrap:wrap;gap:12px}.doors p{flex:1 1 220px;margin:0;padding:12px 16px;background:#eef5fa;border-radius:6px}
-.doors strong{display:block}.conclusions li{margin:8px 0}.conclusions .note a{color:#555}
+.doors strong{display:block}#findings li{margin:8px 0}
 .counts{display:flex;flex-wrap:wrap;gap:10px}.counts div{flex:1 1 130px;padding:10px 14px;border-radius:4px}
 .counts strong{display:block;font-size:28px}
 .reproduced{background:#d9f0e8}.close{background:#fdeecb}.differs{background:#f9dccb}.not-checkable{background:#e9e9e9}
@@ -18,90 +20,6 @@ const STYLE = `<style>
 #claims{table-layout:fixed;width:100%;min-width:760px}#claims th{position:sticky;top:0;background:#fff}
 #claims td,#record td+td{overflow-wrap:anywhere}
 </style>`;
-
-const FILTER_SCRIPT = `<script>
-const form = document.getElementById("filters"), rows = [...document.querySelectorAll("#claims tbody tr")];
-form.onsubmit = () => false;
-(form.oninput = () => {
-  const { verdict, section, words } = Object.fromEntries(new FormData(form));
-  for (const row of rows) {
-    const text = row.textContent.toLowerCase();
-    row.hidden = !(row.dataset.verdict.startsWith(verdict) && row.dataset.section.startsWith(section) &&
-      words.toLowerCase().split(" ").every((word) => text.includes(word)));
-  }
-  form.elements.shown.value = rows.filter((row) => !row.hidden).length + " shown";
-})();
-</script>`;
-
-const WORDS: Record<string, string> = {
-  infected: "MRPE of I",
-  removed: "MRPE of R",
-  both: "MRPE of I and R",
-  rate: "selection rate",
-  nearby: "neighbours by distance",
-  similar: "neighbours by similarity",
-  low: "95% low",
-  high: "95% high",
-};
-
-/** @example cellName("table_sim/A/8/change1/rate") // "Scenario A, blocks of 8 · change 1 · selection rate" */
-function cellName(id: string): string {
-  const parts = id.replace(/^\w+\//, "").replace(/^(\w)\/(\d+)/, "Scenario $1, blocks of $2").split(
-    "/",
-  );
-  return parts.map((part) =>
-    WORDS[part] ?? part.replace(/(?<=[a-z])[A-Z\d]/g, (start) => ` ${start.toLowerCase()}`)
-  ).join(" · ");
-}
-
-function claimsSection(claims: LinkedClaim[]): string {
-  const select = (label: string, values: string[]): string =>
-    `<label>${label} <select name="${label.toLowerCase()}"><option value="">all</option>${
-      values.map((value) => `<option>${escapeMarkup(value)}</option>`).join("")
-    }</select></label>`;
-  const rows = claims.map(
-    (claim) => {
-      const { id, statement, source, published, reproduced, verdict, section, link, givenDates } =
-        claim;
-      const reason = [
-        claim.kind === "input" && "An input, left out of the counts.",
-        claim.reason,
-        claim.cause && `Cause: ${claim.cause}.`,
-        verdict !== "reproduced" && givenDates && givenDates.verdict !== "not-checkable" &&
-        `Given the published dates: ${givenDates.verdict}.`,
-      ].filter(Boolean).join(" ");
-      const value = typeof reproduced === "number" ? formatNumber(reproduced) : reproduced ?? "–";
-      const name = escapeMarkup(statement ?? cellName(id));
-      return `<tr data-verdict="${verdict}" data-section="${
-        escapeMarkup(section)
-      }"><td><a href="${link}">${name}</a><br><span class="note">${
-        escapeMarkup(source)
-      }</span></td>` +
-        `<td>${escapeMarkup(published)}</td><td>${
-          escapeMarkup(value)
-        }</td><td class="${verdict}">${verdict}</td><td>${escapeMarkup(reason)}</td></tr>`;
-    },
-  );
-  const head = Object.entries({
-    "Claim": 30,
-    "Paper": 15,
-    "This run": 16,
-    "Verdict": 12,
-    "Reason": 27,
-  }).map(([name, width]) => `<th style="width:${width}%">${name}</th>`);
-  return `<h2 id="every-claim">Every claim</h2><p>This list has the inputs too, and a value once for each table that prints it. The same list is in <a href="claims.json">claims.json</a>.</p>
-<form id="filters">${select("Verdict", paperClaims.VERDICTS)}${
-    select("Section", [...new Set(claims.map(({ section }) => section))])
-  }
-<label>Search <input name="words" type="search"></label><output name="shown" aria-live="polite"></output></form>
-<div id="claims-box" class="scroll" tabindex="0"><table id="claims"><thead><tr>${
-    head.join("")
-  }</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${FILTER_SCRIPT}
-<h3>How a verdict is reached</h3>${
-    markupTable("rules", ["Kind of claim", "Reproduced", "Close"], paperClaims.RULES_IN_WORDS)
-  }
-<p class="note">Anything else differs. A claim is not checkable if it is an input, or if the data or the paper lack what a check needs.</p>`;
-}
 
 function counterpartsSection(results: Ran[]): string {
   const rows = Object.entries(paperClaims.EXHIBITS).map(([label, { name, title }]) => {
@@ -128,7 +46,7 @@ function doors(results: Ran[]): string {
     [
       "For the reviewer",
       anchor("Read the referee's report", "referee.html"),
-      `on one page, or look up ${anchor("a figure or table", "#exhibits")}.`,
+      `or look up ${anchor("a figure or table", "#exhibits")}.`,
     ],
     [
       "For the teacher",
@@ -198,15 +116,13 @@ export function indexPage(
       preview,
     ];
   });
+  const summary = summarise(claims, results);
   const body = `${navigation(results, "index.html")}<main><h1>Does the paper reproduce?</h1>
-<p>Bai, Safikhani and Michailidis, <cite>Hybrid Modeling of Regional COVID-19 Transmission Dynamics in the U.S.</cite>:
-a piecewise SIR model with detected change points, a spatial term and VAR errors. This run redid it from the data.</p>
-${notices.join("")}${doors(results)}${conclusionsSection(claims, results)}${leadFigure(results)}
+<p>${CITATION}: a piecewise SIR model with detected change points, a spatial term and VAR errors.</p>
+${notices.join("")}${openingSections(summary)}${doors(results)}${leadFigure(results)}
 <h2>The values</h2><p>Without its inputs, and counting each value once, the paper prints ${distinct.length} results that this run judges.</p>
 <div class="counts">${counts.join("")}</div>
-<h2>Why results differ</h2>${causesTable("causes", claims, results, ["close", "differs"])}${
-    claimsSection(claims)
-  }
+${causesSection(summary)}${claimsSection(claims)}
 <h2>Notebooks</h2>${markupTable("notebooks", ["Notebook", "Status", "First figure"], notebooks)}${
     counterpartsSection(results)
   }

@@ -3,14 +3,21 @@ import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, outputsOf, textOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
 import { headline, type LinkedClaim } from "./claims.ts";
-import { causesTable, conclusionsSection } from "./findings.ts";
+import {
+  causesSection,
+  CITATION,
+  FINDINGS_STYLE,
+  groupsTable,
+  openingSections,
+} from "./findings.ts";
+import { summarise } from "./summary.ts";
 
 const STYLE =
-  `<style>body{font-size:13px;line-height:1.35}h1{font-size:22px}h2{font-size:15px;margin:14px 0 4px}
+  `<style>${FINDINGS_STYLE}body{font-size:13px;line-height:1.35}h1{font-size:22px}h2{font-size:15px;margin:14px 0 4px}
 p,li{max-width:none}table,.note,caption{font-size:11.5px}th,td{padding:2px 6px}.scroll{margin:4px 0}ol{margin:0;padding-left:22px}
 @page{margin:11mm}@media print{body{zoom:.72}main{max-width:none;padding:0}a{color:inherit;text-decoration:none}tr{break-inside:avoid}}</style>`;
 
-/** One printable page: conclusions, causes, errata and what could not be checked. */
+/** A printable report: the answer, conclusions, causes, errata and what could not be checked. */
 export function refereePage(
   results: Ran[],
   claims: LinkedClaim[],
@@ -18,21 +25,24 @@ export function refereePage(
 ): string {
   const errata = results.flatMap(({ notebook, notRerun }) => notRerun ? [] : outputsOf(notebook))
     .find((output) => exhibitOf(output)?.id === "causes-errata");
+  const summary = summarise(claims, results);
   const body = `<main><h1>Referee's report</h1>
-<p>On Bai, Safikhani and Michailidis, <cite>Hybrid Modeling of Regional COVID-19 Transmission Dynamics in the U.S.</cite>
-Without its inputs, and counting each value once, this run judged ${
+<p>On ${CITATION}</p>
+${openingSections(summary)}
+${causesSection(summary)}
+<p>Without its inputs, and counting each value once, this run judged ${
     headline(claims)
   }. <a href="index.html#every-claim">Every claim</a> is listed with its rule.</p>
-${conclusionsSection(claims, results)}
-<h2>Why results differ</h2>${causesTable("causes", claims, results, ["close", "differs"])}
 <h2>Errata</h2>${
     errata
       ? scrollable(textOf(errata.data!["text/html"]))
       : "<p>The notebook on causes was not run.</p>"
   }
-<h2>What could not be checked</h2>${causesTable("unchecked", claims, results, ["not-checkable"])}
+<h2>What could not be checked</h2>${
+    groupsTable("unchecked", ["Verdict", "Results", "Why"], summary.unchecked)
+  }
 <p class="note">hybrid-sir ${escapeMarkup(record["hybrid-sir"])}, commit ${
     escapeMarkup(record.Commit)
-  }. The readings of the paper's statements and conclusions are model-written.</p></main>`;
+  }. The readings of the paper's statements and conclusions, and the tests of them, are model-written.</p></main>`;
   return htmlPage("hybrid-sir: referee's report", body, STYLE);
 }

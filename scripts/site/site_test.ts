@@ -22,6 +22,8 @@ import { chromiumPath } from "../bench/peers.ts";
 import { exhibitsOf, readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "./build.ts";
+import { claimsOf } from "./claims.ts";
+import { summarise } from "./summary.ts";
 
 const out = tempFolder();
 const committed = readNotebooks(NOTEBOOK_FOLDER).map((named) => ({ ...named, seconds: 0 }));
@@ -55,11 +57,11 @@ test("every published value has one verdict, and every figure and table a counte
 
 test("every result that is not reproduced has a cause, and every cause and conclusion its evidence", () => {
   const causes = JSON.parse(readFileSync(join(out, "causes.json"), "utf8"));
-  for (const { id, kind, verdict, cause } of claims) {
+  for (const { id, kind, verdict, cause, withCause } of claims) {
     assert.equal(cause !== undefined, kind === "result" && verdict !== "reproduced", id);
-    if (cause && cause !== "unknown") {
-      assert.ok(causes.find((one) => one.id === cause).claims.includes(id));
-    }
+    const isNamed = cause !== undefined && cause !== "unknown";
+    assert.equal(withCause?.verdict, isNamed ? "reproduced" : undefined, id);
+    if (isNamed) assert.ok(causes.find((one) => one.id === cause).claims.includes(id));
   }
   const cited = [...CAUSES, ...RULED_OUT, ...CONCLUSIONS.flatMap(({ caveat }) => caveat ?? [])];
   assert.deepEqual(cited.filter(({ exhibit }) => !exhibits.some(({ id }) => id === exhibit)), []);
@@ -70,6 +72,25 @@ test("every result that is not reproduced has a cause, and every cause and concl
     claims.filter(({ id, kind }) => id.endsWith("/truth") && kind === "input").length,
     116,
   );
+});
+
+test("each conclusion has both verdicts, but none on whether it holds from part of its checks", () => {
+  const conclusions = JSON.parse(readFileSync(join(out, "conclusions.json"), "utf8"));
+  assert.deepEqual(conclusions.map(({ id }) => id), CONCLUSIONS.map(({ id }) => id));
+  for (const { id, reproduces, holds, checks } of conclusions) {
+    assert.ok(reproduces.of > 0 && checks.length >= 2, id);
+    assert.equal(holds === "yes", checks.every(({ passed }) => passed), id);
+    assert.equal(holds === "no", checks.every(({ passed }) => !passed), id);
+  }
+  const some = committed.map((ran) =>
+    ran.name.endsWith("baselines") ? { ...ran, notRerun: "-" } : ran
+  );
+  const partial = summarise(claimsOf(some), some);
+  assert.equal(partial.conclusions.find(({ id }) => id === "model-3").holds, "not tested");
+  assert.deepEqual([partial, summarise(claims, committed)].map((one) => one.findings.length), [
+    4,
+    5,
+  ]);
 });
 
 test("the committed notebooks stay under 15 MB and hold no local path or NaN", () => {
@@ -150,8 +171,8 @@ browserTest("the claims table filters", async (page, open) => {
     await page.locator("#claims tbody tr:not([hidden])").count(),
     claims.filter(({ verdict }) => verdict === "differs").length,
   );
-  await page.fill("[name=words]", "texas change points 2020-08");
-  assert.match(await page.locator("#claims tbody tr:not([hidden])").innerText(), /2020-08-15/);
+  await page.fill("[name=words]", "city change points 2020-05");
+  assert.match(await page.locator("#claims tbody tr:not([hidden])").innerText(), /2020-05-02/);
 });
 
 browserTest(

@@ -1,0 +1,106 @@
+// The front page's list of every claim.
+import { claims as paperClaims } from "../../lib/mod.ts";
+import type { Answer } from "../../lib/view/exhibit.ts";
+import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
+import type { LinkedClaim } from "./claims.ts";
+import { markupTable } from "./markup.ts";
+
+const FILTER_SCRIPT = `<script>
+const form = document.getElementById("filters"), rows = [...document.querySelectorAll("#claims tbody tr")];
+form.onsubmit = () => false;
+(form.oninput = () => {
+  const { verdict, section, words } = Object.fromEntries(new FormData(form));
+  for (const row of rows) {
+    const text = row.textContent.toLowerCase();
+    row.hidden = !(row.dataset.verdict.startsWith(verdict) && row.dataset.section.startsWith(section) &&
+      words.toLowerCase().split(" ").every((word) => text.includes(word)));
+  }
+  form.elements.shown.value = rows.filter((row) => !row.hidden).length + " shown";
+})();
+</script>`;
+
+const WORDS: Record<string, string> = {
+  infected: "MRPE of I",
+  removed: "MRPE of R",
+  both: "MRPE of I and R",
+  rate: "selection rate",
+  nearby: "neighbours by distance",
+  similar: "neighbours by similarity",
+  low: "95% low",
+  high: "95% high",
+};
+
+/** @example cellName("table_sim/A/8/change1/rate") // "Scenario A, blocks of 8 · change 1 · selection rate" */
+function cellName(id: string): string {
+  const parts = id.replace(/^\w+\//, "").replace(/^(\w)\/(\d+)/, "Scenario $1, blocks of $2").split(
+    "/",
+  );
+  return parts.map((part) =>
+    WORDS[part] ?? part.replace(/(?<=[a-z])[A-Z\d]/g, (start) => ` ${start.toLowerCase()}`)
+  ).join(" · ");
+}
+
+function valueOf({ reproduced }: Answer): string {
+  return typeof reproduced === "number" ? formatNumber(reproduced) : reproduced ?? "–";
+}
+
+function notesOn(claim: LinkedClaim): string {
+  const other = (label: string, answer?: Answer): string | undefined =>
+    answer && `${label}: ${valueOf(answer)} (${answer.verdict}).`;
+  const cause = paperClaims.CAUSES.find(({ id }) => id === claim.cause);
+  const isOff = claim.verdict === "close" || claim.verdict === "differs";
+  return [
+    claim.kind === "input" && "An input, left out of the counts.",
+    claim.reason,
+    isOff && `Cause: ${cause?.title ?? "unknown"}.`,
+    other("With it", claim.withCause),
+    claim.suspected && `Suspected: ${claim.suspected}`,
+    claim.inferred && `Inferred. ${claim.inferred}`,
+    other("Without that", claim.withoutInferred),
+    other("As described", claim.asDescribed),
+    claim.givenDates?.reproduced !== claim.reproduced &&
+    other("Given the published dates", claim.givenDates),
+  ].filter(Boolean).join(" ");
+}
+
+function claimRow(claim: LinkedClaim): string {
+  const { id, statement, source, published, verdict, section, link } = claim;
+  const name = `<a href="${link}">${escapeMarkup(statement ?? cellName(id))}</a>`;
+  const cells = [
+    `<td>${name}<br><span class="note">${escapeMarkup(source)}</span></td>`,
+    `<td>${escapeMarkup(published)}</td>`,
+    `<td>${escapeMarkup(valueOf(claim))}</td>`,
+    `<td class="${verdict}">${verdict}</td>`,
+    `<td>${escapeMarkup(notesOn(claim))}</td>`,
+  ];
+  return `<tr data-verdict="${verdict}" data-section="${escapeMarkup(section)}">${
+    cells.join("")
+  }</tr>`;
+}
+
+export function claimsSection(claims: LinkedClaim[]): string {
+  const select = (label: string, values: string[]): string =>
+    `<label>${label} <select name="${label.toLowerCase()}"><option value="">all</option>${
+      values.map((value) => `<option>${escapeMarkup(value)}</option>`).join("")
+    }</select></label>`;
+  const rows = claims.map(claimRow);
+  const head = Object.entries({
+    "Claim": 25,
+    "Paper": 12,
+    "This run": 13,
+    "Verdict": 12,
+    "Notes": 38,
+  }).map(([name, width]) => `<th style="width:${width}%">${name}</th>`);
+  return `<h2 id="every-claim">Every claim</h2><p>This list has the inputs too, and a value once for each table that prints it. The same list is in <a href="claims.json">claims.json</a>.</p>
+<form id="filters">${select("Verdict", paperClaims.VERDICTS)}${
+    select("Section", [...new Set(claims.map(({ section }) => section))])
+  }
+<label>Search <input name="words" type="search"></label><output name="shown" aria-live="polite"></output></form>
+<div id="claims-box" class="scroll" tabindex="0"><table id="claims"><thead><tr>${
+    head.join("")
+  }</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${FILTER_SCRIPT}
+<h3>How a verdict is reached</h3>${
+    markupTable("rules", ["Kind of claim", "Reproduced", "Close"], paperClaims.RULES_IN_WORDS)
+  }
+<p class="note">Anything else differs. A claim is not checkable if it is an input, or if the data or the paper lack what a check needs.</p>`;
+}
