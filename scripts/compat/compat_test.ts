@@ -20,7 +20,9 @@ import {
 import * as browserKit from "../../lib/teach/mod.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, exhibitsOf, outputsOf, readNotebooks, textOf } from "../runner/notebook.ts";
+import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "../site/build.ts";
+import { causesOf, claimsOf } from "../site/claims.ts";
 import { programOf } from "../site/editor/program.ts";
 import {
   fieldsOf,
@@ -52,10 +54,15 @@ function outputOf(words) {
   });
 }
 
+/** Choices that an option has gained. A result holds one only if the program asked for it. */
+const WIDENED = [['clustering?: "exact" | "random"', '| "replay"']];
+
+const widen = (text, [choices, gained]) => text.replaceAll(choices, `${choices} ${gained}`);
+
 /** The type errors in `sources`, which may import "hybrid-sir" and the modules of `api`. */
 function typeErrors(api, sources) {
   const paths = [api, ...sources.map((source) => tempFile("use.mts", source))];
-  const program = ts.createProgram(paths, {
+  const options = {
     strict: true,
     noEmit: true,
     allowImportingTsExtensions: true,
@@ -63,7 +70,10 @@ function typeErrors(api, sources) {
     module: ts.ModuleKind.Preserve,
     typeRoots: [join(ROOT, "node_modules", "@types")],
     paths: { "hybrid-sir": [join(ROOT, "lib", "mod.ts")] },
-  });
+  };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => path === api ? WIDENED.reduce(widen, read(api)) : ts.sys.readFile(path);
+  const program = ts.createProgram(paths, options, host);
   // The record is checked too, since a type that does not resolve would fit anything.
   return paths.flatMap((path) => program.getSemanticDiagnostics(program.getSourceFile(path)))
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
@@ -210,7 +220,13 @@ for (const version of readdirSync(HERE).filter((name) => RECORD_FOLDER.test(name
       const now = siteFieldsOf(out);
       assertKept(rerun.site, filesOf(out), "The site");
       assertKept(rerun.claimFields, now.claimFields, "claims.json");
-      assertKept(rerun.causeFields, now.causeFields, "causes.json");
+      // A few notebooks need not show any cause.
+      const committed = readNotebooks(NOTEBOOK_FOLDER);
+      assertKept(
+        rerun.causeFields,
+        fieldsOf(causesOf(claimsOf(committed), committed)),
+        "causes.json",
+      );
     });
   }
 

@@ -99,7 +99,7 @@ export function specificationTable(all: Specifications[]): Table {
       departureOf(region)?.inWords ?? "none",
       `${runs.filter(({ days }) => `${days}` === `${printed}`).length} of ${runs.length}`,
       score === 1 ? leastBy(runs, ({ days }) => -agreement(days, printed, 0)).setting : "none",
-      percent(mean(byChance)),
+      score === 1 ? percent(mean(byChance)) : null,
     ];
   });
   const caption =
