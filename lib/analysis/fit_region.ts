@@ -116,6 +116,8 @@ export interface FitSummary extends Warned {
   answer?: string;
   form?: Form;
   method: Method;
+  /** Present if the dates come from the replay of the authors' random starts. */
+  clustering?: "replay";
   model: ModelName;
   generationTime?: Duration;
   delay?: Duration;
@@ -163,6 +165,7 @@ export function summariseFit(fit: RegionFit): FitSummary {
     answer: fit.answer,
     form: fit.renewal ? "renewal" : "sir",
     method,
+    clustering: fit.detection?.method === "paper" && fit.detection.replay ? "replay" : undefined,
     model,
     generationTime: fit.generationTime,
     delay: fit.reproduction?.delay,

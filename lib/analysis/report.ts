@@ -53,6 +53,7 @@ export function detailsTable(
     ["Generation time", inDays(summary.generationTime)],
     ["Delay", inDays(summary.delay)],
     ["Detector", method],
+    ["Clustering", summary.clustering],
     ["Model", model],
     ["Population", population],
     [

@@ -58,6 +58,13 @@ testIf(HAS_DATA, "Florida's break needs the authors' ridge, and is printed halve
   assert.ok(!stable.autoregression.breaks.includes("2021-02-22"));
 });
 
+testIf(HAS_DATA, "the counties' departure can be given on the command line", async () => {
+  const flags = "--region Riverside --clustering replay --gap-passes 1 --no-detect-again";
+  const fit = await cliJson(["fit", ...flags.split(" ")]);
+  assert.deepEqual(datesOf(fit), publishedDates("Riverside", "changePoints"));
+  assert.equal(fit.clustering, "replay");
+});
+
 testIf(HAS_DATA, "a replay's flags are refused where they would do nothing", async () => {
   for (
     const [flags, message] of [

@@ -80,7 +80,9 @@ export function changesTable(
   };
   if (!changePoints.some(({ interval }) => interval)) {
     const ratio = (i: number, rate: "beta" | "gamma") =>
-      segments[i][rate] > 0 ? segments[i + 1][rate] / segments[i][rate] : null;
+      segments[i][rate] > 0 && segments[i + 1][rate] >= 0
+        ? segments[i + 1][rate] / segments[i][rate]
+        : null;
     return new Table(
       about,
       ["Date", "β ratio", "γ ratio"],

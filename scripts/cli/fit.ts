@@ -248,7 +248,7 @@ export const command: Command = {
     "seed": "N: Seeds the gap statistic, or the random starts (default 1; replay 123456)",
     "gap-passes": "1|2: Replay: how often the gap statistic runs (default 2)",
     "gap-seed": "N: Replay: reseed before each pass, as factoextra 1.0.7 does with 123",
-    "no-detect-again": "Replay: keep the dates from the search for a",
+    "no-detect-again": "In a replay, keep the dates from the search for a",
     "var-ridge": "stable|authors: Model 3: the ridge and guards (default: authors in a replay)",
     "halve-break-days": "Model 3: also give its breaks as the paper prints them",
     "sensitivity": "N: Exact detector: above 1 finds more changes",
