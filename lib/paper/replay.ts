@@ -35,7 +35,7 @@ const DEPARTURES: Record<string, Departure> = {
   // Its date is found either way. Its four published α need this a.
   "King, Washington": {
     options: { ...EVERY_COUNTY.options, underReporting: { form: "quadratic", a: 0.15 } },
-    inWords: "a = 0.15 is given",
+    inWords: `a = 0.15 is given, with ${ONE_PASS}`,
   },
 };
 

@@ -2,7 +2,7 @@
 
 import type { Ran } from "../runner/run.ts";
 import { claimsOf, headline } from "./claims.ts";
-import { MARKS } from "./findings.ts";
+import { inferredPart, MARKS } from "./findings.ts";
 import { summarise } from "./summary.ts";
 
 export const PAGES_WITH_BLOCKS = ["README.md", "docs/findings.md"];
@@ -27,8 +27,12 @@ function blocksOf(results: Ran[]): Record<string, string> {
     conclusions: markdownTable(
       ["Conclusion", "Reproduces", "Holds"],
       conclusions.map((
-        { statement, reproduces: { met, of }, holds },
-      ) => [statement, `${met} of ${of}`, `${MARKS[holds]} ${holds}`]),
+        { statement, reproduces, holds },
+      ) => [
+        statement,
+        `${reproduces.met} of ${reproduces.of}${inferredPart(reproduces)}`,
+        `${MARKS[holds]} ${holds}`,
+      ]),
     ),
     checks: conclusions.map(({ statement, checks }) => {
       const lines = checks.map(({ test, found, passed }) =>

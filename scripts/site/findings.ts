@@ -18,6 +18,11 @@ export const FINDINGS_STYLE = `
 
 export const CITATION = `${PAPER.authors}, <cite>${anchor(PAPER.title, PAPER.link)}</cite>`;
 
+/** @example inferredPart({ inferred: 3 }) // ", 3 inferred" */
+export function inferredPart({ inferred }: { inferred: number }): string {
+  return inferred ? `, ${inferred} inferred` : "";
+}
+
 function marked(extent: paperClaims.Extent, words: string = extent): string {
   return `<span class="extent ${extent.replace(" ", "-")}">${MARKS[extent]} ${words}</span>`;
 }
@@ -33,7 +38,7 @@ function conclusionRow(
   const count = anchor(`${reproduces.met} of ${reproduces.of}`, reproduces.link);
   return [
     escapeMarkup(statement),
-    `${marked(reproduces.extent)}<br>${reproduces.of ? count : ""}`,
+    `${marked(reproduces.extent)}<br>${reproduces.of ? count : ""}${inferredPart(reproduces)}`,
     `${marked(holds)}<br>${checks.length ? anchor("Evidence", checks[0].link) : ""}`,
     `<ul>${tests.join("")}</ul>${escapeMarkup(caveat ?? "")}`,
   ];
@@ -67,8 +72,11 @@ export function groupsTable(id: string, headers: string[], groups: Group[]): str
   return rows.length ? markupTable(id, headers, rows) : "<p>None in this run.</p>";
 }
 
-export function causesSection({ causes }: Summary): string {
-  return "<h2>Why results differ</h2><p>A result has a cause only if a run with that cause " +
+export function causesSection({ departures, causes }: Summary): string {
+  return "<h2>What is inferred</h2><p>These settings were found by searching for the published " +
+    "values. What needs one is evidence of what the authors did, and no independent reproduction.</p>" +
+    groupsTable("departures", ["Region", "Results that need it", "Setting"], departures) +
+    "<h2>Why results differ</h2><p>A result has a cause only if a run with that cause " +
     "switched on gives the printed value.</p>" +
     groupsTable("causes", ["Cause", "Results", "The switch, or the suspicion"], causes);
 }

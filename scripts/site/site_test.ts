@@ -111,7 +111,7 @@ test("every link leads to a file and an anchor of the site", () => {
     for (
       const link of new Set(
         readFileSync(join(out, page), "utf8").replace(/<script[^]*?<\/script>/g, "").match(
-          /(?<=(href|src)=")(?!data:)[^"]+/g,
+          /(?<=(href|src)=")(?!data:|https:\/\/doi\.org\/)[^"]+/g,
         ),
       )
     ) {

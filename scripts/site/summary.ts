@@ -45,9 +45,13 @@ export interface Summary {
   answer: string[];
   conclusions: ConclusionRecord[];
   findings: { title: string; text: string; link?: string }[];
+  departures: Group[];
   causes: Group[];
   unchecked: Group[];
 }
+
+/** A larger group is only counted. */
+const MOST_NAMED = 2;
 
 const isOff = ({ verdict }: Claim): boolean => verdict === "close" || verdict === "differs";
 
@@ -83,12 +87,25 @@ function groupsOf(
 ): Omit<Group, "title">[] {
   const groups = new Map<string, LinkedClaim[]>();
   for (const claim of claims) addToGroup(groups, wordsOf(claim), claim);
-  return [...groups].map(([explanation, { length: count, 0: { link } }]) => ({
-    explanation,
-    count,
-    link,
-  }))
-    .sort((a, b) => b.count - a.count);
+  return [...groups].map(([words, members]) => {
+    const names = members.map((claim) => claim.statement ?? `${paperClaims.keyOf(claim)}.`);
+    const explanation = members.length > MOST_NAMED ? words : `${names.join(" ")} — ${words}`;
+    return { explanation, count: members.length, link: members[0].link };
+  }).sort((a, b) => b.count - a.count);
+}
+
+/** The regions' departures, with the results that need each. */
+function departureGroups(results: LinkedClaim[]): Group[] {
+  const groups = new Map<string, LinkedClaim[]>();
+  for (const claim of results.filter(paperClaims.needsDeparture)) {
+    const [departures] = claim.inferred!.split(". ");
+    const isShared = departures.includes("; ");
+    addToGroup(groups, isShared ? "Several regions: those above" : departures, claim);
+  }
+  return [...groups].map(([words, members]) => {
+    const [title, explanation] = words.split(": ");
+    return { title, explanation, count: members.length, link: members[0].link };
+  }).sort((a, b) => Number(a.title === "Several regions") - Number(b.title === "Several regions"));
 }
 
 function causeGroups(off: LinkedClaim[], rerun: Ran[]): Group[] {
@@ -114,10 +131,10 @@ function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): strin
   const reproduced = count(({ verdict }) => verdict === "reproduced");
   const unchecked = count(({ verdict }) => verdict === "not-checkable");
   if (unchecked === results.length) return ["This run checked none of the paper's results."];
-  const lostBy = (other: "withoutInferred" | "asDescribed"): number =>
-    count((claim) =>
-      claim.verdict === "reproduced" && claim[other] && claim[other].verdict !== "reproduced"
-    );
+  const inferred = count(paperClaims.needsDeparture);
+  const lostByText = count(({ verdict, asDescribed }) =>
+    verdict === "reproduced" && asDescribed && asDescribed.verdict !== verdict
+  );
   const holding = (extent: paperClaims.Extent): number =>
     conclusions.filter(({ holds }) => holds === extent).length;
   const failed = conclusions.filter(({ holds }) => holds === "no")
@@ -126,11 +143,13 @@ function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): strin
     ? `; ${holding("not tested")} were not tested in this run`
     : "";
   return [
-    `With the authors' own procedure, ${reproduced} of the ${results.length} printed results that ` +
-    `this run judges come out as printed.`,
-    `Of those, ${lostBy("withoutInferred")} need a setting that we inferred from the published ` +
-    `values, and ${lostBy("asDescribed")} are lost when their stage follows the paper's text ` +
-    "instead of the authors' program.",
+    `Of the ${results.length} printed results that this run judges, ${reproduced} reproduce: ` +
+    `${
+      reproduced - inferred
+    } by following the authors' program, and ${inferred} more only with a ` +
+    "setting that we inferred from the published values.",
+    `The program is not quite the paper: ${lostByText} of them are lost when their stage follows ` +
+    "the text instead.",
     `Another ${count(isOff)} are close or differ, ${
       count((claim) => claim.withCause)
     } of them for ` +
@@ -163,6 +182,7 @@ export function summarise(claims: LinkedClaim[], ran: Ran[]): Summary {
     answer: overallAnswer(results, conclusions),
     conclusions,
     findings,
+    departures: departureGroups(results),
     causes: causeGroups(results.filter(isOff), rerun),
     unchecked,
   };

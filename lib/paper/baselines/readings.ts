@@ -25,15 +25,13 @@ function slipFindings(comparisons: Comparison[]): Finding[] {
   const judgements = printedCases.flatMap(({ one, key }) =>
     errorResults(one, "eSIR", key).filter(({ part }) => part === "mean")
   ).map(({ id, rule }) => rule(published(id)!));
-  const bySlip = judgements.filter(({ verdict, withCause }) =>
-    verdict === "reproduced" || withCause
-  );
+  const bySlip = judgements.filter(({ verdict }) => verdict === "reproduced");
   const byMedian = judgements.filter(({ asDescribed }) => asDescribed?.verdict === "reproduced");
   const errorsOf = (name: string): string =>
     percentRange(printedCases.map(({ one, key }) => methodOf(one, name).errors[key].mean!));
   const text = "The authors read eSIR's forecast with a slip of one index: with it, " +
-    `${bySlip.length} of the ${judgements.length} published errors lie within the range of our ` +
-    `runs, and without it ${byMedian.length}. Read correctly, eSIR errs by ${errorsOf("eSIR")} ` +
+    `${bySlip.length} of the ${judgements.length} published errors reproduce, ` +
+    `and without it ${byMedian.length}. Read correctly, eSIR errs by ${errorsOf("eSIR")} ` +
     `instead of ${errorsOf(ESIR_WITH_SLIP)}, and Model 3 by ${errorsOf("Model 3")}.`;
   return [{ id: "esir-slip", text }];
 }

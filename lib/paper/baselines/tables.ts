@@ -66,7 +66,10 @@ export function architectureTable(comparisons: Comparison[], searched: boolean):
       );
     return [region, ours, ...ledger.judge(`${region}/architecture`, rule)];
   });
-  return ledger.table({ id: "baselines-architectures", caption: "The LSTM's layers and units." }, [
+  const caption = `The LSTM's layers and units, ${
+    searched ? "as searched for" : "taken from the paper as inputs"
+  }.`;
+  return ledger.table({ id: "baselines-architectures", caption }, [
     "State",
     "Used",
     "Paper",

@@ -97,7 +97,7 @@ function againstTheData(study: RegionalStudy): Erratum[] {
     {
       key: "michigan-record",
       what: "Michigan's record day",
-      instead: `The highest count of 2020 is on ${addDays(michigan.start, record + 1)}`,
+      instead: `The highest count of 2020 came later, on ${addDays(michigan.start, record + 1)}`,
     },
   ];
 }
@@ -105,7 +105,10 @@ function againstTheData(study: RegionalStudy): Erratum[] {
 export function errataTable(study: RegionalStudy): Table {
   const errata = [...againstOwnNumbers(), ...againstTheData(study)];
   return new Table(
-    { id: "causes-errata", caption: "Slips in the paper. Tables are numbered as in its source." },
+    {
+      id: "causes-errata",
+      caption: "Slips and loose statements in the paper. Tables are numbered as in its source.",
+    },
     ["Where", "What", "Printed", "But"],
     errata.map(({ key, what, instead }) => [placeOf(key), what, published(key), instead]),
   );

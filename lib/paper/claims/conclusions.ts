@@ -2,6 +2,7 @@
 
 import type { Check, Claim } from "../../view/exhibit.ts";
 import { type ConclusionId, STATEMENT_OF } from "./conclusion_ids.ts";
+import { needsDeparture } from "./count.ts";
 
 /** A conclusion of the paper's abstract, discussion or results. */
 export interface Conclusion {
@@ -76,10 +77,17 @@ function extentOf(outcomes: boolean[]): Extent {
 }
 
 /** Whether the results that a conclusion rests on come out as printed. */
-export function reproducesOn(deciding: Claim[]): { extent: Extent; met: number; of: number } {
+export function reproducesOn(
+  deciding: Claim[],
+): { extent: Extent; met: number; of: number; inferred: number } {
   const outcomes = deciding.filter(({ verdict }) => verdict !== "not-checkable")
     .map(({ verdict }) => verdict === "reproduced");
-  return { extent: extentOf(outcomes), met: outcomes.filter(Boolean).length, of: outcomes.length };
+  return {
+    extent: extentOf(outcomes),
+    met: outcomes.filter(Boolean).length,
+    of: outcomes.length,
+    inferred: deciding.filter(needsDeparture).length,
+  };
 }
 
 /** Whether a conclusion passes all of its checks, some, or none. */

@@ -24,3 +24,8 @@ export function tally(claims: Pick<Claim, "verdict">[]): string {
   )
     .filter(([count]) => count).map((pair) => pair.join(" ")).join(", ");
 }
+
+/** Whether a claim comes out as printed only with a departure. */
+export function needsDeparture({ verdict, withoutInferred }: Claim): boolean {
+  return verdict === "reproduced" && (withoutInferred?.verdict ?? verdict) !== verdict;
+}

@@ -100,7 +100,7 @@ export function acrossSeeds(values: number[], unit: number): Rule {
       value,
       inRange,
       value <= 2 * target && value >= target / 2,
-      `Ours is ${formatNumber(value / target, 2)} times the printed value.`,
+      `Ours is ${formatNumber(value / target, 3)} times the printed value.`,
     );
   };
 }

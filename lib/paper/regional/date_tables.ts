@@ -7,7 +7,7 @@ import { explain } from "../claims/explain.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { printedDates } from "../claims/published.ts";
 import { because, notCheckable, type Rule, sameDates } from "../claims/rules.ts";
-import { departureOf, plainReplay } from "../replay.ts";
+import { plainReplay } from "../replay.ts";
 import type { PaperData } from "../settings.ts";
 import { REGIONAL_CAUSES, SUSPICIONS } from "./causes.ts";
 import { OTHER_SEEDS } from "./study.ts";
@@ -23,16 +23,14 @@ export function changePointTable(study: RegionalStudy): Table {
     "A policy date is an input that the paper takes from outside the data.",
   );
   const rows = study.subjects.map((one, i) => {
-    const { name, region, detected } = one;
+    const { name, detected } = one;
     const policies = ["stayHome", "reopening", "masks"].map((policy) =>
       printedDates(ledger.check(`${name}/${policy}`, fromOutside))[0]
     );
     const ours = datesOf(detected);
     const rule = suspecting(study, one, because(sameDates(ours), study.shortfall));
     const [printed, verdict] = ledger.judge(`${name}/changePoints`, rule);
-    const datesBy = (other?: RegionalStudy): string[] =>
-      other ? datesOf(other.subjects[i].detected) : ours;
-    const needsDeparture = `${datesBy(study.variants?.plain)}` !== `${ours}`;
+    const described = study.variants?.describedDates.subjects[i];
     return [
       name,
       ...policies.slice(0, study.level === "states" ? 2 : 3),
@@ -40,8 +38,7 @@ export function changePointTable(study: RegionalStudy): Table {
       listed(ours),
       inIso(printed),
       verdict,
-      needsDeparture ? departureOf(region)!.inWords : "nothing",
-      listed(datesBy(study.variants?.describedDates)),
+      described && listed(datesOf(described.detected)),
     ];
   });
   const caption = "Change points with the quadratic u(t): by the replay of the authors' run, " +
@@ -55,7 +52,6 @@ export function changePointTable(study: RegionalStudy): Table {
     "Replay",
     "Paper",
     "Verdict",
-    "Inferred",
     "As described",
   ], rows);
 }

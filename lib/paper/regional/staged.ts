@@ -1,7 +1,8 @@
 // Judges a table's claims once for each variant of the study, and puts the answers together.
 
 import type { Claim } from "../../view/exhibit.ts";
-import type { Table } from "../../view/table.ts";
+import { Table } from "../../view/table.ts";
+import { needsDeparture } from "../claims/count.ts";
 import { answerOf, besideText, explain } from "../claims/explain.ts";
 import type { Rule } from "../claims/rules.ts";
 import { departureOf, SEARCH_SPACE } from "../replay.ts";
@@ -12,6 +13,21 @@ import type { RegionalStudy, Variants } from "./subjects.ts";
 type Stage = "detection" | "later stages";
 
 const always = (claim: Claim): Rule => () => claim;
+
+/** Names the departure on the first row of each region that needs it here. */
+function withDepartures({ subjects }: RegionalStudy, { about, headers, rows }: Table): Table {
+  const needing = about.claims!.filter(needsDeparture);
+  const cells = rows.map(([label], i) => {
+    const subject = subjects.find(({ name }) => name === label);
+    // A table of statements has a claim for each row, and no regions.
+    if (!subject) return needsDeparture(about.claims![i]) ? "yes" : "";
+    if (!needing.some(({ id }) => id.includes(`/${label}/`))) return "";
+    return rows[i - 1]?.[0] === label ? "the same" : departureOf(subject.region)!.inWords;
+  });
+  if (needing.length === 0) return new Table(about, headers, rows);
+  const marked = rows.map((row, i) => [...row, cells[i]]);
+  return new Table(about, [...headers, "Needs an inferred setting"], marked);
+}
 
 /** The departures behind a claim: that of its region, or of all if it names none. */
 function departuresBehind({ subjects }: RegionalStudy, { id }: Claim): string {
@@ -59,6 +75,6 @@ export function byStage<Rest extends unknown[]>(
       }
       return judged;
     });
-    return table;
+    return withDepartures(study, table);
   };
 }
