@@ -4,7 +4,14 @@ import { join, resolve } from "node:path";
 import { fetchAuthorsCounties } from "../../lib/mod.ts";
 import { InputError, requirePositive } from "../../lib/core/input_error.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
-import { exhibitOf, outputsOf, readNotebooks, serialise, textOf } from "../runner/notebook.ts";
+import {
+  exhibitOf,
+  outputsOf,
+  readNotebooks,
+  serialise,
+  svgOf,
+  textOf,
+} from "../runner/notebook.ts";
 import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { Site } from "../site/build.ts";
@@ -33,7 +40,7 @@ function refresh(folder: string, results: Ran[]): void {
     const shown = folder === NOTEBOOK_FOLDER &&
       outputsOf(notebook).find((output) => exhibitOf(output)?.id === README_FIGURE);
     if (shown) {
-      writeSafely(join(ROOT, "docs", `${README_FIGURE}.svg`), textOf(shown.data!["image/svg+xml"]));
+      writeSafely(join(ROOT, "docs", `${README_FIGURE}.svg`), svgOf(shown));
     }
   }
   for (const page of folder === NOTEBOOK_FOLDER ? PAGES_WITH_BLOCKS : []) {

@@ -54,6 +54,16 @@ export function exhibitOf(output: Output): ExhibitRecord | undefined {
   return output.data?.[EXHIBIT_MIME] as ExhibitRecord | undefined;
 }
 
+/** A figure's standalone picture. */
+export function svgOf(output: Output): string {
+  return textOf(output.data?.["image/svg+xml"]);
+}
+
+/** A live figure's markup, caption included; empty for a static figure. */
+export function liveMarkupOf(output: Output): string {
+  return textOf(output.data?.["text/html"]);
+}
+
 export function exhibitsOf(notebook: Notebook): ExhibitRecord[] {
   return outputsOf(notebook).flatMap((output) => exhibitOf(output) ?? []);
 }

@@ -8,7 +8,7 @@ import { bundleForBrowser } from "../../lib/io/bundle.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { readShipped, ROOT, VERSION, writeSafely } from "../../lib/io/files.ts";
 import { type DataOptions, findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
-import { exhibitOf, outputsOf, serialise, textOf } from "../runner/notebook.ts";
+import { exhibitOf, outputsOf, serialise, svgOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
 import { causesOf, claimsOf, type LinkedClaim } from "./claims.ts";
 import { explorerPage } from "./explorer/page.ts";
@@ -78,7 +78,7 @@ function writeExhibits(out: string, { notebook }: Ran): void {
     if (!exhibit) continue;
     const name = slug(exhibit.id);
     if (exhibit.kind === "figure") {
-      writeSafely(join(out, "figures", `${name}.svg`), textOf(output.data!["image/svg+xml"]));
+      writeSafely(join(out, "figures", `${name}.svg`), svgOf(output));
     } else {
       writeSafely(join(out, "tables", `${name}.csv`), exhibit.csv!);
       writeSafely(join(out, "tables", `${name}.tex`), exhibit.latex!);

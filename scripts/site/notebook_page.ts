@@ -4,9 +4,11 @@ import { htmlPage, scrollable } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 import {
   exhibitOf,
+  liveMarkupOf,
   type Named,
   type NotebookCell,
   type Output,
+  svgOf,
   textOf,
   titleOf,
 } from "../runner/notebook.ts";
@@ -49,7 +51,7 @@ button{font-size:13px;padding:2px 14px}pre.error{border-color:#d55e00;color:#a13
 /** An exhibit under the paper's numbers for it, with its downloads. */
 function renderExhibit(
   { id: given, kind, caption, counterparts = [] }: ExhibitRecord,
-  data: Record<string, unknown>,
+  output: Output,
 ): string {
   const id = slug(given);
   const number = counterparts.length
@@ -62,18 +64,17 @@ function renderExhibit(
   if (kind === "table") {
     const files = `${save("CSV", `tables/${id}.csv`)} or ${save("LaTeX", `tables/${id}.tex`)}`;
     return `<div id="${id}">${number}${
-      scrollable(textOf(data["text/html"]))
+      scrollable(textOf(output.data?.["text/html"]))
     }<p class="note">Save as ${files}.</p></div>`;
   }
   // Inline, so that its values can be read on hover. Its title would cover them.
-  const picture = textOf(data["image/svg+xml"]).replace(
+  const picture = svgOf(output).replace(
     / role="img"([^>]*>)<title>.*?<\/title>/s,
     (_, rest) => ` role="img" aria-label="${escapeMarkup(caption)}"${rest}`,
   );
-  const words = data["text/html"] ? "" : `${escapeMarkup(caption)} `;
-  return `<div id="${id}">${number}<figure>${
-    data["text/html"] ? textOf(data["text/html"]) : picture
-  }` +
+  const live = liveMarkupOf(output);
+  const words = live ? "" : `${escapeMarkup(caption)} `;
+  return `<div id="${id}">${number}<figure>${live || picture}` +
     `<figcaption>${words}Save as ${save("SVG", `figures/${id}.svg`)}.</figcaption></figure></div>`;
 }
 
@@ -106,7 +107,7 @@ function renderOutput(output: Output): string {
   const { data = {}, text } = output;
   const exhibit = exhibitOf(output);
   if (exhibit) {
-    return renderExhibit(exhibit, data);
+    return renderExhibit(exhibit, output);
   }
   const markup = data["text/html"] ?? data["image/svg+xml"];
   if (markup) return scrollable(textOf(markup));
