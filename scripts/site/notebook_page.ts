@@ -6,6 +6,7 @@ import {
   exhibitOf,
   liveMarkupOf,
   type Named,
+  type Notebook,
   type NotebookCell,
   type Output,
   svgOf,
@@ -78,13 +79,14 @@ function renderExhibit(
     `<figcaption>${words}Save as ${save("SVG", `figures/${id}.svg`)}.</figcaption></figure></div>`;
 }
 
-function renderCode({ source, metadata, outputs = [] }: NotebookCell, isEditable: boolean): string {
+function renderCode(cell: NotebookCell, isEditable: boolean): string {
+  const { id = "", source, metadata, outputs = [] } = cell;
   const needsKernel = isEditable && metadata.tags?.includes("needs-kernel");
   const label = needsKernel
     ? "Code that needs the Deno kernel, and cannot run in the browser"
     : "Code";
-  return `<div class="cell${
-    isEditable && !needsKernel ? " editable" : ""
+  return `<div class="cell${isEditable && !needsKernel ? " editable" : ""}" data-cell="${
+    escapeMarkup(id)
   }"><details class="code" open><summary>${label}</summary>` +
     `<pre tabindex="0"><code>${highlight(textOf(source))}</code></pre></details>` +
     `<div class="outputs">${outputs.map(renderOutput).join("")}</div></div>`;
@@ -126,6 +128,15 @@ export function notRerunNotice(reason: string): string {
   }</p>`;
 }
 
+/** The notebook without its outputs, from which the editor makes a student's download. */
+function embeddedSource(notebook: Notebook): string {
+  const cells = notebook.cells.map((cell) =>
+    cell.cell_type === "code" ? { ...cell, execution_count: null, outputs: [] } : cell
+  );
+  const json = JSON.stringify({ ...notebook, cells }).replaceAll("<", "\\u003c");
+  return `<script type="application/json" id="notebook-source">${json}</script>`;
+}
+
 export function notebookPage(ran: Ran, all: Named[]): string {
   const isEditable = ran.notebook.metadata.hybridSir?.isEditable === true;
   const cells = ran.notebook.cells.map((cell) =>
@@ -139,6 +150,6 @@ export function notebookPage(ran: Ran, all: Named[]): string {
   );
   const body = `${navigation(all, pageOf(ran), "../")}<main>${notice}${
     withContents(cells.join("\n"))
-  }</main>${scripts.join("")}`;
+  }</main>${isEditable ? embeddedSource(ran.notebook) : ""}${scripts.join("")}`;
   return htmlPage(titleOf(ran), body, STYLE);
 }
