@@ -81,6 +81,11 @@ export function withPaperDefaults(data: PaperData): AnalysisData {
   return { regions: data.regions, ...warned(noticesOf(data)), defaults, miles, later };
 }
 
+/** The paper calls its own counties by their short names. Any other could share that name. */
+export function nameInTables(region: string): string {
+  return NINE_COUNTIES.includes(region) ? shortName(region) : region;
+}
+
 /** "King, Washington" becomes "King". */
 export function shortName(region: string): string {
   return region.split(",")[0];

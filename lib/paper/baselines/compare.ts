@@ -9,11 +9,12 @@ import { findRegion } from "../../io/regions.ts";
 import { type ModelName, MODELS } from "../../models/hybrid.ts";
 import { between, type Series } from "../../sir/series.ts";
 import { fitModels, prepareRegion } from "../analyses.ts";
+import type { MaybeOwn } from "../own_run.ts";
 import { LAST_TRAINING_DAY, type PaperData, TEST_DAYS } from "../settings.ts";
 import { runFullProtocol } from "./full_protocol.ts";
 import { midpointOf, REDRAWS, slipsOf } from "./redraws.ts";
 import { BASELINE_TASK, type BaselineJob, type BaselineRun, BASELINES } from "./run.ts";
-import { baselineSettings } from "./settings.ts";
+import { baselineSettings, fittedSettings } from "./settings.ts";
 
 export interface CompareOptions extends PoolOptions {
   /** The first is reported; the others show the spread. */
@@ -25,12 +26,14 @@ export interface CompareOptions extends PoolOptions {
    * refit under the first of `seeds`. The full protocol ignores it.
    */
   rerunSeeds?: number[];
+  /** The last training day, by default the paper's. The paper's settings for the baselines need it. */
+  to?: string;
   /** Options for the hybrid models of a region. The region and its test days stay as they are. */
   fitOptions?: (region: string) => FitOptions;
 }
 
 /** Every forecaster on one region's 13 test days. */
-export interface Comparison {
+export interface Comparison extends MaybeOwn {
   region: string;
   series: Series;
   architecture: Architecture;
@@ -75,14 +78,19 @@ interface Study {
 function planStudy(data: PaperData, name: string, options: CompareOptions): Study {
   const { seeds = [DEFAULT_SEED], full = false, rerunSeeds } = options;
   const region = findRegion(data, name);
+  const ownEnd = options.to === LAST_TRAINING_DAY ? undefined : options.to;
+  const usualEnd = prepareRegion(data, region).to > LAST_TRAINING_DAY
+    ? LAST_TRAINING_DAY
+    : undefined;
   const fitOptions = {
     ...options.fitOptions?.(region.region),
     region: region.region,
-    to: prepareRegion(data, region).to > LAST_TRAINING_DAY ? LAST_TRAINING_DAY : undefined,
+    to: ownEnd ?? usualEnd,
     testDays: TEST_DAYS,
   };
   const { series, to } = prepareRegion(data, region, fitOptions);
-  const settings = baselineSettings(between(series, series.start, to));
+  const training = between(series, series.start, to);
+  const settings = ownEnd ? fittedSettings(training) : baselineSettings(training);
   const shared = { series, settings, testDays: TEST_DAYS, redraws: REDRAWS };
   const job = (method: BaselineJob["method"], seed: number, refit = false): BaselineJob => (
     { ...shared, method, seed, refit }

@@ -89,7 +89,12 @@ export function trainingFigure(comparisons: Comparison[]): Figure {
         const losses = methodOf(one, name).curves![curve];
         const every = Math.ceil(losses.length / MOST_POINTS);
         const x = range(losses.length).filter((step) => step % every === 0);
-        return { label: one.region, color: SERIES_COLORS[i], x, y: x.map((step) => losses[step]) };
+        return {
+          label: one.region,
+          color: SERIES_COLORS[i % SERIES_COLORS.length],
+          x,
+          y: x.map((step) => losses[step]),
+        };
       });
       return linePanel({
         title: `${name} on ${curve}`,

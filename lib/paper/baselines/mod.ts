@@ -1,8 +1,21 @@
-export { seedChanceTable } from "./chance.ts";
-export { conclusionChecks } from "./checks.ts";
+import { forAnyRun, forPapersRun } from "../own_run.ts";
+import * as chance from "./chance.ts";
+import * as checks from "./checks.ts";
+import * as readings from "./readings.ts";
+import * as text from "./statements.ts";
+import * as tables from "./tables.ts";
+
 export { chainTable, costTable, seedTable } from "./diagnostics.ts";
 export { chainFigure, differencesFigure, forecastsFigure, trainingFigure } from "./figures.ts";
-export { midpointTable, slipTable } from "./readings.ts";
 export { baselineSettings } from "./settings.ts";
-export { statements } from "./statements.ts";
-export { architectureTable, comparisonTable } from "./tables.ts";
+export { type BaselineParameters, runStudy } from "./study.ts";
+
+export const architectureTable = forAnyRun(tables.architectureTable);
+export const comparisonTable = forAnyRun(tables.comparisonTable);
+export const slipTable = forAnyRun(readings.slipTable);
+/** The released name of `slipTable`. */
+export const midpointTable = slipTable;
+
+export const conclusionChecks = forPapersRun("baselines-checks", checks.conclusionChecks);
+export const seedChanceTable = forPapersRun("baselines-seed-chance", chance.seedChanceTable);
+export const statements = forPapersRun("baselines-statements", text.statements);

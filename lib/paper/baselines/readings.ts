@@ -61,6 +61,3 @@ export function slipTable(comparisons: Comparison[]): Table {
     rows,
   );
 }
-
-/** The released name of `slipTable`. */
-export const midpointTable = slipTable;

@@ -54,10 +54,14 @@ const FIXED = new Map<string, Omit<BaselineSettings, "since">>([
 /** The networks get at least as many days as in Texas, the paper's shortest case. */
 const LEAST_NETWORK_DAYS = 49;
 
-/** The paper's settings for its five states. Any other takes π(t) from the exact detector's fit. */
+/** The paper's settings for its five states, and fitted ones for any other region. */
 export function baselineSettings(training: Series): BaselineSettings {
   const fixed = FIXED.get(training.region);
-  if (fixed) return { ...fixed, since: fixed.changePoints.at(-1)! };
+  return fixed ? { ...fixed, since: fixed.changePoints.at(-1)! } : fittedSettings(training);
+}
+
+/** Takes π(t) from the exact detector's fit. */
+export function fittedSettings(training: Series): BaselineSettings {
   const { changePoints, segments } = fitModel1(training);
   const dates = changePoints.map(({ date }) => date);
   const highest = Math.max(...segments.map(({ beta }) => beta));

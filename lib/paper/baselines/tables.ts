@@ -9,6 +9,7 @@ import { explain } from "../claims/explain.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { published } from "../claims/published.ts";
 import { holds, notCheckable } from "../claims/rules.ts";
+import { isOwnRun } from "../own_run.ts";
 import type { Comparison } from "./compare.ts";
 import { inUnits, methodOf } from "./errors.ts";
 import { ESIR_WITH_SLIP } from "./redraws.ts";
@@ -66,9 +67,8 @@ export function architectureTable(comparisons: Comparison[], searched: boolean):
       );
     return [region, ours, ...ledger.judge(`${region}/architecture`, rule)];
   });
-  const caption = `The LSTM's layers and units, ${
-    searched ? "as searched for" : "taken from the paper as inputs"
-  }.`;
+  const given = isOwnRun(comparisons) ? "given as inputs" : "taken from the paper as inputs";
+  const caption = `The LSTM's layers and units, ${searched ? "as searched for" : given}.`;
   return ledger.table({ id: "baselines-architectures", caption }, [
     "State",
     "Used",

@@ -4,7 +4,8 @@ import type { SimulationOptions } from "../../analysis/simulate.ts";
 import { Table } from "../../view/table.ts";
 import { withCauseRuns } from "../simulations/cause_runs.ts";
 import { bothWaysTable, chanceTable } from "../simulations/cause_tables.ts";
-import { PAPER_DESIGNS, runBothWays, runStudy } from "../simulations/designs.ts";
+import { PAPER_DESIGNS, runBothWays } from "../simulations/designs.ts";
+import { runStudy } from "../simulations/study.ts";
 import { judgeResults } from "../simulations/results.ts";
 
 /** Each number of the study that is not reproduced, and its range over repeated studies. */

@@ -3,6 +3,8 @@ import { type Cell, Table } from "../../view/table.ts";
 import { EXHIBITS, published, STATEMENTS, TABLES, tablesWith } from "./published.ts";
 import type { Rule } from "./rules.ts";
 
+export const VERDICT_LEGEND = " ✓ reproduced, ≈ close, ≠ differs, ? not checkable.";
+
 /** Collects the verdicts on the published values that one table shows. */
 export class Ledger {
   readonly claims: Claim[] = [];
@@ -50,8 +52,7 @@ export class Ledger {
     const hasMarks = rows.flat().some((cell) =>
       typeof cell === "string" && cell.match(VERDICT_MARK)
     );
-    const caption = about.caption +
-      (hasMarks ? " ✓ reproduced, ≈ close, ≠ differs, ? not checkable." : "");
+    const caption = about.caption + (hasMarks ? VERDICT_LEGEND : "");
     return new Table(
       { ...about, caption, counterparts: [...this.#labels], claims: this.claims },
       headers,

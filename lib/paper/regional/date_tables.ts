@@ -10,11 +10,13 @@ import { because, notCheckable, type Rule, sameDates } from "../claims/rules.ts"
 import { plainReplay } from "../replay.ts";
 import type { PaperData } from "../settings.ts";
 import { REGIONAL_CAUSES, SUSPICIONS } from "./causes.ts";
+import { sharedOptions } from "./parameters.ts";
 import { OTHER_SEEDS } from "./study.ts";
 import { breaksOf, datesOf, type RegionalStudy } from "./subjects.ts";
 import { downstream, suspecting } from "./tables.ts";
 
 const listed = (dates: string[] = []): string => dates.join(", ") || "none";
+const runHeader = ({ isOwn }: RegionalStudy): string => isOwn ? "This run" : "Replay";
 const inIso = (printed: unknown): string => listed(printedDates(String(printed)));
 
 export function changePointTable(study: RegionalStudy): Table {
@@ -41,7 +43,8 @@ export function changePointTable(study: RegionalStudy): Table {
       described && listed(datesOf(described.detected)),
     ];
   });
-  const caption = "Change points with the quadratic u(t): by the replay of the authors' run, " +
+  const how = study.isOwn ? "the authors' procedure" : "the replay of the authors' run";
+  const caption = `Change points with the quadratic u(t): by ${how}, ` +
     "and by the detector that the paper's text describes.";
   return ledger.table({ id: `${study.level}-change-points`, caption }, [
     "Region",
@@ -49,7 +52,7 @@ export function changePointTable(study: RegionalStudy): Table {
     "Reopening",
     ...study.level === "states" ? [] : ["Masks"],
     "a",
-    "Replay",
+    runHeader(study),
     "Paper",
     "Verdict",
     "As described",
@@ -61,11 +64,17 @@ export function exponentialFit(data: PaperData, region: string, seed?: number): 
   return fitRegion(data, { ...plainReplay(region), seed, underReporting: { form: "exponential" } });
 }
 
-export function exponentialTable({ data, subjects }: RegionalStudy): Table {
+function ownExponentialFit({ data, parameters }: RegionalStudy, region: string): RegionFit {
+  const options = { ...plainReplay(region), ...sharedOptions(parameters!) };
+  return fitRegion(data, { ...options, underReporting: { form: "exponential" } });
+}
+
+export function exponentialTable(study: RegionalStudy): Table {
+  const { data, subjects, isOwn } = study;
   const ledger = new Ledger();
   const rows = subjects.map(({ name, region }) => {
-    const fit = exponentialFit(data, region);
-    const switches = OTHER_SEEDS.map((seed) => {
+    const fit = isOwn ? ownExponentialFit(study, region) : exponentialFit(data, region);
+    const switches = (isOwn ? [] : OTHER_SEEDS).map((seed) => {
       const rule: Rule = (printed) =>
         sameDates(datesOf(exponentialFit(data, region, seed)))(printed);
       return { cause: REGIONAL_CAUSES.randomStarts, rule };
@@ -78,7 +87,7 @@ export function exponentialTable({ data, subjects }: RegionalStudy): Table {
   });
   return ledger.table(
     { id: "states-change-points-exponential", caption: "Change points with the exponential u(t)." },
-    ["Region", "a", "Replay", "Paper", "Verdict"],
+    ["Region", "a", runHeader(study), "Paper", "Verdict"],
     rows,
   );
 }
@@ -104,7 +113,7 @@ export function residualBreakTable(study: RegionalStudy): Table {
     "with the day number halved.";
   return ledger.table(
     { id: `${study.level}-residual-breaks`, caption },
-    ["Region", "Last lag", "Replay", "Halved", "Paper", "Verdict", "As described"],
+    ["Region", "Last lag", runHeader(study), "Halved", "Paper", "Verdict", "As described"],
     rows,
   );
 }

@@ -10,9 +10,13 @@ import { countsPanel, markDates, ratesPanel, SYMBOLS } from "../../view/fit_pane
 import { type Line, linePanel, type Rules } from "../../view/lines.ts";
 import { matrixPanel } from "../../view/shaded.ts";
 import { COLORS, DASHED, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
-import { policyDates } from "../claims/published.ts";
 import { shortName } from "../settings.ts";
-import type { Forecasted, RegionalStudy, Subject } from "./subjects.ts";
+import {
+  type Forecasted,
+  policyDatesWithin,
+  type RegionalStudy,
+  type Subject,
+} from "./subjects.ts";
 
 /** The paper's label for each figure: for the states, then for the counties. */
 const LABELS: Record<string, [string, string]> = {
@@ -35,11 +39,10 @@ function about({ level }: RegionalStudy, name: string, caption: string): About {
   };
 }
 
-const policyRules = (
-  { name, detected }: Subject,
-): Rules[] => [
-  markDates(detected.series.start, "Stay-at-home order; reopening", policyDates(name)),
-];
+function policyRules({ name, detected: { series } }: Subject): Rules[] {
+  const dates = policyDatesWithin(name, series);
+  return dates.length ? [markDates(series.start, "Stay-at-home order; reopening", dates)] : [];
+}
 
 export function countsFigure(study: RegionalStudy): Figure {
   const panels = study.subjects.map((one) =>
@@ -108,13 +111,14 @@ function modelLines({ models }: Forecasted, values: (fit: RegionFit) => number[]
 export function fittedFigure(study: RegionalStudy, key: Compartment): Figure {
   const panels = study.forecasted.map((one) => {
     const { series } = one.models[1];
+    const atPolicy = {
+      label: "Model 1 at the policy dates",
+      color: COLORS.purple,
+      y: fittedPath(one.atPolicy)[key].slice(0, series[key].length),
+    };
     const lines = [
       { label: "Observed", color: COLORS.black, width: 2.4, y: series[key] },
-      {
-        label: "Model 1 at the policy dates",
-        color: COLORS.purple,
-        y: fittedPath(one.atPolicy)[key].slice(0, series[key].length),
-      },
+      ...one.atPolicy.changePoints.length ? [atPolicy] : [],
       ...modelLines(one, (fit) => fittedPath(fit)[key]),
     ];
     return linePanel({

@@ -1,7 +1,7 @@
 // The replay under other seeds.
 
 import type { FitOptions } from "../../analysis/prepare_region.ts";
-import { mean } from "../../core/arrays.ts";
+import { mean, range } from "../../core/arrays.ts";
 import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
 import { type ModelName, MODELS } from "../../models/hybrid.ts";
 import { type Pair, pairOf } from "../../sir/series.ts";
@@ -10,7 +10,7 @@ import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { published } from "../claims/published.ts";
 import { sameDates } from "../claims/rules.ts";
-import { type PaperData, shortName } from "../settings.ts";
+import { nameInTables, type PaperData } from "../settings.ts";
 import { fitRegion } from "../analyses.ts";
 import { OTHER_SEEDS } from "./study.ts";
 import { datesOf, fitEveryModel, type RegionalStudy } from "./subjects.ts";
@@ -31,7 +31,7 @@ interface SeedJob {
 }
 
 export function runSeed({ options, forecasts }: SeedJob, data: PaperData): SeedRun {
-  const name = shortName(options.region!);
+  const name = nameInTables(options.region!);
   if (!forecasts) return { name, dates: datesOf(fitRegion(data, options)) };
   const fit = fitRegion(data, { ...options, model: "3" });
   const blind = fitEveryModel(data, { ...options, lookAhead: false });
@@ -43,10 +43,17 @@ export function runSeed({ options, forecasts }: SeedJob, data: PaperData): SeedR
   return { name, dates: datesOf(fit), breaks, errors: Object.fromEntries(errors) };
 }
 
-/** Every region of the study under 20 other seeds, with nothing else changed. */
+/** The first whole numbers that are not the study's own seed. */
+function otherSeeds({ parameters }: RegionalStudy): readonly number[] {
+  if (!parameters) return OTHER_SEEDS;
+  const candidates = range(parameters.replicates + 1).map((i) => i + 1);
+  return candidates.filter((seed) => seed !== parameters.seed).slice(0, parameters.replicates);
+}
+
+/** Every region of the study under other seeds, with nothing else changed. */
 export function repeatWithSeeds(study: RegionalStudy, pool: PoolOptions = {}): Promise<SeedRun[]> {
   const jobs = study.subjects.flatMap(({ name, options }) =>
-    OTHER_SEEDS.map((seed) => ({
+    otherSeeds(study).map((seed) => ({
       options: { ...options, seed },
       forecasts: study.forecasted.some((one) => one.name === name),
     }))
@@ -59,7 +66,23 @@ export function verdictOnDates({ name, dates }: SeedRun): Verdict {
   return sameDates(dates)(published(`${name}/changePoints`) ?? "").verdict;
 }
 
-export function seedTable({ level, subjects }: RegionalStudy, runs: SeedRun[]): Table {
+/** With no published dates to compare with, the other seeds are compared with the study's own. */
+function ownSeedTable({ level, subjects }: RegionalStudy, runs: SeedRun[]): Table {
+  const rows = subjects.map(({ name, detected }) => {
+    const sets = runs.filter((run) => run.name === name).map(({ dates }) => `${dates}`);
+    const same = sets.filter((dates) => dates === `${datesOf(detected)}`);
+    return [name, sets.length, same.length, new Set(sets).size];
+  });
+  return new Table(
+    { id: `${level}-seeds`, caption: "The change points under other seeds." },
+    ["Region", "Other seeds", "With the same dates", "Different sets of dates"],
+    rows,
+  );
+}
+
+export function seedTable(study: RegionalStudy, runs: SeedRun[]): Table {
+  if (study.isOwn) return ownSeedTable(study, runs);
+  const { level, subjects } = study;
   const rows = subjects.map(({ name }) => {
     const own = runs.filter((run) => run.name === name);
     const count = (isMet: (run: SeedRun) => boolean): number => own.filter(isMet).length;

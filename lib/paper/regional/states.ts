@@ -17,6 +17,9 @@ import { FIRST_DAY } from "../settings.ts";
 import { REGIONAL_CAUSES, SUSPICIONS } from "./causes.ts";
 import type { RegionalStudy, Subject } from "./subjects.ts";
 
+/** One more than there are colours, so that a colour comes back with another dash. */
+const DASHES = [undefined, undefined, undefined, DASHED, DOTTED, DASHED, DOTTED];
+
 export interface Testing {
   start: string;
   tests: Map<string, number[]>;
@@ -48,8 +51,8 @@ export function testingFigure(study: RegionalStudy, testing: Testing): Figure {
   const lines = (values: (subject: Subject) => number[]): Line[] =>
     study.subjects.map((subject, i) => ({
       label: `${subject.name} (a = ${subject.detected.underReporting.a})`,
-      color: SERIES_COLORS[i],
-      dash: [undefined, undefined, undefined, DASHED, DOTTED, DASHED][i],
+      color: SERIES_COLORS[i % SERIES_COLORS.length],
+      dash: DASHES[i % DASHES.length],
       width: 2,
       y: values(subject),
     }));

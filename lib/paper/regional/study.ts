@@ -11,13 +11,13 @@ import {
   LATER_STAGES_AS_DESCRIBED,
   plainReplay,
 } from "../replay.ts";
+import { LAST_TRAINING_DAY, type PaperData, TEST_DAYS } from "../settings.ts";
 import {
-  LAST_TRAINING_DAY,
-  NINE_COUNTIES,
-  type PaperData,
-  SIX_STATES,
-  TEST_DAYS,
-} from "../settings.ts";
+  PAPER_REPLICATES,
+  type RegionalParameters,
+  regionalParameters,
+  sharedOptions,
+} from "./parameters.ts";
 import {
   breaksOf,
   datesOf,
@@ -31,7 +31,7 @@ import {
 } from "./subjects.ts";
 
 /** The seeds that stand for chance, wherever a replay is repeated. */
-export const OTHER_SEEDS: readonly number[] = range(20).map((i) => i + 1);
+export const OTHER_SEEDS: readonly number[] = range(PAPER_REPLICATES).map((i) => i + 1);
 
 /** The study with some regions fitted again. `change` gives a region's new options, if it has any. */
 function refit(
@@ -83,7 +83,7 @@ function variantsOf(study: RegionalStudy): Variants {
       return { ...options, ...LATER_STAGES_AS_DESCRIBED, changeRows, underReporting };
     }),
     blind: refit(study, ({ options }) => ({ ...options, lookAhead: false })),
-    reseeded: refit(study, (one) => {
+    reseeded: study.isOwn ? study : refit(study, (one) => {
       const isOff = !hasPublishedChanges(one) || withOtherBreaks(study, one.name);
       const seed = isOff && !study.shortfall ? seedAsPrinted(study, one) : undefined;
       return seed ? { ...one.options, seed } : undefined;
@@ -119,19 +119,21 @@ function shortfallOf(data: PaperData, region: string): string | undefined {
     `the ${TEST_DAYS} days after.`;
 }
 
-/** Replays the authors' run on the paper's six states or nine counties, whichever `data` holds. */
-export function runStudy(data: PaperData): RegionalStudy {
+/**
+ * Replays the authors' run on the paper's six states or nine counties, whichever `data` holds.
+ * With other parameters, every region is fitted on their window, and forecast.
+ */
+export function runStudy(data: PaperData, given?: Partial<RegionalParameters>): RegionalStudy {
+  const { isOwn, ...parameters } = regionalParameters(data, given);
   const level = data.paper?.level === "county" ? "counties" : "states";
-  const regions = level === "states" ? SIX_STATES : NINE_COUNTIES;
-  const subjects = regions.map((region) => fitSubject(data, authorsRun(region)));
-  const forecasted = subjects.filter(({ region }) => region !== "Michigan")
+  const shared = isOwn ? sharedOptions(parameters) : {};
+  const subjects = parameters.regions.map((region) =>
+    fitSubject(data, { ...authorsRun(region), ...shared })
+  );
+  const forecasted = subjects.filter(({ region }) => isOwn || region !== "Michigan")
     .map((one) => ({ ...one, models: fitEveryModel(data, one.options) }));
-  const study = {
-    level,
-    data,
-    subjects,
-    forecasted,
-    shortfall: shortfallOf(data, regions[0]),
-  } as const;
-  return { ...study, given: withPublishedDates(study), variants: variantsOf(study) };
+  const shortfall = isOwn ? undefined : shortfallOf(data, parameters.regions[0]);
+  const study = { level, data, parameters, isOwn, subjects, forecasted, shortfall } as const;
+  const withDates = isOwn ? undefined : withPublishedDates(study);
+  return { ...study, given: withDates, variants: variantsOf(study) };
 }

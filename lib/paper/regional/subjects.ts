@@ -2,11 +2,14 @@ import type { RegionFit } from "../../analysis/fit_region.ts";
 import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { addDays } from "../../core/dates.ts";
 import { type ModelName, MODELS } from "../../models/hybrid.ts";
-import { type Compartment, lastDate } from "../../sir/series.ts";
+import { type Compartment, lastDate, type Series } from "../../sir/series.ts";
 import { fitModels, fitRegion } from "../analyses.ts";
 import { policyDates, printedDates, published } from "../claims/published.ts";
 import { notCheckable, type Rule } from "../claims/rules.ts";
-import { type PaperData, shortName, TEST_DAYS } from "../settings.ts";
+import type { MaybeOwn } from "../own_run.ts";
+import { departureOf } from "../replay.ts";
+import { nameInTables, type PaperData, TEST_DAYS } from "../settings.ts";
+import type { RegionalParameters } from "./parameters.ts";
 
 /** One of the paper's regions. */
 export interface Subject {
@@ -40,11 +43,12 @@ export interface Variants {
 }
 
 /** The paper's data study for its states or its counties. */
-export interface RegionalStudy {
+export interface RegionalStudy extends MaybeOwn {
   level: "states" | "counties";
   data: PaperData;
+  parameters?: RegionalParameters;
   subjects: Subject[];
-  /** All subjects but Michigan, for which the paper fits Model 1 alone. */
+  /** The paper leaves out Michigan, for which it fits Model 1 alone. */
   forecasted: Forecasted[];
   /** Why results that depend on the paper's last months cannot be compared, if they cannot. */
   shortfall?: string;
@@ -53,14 +57,19 @@ export interface RegionalStudy {
   variants?: Variants;
 }
 
+/** The paper's policy dates for a region, as far as it has any and the window holds them. */
+export function policyDatesWithin(name: string, series: Series): string[] {
+  return policyDates(name).filter((date) => date > series.start && date < lastDate(series));
+}
+
 export function fitSubject(data: PaperData, options: FitOptions): Subject {
   const region = options.region!;
-  const name = shortName(region);
+  const name = nameInTables(region);
   const detected = fitRegion(data, options);
   const atPolicy = fitRegion(data, {
     ...options,
     changeRows: undefined,
-    changePoints: policyDates(name),
+    changePoints: policyDatesWithin(name, detected.series),
     underReporting: detected.underReporting,
   });
   return { name, region, options, detected, atPolicy };
@@ -77,10 +86,18 @@ export function ifComparable({ shortfall }: RegionalStudy, rule: Rule): Rule {
 }
 
 /** Says which days the forecasts were scored on, and where the counts come from. */
-export function describeWindow({ data, shortfall, forecasted }: RegionalStudy): string {
+export function describeWindow({ data, shortfall, forecasted, isOwn }: RegionalStudy): string {
   const end = lastDate(forecasted[0].models[1].series);
   const testDays = `${addDays(end, 1)} to ${addDays(end, TEST_DAYS)}`;
   const window = `Forecasts are fitted to ${end} and tested on ${testDays}.`;
+  if (isOwn) {
+    const departures = forecasted.flatMap(({ name, region }) => {
+      const departure = departureOf(region);
+      return departure ? `${name} keeps its inferred setting: ${departure.inWords}.` : [];
+    });
+    const notice = "These are your own parameters, so nothing is compared with the paper.";
+    return [`${notice} ${window}`, ...departures].join("\n");
+  }
   if (shortfall) {
     return `${shortfall} ${window} Their errors cannot be compared with the published ones.`;
   }

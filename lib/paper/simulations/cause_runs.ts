@@ -38,7 +38,8 @@ export async function withCauseRuns(
   pool: PoolOptions = {},
 ): Promise<StudyOutcome[]> {
   const plans = study.map((outcome) => {
-    const hasMiss = judgeResults(outcome).some(({ verdict }) => verdict !== "reproduced");
+    const hasMiss = !outcome.isOwn &&
+      judgeResults(outcome).some(({ verdict }) => verdict !== "reproduced");
     const design = designOf(outcome);
     return { outcome, repeats: hasMiss ? otherSeeds(design) : [], trueA: atTrueA(design) };
   });

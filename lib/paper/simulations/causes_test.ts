@@ -2,7 +2,8 @@ import { simulate } from "../../analysis/simulate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { assert, test } from "../../support_test.ts";
 import { STUDIES, withCauseRuns } from "./cause_runs.ts";
-import { PAPER_DESIGNS, runBothWays, runStudy, withAuthorsHabits } from "./designs.ts";
+import { PAPER_DESIGNS, runBothWays, withAuthorsHabits } from "./designs.ts";
+import { runStudy } from "./study.ts";
 import { judgeResults, ruleOf } from "./results.ts";
 import { statements } from "./statements.ts";
 

@@ -6,6 +6,7 @@ import {
 } from "../../analysis/simulate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { summarise } from "../../simulate/summarise.ts";
+import type { MaybeOwn } from "../own_run.ts";
 
 export const PAPER_REPLICATES = 100;
 
@@ -26,7 +27,7 @@ export const PAPER_DESIGNS: Design[] = [
 ];
 
 /** A design's outcome by the authors' habits, and the other runs that its claims refer to. */
-export interface StudyOutcome extends Outcome {
+export interface StudyOutcome extends Outcome, MaybeOwn {
   /** The same draws without those habits. */
   asDescribed?: Outcome;
   /** The design again on other seeds. */
@@ -71,9 +72,4 @@ export async function runBothWays(
     const summary = summarise(design.scenario, replicates);
     return { ...outcomes[i], asDescribed: { ...design, replicates, summary } };
   });
-}
-
-/** The paper's whole simulation study, as the authors' program runs it. */
-export function runStudy(options: SimulationOptions = {}): Promise<StudyOutcome[]> {
-  return runBothWays(PAPER_DESIGNS, options);
 }

@@ -1,7 +1,7 @@
 import { generate, randomStream, runReplicate, SCENARIOS, simulate } from "../../mod.ts";
 import { selectedDay, summarise } from "../../simulate/summarise.ts";
 import { assert, assertNear, test } from "../../support_test.ts";
-import { runStudy } from "./designs.ts";
+import { runStudy } from "./study.ts";
 import { locationTable, parameterTable } from "./tables.ts";
 
 test("without noise the generator follows the closed form, and new rates start at the change day's step", () => {

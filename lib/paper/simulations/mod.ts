@@ -1,14 +1,37 @@
+import type { SimulationOptions } from "../../analysis/simulate.ts";
+import type { Table } from "../../view/table.ts";
+import { forAnyRun, forPapersRun, isOwnRun, leftOut, type Run } from "../own_run.ts";
+import * as causeTables from "./cause_tables.ts";
+import { CHANCE } from "./causes.ts";
+import * as conclusions from "./checks.ts";
+import * as scenarioC from "./scenario_c.ts";
+import * as text from "./statements.ts";
+import * as tables from "./tables.ts";
+
 export { withCauseRuns } from "./cause_runs.ts";
-export { chanceTable, habitsTable, trueATable } from "./cause_tables.ts";
-export { checks } from "./checks.ts";
-export { runStudy, withAuthorsHabits } from "./designs.ts";
+export { withAuthorsHabits } from "./designs.ts";
 export { detectionsFigure, truthFigure } from "./figures.ts";
-export { scenarioCExperiment } from "./scenario_c.ts";
-export { statements } from "./statements.ts";
-export {
-  forecastTable,
-  hiddenErrorTable,
-  locationTable,
-  numberingTable,
-  parameterTable,
-} from "./tables.ts";
+export { runStudy, type SimulationParameters } from "./study.ts";
+
+export const forecastTable = forAnyRun(tables.forecastTable);
+export const hiddenErrorTable = forAnyRun(tables.hiddenErrorTable);
+export const locationTable = forAnyRun(tables.locationTable);
+export const numberingTable = forAnyRun(tables.numberingTable);
+export const parameterTable = forAnyRun(tables.parameterTable);
+export const trueATable = forAnyRun(causeTables.trueATable);
+
+export const chanceTable = forPapersRun(CHANCE.exhibit, causeTables.chanceTable);
+export const habitsTable = forPapersRun("simulated-habits", causeTables.habitsTable);
+export const statements = forPapersRun("simulated-statements", text.statements);
+
+/** A test of the paper with runs of its own. It is left out beside a `study` with other parameters. */
+function experiment(
+  id: string,
+  run: (options: SimulationOptions) => Promise<Table>,
+): (options?: SimulationOptions & { study?: Run }) => Promise<Table> {
+  return ({ study, ...options } = {}) =>
+    isOwnRun(study) ? Promise.resolve(leftOut(id)) : run(options);
+}
+
+export const checks = experiment("simulated-checks", conclusions.checks);
+export const scenarioCExperiment = experiment("scenario-c", scenarioC.scenarioCExperiment);

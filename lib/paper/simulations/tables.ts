@@ -4,6 +4,7 @@ import { percent } from "../../view/text.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { published } from "../claims/published.ts";
 import { rounded } from "../claims/rules.ts";
+import { leftOut } from "../own_run.ts";
 import { isTabled, keyOf, type StudyOutcome } from "./designs.ts";
 import { forecastKey, ruleOf, UNIT } from "./results.ts";
 
@@ -103,7 +104,10 @@ export function parameterTable(outcomes: StudyOutcome[], names: string): Table {
 
 /** The means of β and γ when segments are numbered as fitted, against when they are matched by date. */
 export function numberingTable(outcomes: StudyOutcome[]): Table {
-  const { scenario, replicates, summary } = outcomes.find((outcome) => keyOf(outcome) === "D/4")!;
+  const id = "simulated-numbering";
+  const outcome = outcomes.find((one) => keyOf(one) === "D/4");
+  if (!outcome) return leftOut(id, "It needs scenario D.");
+  const { scenario, replicates, summary } = outcome;
   const rows = summarise(scenario, replicates, "date").parameters.map(
     ({ name, truth, mean, sd }, i) => {
       const inOrder = summary.parameters[i];
@@ -131,7 +135,7 @@ export function numberingTable(outcomes: StudyOutcome[]): Table {
   ];
   return new Table(
     {
-      id: "simulated-numbering",
+      id,
       caption: "Two ways to match segments, in scenario D with blocks of 4 days.",
     },
     headers,

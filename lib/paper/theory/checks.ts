@@ -30,19 +30,19 @@ export function consistencyCheck(setting: string, curve: readonly TheoryPoint[])
   };
 }
 
-export function checks(replicates = THEORY_REPLICATES): Table {
+export function checks(replicates = THEORY_REPLICATES, seed = DEFAULT_SEED): Table {
   return checksTable("theory-checks", [
     consistencyCheck(
       "Converged lasso, bounded regressors, another seed",
-      theoryCurve("bounded", replicates, { seed: DEFAULT_SEED + 1 }),
+      theoryCurve("bounded", replicates, { seed: seed + 1 }),
     ),
     consistencyCheck(
       "The authors' update, bounded regressors",
-      theoryCurve("bounded", replicates, { solver: "authors" }),
+      theoryCurve("bounded", replicates, { solver: "authors", seed }),
     ),
     consistencyCheck(
       "Converged lasso, growing regressors (outside assumption A1)",
-      theoryCurve("growing", replicates),
+      theoryCurve("growing", replicates, { seed }),
     ),
   ]);
 }

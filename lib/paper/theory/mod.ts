@@ -1,4 +1,6 @@
 import { mean } from "../../core/arrays.ts";
+import { requireWhole } from "../../core/input_error.ts";
+import { DEFAULT_SEED } from "../../core/random.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { linePanel } from "../../view/lines.ts";
@@ -8,6 +10,7 @@ import { COLORS, DASHED } from "../../view/theme.ts";
 import { explain } from "../claims/explain.ts";
 import { statementsTable } from "../claims/ledger.ts";
 import { holdsForAll, notCheckable } from "../claims/rules.ts";
+import { chooseParameters } from "../own_run.ts";
 import {
   hasFallen,
   isWithinBound,
@@ -17,11 +20,26 @@ import {
   type TheoryPoint,
 } from "./experiment.ts";
 
+/** What a researcher can choose in the experiment. */
+export interface TheoryParameters {
+  replicates: number;
+  seed: number;
+}
+
+const USUAL: TheoryParameters = { replicates: THEORY_REPLICATES, seed: DEFAULT_SEED };
+
 export { checks } from "./checks.ts";
 
 export function runExperiment(replicates = THEORY_REPLICATES): TheoryPoint[] {
+  return runStudy({ replicates });
+}
+
+/** The paper prints no numbers here, so its statements are judged whatever the parameters. */
+export function runStudy(parameters?: Partial<TheoryParameters>): TheoryPoint[] {
+  const { replicates, seed } = chooseParameters(USUAL, parameters);
+  requireWhole("`replicates`", replicates, 1, 10_000);
   return (["bounded", "growing"] as const).flatMap((regressors) =>
-    theoryCurve(regressors, replicates)
+    theoryCurve(regressors, replicates, { seed })
   );
 }
 

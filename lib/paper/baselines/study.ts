@@ -1,0 +1,52 @@
+import { requireWhole } from "../../core/input_error.ts";
+import { range } from "../../core/arrays.ts";
+import { DEFAULT_SEED } from "../../core/random.ts";
+import { CLUSTERINGS } from "../../detect/paper_detector.ts";
+import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
+import { authorsRun } from "../replay.ts";
+import { FIVE_STATES, LAST_TRAINING_DAY, type PaperData } from "../settings.ts";
+import { compareForecasters, type CompareOptions, type Comparison } from "./compare.ts";
+
+/** What a researcher can choose in the comparison of forecasters. */
+export interface BaselineParameters {
+  regions: readonly string[];
+  /** The last training day. The 13 test days follow it. */
+  to: string;
+  /** The baselines' first seed. */
+  seed: number;
+  /** How many seeds each baseline runs under. */
+  replicates: number;
+  clustering: typeof CLUSTERINGS[number];
+}
+
+const AS_PUBLISHED: BaselineParameters = {
+  regions: FIVE_STATES,
+  to: LAST_TRAINING_DAY,
+  seed: DEFAULT_SEED,
+  replicates: 3,
+  clustering: "replay",
+};
+
+/** The small LSTMs also run under these, to see whether chance explains a published error. */
+const RERUN_SEEDS = [4, 5, 6, 7, 8, 9, 10];
+
+/** The paper's comparison, or the same with other `parameters`. */
+export async function runStudy(
+  data: PaperData,
+  parameters?: Partial<BaselineParameters>,
+  options: Omit<CompareOptions, "seeds" | "rerunSeeds" | "fitOptions" | "to"> = {},
+): Promise<Comparison[]> {
+  const chosen = chooseParameters(AS_PUBLISHED, parameters);
+  const { regions, to, seed, replicates, clustering, isOwn } = chosen;
+  requireList("regions", regions, '["Ohio"]');
+  requireChoice("clustering", clustering, CLUSTERINGS);
+  requireWhole("`replicates`", replicates, 1, 100);
+  const comparisons = await compareForecasters(data, [...regions], {
+    ...options,
+    to,
+    seeds: range(replicates).map((i) => seed + i),
+    rerunSeeds: isOwn ? undefined : RERUN_SEEDS,
+    fitOptions: (region) => ({ ...authorsRun(region), clustering }),
+  });
+  return comparisons.map((comparison) => ({ ...comparison, isOwn }));
+}

@@ -1,0 +1,52 @@
+import type { FitOptions } from "../../analysis/prepare_region.ts";
+import { requireWhole } from "../../core/input_error.ts";
+import { CLUSTERINGS } from "../../detect/paper_detector.ts";
+import { AUTHORS_SEED } from "../../detect/replay.ts";
+import { findRegion } from "../../io/regions.ts";
+import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
+import {
+  FIRST_DAY,
+  LAST_TRAINING_DAY,
+  NINE_COUNTIES,
+  type PaperData,
+  SIX_STATES,
+} from "../settings.ts";
+
+/** What a researcher can choose in the studies of the states and the counties. */
+export interface RegionalParameters {
+  regions: readonly string[];
+  from: string;
+  /** The last training day. The 13 test days follow it. */
+  to: string;
+  seed: number;
+  clustering: typeof CLUSTERINGS[number];
+  /** How many other seeds the study is repeated with. */
+  replicates: number;
+}
+
+export const PAPER_REPLICATES = 20;
+
+/** The checked parameters, with each region under its full name. */
+export function regionalParameters(
+  data: PaperData,
+  given?: Partial<RegionalParameters>,
+): RegionalParameters & { isOwn: boolean } {
+  const chosen = chooseParameters<RegionalParameters>({
+    regions: data.paper?.level === "county" ? NINE_COUNTIES : SIX_STATES,
+    from: FIRST_DAY,
+    to: LAST_TRAINING_DAY,
+    seed: AUTHORS_SEED,
+    clustering: "replay",
+    replicates: PAPER_REPLICATES,
+  }, given);
+  requireList("regions", chosen.regions, '["Ohio"]');
+  requireChoice("clustering", chosen.clustering, CLUSTERINGS);
+  requireWhole("`replicates`", chosen.replicates, 1, 1000);
+  const regions = new Set(chosen.regions.map((name) => findRegion(data, name).region));
+  return { ...chosen, regions: [...regions] };
+}
+
+/** The options that the parameters set for every fit. */
+export function sharedOptions({ from, to, seed, clustering }: RegionalParameters): FitOptions {
+  return { from, to, seed, clustering };
+}
