@@ -29,13 +29,13 @@ export function answerOf(whole: Renewal, local: Renewal = whole): string {
   if (endedOn !== undefined) {
     return `There have been no cases since ${
       inWords(addDays(start, endedOn - 1), today)
-    }; R fell to near 0.`;
+    }; Rₜ fell to near 0.`;
   }
   const day = daily.findLastIndex(({ r }) => r !== null);
-  if (day < 0) return "The counts are too few to tell R.";
+  if (day < 0) return "The counts are too few to tell Rₜ.";
 
   const { date, r, low, high } = daily[day] as Record<keyof DailyR, number> & { date: string };
-  const name = local === whole ? "R" : "R within the region";
+  const name = local === whole ? "Rₜ" : "Rₜ within the region";
   const value = `${r.toFixed(2)} (${low.toFixed(2)} to ${high.toFixed(2)})`;
   const trend = trendOf(whole.daily[day].r === null ? daily[day] : whole.daily[day]);
   if (date !== today) {

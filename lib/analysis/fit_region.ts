@@ -57,7 +57,7 @@ function reproductionMembers(whole: Renewal | undefined, fit: Hybrid): Partial<R
 function sirNotices(fit: Hybrid, reproduction?: Renewal): Notice[] {
   const areSilent = noticesOf(fit).some(({ code }) => code === "not-yet-reported");
   const lastDays = reproduction && !areSilent
-    ? lastDaysNotices(reproduction, "left out of daily R")
+    ? lastDaysNotices(reproduction, "left out of daily Rₜ")
     : [];
   return [...contradictionNotices(fit), ...lastDays];
 }

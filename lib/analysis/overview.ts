@@ -42,8 +42,18 @@ export function latestTable(fits: (FitSummary | Failure)[]): Table | undefined {
     ];
   });
   return new Table(
-    { id: "latest", caption: "The latest R in each region, with its 90% interval." },
-    ["Region", "Cases", "R", "Low", "High", "Days to double", "Days to halve", "On", "Last change"],
+    { id: "latest", caption: "The latest Rₜ in each region, with its 90% interval." },
+    [
+      "Region",
+      "Cases",
+      "Rₜ",
+      "Low",
+      "High",
+      "Days to double",
+      "Days to halve",
+      "On",
+      "Last change",
+    ],
     rows,
   );
 }
@@ -60,12 +70,12 @@ export function latestMap(fits: (FitSummary | Failure)[], regions: Region[]): Fi
   if (values.size === 0) return undefined;
   const counties = [...values.keys()].filter((fips) => fips.length === 5);
   const states = new Set(counties.map((fips) => fips.slice(0, 2)));
-  const shades: Shades = { domain: [0.5, 2], label: "R", diverging: true, log: true };
+  const shades: Shades = { domain: [0.5, 2], label: "Rₜ", diverging: true, log: true };
   const map = { title: "", values, shades, state: states.size === 1 ? [...states][0] : undefined };
   return figure(
     {
       id: "map",
-      caption: "The latest R: red above 1, blue below it, and grey where there is none.",
+      caption: "The latest Rₜ: red above 1, blue below it, and grey where there is none.",
     },
     [counties.length ? countyMapPanel(map) : stateMapPanel(map)],
     { height: 560 },

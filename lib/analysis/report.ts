@@ -204,7 +204,7 @@ export function writeReport(
     ...ahead ? [forecastFigure(ahead.counts, ahead.forecast), forecastTable([ahead.forecast])] : [],
   ];
   const title = `${summary.region}: ${
-    fit.renewal ? "R and its changes" : "change points and rates"
+    fit.renewal ? "Rₜ and its changes" : "change points and rates"
   }`;
   return writeFiles(
     folder,

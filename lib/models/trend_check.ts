@@ -44,7 +44,7 @@ export function contradictionNotices({ series, segments, changeRows }: Model1): 
   if (weeks.length === 0) return [];
   const words = (dates: string): string =>
     `β/γ contradicts the trend in cases around ${dates}, so it is not a reproduction number. ` +
-    'For R, use `form: "renewal"`.';
+    'For Rₜ, use `form: "renewal"`.';
   return [
     noticeOfDays("not-a-reproduction-number", series.start, weeks.map(({ day }) => day), words),
   ];

@@ -77,7 +77,7 @@ export function rPanel(renewal: Renewal, title?: string, others: Line[] = []): P
   return linePanel({
     title,
     start,
-    yLabel: "R",
+    yLabel: "Rₜ",
     yDomain: [0, Math.min(1.1 * top, HIGHEST_R_SHOWN)],
     rules: [
       { label: "Step", color: COLORS.green, at: changesOf("step") },
@@ -94,12 +94,12 @@ export function rPanel(renewal: Renewal, title?: string, others: Line[] = []): P
       },
       ...others,
       {
-        label: "Segment's R",
+        label: "Segment's Rₜ",
         color: COLORS.orange,
         step: true,
         y: r.map((value, day) => 0 * value + levels[segmentOfRow(days, day)].estimate),
       },
-      { label: "Daily R", color: COLORS.blue, y: r },
+      { label: "Daily Rₜ", color: COLORS.blue, y: r },
     ],
   });
 }
@@ -110,13 +110,13 @@ export function reproductionFigure(
   id = "reproduction",
 ): Figure {
   if (!reproduction) {
-    throw new InputError('This fit has no daily R. Fit with `form: "renewal"`.', {
+    throw new InputError('This fit has no daily Rₜ. Fit with `form: "renewal"`.', {
       code: "no-daily-r",
     });
   }
   const { generationTime: { mean, sd }, delay } = reproduction;
   const caption =
-    `${series.region}: new cases, and R by day of ${delay ? "infection" : "report"}, ` +
+    `${series.region}: new cases, and Rₜ by day of ${delay ? "infection" : "report"}, ` +
     `for a generation time of ${formatNumber(mean)} ± ${formatNumber(sd)} days.`;
   return figure({ id, caption }, [curvePanel(reproduction), rPanel(reproduction)], {
     columns: 1,
@@ -126,8 +126,8 @@ export function reproductionFigure(
 
 export function dailyTable(daily: Renewal["daily"], id = "daily"): Table {
   return new Table(
-    { id, caption: "Daily R with its 90% interval. A negative doubling time is a halving time." },
-    ["Date", "R", "Low", "High", "Growth per day", "Doubling time"],
+    { id, caption: "Daily Rₜ with its 90% interval. A negative doubling time is a halving time." },
+    ["Date", "Rₜ", "Low", "High", "Growth per day", "Doubling time"],
     daily.map((
       { date, r, low, high, growthRate, doublingTime },
     ) => [date, r, low, high, growthRate, doublingTime]),
@@ -136,8 +136,8 @@ export function dailyTable(daily: Renewal["daily"], id = "daily"): Table {
 
 export function renewalSegmentsTable({ segments, series }: Model1, id = "segments"): Table {
   return new Table(
-    { id, caption: `${series.region}: R in each segment, with 95% intervals.` },
-    ["From", "To", "β", "β low", "β high", "γ", "R", "R low", "R high"],
+    { id, caption: `${series.region}: Rₜ in each segment, with 95% intervals.` },
+    ["From", "To", "β", "β low", "β high", "γ", "Rₜ", "Rₜ low", "Rₜ high"],
     segments.map(({ start, end, beta, gamma, uncertainty, reproductionNumber }) => [
       start,
       end,
@@ -155,8 +155,8 @@ export function renewalChangesTable(
   id = "change-points",
 ): Table {
   return new Table(
-    { id, caption: `${series.region}: changes in R.` },
-    ["Date", "Earliest (90%)", "Latest (90%)", "Shape", "R before", "R after"],
+    { id, caption: `${series.region}: changes in Rₜ.` },
+    ["Date", "Earliest (90%)", "Latest (90%)", "Shape", "Rₜ before", "Rₜ after"],
     changePoints.map(({ date, interval, shape }, i) => [
       date,
       ...interval!,

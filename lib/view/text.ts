@@ -28,6 +28,7 @@ const LATEX: Record<string, string> = {
   "λ": "$\\lambda$",
   "φ": "$\\phi$",
   "Δ": "$\\Delta$",
+  "ₜ": "$_t$",
   "±": "$\\pm$",
   "\u202f": "\\,",
   "✓": "$\\surd$",

@@ -224,7 +224,7 @@ export const command: Command = {
     "generation-time": `MEAN[,SD]: In days (default 5,2), or ${
       Object.keys(GENERATION_TIMES).join(", ")
     }`,
-    "delay": "MEAN[,SD]: Days from infection to report; R is then dated by infection",
+    "delay": "MEAN[,SD]: Days from infection to report; Rₜ is then dated by infection",
     ...INCOMPLETE_FLAG,
     "method": "paper|exact: The SIR form's detector (default: exact with a file, else paper)",
     "model": "1|2.1|2.2|2.3|2.4|3: The model (default 1)",

@@ -132,7 +132,7 @@ export function renewalModel(series: Series, renewal: Renewal): Model1 {
   const { outbreak, levels, path } = renewal.estimate;
   if (!path.model.reportPoisson.some(Boolean)) {
     throw new InputError(
-      `${series.region} has too few days with reports after its first case to estimate R. Give more days.`,
+      `${series.region} has too few days with reports after its first case to estimate Rₜ. Give more days.`,
       { code: "too-few-days" },
     );
   }

@@ -13,7 +13,7 @@ function defaultGenerationTimeNotice(): Notice {
   const { mean, sd } = generationTimeOf();
   return notice(
     "default-generation-time",
-    `R assumes a generation time of ${mean} ± ${sd} days, as for COVID-19. Set it with \`generationTime\`.`,
+    `Rₜ assumes a generation time of ${mean} ± ${sd} days, as for COVID-19. Set it with \`generationTime\`.`,
   );
 }
 
@@ -71,7 +71,7 @@ export function renewalNotices(renewal: Renewal): Notice[] {
     ));
   }
   if (sum(known.map(({ count }) => count)) < FEW_CASES) {
-    notices.push(notice("few-cases", `With under ${FEW_CASES} cases, R is very uncertain.`));
+    notices.push(notice("few-cases", `With under ${FEW_CASES} cases, Rₜ is very uncertain.`));
   }
   return notices;
 }

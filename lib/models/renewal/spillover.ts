@@ -126,7 +126,7 @@ export function addSpillover(model1: Model1, neighbors: Neighbor[]): Model1 & { 
   const share = Math.round(100 * sum(spillover) / sum(outbreak.level));
   const local = notice(
     "local-r",
-    `The neighbours account for about ${share}% of the cases. R counts only the others, so it no longer tells whether cases rise.`,
+    `The neighbours account for about ${share}% of the cases. Rₜ counts only the others, so it no longer tells whether cases rise.`,
   );
   return {
     ...fit,

@@ -70,7 +70,7 @@ export function accuracyTable(): Table {
   return new Table(
     {
       id: "daily-r-simulated",
-      caption: "Daily R in 100 simulated epidemics of each kind, from their fourth week on.",
+      caption: "Daily Rₜ in 100 simulated epidemics of each kind, from their fourth week on.",
     },
     [
       "Kind",
@@ -116,8 +116,8 @@ function bySegments(options: FitOptions): Estimator {
 }
 
 const ESTIMATORS: Record<string, Estimator> = {
-  "Renewal form, daily R": (_, region) => ({ r: estimateR(region).daily.map(({ r }) => r) }),
-  "Renewal form, segment's R": bySegments({}),
+  "Renewal form, daily Rₜ": (_, region) => ({ r: estimateR(region).daily.map(({ r }) => r) }),
+  "Renewal form, segment's Rₜ": bySegments({}),
   "Cori, 7 days": (_, { cases }) => ({
     r: coriEstimate(differences([0, ...cases]), STATE_GENERATION_TIME),
   }),
@@ -174,7 +174,7 @@ export function powerTable(states: PaperData, id = "power-states"): Table {
   });
   const caption =
     "Power beside stability in 51 states, on all their days. A clear week lies between two changes in the " +
-    "weekly cases by a factor of over 1.1, with at least 200 cases. R is read on its middle day.";
+    "weekly cases by a factor of over 1.1, with at least 200 cases. Rₜ is read on its middle day.";
   return new Table(
     { id, caption },
     [

@@ -81,7 +81,7 @@ test("the exact detector adds under 0.3 false points in each scenario", async ()
   }
 });
 
-test("daily R beats Cori's in each kind of epidemic, with intervals that cover", () => {
+test("daily Rₜ beats Cori's in each kind of epidemic, with intervals that cover", () => {
   const most = [0.3, 0.85, 0.6, 0.3, 0.6];
   Object.keys(RENEWAL_KINDS).slice(0, most.length).forEach((kind, i) => {
     const { ratio, coverage } = scoreKind(kind);
@@ -95,11 +95,11 @@ test("daily R beats Cori's in each kind of epidemic, with intervals that cover",
 
 testIf(
   HAS_DATA,
-  "in the states, R is on the right side of 1 with few and stable changes",
+  "in the states, Rₜ is on the right side of 1 with few and stable changes",
   async () => {
     const states = await loadStates();
-    const daily = scoreOnStates(states, "Renewal form, daily R");
-    const segments = scoreOnStates(states, "Renewal form, segment's R");
+    const daily = scoreOnStates(states, "Renewal form, daily Rₜ");
+    const segments = scoreOnStates(states, "Renewal form, segment's Rₜ");
     assert.ok(Math.min(daily.rising, daily.falling) >= 0.98, JSON.stringify(daily));
     assert.ok(
       Math.min(segments.rising, segments.falling, segments.f1) >= 0.93,
