@@ -4,6 +4,7 @@ import {
   InputError,
   loadCounties,
   loadStates,
+  loadTesting,
   regional,
   simulations,
 } from "../mod.ts";
@@ -25,7 +26,7 @@ test("parameters are the paper's until one differs, and a misspelt one is named"
 testIf(HAS_DATA, "the states' study follows its parameters, and drops the paper", async () => {
   const states = await loadStates();
   const shared = { from: "2020-05-01", to: "2020-12-15", seed: 2, clustering: "random" };
-  const regions = ["OH", "Florida", "Hawaii"];
+  const regions = ["OH", "Florida", "Alaska"];
   const study = regional.runStudy(states, { ...shared, regions, replicates: 2 });
   const dates = regional.changePointTable(study);
   const direct = fitRegion(states, { ...shared, region: "Ohio" }).changePoints;
@@ -36,9 +37,14 @@ testIf(HAS_DATA, "the states' study follows its parameters, and drops the paper"
   );
   const seeds = await regional.repeatWithSeeds(study, { workers: 1 });
   assert.equal(seeds.length, 6);
+  const second = {
+    neighborTable: "nearby",
+    similarFigure: "infected",
+    fittedFigure: "removed",
+    testingFigure: await loadTesting(),
+  };
   for (const [name, make] of Object.entries(regional)) {
-    if (!/(Table|Figure|Statements|Checks)$/.test(name) || name === "testingFigure") continue;
-    const second = { neighborTable: "nearby", similarFigure: "infected", fittedFigure: "removed" };
+    if (!/(Table|Figure|Statements|Checks)$/.test(name)) continue;
     assertSaysNothingOfThePaper(make(study, second[name] ?? seeds));
   }
   for (const wrong of [{ regions: [] }, { clustering: "best" }, { to: "2021-05-12" }]) {

@@ -47,9 +47,11 @@ function ratesOf(counties: PaperData, county: Region, { from, to, a }: MapParame
   const first = Math.max(daysBetween(series.start, from), 0);
   const fit = fitSegments(rows, first > 0 ? [2 * first] : []).at(-1)!;
   const daily = dailyRates(rows);
+  // Where k × deaths has caught up with the cases, I is 0 up to rounding, or below it.
+  const hasRatio = (day: number): boolean => day >= first && series.infected[day] >= 1;
   const rate = (column: number, values: number[]) => ({
     ...estimateOf(fit, column),
-    empirical: mean(values.slice(first).filter(Number.isFinite)),
+    empirical: mean(values.filter((value, day) => hasRatio(day) && Number.isFinite(value))),
   });
   return {
     name: shortName(county.region),

@@ -25,13 +25,13 @@ export interface Testing {
   tests: Map<string, number[]>;
 }
 
-/** A state's daily tests per 1,000 people, from the paper's first day on. */
+/** A state's daily tests per 1,000 people, from the paper's first day on. Some states have none. */
 export function testsPerThousand(
   { data }: RegionalStudy,
   { start, tests }: Testing,
   region: string,
 ): number[] {
-  return tests.get(plainName(region))!.slice(daysBetween(start, FIRST_DAY)).map((count) =>
+  return (tests.get(plainName(region)) ?? []).slice(daysBetween(start, FIRST_DAY)).map((count) =>
     1000 * count / findRegion(data, region).population!
   );
 }
