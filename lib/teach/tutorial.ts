@@ -18,6 +18,32 @@ import type { Figure } from "../view/exhibit.ts";
 import { ratesPanel } from "../view/fit_panels.ts";
 import { linePanel } from "../view/lines.ts";
 import { COLORS, SERIES_COLORS } from "../view/theme.ts";
+import { DAY_ONE, TRUTH } from "./lessons/truth.ts";
+
+export {
+  candidatesFigure,
+  casesFigure,
+  clustersFigure,
+  regionFigure,
+  searchFigure,
+  truthFigure,
+} from "./lessons/figures.ts";
+export { ifAvailable, scoresTable } from "./lessons/real_data.ts";
+export { changeDaysOf } from "./lessons/truth.ts";
+
+/**
+ * The running example, made for teaching: I stays of one size, so that least squares sees both
+ * changes, and each falls inside a block of 7 days.
+ */
+export const TWO_CHANGES: Scenario = {
+  name: "two changes",
+  days: 250,
+  changeDays: [100, 200],
+  beta: [0.06, 0.03, 0.055],
+  gamma: [0.04, 0.04, 0.04],
+  initialInfected: 1000,
+  rateVariance: 0.01,
+};
 
 /** One run of a scenario, without its test days. */
 export function epidemic(scenario: Scenario, replicate = 0): { series: Series; neighbor: Series } {
@@ -28,8 +54,17 @@ export function epidemic(scenario: Scenario, replicate = 0): { series: Series; n
   return { series: firstDays(series, scenario.days), neighbor };
 }
 
+/** As `epidemic`, with days numbered from 1 in place of dates. */
+export function numberedEpidemic(
+  scenario: Scenario,
+  replicate = 0,
+): { series: Series; neighbor: Series } {
+  const { series, neighbor } = epidemic(scenario, replicate);
+  return { series: { ...series, start: DAY_ONE }, neighbor: { ...neighbor, start: DAY_ONE } };
+}
+
 /** Each day's events against their exposure: the regression that the SIR equations are. */
-export function slopePanels(fit: Model1): Panel[] {
+export function slopePanels(fit: Model1, truth?: { beta: number; gamma: number }): Panel[] {
   const flows = flowsOf(fit.rows);
   return ([["beta", "β", "New infections"], ["gamma", "γ", "Removals"]] as const).map(
     ([rate, symbol, events]) => {
@@ -45,10 +80,12 @@ export function slopePanels(fit: Model1): Panel[] {
         },
         {
           label: "Least squares",
-          color: COLORS.black,
+          color: COLORS.blue,
+          width: 2.4,
           x: [0, most],
           y: [0, most * fit.segments[0][rate]],
         },
+        ...truth ? [{ label: "Truth", ...TRUTH, x: [0, most], y: [0, most * truth[rate]] }] : [],
       ];
       return linePanel({
         title: `The slope is ${symbol}`,

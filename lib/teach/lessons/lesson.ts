@@ -1,7 +1,7 @@
 import { fitModel1, type Model1, type Model1Options } from "../../models/model1.ts";
-import { type Scenario, SCENARIOS } from "../../simulate/scenarios.ts";
+import type { Scenario } from "../../simulate/scenarios.ts";
 import type { Panel } from "../../view/compose.ts";
-import { epidemic } from "../tutorial.ts";
+import { numberedEpidemic, TWO_CHANGES } from "../tutorial.ts";
 
 export interface Control {
   label: string;
@@ -33,9 +33,8 @@ export const slider = (
   step,
   value,
 });
-export const fixed = (value: number, digits = 3): string => value.toFixed(digits);
-export const daysOf = (fit: Model1): string =>
-  fit.changeRows.map((row) => (row >> 1) + 1).join(", ") || "none";
+export const fixed = (value: number, digits = 3): string =>
+  value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
 export const STEADY: Scenario = {
   name: "steady",
   days: 150,
@@ -46,5 +45,6 @@ export const STEADY: Scenario = {
   rateVariance: 0.01,
 };
 
-export const twoChanges = (options: Model1Options, scenario = SCENARIOS.D): Model1 =>
-  fitModel1(epidemic(scenario).series, { method: "paper", ...SCENARIOS.D.detector, ...options });
+/** The paper's detector on the tutorial's running example. */
+export const twoChanges = (options: Model1Options): Model1 =>
+  fitModel1(numberedEpidemic(TWO_CHANGES).series, { method: "paper", ...options });

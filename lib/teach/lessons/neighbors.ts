@@ -6,9 +6,10 @@ import { linePanel } from "../../view/lines.ts";
 import { COLORS, SERIES_COLORS } from "../../view/theme.ts";
 import { epidemic } from "../tutorial.ts";
 import { fixed, type Lesson, slider, STEADY } from "./lesson.ts";
+import { DAY_ONE } from "./truth.ts";
 
 export const neighbors: Lesson = {
-  caption: "One of two neighbours sends infections, with α = 1. Share the weight between them.",
+  caption: "Two neighbours, of which one sends infections, and what Model 2 leaves unexplained.",
   controls: { weight: slider("Weight of the first neighbour", 0, 1, 0.02, 0.5) },
   draw({ weight }) {
     const { series, neighbor } = epidemic(SCENARIOS.A);
@@ -18,7 +19,7 @@ export const neighbors: Lesson = {
       changeDays: [150],
       beta: [0.075, 0.03],
       gamma: [0.04, 0.04],
-      initialInfected: 20,
+      initialInfected: 2,
     }).series;
     const both = [neighbor, stranger].map((series, i) => ({
       series,
@@ -37,15 +38,17 @@ export const neighbors: Lesson = {
     const left = residuals.filter((_, row) => row % 2);
     return {
       panels: [
-        linePanel({ title: "The neighbours", xLabel: "Day", yLabel: "ΔI", lines }),
+        linePanel({ title: "The neighbours", start: DAY_ONE, yLabel: "ΔI, people", lines }),
         linePanel({
           title: "What Model 2 leaves",
-          xLabel: "Day",
+          start: DAY_ONE,
           yLabel: "People",
-          lines: [{ label: "Residual of ΔI", color: COLORS.black, y: left }],
+          // The same for every weight, so that smaller residuals look smaller.
+          yDomain: [-4.5, 4.5],
+          lines: [{ label: "Residual of ΔI", color: COLORS.purple, y: left }],
         }),
       ],
-      note: `α = ${fixed(alpha.estimate, 2)}; β = ${
+      note: `α = ${fixed(alpha.estimate, 2)}, for a true 1; β = ${
         segments.map(({ beta }) => fixed(beta)).join(", ")
       }, for a true 0.100, 0.050.`,
     };
