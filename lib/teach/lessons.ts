@@ -3,7 +3,6 @@
 import { figure } from "../view/compose.ts";
 import type { Figure } from "../view/exhibit.ts";
 import { FIGURE_WIDTH } from "../view/theme.ts";
-import { blocks } from "./lessons/blocks.ts";
 import { changePoint } from "./lessons/change_point.ts";
 import { generationTime } from "./lessons/generation_time.ts";
 import { neighbors } from "./lessons/neighbors.ts";
@@ -17,7 +16,6 @@ export type { Control, Lesson } from "./lessons/lesson.ts";
 export const LESSONS = {
   rates,
   changePoint,
-  blocks,
   penalty,
   steps,
   underReporting,

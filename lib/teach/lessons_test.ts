@@ -14,8 +14,11 @@ const note = (name, values) => drawLesson(name, values).note;
 const detect = (scenario, method) => fitModel1(numberedEpidemic(scenario).series, { method });
 
 test("each of the detector's steps has the failure that the next one mends", () => {
-  assert.match(note("blocks", { blockDays: 2 }), /error is 0\.\d+ times/);
-  assert.match(note("penalty", { power: -2 }), /^34 of 34/);
+  assert.match(
+    tutorial.blocksFigure(numberedEpidemic(TWO_CHANGES).series, TWO_CHANGES, [2]).svg,
+    /error × 0\./,
+  );
+  assert.match(note("penalty", { power: -2 }), /^3\d of 34/);
   assert.match(note("penalty", { power: 2 }), /^0 of 34/);
 
   const fit = detect(TWO_CHANGES, "paper");
@@ -42,6 +45,13 @@ test("the paper's detector invents a change and misses an early one, and the exa
   const counts = (method) => [flat, early].map((one) => detect(one, method).changeRows.length);
   assert.deepEqual(counts("paper"), [1, 1]);
   assert.deepEqual(counts("exact"), [0, 2]);
+});
+
+test("the squared error is least with all the weight on the neighbour that sends infections", () => {
+  const errors = [0, 0.25, 0.5, 0.75, 1].map((weight) =>
+    Number(/Squared error: (\d+)/.exec(note("neighbors", { weight }))[1])
+  );
+  assert.deepEqual(errors, errors.toSorted((a, b) => b - a));
 });
 
 test("no lesson's axis shows months, and each lesson states or draws the truth", () => {

@@ -20,6 +20,7 @@ import { linePanel } from "../view/lines.ts";
 import { COLORS, SERIES_COLORS } from "../view/theme.ts";
 import { DAY_ONE, TRUTH } from "./lessons/truth.ts";
 
+export { blocksFigure } from "./lessons/blocks.ts";
 export {
   candidatesFigure,
   casesFigure,

@@ -2,6 +2,7 @@ import { differences } from "../../core/arrays.ts";
 import { fitModel1 } from "../../models/model1.ts";
 import { fitModel2 } from "../../models/model2.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
+import { dot } from "../../stats/least_squares.ts";
 import { linePanel } from "../../view/lines.ts";
 import { COLORS, SERIES_COLORS } from "../../view/theme.ts";
 import { epidemic } from "../tutorial.ts";
@@ -50,7 +51,7 @@ export const neighbors: Lesson = {
       ],
       note: `α = ${fixed(alpha.estimate, 2)}, for a true 1; β = ${
         segments.map(({ beta }) => fixed(beta)).join(", ")
-      }, for a true 0.100, 0.050.`,
+      }, for a true 0.100, 0.050. Squared error: ${fixed(dot(residuals, residuals), 0)}.`,
     };
   },
 };
