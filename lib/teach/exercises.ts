@@ -12,12 +12,17 @@ interface Exercise {
   /** The arguments that it is tried on. */
   trials: unknown[][];
   right: Answer;
+  /** What the notebook's starting code does. That is no attempt, so it gets no hint. */
+  untouched?: Answer[];
+  /** A correct part, for an answer that takes one more argument: no error then comes from outside. */
+  given?: Answer;
   slips: [wrong: Answer, hint: string][];
   hint: string;
 }
 
-const ROWS = [[[10, 20, 40], [1, 3, 3]], [[5, 50], [2, 4]]];
+const ROWS = [[[10, 20, 40], [1, 3, 3]], [[5, 50], [2, 4]], [[-2, 1, 3, 6], [5, -1, 0.5, -9]]];
 const RATES = [9, 11, 10, 10, 4, 6, 5, 5];
+const SKEWED = [2, 1, 9, 4, 4.5, 12, 3];
 const WEIGHTS = [0.2, 0.5, 0.3];
 
 const scatter = (values: number[]): number =>
@@ -31,8 +36,9 @@ const ratioTo = (cases: number[], weights: number[], lag = 1): number =>
 
 export const EXERCISES: Record<string, Exercise> = {
   doubling: {
-    trials: [[0.07, 0.04], [0.5, 0.1]],
+    trials: [[0.07, 0.04], [0.5, 0.1], [0.3, 0.02]],
     right: (beta, gamma) => Math.LN2 / Math.log(1 + beta - gamma),
+    untouched: [(beta, gamma) => 1 / (beta - gamma)],
     slips: [
       [
         (beta, gamma) => Math.LN2 / (beta - gamma),
@@ -45,6 +51,7 @@ export const EXERCISES: Record<string, Exercise> = {
   slope: {
     trials: ROWS,
     right: (x, y) => dot(x, y) / dot(x, x),
+    untouched: [(x, y) => y[0] / x[0]],
     slips: [
       [
         (x, y) => sum(y) / sum(x),
@@ -55,9 +62,10 @@ export const EXERCISES: Record<string, Exercise> = {
     hint: "Σ(y − b·x)² is least at b = Σxy / Σx².",
   },
   correction: {
-    trials: [[[10, 12, 18], [0.1, 0.2, 0.5]]],
+    trials: [[[10, 12, 18], [0.1, 0.2, 0.5]], [[4, 9, 7, 7, 12], [0.2, 0.25, 0.4, 0.8, 1]]],
     right: (seen, shares) =>
       accumulate(seen[0], differences(seen).map((step, day) => step / shares[day + 1])),
+    untouched: [(seen) => seen],
     slips: [
       [
         (seen, shares) => seen.map((count: number, day: number) => count / shares[day]),
@@ -72,8 +80,9 @@ export const EXERCISES: Record<string, Exercise> = {
     hint: "Start at seen[0]. Each day, add the reported change divided by that day's share.",
   },
   cost: {
-    trials: [[RATES, 4], [RATES, 2]],
+    trials: [[RATES, 4], [RATES, 2], [SKEWED, 3], [SKEWED, 1]],
     right: splitCost,
+    untouched: [(values, day) => values[day]],
     slips: [
       [
         (values, day) => splitCost(values, day + 1),
@@ -84,8 +93,20 @@ export const EXERCISES: Record<string, Exercise> = {
     hint: "For each part, add up the squared distances from that part's mean.",
   },
   search: {
-    trials: [[RATES], [[1, 1, 7, 8, 7]]],
+    // After the plain cases: a change on the first day, on the last, and away from the largest jump.
+    trials: [[RATES], [[1, 1, 7, 8, 7]], [[9, 2, 3, 2]], [[2, 3, 2, 3, 9]], [[
+      0,
+      500,
+      0,
+      0,
+      400,
+      500,
+      400,
+      500,
+    ]]],
+    given: splitCost,
     right: bestDay,
+    untouched: [(values) => splitCost(values, 1), (values) => values[1]],
     slips: [
       [(values) => splitCost(values, bestDay(values)), "That is the least cost. Return its day."],
       [(values) => bestDay(values) - 1, "Return the first day of the second part."],
@@ -93,23 +114,30 @@ export const EXERCISES: Record<string, Exercise> = {
     hint: "Try every day from 1 to the last, and keep the one of least cost.",
   },
   shrink: {
-    trials: [[3, 1], [-3, 1], [0.5, 1]],
+    trials: [[3, 1], [-3, 1], [0.5, 1], [5, 2], [-1.5, 2], [-0.75, 0.25], [4, 0]],
     right: softThreshold,
+    untouched: [(jump, lambda) => jump - lambda],
     slips: [
       [
         (jump, lambda) => Math.abs(jump) > lambda ? jump : 0,
-        "That is the hard threshold of step 2. The lasso also shrinks what it keeps.",
+        "That is a hard threshold: it keeps a jump or drops it. The lasso also shrinks what it keeps.",
       ],
       [
         (jump, lambda) => Math.max(jump - lambda, 0),
         "A jump may be negative. Shrink its size and keep its sign.",
       ],
+      [(jump) => softThreshold(jump, 1), "That holds only for λ = 1. Use `lambda`."],
+      [
+        (jump, lambda) => jump - Math.sign(jump) * lambda,
+        "A small jump overshoots and changes its sign. Stop at 0.",
+      ],
     ],
     hint: "Move the jump towards 0 by λ, and stop at 0.",
   },
   weights: {
-    trials: [[[100, 200, 400]]],
+    trials: [[[100, 200, 400]], [[90, 30]], [[70, 250, 20, 110]]],
     right: (miles: number[]) => miles.map((one) => 1 / one / sum(miles.map((other) => 1 / other))),
+    untouched: [(miles: number[]) => miles.map(() => 1 / miles.length)],
     slips: [
       [(miles: number[]) => miles.map((one) => 1 / one), "Scale them to add up to 1."],
       [
@@ -120,8 +148,9 @@ export const EXERCISES: Record<string, Exercise> = {
     hint: "Take 1 / distance, and divide by the sum of those.",
   },
   renewal: {
-    trials: [[[10, 20, 40, 50], WEIGHTS]],
+    trials: [[[10, 20, 40, 50], WEIGHTS], [[80, 65, 70, 44, 31, 36], [0.6, 0.4]]],
     right: (cases, weights) => ratioTo(cases, weights),
+    untouched: [(cases, weights) => cases.at(-1) / weights.length],
     slips: [
       [
         (cases, weights) => ratioTo(cases, weights.toReversed()),
@@ -145,20 +174,31 @@ function agrees(a: unknown, b: unknown): boolean {
     );
 }
 
-/** Tries a student's function, and says "Correct." or gives a hint. */
+function shown(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(shown).join(", ")}]`;
+  if (typeof value === "number") return String(Number(value.toPrecision(6)));
+  return JSON.stringify(value) ?? "nothing";
+}
+
+/** Tries a student's function, and says "Correct." or where it fails. An attempt gets a hint. */
 export function check(name: string, answer: Answer): string {
   if (!Object.hasOwn(EXERCISES, name)) {
     throw new InputError(
       `There is no exercise "${name}". Choose among ${Object.keys(EXERCISES).join(", ")}.`,
     );
   }
-  const { trials, right, slips, hint } = EXERCISES[name];
-  const results = trials.map((args) => answer(...structuredClone(args)));
+  const { trials, right, untouched = [], given, slips, hint } = EXERCISES[name];
+  const parts = given && answer.length > trials[0].length ? [given] : [];
+  const results = trials.map((args) => answer(...structuredClone(args), ...parts));
   const firstMiss = (model: Answer): number =>
     trials.findIndex((args, i) => !agrees(model(...args), results[i]));
   const miss = firstMiss(right);
   if (miss < 0) return "Correct.";
-  const advice = slips.find(([wrong]) => firstMiss(wrong) < 0)?.[1] ?? hint;
-  const given = JSON.stringify(results[miss]) ?? "nothing";
-  return `Not yet: for ${JSON.stringify(trials[miss]).slice(1, -1)} it gives ${given}. ${advice}`;
+
+  const behavesLike = (model: Answer): boolean => firstMiss(model) < 0;
+  const advice = untouched.some(behavesLike)
+    ? "So does the starting code. Change it and run the cell again."
+    : slips.find(([wrong]) => behavesLike(wrong))?.[1] ?? hint;
+  const tried = trials[miss].map(shown).join(", ");
+  return `Not yet: for ${tried} it gives ${shown(results[miss])}. ${advice}`;
 }
