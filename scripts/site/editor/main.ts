@@ -1,67 +1,61 @@
-// Runs in the browser: turns a lesson's cells into editors.
-import { javascript } from "@codemirror/lang-javascript";
-import { basicSetup, EditorView } from "codemirror";
-import { escapeMarkup } from "../../../lib/view/text.ts";
-import type { CellResult } from "./worker.ts";
+// Runs in the browser: turns a lesson's cells into editors, and looks after the student's work.
+import { Cell } from "./cell.ts";
+import { button, element, STYLE } from "./controls.ts";
+import { downloadNotebook } from "./download.ts";
+import { canSave } from "./drafts.ts";
 
-/** A page opened from a folder may not load a worker's file, so its text comes in a script. */
-const workerUrl = URL.createObjectURL(
-  new Blob([(globalThis as unknown as { hybridSirWorker: string }).hybridSirWorker], {
-    type: "text/javascript",
-  }),
+const cells: Cell[] = [];
+const edited = (): Cell[] => cells.filter(({ isEdited }) => isEdited);
+const hasUnsaved = (): boolean => edited().some(({ isSaved }) => !isSaved);
+const downloadButton = (): HTMLElement =>
+  button("Download my notebook", () => downloadNotebook(cells));
+
+const resetButton = button("Reset all cells", () => {
+  const question =
+    `Put the starting code back in every cell? You have edited ${edited().length}. ` +
+    'Each keeps an "Undo reset" button until you edit it again.';
+  if (confirm(question)) cells.forEach((cell) => cell.reset());
+});
+const promise = element("span", "", "Your edits are kept in this browser. ");
+const refusal = element(
+  "p",
+  "warning unsaved",
+  "This browser refuses to store your edits, so they are lost when you leave. ",
+  downloadButton(),
 );
-const sources: (() => string)[] = [];
-let worker: Worker | undefined;
-let stopRunning: (() => void) | undefined;
+refusal.role = "alert";
 
-function show(output: Element, { text, markup = "", error }: CellResult): void {
-  const block = (content: string | undefined, attributes: string): string =>
-    content ? `<pre ${attributes}>${escapeMarkup(content)}</pre>` : "";
-  output.innerHTML = block(text, 'class="output"') + markup +
-    block(error, 'class="output error" role="alert"');
+function showState(): void {
+  resetButton.disabled = edited().length === 0;
+  promise.hidden = hasUnsaved() || !canSave();
+  refusal.hidden = !promise.hidden;
 }
 
-function attach(cell: HTMLElement): void {
-  const listing = cell.querySelector("pre")!;
-  const output = cell.querySelector(".outputs")!;
-  const button = document.createElement("button");
-  const position = sources.length;
-  const finish = (result: CellResult): void => {
-    stopRunning = undefined;
-    button.textContent = "Run";
-    show(output, result);
-  };
-  const stop = (): void => {
-    worker?.terminate();
-    worker = undefined;
-    finish({ text: "Stopped." });
-  };
-  const run = (): void => {
-    stopRunning?.();
-    stopRunning = stop;
-    button.textContent = "Stop";
-    worker ??= new Worker(workerUrl);
-    worker.onmessage = ({ data }) => finish(data);
-    worker.onerror = ({ message }) => finish({ text: "", error: message });
-    worker.postMessage(sources.slice(0, position + 1).map((read) => read()));
-  };
+const toolbar = element(
+  "div",
+  "your-work",
+  element("div", "editor-buttons", downloadButton(), resetButton),
+  element(
+    "p",
+    "note",
+    promise,
+    "To run the download in Jupyter, put it in the kit's ",
+    element("code", "", "notebooks"),
+    " folder. In a folder made by ",
+    element("code", "", "hybrid-sir init"),
+    ", copy the import's path from a notebook there.",
+  ),
+);
 
-  const label = EditorView.contentAttributes.of({ "aria-label": `Code of cell ${position + 1}` });
-  const editor = new EditorView({
-    doc: listing.textContent!,
-    extensions: [basicSetup, javascript({ typescript: true }), label],
-  });
-  sources.push(() => editor.state.doc.toString());
-  editor.dom.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !event.shiftKey) return;
-    event.preventDefault();
-    event.stopPropagation();
-    run();
-  }, true);
-  button.textContent = "Run";
-  button.title = "Shift+Enter";
-  button.addEventListener("click", () => stopRunning === stop ? stop() : run());
-  listing.replaceWith(editor.dom, button);
+for (const root of document.querySelectorAll<HTMLElement>(".cell.editable")) {
+  cells.push(new Cell(root, [...cells], showState));
 }
-
-document.querySelectorAll<HTMLElement>(".cell.editable").forEach(attach);
+document.head.append(element("style", "", STYLE));
+document.querySelector(".cell")?.before(toolbar);
+document.querySelector("main")!.append(refusal);
+showState();
+// Not `showState`: its probe of the storage would wake the other tab in turn.
+addEventListener("storage", () => resetButton.disabled = edited().length === 0);
+addEventListener("beforeunload", (event) => {
+  if (hasUnsaved()) event.preventDefault();
+});
