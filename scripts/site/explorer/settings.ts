@@ -9,7 +9,7 @@ export const SLIDERS = {
     step: 0.01,
     show: (a: number): string => a ? String(a) : "none",
   },
-  k: { label: "R per death, k", min: 1, max: 20, step: 0.5, show: String },
+  k: { label: "Removed per death, k", min: 1, max: 20, step: 0.5, show: String },
   block: { label: "Block size, days", min: 3, max: 14, step: 1, show: String },
   lambda: {
     label: "Penalty λ",
@@ -29,4 +29,9 @@ export const SLIDERS = {
 };
 
 export type Slider = keyof typeof SLIDERS;
-export type Settings = Record<Slider, number>;
+
+export const DAY_LABELS = { from: "First day", to: "Last day" };
+
+/** A range of dates, with both ends. */
+export type Days = Record<keyof typeof DAY_LABELS, string>;
+export type Settings = Record<Slider, number> & Days;

@@ -1,46 +1,62 @@
 import { type AnalysisData, defaultsOf, latestRelease } from "../../../lib/analysis/defaults.ts";
-import { forecastRegion } from "../../../lib/analysis/forecast_region.ts";
+import { forecastRegion, type RegionForecast } from "../../../lib/analysis/forecast_region.ts";
 import { fitRegion } from "../../../lib/analysis/fit_region.ts";
-import { addDays } from "../../../lib/core/dates.ts";
+import { addDays, daysBetween, laterOf } from "../../../lib/core/dates.ts";
+import { warned } from "../../../lib/core/notice.ts";
 import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
-import type { CaseForecast } from "../../../lib/forecast/hybrid/forecast.ts";
 import { LONGEST_HORIZON } from "../../../lib/forecast/quantile/forecaster.ts";
-import { datasetOf } from "../../../lib/io/read/dataset.ts";
-import { isGzip, parsing, tableOfBytes } from "../../../lib/io/read/formats.ts";
-import { enforceLimit } from "../../../lib/io/read/limits.ts";
-import { type Dataset, findRegion } from "../../../lib/io/regions.ts";
+import { countsUntil } from "../../../lib/io/faults.ts";
+import { findRegion } from "../../../lib/io/regions.ts";
 import { extendModel, type Hybrid, type ModelName } from "../../../lib/models/hybrid.ts";
 import { fitModel1, type Method, METHODS } from "../../../lib/models/model1.ts";
 import { estimateR, type Renewal } from "../../../lib/models/renewal/fit.ts";
+import { renewalNotices } from "../../../lib/models/renewal/notices.ts";
 import { generate, SIMULATED_START } from "../../../lib/simulate/generate.ts";
 import type { Scenario } from "../../../lib/simulate/scenarios.ts";
 import { removalRule, REMOVED_PER_DEATH } from "../../../lib/sir/compartments.ts";
-import { casesOf, type Counts, firstDays, type Series } from "../../../lib/sir/series.ts";
+import { generationTimeOf } from "../../../lib/sir/generation_time.ts";
+import {
+  between,
+  casesOf,
+  type Counts,
+  firstDays,
+  lastDate,
+  type Series,
+} from "../../../lib/sir/series.ts";
 import type { UnderReporting } from "../../../lib/sir/under_reporting.ts";
 import { suggestedCommand } from "../../cli/flag_wording.ts";
-import { LAMBDA_STOPS, type Settings, type Slider } from "./settings.ts";
+import { type Days, LAMBDA_STOPS, type Settings, type Slider } from "./settings.ts";
 
 /** Something to explore. */
 export interface Source {
   defaults: Settings;
+  /** All the days that there are. */
+  span: Days;
+  /** Those that concern the file as a whole. */
+  warnings: string[];
   /** Sliders that mean nothing here. */
   unused: Slider[];
   trueDates: string[];
   fit(method: Method, settings: Settings, model: ModelName): Hybrid;
-  reproduction(settings: Settings): Renewal;
-  forecast(): { counts: Counts; forecast: CaseForecast };
+  reproduction(settings: Settings): { renewal: Renewal; warnings: string[] };
+  forecast(settings: Settings): { counts: Counts; forecast: RegionForecast };
   /** The command lines that give the same results. */
   commands(settings: Settings, model: ModelName): string[];
 }
 
-const USUAL: Settings = {
+const USUAL: Record<Slider, number> = {
   a: 0,
   k: REMOVED_PER_DEATH,
   block: 7,
   lambda: 0,
   noise: 1,
-  generation: 5,
+  generation: generationTimeOf().mean,
 };
+
+/** A slider at rest is not passed on, so that the library warns of the assumption as in the CLI. */
+function ifMoved(value: number, usual: number): number | undefined {
+  return value === usual ? undefined : value;
+}
 
 function detectorOptions(
   method: Method,
@@ -72,9 +88,13 @@ export function scenarioSource(scenario: Scenario): Source {
     start: series.start,
     cases: casesOf(series),
   });
+  const span = { from: SIMULATED_START, to: addDays(SIMULATED_START, scenario.days - 1) };
   return {
+    span,
+    warnings: [],
     defaults: {
       ...USUAL,
+      ...span,
       a: scenario.underReporting?.a ?? 0,
       block: scenario.detector?.blockDays ?? USUAL.block,
     },
@@ -87,22 +107,25 @@ export function scenarioSource(scenario: Scenario): Source {
         ...detectorOptions(method, settings, scenario.underReporting),
       };
       const pool = scenario.spatial ? [neighbor] : [];
-      return extendModel(fitModel1(series, options), model, {
+      return extendModel(fitModel1(between(series, settings.from, settings.to), options), model, {
         pool,
         nearby: pool.map((series) => ({ series, distance: 1 })),
       });
     },
-    reproduction: ({ noise, generation }) =>
-      estimateR(countsOf(draw(noise).series), { generationTime: generation }),
-    forecast() {
-      const counts = countsOf(draw(1).series);
-      return {
-        counts,
-        forecast: forecastRegion({ regions: [counts], warnings: [] }, { horizon: LONGEST_HORIZON }),
-      };
+    reproduction({ noise, generation, from, to }) {
+      const renewal = estimateR(countsUntil(countsOf(draw(noise).series), to), {
+        from,
+        generationTime: ifMoved(generation, USUAL.generation),
+      });
+      return { renewal, warnings: warned(renewalNotices(renewal)).warnings };
+    },
+    forecast({ noise, to }) {
+      const counts = countsOf(draw(noise).series);
+      const data = { regions: [counts], warnings: [] };
+      return { counts, forecast: forecastRegion(data, { to, horizon: LONGEST_HORIZON }) };
     },
     commands: ({ block }) => [
-      "# The first replicate, with the scenario's own noise and its search for a and λ:",
+      "# The first replicate, on all its days, with the scenario's own noise and its search for a and λ:",
       ...METHODS.map((method) =>
         `hybrid-sir simulate --scenario ${scenario.name} --replicate 0 --method ${method} --block-days ${block}`
       ),
@@ -128,55 +151,58 @@ export function regionSource(data: AnalysisData, name: string, file?: string): S
       a: fitRegion(data, { region: name }).underReporting.a!,
       k: defaultsOf(data, region).removedPerDeath!,
     };
+  const span = { from: region.start, to: lastDate(findRegion(latestRelease(data), name)) };
+  const { from = span.from, to = span.to } = defaultsOf(data, region);
+  const days = { from: laterOf(span.from, from), to: daysBetween(to, span.to) < 0 ? span.to : to };
+  const defaults = { ...USUAL, ...asInPaper, ...days };
+  const sirOptions = ({ from, to, k }: Settings) => ({
+    from,
+    to,
+    removedPerDeath: usesDeaths ? ifMoved(k, defaults.k) : undefined,
+  });
+  const renewalOptions = ({ from, to, generation }: Settings) => ({
+    from,
+    to,
+    form: "renewal" as const,
+    generationTime: ifMoved(generation, defaults.generation),
+  });
   return {
-    defaults: { ...USUAL, ...asInPaper },
+    span,
+    warnings: data.warnings,
+    defaults,
     unused: usesDeaths ? ["noise"] : ["noise", "k"],
     trueDates: [],
-    reproduction: ({ generation }) =>
-      fitRegion(data, { region: name, form: "renewal", generationTime: generation }).reproduction!,
-    forecast: () => ({
+    reproduction(settings) {
+      const fit = fitRegion(data, { region: name, ...renewalOptions(settings) });
+      return { renewal: fit.reproduction!, warnings: fit.warnings };
+    },
+    forecast: ({ to }) => ({
       counts: findRegion(latestRelease(data), name),
-      forecast: forecastRegion(data, { region: name, horizon: LONGEST_HORIZON }),
+      forecast: forecastRegion(data, { region: name, to, horizon: LONGEST_HORIZON }),
     }),
-    commands: ({ a, k, block, lambda, generation }, model) => [
-      ...METHODS.map((method) =>
+    commands(settings, model) {
+      const { a, block, lambda, to } = settings;
+      const fits = METHODS.map((method) =>
         command("fit", {
           method,
           model,
+          ...sirOptions(settings),
           underReporting: a ? `quadratic:${a}` : "none",
-          removedPerDeath: usesDeaths ? k : undefined,
           ...method === "paper" && { blockDays: block, lambda: LAMBDA_STOPS[lambda] || undefined },
         })
-      ),
-      command("fit", { form: "renewal", generationTime: generation }),
-      command("forecast", { horizon: LONGEST_HORIZON }),
-    ],
+      );
+      return [
+        ...fits,
+        command("fit", renewalOptions(settings)),
+        command("forecast", { to, horizon: LONGEST_HORIZON }),
+      ];
+    },
     fit: (method, settings, model) =>
       fitRegion(data, {
         region: name,
         model,
-        removedPerDeath: usesDeaths ? settings.k : undefined,
+        ...sirOptions(settings),
         ...detectorOptions(method, settings),
       }),
   };
-}
-
-async function gunzip(file: File): Promise<Uint8Array> {
-  let size = 0;
-  const limited = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, output) {
-      size += chunk.length;
-      enforceLimit(file.name, "unpackedBytes", size);
-      output.enqueue(chunk);
-    },
-  });
-  const stream = file.stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(limited);
-  return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
-export async function readDropped(file: File): Promise<Dataset> {
-  enforceLimit(file.name, "fileBytes", file.size);
-  const packed = new Uint8Array(await file.arrayBuffer());
-  const bytes = isGzip(packed) ? await parsing(file.name, "gzip", () => gunzip(file)) : packed;
-  return datasetOf([await tableOfBytes(file.name, bytes, {})]);
 }

@@ -1,0 +1,24 @@
+import { datasetOf } from "../../../lib/io/read/dataset.ts";
+import { isGzip, parsing, tableOfBytes } from "../../../lib/io/read/formats.ts";
+import { enforceLimit } from "../../../lib/io/read/limits.ts";
+import type { Dataset } from "../../../lib/io/regions.ts";
+
+async function gunzip(file: File): Promise<Uint8Array> {
+  let size = 0;
+  const limited = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, output) {
+      size += chunk.length;
+      enforceLimit(file.name, "unpackedBytes", size);
+      output.enqueue(chunk);
+    },
+  });
+  const stream = file.stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(limited);
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+export async function readDropped(file: File): Promise<Dataset> {
+  enforceLimit(file.name, "fileBytes", file.size);
+  const packed = new Uint8Array(await file.arrayBuffer());
+  const bytes = isGzip(packed) ? await parsing(file.name, "gzip", () => gunzip(file)) : packed;
+  return datasetOf([await tableOfBytes(file.name, bytes, {})]);
+}
