@@ -21,13 +21,14 @@ async function statesIfPresent(options: DataOptions): Promise<AnalysisData> {
 }
 
 const STYLE = `<style>
-#controls{display:grid;grid-template-columns:repeat(auto-fit,minmax(140px,1fr));gap:10px 20px;font-size:14px}
+#controls{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(45%,175px),1fr));gap:10px 20px;font-size:14px}
 #controls label{display:flex;flex-direction:column;justify-content:space-between;min-width:0}
 #controls select,#controls input{display:block;width:100%;margin:2px 0}
 .wide{grid-column:span 2}output{font-weight:bold}label:has(:disabled){color:#777}
 p.warning:empty,ul.warning:empty{display:none}
 ul.warning{font-size:14px;padding-left:28px;margin:8px 0;overflow-wrap:anywhere}ul.warning li{max-width:none}
 #controls select,#controls input{min-height:32px}
+#fit-warnings::before{content:"Both detectors";font-weight:bold;margin-left:-16px}
 #detectors{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,400px),1fr));gap:0 20px}
 main h2{margin:20px 0 0}#detectors section{min-width:0}#detectors p{margin:4px 0}#detectors p[aria-live]{min-height:3.1em}
 </style>`;
