@@ -24,7 +24,7 @@ const STYLE = `<style>
 #controls{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(45%,175px),1fr));gap:10px 20px;font-size:14px}
 #controls label{display:flex;flex-direction:column;justify-content:space-between;min-width:0}
 #controls select,#controls input{display:block;width:100%;margin:2px 0}
-.wide{grid-column:span 2}output{font-weight:bold}label:has(:disabled){color:#777}
+.wide{grid-column:span 2}label:has(#from){grid-column-start:1}output{font-weight:bold}label:has(:disabled){color:#777}
 p.warning:empty,ul.warning:empty{display:none}
 ul.warning{font-size:14px;padding-left:28px;margin:8px 0;overflow-wrap:anywhere}ul.warning li{max-width:none}
 #controls select,#controls input{min-height:32px}
