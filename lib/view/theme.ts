@@ -23,3 +23,5 @@ export const DOTTED = "2,3";
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 export const FONT_SIZE = 12;
 export const FIGURE_WIDTH = 960;
+/** Pixels on the screen. A page wraps or scrolls a figure before its text gets smaller. */
+export const LEAST_TEXT_SIZE = 9;

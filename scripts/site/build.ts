@@ -13,7 +13,8 @@ import type { Ran } from "../runner/run.ts";
 import { causesOf, claimsOf, type LinkedClaim } from "./claims.ts";
 import { explorerPage } from "./explorer/page.ts";
 import { indexPage } from "./index_page.ts";
-import { navigation, notebookPage, slug } from "./notebook_page.ts";
+import { navigation } from "./navigation.ts";
+import { notebookPage, slug } from "./notebook_page.ts";
 import { refereePage } from "./referee.ts";
 import { summarise } from "./summary.ts";
 

@@ -2,7 +2,8 @@ import { claims as paperClaims } from "../../lib/mod.ts";
 import type { Claim } from "../../lib/view/exhibit.ts";
 import { exhibitsOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
-import { pageOf, slug } from "./notebook_page.ts";
+import { pageOf } from "./navigation.ts";
+import { slug } from "./notebook_page.ts";
 
 export interface LinkedClaim extends Claim {
   section: string;

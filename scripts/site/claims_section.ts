@@ -1,9 +1,10 @@
 // The front page's list of every claim.
 import { claims as paperClaims } from "../../lib/mod.ts";
-import type { Answer } from "../../lib/view/exhibit.ts";
+import { type Answer, type Verdict, VERDICT_MARKS } from "../../lib/view/exhibit.ts";
 import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
 import type { LinkedClaim } from "./claims.ts";
-import { markupTable } from "./markup.ts";
+import { evidence } from "./findings.ts";
+import { markupTable, stacked } from "./markup.ts";
 
 const FILTER_SCRIPT = `<script>
 const form = document.getElementById("filters"), rows = [...document.querySelectorAll("#claims tbody tr")];
@@ -63,14 +64,19 @@ function notesOn(claim: LinkedClaim): string {
   ].filter(Boolean).join(" ");
 }
 
+/** @example markedVerdict("not-checkable") // "? not checkable" */
+export function markedVerdict(verdict: Verdict): string {
+  return `${VERDICT_MARKS[verdict].trim()}&nbsp;${verdict.replace("-", " ")}`;
+}
+
 function claimRow(claim: LinkedClaim): string {
   const { id, statement, source, published, verdict, section, link } = claim;
-  const name = `<a href="${link}">${escapeMarkup(statement ?? cellName(id))}</a>`;
+  const name = escapeMarkup(statement ?? cellName(id));
   const cells = [
-    `<td>${name}<br><span class="note">${escapeMarkup(source)}</span></td>`,
+    `<td>${name}<br><span class="note">${escapeMarkup(source)}${evidence(link)}</span></td>`,
+    `<td><span class="verdict ${verdict}">${markedVerdict(verdict)}</span></td>`,
     `<td>${escapeMarkup(published)}</td>`,
     `<td>${escapeMarkup(valueOf(claim))}</td>`,
-    `<td class="${verdict}">${verdict}</td>`,
     `<td>${escapeMarkup(notesOn(claim))}</td>`,
   ];
   return `<tr data-verdict="${verdict}" data-section="${escapeMarkup(section)}">${
@@ -84,21 +90,18 @@ export function claimsSection(claims: LinkedClaim[]): string {
       values.map((value) => `<option>${escapeMarkup(value)}</option>`).join("")
     }</select></label>`;
   const rows = claims.map(claimRow);
-  const head = Object.entries({
-    "Claim": 25,
-    "Paper": 12,
-    "This run": 13,
-    "Verdict": 12,
-    "Notes": 38,
-  }).map(([name, width]) => `<th style="width:${width}%">${name}</th>`);
+  const widths = { "Claim": 27, "Verdict": 15, "Paper": 12, "This run": 12, "Notes": 34 };
+  const head = Object.entries(widths).map(([name, width]) =>
+    `<th style="width:${width}%">${name}</th>`
+  );
+  const table = `<table id="claims"><thead><tr>${head.join("")}</tr></thead>` +
+    `<tbody>${rows.join("\n")}</tbody></table>`;
   return `<h2 id="every-claim">Every claim</h2><p>This list has the inputs too, and a value once for each table that prints it. The same list is in <a href="claims.json">claims.json</a>.</p>
 <form id="filters">${select("Verdict", paperClaims.VERDICTS)}${
     select("Section", [...new Set(claims.map(({ section }) => section))])
   }
 <label>Search <input name="words" type="search"></label><output name="shown" aria-live="polite"></output></form>
-<div id="claims-box" class="scroll" tabindex="0"><table id="claims"><thead><tr>${
-    head.join("")
-  }</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${FILTER_SCRIPT}
+<div id="claims-box">${stacked(table, Object.keys(widths))}</div>${FILTER_SCRIPT}
 <h3>How a verdict is reached</h3>${
     markupTable("rules", ["Kind of claim", "Reproduced", "Close"], paperClaims.RULES_IN_WORDS)
   }

@@ -1,7 +1,7 @@
 // A run's summary as HTML, for the front page and the referee's report.
 import type { claims as paperClaims } from "../../lib/mod.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
-import { anchor, markupTable } from "./markup.ts";
+import { anchor } from "./markup.ts";
 import { type ConclusionRecord, type Group, PAPER, type Summary } from "./summary.ts";
 
 export const MARKS: Record<paperClaims.Extent, string> = {
@@ -13,8 +13,10 @@ export const MARKS: Record<paperClaims.Extent, string> = {
 
 export const FINDINGS_STYLE = `
 .extent{white-space:nowrap;font-weight:bold}.extent.yes{color:#00694b}.extent.in-part{color:#855400}.extent.no{color:#a83800}
-#conclusions td:first-child{font-weight:bold;width:24%}#conclusions ul{margin:0;padding:0;list-style:none}
-#conclusions li{padding-left:1.2em;text-indent:-1.2em;margin-bottom:.25em}`;
+#conclusions{padding:0;list-style:none}#conclusions>li{padding:12px 0;border-top:1px solid #ddd}
+#conclusions h3{margin:0;font-size:17px}#conclusions p{margin:4px 0}.verdicts{display:flex;flex-wrap:wrap;gap:0 24px}
+#conclusions ul{margin:0;padding:0;list-style:none;font-size:14px}#conclusions ul li{max-width:none;padding-left:1.2em;text-indent:-1.2em;margin-top:.25em}
+#findings li,.groups li{margin:8px 0}.evidence{font-size:.85em;text-decoration:none;white-space:nowrap}.evidence:hover{text-decoration:underline}`;
 
 export const CITATION = `${PAPER.authors}, <cite>${anchor(PAPER.title, PAPER.link)}</cite>`;
 
@@ -27,37 +29,55 @@ function marked(extent: paperClaims.Extent, words: string = extent): string {
   return `<span class="extent ${extent.replace(" ", "-")}">${MARKS[extent]} ${words}</span>`;
 }
 
-function conclusionRow(
-  { statement, reproduces, holds, checks, caveat }: ConclusionRecord,
-): string[] {
-  const tests = checks.map(({ test, found, passed }) =>
-    `<li>${marked(passed ? "yes" : "no", "")}${escapeMarkup(test)} <em>Found: ${
-      escapeMarkup(found)
-    }.</em></li>`
-  );
-  const count = anchor(`${reproduces.met} of ${reproduces.of}`, reproduces.link);
-  return [
-    escapeMarkup(statement),
-    `${marked(reproduces.extent)}<br>${reproduces.of ? count : ""}${inferredPart(reproduces)}`,
-    `${marked(holds)}<br>${checks.length ? anchor("Evidence", checks[0].link) : ""}`,
-    `<ul>${tests.join("")}</ul>${escapeMarkup(caveat ?? "")}`,
-  ];
+/** A quiet link that follows a statement, so that the statement itself reads as text. */
+export function evidence(link?: string, label = "Evidence"): string {
+  return link ? ` <a class="evidence" href="${link}">${label}&nbsp;›</a>` : "";
 }
 
-/** The overall answer, the table of conclusions, and the findings that matter most. */
-export function openingSections({ answer, conclusions, findings }: Summary): string {
-  const sections = [`<p id="answer">${escapeMarkup(answer.join(" "))}</p>`];
+function conclusionItem(
+  { statement, reproduces, holds, checks, caveat }: ConclusionRecord,
+): string {
+  const tests = checks.map(({ test, found, passed, link }) =>
+    `<li>${marked(passed ? "yes" : "no", "")}${escapeMarkup(test)} ` +
+    `<em>Found: ${escapeMarkup(found)}.</em>${evidence(link)}</li>`
+  );
+  const count = reproduces.of
+    ? ` (${reproduces.met} of ${reproduces.of}${inferredPart(reproduces)})${
+      evidence(reproduces.link, "Values")
+    }`
+    : "";
+  return `<li><h3>${escapeMarkup(statement)}</h3><p class="verdicts">` +
+    `<span>Reproduces: ${marked(reproduces.extent)}${count}</span> ` +
+    `<span>Holds: ${marked(holds)}</span></p><ul>${tests.join("")}</ul>` +
+    `${caveat ? `<p class="note">${escapeMarkup(caveat)}</p>` : ""}</li>`;
+}
+
+/** The answer's sentences on reproducing make one paragraph, and those on holding the next. */
+const SENTENCES_ON_REPRODUCING = 3;
+
+export function answerSection({ answer }: Summary): string {
+  const paragraphs = [
+    answer.slice(0, SENTENCES_ON_REPRODUCING),
+    answer.slice(SENTENCES_ON_REPRODUCING),
+  ].filter((sentences) => sentences.length > 0);
+  return `<div id="answer">${
+    paragraphs.map((sentences) => `<p>${escapeMarkup(sentences.join(" "))}</p>`).join("")
+  }</div>`;
+}
+
+/** The paper's conclusions with their verdicts, and the findings that matter most. */
+export function findingsSections({ conclusions, findings }: Summary): string {
+  const sections: string[] = [];
   if (conclusions.length) {
-    const headers = ["Conclusion", "Reproduces", "Holds", "What it must survive to hold"];
     sections.push(
       "<h2>The paper's conclusions</h2>",
-      markupTable("conclusions", headers, conclusions.map(conclusionRow)),
+      "<p>A conclusion <em>reproduces</em> if this run gives the printed results behind it. It " +
+        `<em>holds</em> if it survives the tests under it: ${MARKS.yes} passed, ${MARKS.no} failed.</p>`,
+      `<ol id="conclusions">${conclusions.map(conclusionItem).join("")}</ol>`,
     );
   }
   const items = findings.map(({ title, text, link }) =>
-    `<li><strong>${escapeMarkup(title)}.</strong> ${escapeMarkup(text)} ${
-      anchor("Evidence", link)
-    }</li>`
+    `<li><strong>${escapeMarkup(title)}.</strong> ${escapeMarkup(text)}${evidence(link)}</li>`
   );
   if (items.length) {
     sections.push(`<h2>What a reader should know</h2><ul id="findings">${items.join("")}</ul>`);
@@ -65,18 +85,21 @@ export function openingSections({ answer, conclusions, findings }: Summary): str
   return sections.join("\n");
 }
 
-export function groupsTable(id: string, headers: string[], groups: Group[]): string {
-  const rows = groups.map((
-    { title, explanation, count, link },
-  ) => [anchor(title, link), `${count}`, escapeMarkup(explanation)]);
-  return rows.length ? markupTable(id, headers, rows) : "<p>None in this run.</p>";
+export function groupsList(id: string, groups: Group[]): string {
+  const items = groups.map(({ title, explanation, count, link }) =>
+    `<li><strong>${escapeMarkup(title)}</strong> (${count} result${count === 1 ? "" : "s"}): ` +
+    `${escapeMarkup(explanation.replace(/[.]?$/, "."))}${evidence(link)}</li>`
+  );
+  return items.length
+    ? `<ul id="${id}" class="groups">${items.join("")}</ul>`
+    : "<p>None in this run.</p>";
 }
 
 export function causesSection({ departures, causes }: Summary): string {
   return "<h2>What is inferred</h2><p>These settings were found by searching for the published " +
     "values. What needs one is evidence of what the authors did, and no independent reproduction.</p>" +
-    groupsTable("departures", ["Region", "Results that need it", "Setting"], departures) +
+    groupsList("departures", departures) +
     "<h2>Why results differ</h2><p>A result has a cause only if a run with that cause " +
     "switched on gives the printed value.</p>" +
-    groupsTable("causes", ["Cause", "Results", "The switch, or the suspicion"], causes);
+    groupsList("causes", causes);
 }

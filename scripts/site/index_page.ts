@@ -1,23 +1,32 @@
 import { claims as paperClaims } from "../../lib/mod.ts";
 import { htmlPage } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
-import { exhibitsOf, titleOf } from "../runner/notebook.ts";
+import { exhibitOf, exhibitsOf, outputsOf, svgOf, titleOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
 import type { LinkedClaim } from "./claims.ts";
-import { claimsSection } from "./claims_section.ts";
-import { causesSection, CITATION, FINDINGS_STYLE, openingSections } from "./findings.ts";
-import { anchor, markupTable } from "./markup.ts";
-import { navigation, notRerunNotice, pageOf, slug } from "./notebook_page.ts";
+import { claimsSection, markedVerdict } from "./claims_section.ts";
+import {
+  answerSection,
+  causesSection,
+  CITATION,
+  FINDINGS_STYLE,
+  findingsSections,
+} from "./findings.ts";
+import { anchor, markupTable, TABLES_STYLE } from "./markup.ts";
+import { navigation, pageOf } from "./navigation.ts";
+import { notRerunNotice, slug } from "./notebook_page.ts";
+import { PANELS_STYLE, wrappingFigure } from "./panels.ts";
 import { summarise } from "./summary.ts";
 
-const STYLE = `<style>${FINDINGS_STYLE}
+const STYLE = `<style>${FINDINGS_STYLE}${PANELS_STYLE}${TABLES_STYLE}
 .doors{display:flex;flex-wrap:wrap;gap:12px}.doors p{flex:1 1 220px;margin:0;padding:12px 16px;background:#eef5fa;border-radius:6px}
-.doors strong{display:block}#findings li{margin:8px 0}
+.doors strong{display:block}
 .counts{display:flex;flex-wrap:wrap;gap:10px}.counts div{flex:1 1 130px;padding:10px 14px;border-radius:4px}
 .counts strong{display:block;font-size:28px}
 .reproduced{background:#d9f0e8}.close{background:#fdeecb}.differs{background:#f9dccb}.not-checkable{background:#e9e9e9}
-#filters{display:flex;flex-wrap:wrap;gap:8px 18px}#claims-box{max-height:34em;overflow:auto;border:1px solid #ddd}
-#claims{table-layout:fixed;width:100%;min-width:760px}#claims th{position:sticky;top:0;background:#fff}
+#filters{display:flex;flex-wrap:wrap;gap:8px 18px}#filters{margin-bottom:12px}#claims-box .scroll{max-height:min(34em,75vh);margin:0;padding:0 8px;overflow:auto;border:1px solid #ddd;background:none}
+#claims{table-layout:fixed;width:100%}#claims th{position:sticky;top:0;background:#fff}#claims .note{font-size:12px;font-weight:normal}
+.verdict{padding:1px 5px;border-radius:3px;white-space:nowrap}#counterparts a,#notebooks a{text-decoration:none}
 #claims td,#record td+td{overflow-wrap:anywhere}
 </style>`;
 
@@ -62,12 +71,12 @@ function doors(results: Ran[]): string {
 }
 
 function leadFigure(results: Ran[]): string {
-  const lead = results.flatMap(({ notebook }) => exhibitsOf(notebook)).find(({ id }) =>
-    id === "states-rates"
-  );
+  const lead = results.flatMap(({ notebook }) => outputsOf(notebook))
+    .find((output) => exhibitOf(output)?.id === "states-rates");
   if (!lead) return "";
-  const caption = escapeMarkup(lead.caption);
-  return `<figure><img src="figures/${lead.id}.svg" alt="${caption}"><figcaption>${caption}</figcaption></figure>`;
+  const { caption } = exhibitOf(lead)!;
+  const picture = wrappingFigure(svgOf(lead), caption);
+  return `<figure>${picture}<figcaption>${escapeMarkup(caption)}</figcaption></figure>`;
 }
 
 export function indexPage(
@@ -80,7 +89,7 @@ export function indexPage(
   const counts = paperClaims.VERDICTS.map((verdict) =>
     `<div class="${verdict}"><strong>${
       distinct.filter((claim) => claim.verdict === verdict).length
-    }</strong>${verdict}</div>`
+    }</strong>${markedVerdict(verdict)}</div>`
   );
   const notices = [...new Set(results.flatMap((ran) => ran.notRerun ?? []))].map((reason) => {
     const names = results.filter((ran) => ran.notRerun === reason).map(({ name }) => name);
@@ -96,12 +105,6 @@ export function indexPage(
   }
   const notebooks = results.map((ran) => {
     const figures = exhibitsOf(ran.notebook).filter(({ kind }) => kind === "figure");
-    const first = figures[0];
-    const preview = first
-      ? `<img src="figures/${slug(first.id)}.svg" alt="${
-        escapeMarkup(first.caption)
-      }" width="240" style="max-height:130px;object-fit:cover;object-position:top">`
-      : "";
     const status = ran.notRerun
       ? `<strong>${ran.failure ? "failed" : "not re-run"}</strong>`
       : `re-run in ${ran.seconds!.toFixed(0)} s`;
@@ -113,17 +116,18 @@ export function indexPage(
         escapeMarkup(titleOf(ran))
       }</a><br><span class="note">${contents}</span>`,
       status,
-      preview,
     ];
   });
   const summary = summarise(claims, results);
   const body = `${navigation(results, "index.html")}<main><h1>Does the paper reproduce?</h1>
 <p>${CITATION}: a piecewise SIR model with detected change points, a spatial term and VAR errors.</p>
-${notices.join("")}${openingSections(summary)}${doors(results)}${leadFigure(results)}
+${notices.join("")}${answerSection(summary)}${doors(results)}${findingsSections(summary)}${
+    leadFigure(results)
+  }
 <h2>The values</h2><p>Without its inputs, and counting each value once, the paper prints ${distinct.length} results that this run judges.</p>
 <div class="counts">${counts.join("")}</div>
 ${causesSection(summary)}${claimsSection(claims)}
-<h2>Notebooks</h2>${markupTable("notebooks", ["Notebook", "Status", "First figure"], notebooks)}${
+<h2>Notebooks</h2>${markupTable("notebooks", ["Notebook", "Status"], notebooks)}${
     counterpartsSection(results)
   }
 <h2>Record of this run</h2>${

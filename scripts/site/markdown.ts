@@ -1,5 +1,6 @@
 import katex from "katex";
 import { Marked, type TokenizerAndRendererExtension } from "marked";
+import { scrollable } from "../../lib/view/page.ts";
 import { highlight } from "./highlight.ts";
 
 /** `$…$` and `$$…$$`, typeset before Markdown can read their underscores. */
@@ -29,5 +30,5 @@ export function renderMarkdown(source: string): string {
   return markdown.parse(source, { async: false }).replace(
     /href="([\w-]+)\.ipynb/g,
     'href="$1.html',
-  );
+  ).replace(/<table>.*?<\/table>/gs, scrollable);
 }

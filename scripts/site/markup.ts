@@ -1,6 +1,56 @@
 import { scrollable } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 
+/** The most columns that a row shows as a list, and that a table with a pinned column has. */
+const MOST_STACKED = 5;
+const MOST_PINNED = 24;
+
+const PINNED_CELLS = Array.from(
+  { length: MOST_PINNED },
+  (_, i) => `[data-pinned="${i}"] tr>:nth-child(${i + 1})`,
+);
+
+const STACKED_LABELS = Array.from(
+  { length: MOST_STACKED },
+  (_, i) => `.stacked td:nth-child(${i + 1})::before{content:var(--label-${i})}`,
+);
+
+export const TABLES_STYLE = `
+${PINNED_CELLS.join()}{position:sticky;right:0;background:#f5f6f7;box-shadow:-4px 0 5px -3px #0005}
+@media screen and (max-width:760px){
+.stacked :is(table,caption,tbody,tr,td){display:block}.stacked thead{position:absolute;clip-path:inset(50%);width:1px;height:1px;overflow:hidden}
+.stacked tr{padding:8px 0;border-top:1px solid #ddd}.stacked td{padding:0;border:0;text-align:left!important}.stacked td:empty{display:none}
+.stacked td:first-child{font-weight:bold}.stacked td::before{color:#555}${
+  STACKED_LABELS.join("")
+}}`;
+
+/**
+ * On a phone, shows each row as a list of labelled values under its first cell. Any other character
+ * of a header than these is left out, so that it cannot end the style's string.
+ */
+export function stacked(table: string, headers: string[]): string {
+  const labels = headers.map((header, i) =>
+    `--label-${i}:'${
+      header.replace(/&#39;/g, "’").replace(/&\w+;|[^\p{L}\p{N} ,.%()/’-]/gu, "")
+    }: '`
+  );
+  return `<div class="stacked" style="${labels.slice(1).join(";")}">${scrollable(table)}</div>`;
+}
+
+/**
+ * A stored table whose verdicts stay on a narrow screen. A few columns of prose are stacked; in a
+ * wider table, the verdicts stay put while the rest scrolls.
+ */
+export function tableBox(table: string): string {
+  const headers = [...table.matchAll(/<th(?: [^>]*)?>(.*?)<\/th>/g)].map(([, header]) => header);
+  const verdicts = headers.findIndex((header) => /^(Verdict|Result$)/.test(header));
+  const isProse = verdicts >= 0 || headers[0] === "Where";
+  if (isProse && headers.length <= MOST_STACKED) return stacked(table, headers);
+  return verdicts < 0
+    ? scrollable(table)
+    : `<div data-pinned="${verdicts}">${scrollable(table)}</div>`;
+}
+
 /** A table whose cells are markup. */
 export function markupTable(id: string, headers: string[], rows: string[][]): string {
   const line = (tag: string, cells: string[]): string =>

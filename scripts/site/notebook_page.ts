@@ -16,33 +16,20 @@ import {
 import type { Ran } from "../runner/run.ts";
 import { highlight } from "./highlight.ts";
 import { renderMarkdown } from "./markdown.ts";
+import { tableBox, TABLES_STYLE } from "./markup.ts";
+import { navigation, pageOf } from "./navigation.ts";
+import { PANELS_STYLE, wrappingFigure } from "./panels.ts";
 
 /** An exhibit's id as a file name and anchor. A notebook's author may have put anything in it. */
 export function slug(id: string): string {
   return id.replace(/[^\w-]/g, "_");
 }
 
-export function pageOf({ name }: Named): string {
-  return `notebooks/${encodeURIComponent(name)}.html`;
-}
-
-/** Links to every page. `up` leads from the current page to the site's root. */
-export function navigation(all: Named[], current: string, up = ""): string {
-  const links = [
-    ["index.html", "Findings"],
-    ...all.map((one) => [pageOf(one), titleOf(one).split(":")[0]]),
-    ["explorer.html", "Explorer"],
-  ];
-  const items = links.map(([path, label]) =>
-    `<a href="${up}${path}"${path === current ? ' aria-current="page"' : ""}>${
-      escapeMarkup(label)
-    }</a>`
-  );
-  return `<nav>${items.join("")}</nav>`;
-}
-
-const STYLE = `<link rel="stylesheet" href="../assets/katex.min.css"><style>
+const STYLE =
+  `<link rel="stylesheet" href="../assets/katex.min.css"><style>${PANELS_STYLE}${TABLES_STYLE}
 details.code{border:0;padding:0;margin:6px 0}details.code summary{font-size:13px;color:#555}details.code pre{margin:4px 0}
+.parameters details.code{padding:6px 10px;border-left:4px solid #0063a0;background:#eef5fa}.parameters details.code summary{color:#222}.parameters pre{background:#fff}
+p .katex{position:relative}.number a{color:inherit;text-decoration:none}.contents a{text-decoration:none}
 .cm-editor{font-size:13px;border:1px solid #ddd;border-radius:4px;margin:4px 0}.contents{columns:2 18em;margin:0}
 button{font-size:13px;padding:2px 14px}pre.error{border-color:#d55e00;color:#a13d00}.number{font-weight:bold;margin:18px 0 -12px}
 .tip{position:fixed;pointer-events:none;background:#222;color:#fff;font-size:13px;padding:2px 8px;border-radius:4px;white-space:nowrap}
@@ -65,29 +52,31 @@ function renderExhibit(
   if (kind === "table") {
     const files = `${save("CSV", `tables/${id}.csv`)} or ${save("LaTeX", `tables/${id}.tex`)}`;
     return `<div id="${id}">${number}${
-      scrollable(textOf(output.data?.["text/html"]))
+      tableBox(textOf(output.data?.["text/html"]))
     }<p class="note">Save as ${files}.</p></div>`;
   }
-  // Inline, so that its values can be read on hover. Its title would cover them.
-  const picture = svgOf(output).replace(
-    / role="img"([^>]*>)<title>.*?<\/title>/s,
-    (_, rest) => ` role="img" aria-label="${escapeMarkup(caption)}"${rest}`,
-  );
   const live = liveMarkupOf(output);
   const words = live ? "" : `${escapeMarkup(caption)} `;
-  return `<div id="${id}">${number}<figure>${live || picture}` +
+  return `<div id="${id}">${number}<figure>${live || wrappingFigure(svgOf(output), caption)}` +
     `<figcaption>${words}Save as ${save("SVG", `figures/${id}.svg`)}.</figcaption></figure></div>`;
+}
+
+/** Jupyter's own mark for a cell whose code is folded. */
+function isFolded({ metadata }: NotebookCell): boolean {
+  return (metadata as { jupyter?: { source_hidden?: boolean } }).jupyter?.source_hidden === true;
 }
 
 function renderCode(cell: NotebookCell, isEditable: boolean): string {
   const { id = "", source, metadata, outputs = [] } = cell;
   const needsKernel = isEditable && metadata.tags?.includes("needs-kernel");
-  const label = needsKernel
-    ? "Code that needs the Deno kernel, and cannot run in the browser"
-    : "Code";
-  return `<div class="cell${isEditable && !needsKernel ? " editable" : ""}" data-cell="${
-    escapeMarkup(id)
-  }"><details class="code" open><summary>${label}</summary>` +
+  const isParameters = metadata.tags?.includes("parameters");
+  let label = "Code";
+  if (needsKernel) label = "Code that needs the Deno kernel, and cannot run in the browser";
+  if (isParameters) label = "Parameters: change them in Jupyter, then run all cells";
+  const classes = ["cell", isEditable && !needsKernel && "editable", isParameters && "parameters"];
+  const state = isFolded(cell) && !isParameters ? "" : " open";
+  return `<div class="${classes.filter(Boolean).join(" ")}" data-cell="${escapeMarkup(id)}">` +
+    `<details class="code"${state}><summary>${label}</summary>` +
     `<pre tabindex="0"><code>${highlight(textOf(source))}</code></pre></details>` +
     `<div class="outputs">${outputs.map(renderOutput).join("")}</div></div>`;
 }

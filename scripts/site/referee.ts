@@ -1,21 +1,25 @@
-import { htmlPage, scrollable } from "../../lib/view/page.ts";
+import { htmlPage } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, outputsOf, textOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
 import { headline, type LinkedClaim } from "./claims.ts";
 import {
+  answerSection,
   causesSection,
   CITATION,
   FINDINGS_STYLE,
-  groupsTable,
-  openingSections,
+  findingsSections,
+  groupsList,
 } from "./findings.ts";
+import { tableBox, TABLES_STYLE } from "./markup.ts";
+import { navigation } from "./navigation.ts";
 import { summarise } from "./summary.ts";
 
-const STYLE =
-  `<style>${FINDINGS_STYLE}body{font-size:13px;line-height:1.35}h1{font-size:22px}h2{font-size:15px;margin:14px 0 4px}
-p,li{max-width:none}table,.note,caption{font-size:11.5px}th,td{padding:2px 6px}.scroll{margin:4px 0}ol{margin:0;padding-left:22px}
-@page{margin:11mm}@media print{body{zoom:.72}main{max-width:none;padding:0}a{color:inherit;text-decoration:none}tr{break-inside:avoid}}</style>`;
+const STYLE = `<style>${FINDINGS_STYLE}${TABLES_STYLE}
+@page{margin:11mm}@media print{body{zoom:.72;font-size:13px;line-height:1.35}main{max-width:none;padding:0}
+h1{font-size:22px}h2{font-size:15px;margin:14px 0 4px}p,li{max-width:none}a{color:inherit;text-decoration:none}.evidence{display:none}
+table,.note,caption,#conclusions ul{font-size:11.5px}th,td{padding:2px 6px}.scroll{margin:4px 0;background:none}tr,li{break-inside:avoid}
+#conclusions{columns:2}#conclusions>li{padding:4px 0}#conclusions h3{font-size:13px}#conclusions p,#findings li,.groups li{margin:2px 0}}</style>`;
 
 /** A printable report: the answer, conclusions, causes, errata and what could not be checked. */
 export function refereePage(
@@ -26,21 +30,19 @@ export function refereePage(
   const errata = results.flatMap(({ notebook, notRerun }) => notRerun ? [] : outputsOf(notebook))
     .find((output) => exhibitOf(output)?.id === "causes-errata");
   const summary = summarise(claims, results);
-  const body = `<main><h1>Referee's report</h1>
+  const body = `${navigation(results, "referee.html")}<main><h1>Referee's report</h1>
 <p>On ${CITATION}</p>
-${openingSections(summary)}
+${answerSection(summary)}${findingsSections(summary)}
 ${causesSection(summary)}
 <p>Without its inputs, and counting each value once, this run judged ${
     headline(claims)
   }. <a href="index.html#every-claim">Every claim</a> is listed with its rule.</p>
 <h2>Errata</h2>${
     errata
-      ? scrollable(textOf(errata.data!["text/html"]))
+      ? tableBox(textOf(errata.data!["text/html"]))
       : "<p>The notebook on causes was not run.</p>"
   }
-<h2>What could not be checked</h2>${
-    groupsTable("unchecked", ["Verdict", "Results", "Why"], summary.unchecked)
-  }
+<h2>What could not be checked</h2>${groupsList("unchecked", summary.unchecked)}
 <p class="note">hybrid-sir ${escapeMarkup(record["hybrid-sir"])}, commit ${
     escapeMarkup(record.Commit)
   }. The readings of the paper's statements and conclusions, and the tests of them, are model-written.</p></main>`;

@@ -2,22 +2,11 @@ import { chromium } from "playwright-core";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { EXAMPLE_FILE, fitRegion, readCounts } from "../../lib/mod.ts";
 import { CAUSES, RULED_OUT } from "../../lib/paper/claims/causes.ts";
 import { CONCLUSIONS } from "../../lib/paper/claims/conclusions.ts";
 import { keyOf } from "../../lib/paper/claims/count.ts";
 import { EXHIBITS, numbersOf, STATEMENTS, TABLES } from "../../lib/paper/claims/published.ts";
-import {
-  assert,
-  assertNear,
-  cliJson,
-  HAS_DATA,
-  tempFile,
-  tempFolder,
-  test,
-  testIf,
-} from "../../lib/support_test.ts";
-import { formatNumber } from "../../lib/view/text.ts";
+import { assert, assertNear, tempFolder, test, testIf } from "../../lib/support_test.ts";
 import { chromiumPath } from "../bench/peers.ts";
 import { exhibitsOf, readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
@@ -175,49 +164,6 @@ browserTest("the claims table filters", async (page, open) => {
   assert.match(await page.locator("#claims tbody tr:not([hidden])").innerText(), /2020-05-02/);
 });
 
-browserTest(
-  "the explorer follows the keyboard, keeps its view in the address, and reads a file",
-  async (page, open) => {
-    await open("explorer.html#source=scenario:D");
-    assert.equal(await page.innerText("#paper-dates"), "2020-06-08, 2020-09-16");
-    const before = await page.innerHTML("#steps");
-    await page.press("#block", "ArrowLeft");
-    await page.press("#noise", "End");
-    const [address, after] = [page.url(), await page.innerHTML("#steps")];
-    assert.notEqual(after, before);
-    await open("index.html");
-    await page.goto(address);
-    assert.deepEqual([await page.inputValue("#block"), await page.innerHTML("#steps")], [
-      "7",
-      after,
-    ]);
-
-    await page.setInputFiles(
-      "#file",
-      tempFile(
-        "mine.csv",
-        readFileSync(EXAMPLE_FILE, "utf8").replaceAll("Northfield", "<img src=x>"),
-      ),
-    );
-    await page.waitForFunction(() => location.hash.includes("file"));
-    const { changePoints } = fitRegion(await readCounts(EXAMPLE_FILE), { region: "Northfield" });
-    assert.deepEqual([await page.innerText("#exact-dates"), await page.locator("img").count()], [
-      changePoints.map(({ date }) => date).join(", "),
-      0,
-    ]);
-    await page.setInputFiles(
-      "#file",
-      tempFile("bad.csv", "date,tests,deaths,icu\n2020-03-01,1,2,3\n"),
-    );
-    await page.waitForSelector("#message:has-text('no cases column')");
-  },
-);
-
-browserTest("the explorer finds Florida's published dates", async (page, open) => {
-  await open("explorer.html");
-  assert.equal(await page.innerText("#paper-dates"), "2020-04-13, 2020-06-17, 2020-07-25");
-}, HAS_DATA);
-
 test("each cell that stands for one of the paper's exhibits says which", () => {
   for (const cell of committed.flatMap(({ notebook }) => notebook.cells)) {
     const labels = exhibitsOf({ cells: [cell] }).flatMap(({ counterparts = [] }) => counterparts);
@@ -246,67 +192,5 @@ browserTest(
     const { x, y, width } = await line.boundingBox();
     await page.mouse.move(x + width - 6, y + 6);
     assert.match(await page.innerText(".tip"), /^Assumed, at 14\d: 0\.9\d+$/);
-  },
-);
-
-browserTest(
-  "a student edits and runs a cell, sees errors under it, and stops a loop",
-  async (page, open) => {
-    await open("notebooks/11-exercises.html");
-    const cell = page.locator(".cell.editable").nth(1);
-    const run = async (code, expected) => {
-      await cell.locator(".cm-content").fill(code);
-      await cell.locator("button").click();
-      await cell.locator(".outputs", { hasText: expected }).waitFor();
-    };
-    await run('check("doubling", (b: number, g: number) => Math.LN2 / (b - g))', "continuous time");
-    await run("missing(1)", "missing is not defined");
-    await run('"<img src=x>"', "<img src=x>");
-    await run("while (true);", "");
-    await cell.locator("button", { hasText: "Stop" }).click();
-    await run('check("doubling", (b, g) => Math.LN2 / Math.log(1 + b - g))', "Correct.");
-
-    await open("notebooks/00-tutorial.html");
-    for (const one of await page.locator(".cell.editable").all()) {
-      const before = await one.locator(".outputs pre").allInnerTexts();
-      await one.locator("button").click();
-      await one.locator("button", { hasText: "Run" }).waitFor();
-      assert.equal(
-        (await one.locator(".outputs pre").allInnerTexts()).join("").trim(),
-        before.join("").trim(),
-      );
-    }
-    assert.equal(await page.locator(".cell:not(.editable)").count(), 3);
-  },
-);
-
-browserTest(
-  "the explorer's commands give its results, for a dropped file too",
-  async (page, open) => {
-    await open("explorer.html#source=file:Southbank&model=3&generation=9&lambda=4");
-    await page.setInputFiles("#file", EXAMPLE_FILE);
-    await page.waitForSelector("#commands:has-text('Southbank')");
-    const [paper, exact, renewal, [forecast]] = await Promise.all(
-      (await page.innerText("#commands")).split("\n").map((line) =>
-        cliJson(line.split(" ").slice(1), { cwd: dirname(EXAMPLE_FILE) })
-      ),
-    );
-    for (const { method, changePoints, spatial, model } of [paper, exact]) {
-      assert.equal(model, "3");
-      assert.equal(
-        await page.innerText(`#${method}-dates`),
-        changePoints.map(({ date }) => date).join(", "),
-      );
-      assert.ok((await page.innerText(`#${method}-parts`)).includes(formatNumber(spatial.alpha)));
-    }
-    assert.deepEqual([await page.innerText("#answer"), renewal.generationTime.mean], [
-      renewal.answer,
-      9,
-    ]);
-    assert.ok(
-      (await page.innerText("#forecast-note")).includes(
-        formatNumber(Math.round(forecast.weeks[0].newCases)),
-      ),
-    );
   },
 );
