@@ -25,10 +25,11 @@ nav>div{display:block}nav details{display:none}nav a{padding:3px 10px}body:has(>
 const SCROLLING_STYLE = `
 .scroll,.katex-display,pre,figure:has(>img),[data-lesson]:not(:defined){display:block;overflow-x:auto}
 .scroll,.katex-display{background:linear-gradient(90deg,#fff 50%,#fff0) 0/40px 100% no-repeat local,linear-gradient(270deg,#fff 50%,#fff0) 100%/40px 100% no-repeat local,
-linear-gradient(90deg,#0005,#0000) 0/14px 100% no-repeat,linear-gradient(270deg,#0005,#0000) 100%/14px 100% no-repeat}
+linear-gradient(90deg,#0005,#0000) 1px/14px 100% no-repeat,linear-gradient(270deg,#0005,#0000) calc(100% - 1px)/14px 100% no-repeat}
 .scroll{margin:16px 0}.katex-display{padding:4px 0;overflow-y:hidden}
 figcaption,caption{position:sticky;left:0;max-width:min(54em,100vw - 2*var(--gutter))}
 @media screen and (max-width:${LEAST_FIGURE_WIDTH + 40}px){
+.scroll table{width:max-content}.scroll td{max-width:12em}.scroll th{max-width:7em}
 figure>img,[data-lesson] img{max-width:${LEAST_FIGURE_WIDTH}px!important}
 figure:has(>img)::before,[data-lesson]:not(:defined)::before{content:"${SCROLL_CUE}";display:block;position:sticky;left:0;font-size:13px;font-style:italic;color:#555}}`;
 
@@ -40,7 +41,7 @@ a{color:#0063a0}
 h1,h2,h3{line-height:1.25}h2{margin-top:1.8em}p,li{max-width:48em}
 @media(max-width:600px){body{--gutter:16px}h1{font-size:26px}h2{font-size:21px}ul,ol{padding-left:22px}}
 figure{margin:16px 0}img,svg{max-width:100%;height:auto}
-figcaption,caption,.note{font-size:14px;color:#555;text-align:left}caption{padding-bottom:6px}
+figcaption,figure>p,caption,.note{font-size:14px;color:#555;text-align:left}caption{padding-bottom:6px}
 table{border-collapse:collapse;font-size:13.5px;font-variant-numeric:tabular-nums;min-width:min(100%,36em)}
 th,td{padding:4px 9px;border-bottom:1px solid #e4e4e4;vertical-align:top;text-align:left}
 th{border-bottom:2px solid #999;vertical-align:bottom}

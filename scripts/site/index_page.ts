@@ -130,13 +130,13 @@ ${causesSection(summary)}${claimsSection(claims)}
 <h2>Notebooks</h2>${markupTable("notebooks", ["Notebook", "Status"], notebooks)}${
     counterpartsSection(results)
   }
-<h2>Record of this run</h2>${
+<h2>Record of this run</h2><details><summary>Versions, seed and checksums</summary>${
     markupTable(
       "record",
       ["Item", "Value"],
       Object.entries(record).map((pair) => pair.map(escapeMarkup)),
     )
-  }
+  }</details>
 <p class="note">Case and death counts: The New York Times, based on reports from state and local health agencies.</p></main>`;
   return htmlPage("hybrid-sir: verdicts", body, STYLE);
 }

@@ -1,8 +1,9 @@
 import { scrollable } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 
-/** The most columns that a row shows as a list, and that a table with a pinned column has. */
-const MOST_STACKED = 5;
+/** Columns: of a table that reads better as lists, of any that is stacked, and of a pinned one. */
+const MOST_IN_PROSE = 5;
+const MOST_STACKED = 12;
 const MOST_PINNED = 24;
 
 const PINNED_CELLS = Array.from(
@@ -16,9 +17,10 @@ const STACKED_LABELS = Array.from(
 );
 
 export const TABLES_STYLE = `
-${PINNED_CELLS.join()}{position:sticky;right:0;background:#f5f6f7;box-shadow:-4px 0 5px -3px #0005}
+${PINNED_CELLS.join()}{position:sticky;right:0;background:#f5f6f7;box-shadow:inset 2px 0 #ccc}
 @media screen and (max-width:760px){
-.stacked :is(table,caption,tbody,tr,td){display:block}.stacked thead{position:absolute;clip-path:inset(50%);width:1px;height:1px;overflow:hidden}
+.stacked .scroll{background:none}.stacked .scroll :is(table,caption,tbody,tr,td){display:block;width:auto;max-width:none}
+.stacked thead{position:absolute;clip-path:inset(50%);width:1px;height:1px;overflow:hidden}
 .stacked tr{padding:8px 0;border-top:1px solid #ddd}.stacked td{padding:0;border:0;text-align:left!important}.stacked td:empty{display:none}
 .stacked td:first-child{font-weight:bold}.stacked td::before{color:#555}${
   STACKED_LABELS.join("")
@@ -45,19 +47,23 @@ export function tableBox(table: string): string {
   const headers = [...table.matchAll(/<th(?: [^>]*)?>(.*?)<\/th>/g)].map(([, header]) => header);
   const verdicts = headers.findIndex((header) => /^(Verdict|Result$)/.test(header));
   const isProse = verdicts >= 0 || headers[0] === "Where";
-  if (isProse && headers.length <= MOST_STACKED) return stacked(table, headers);
+  // A verdict must not be seen without the note that it needs an inferred setting.
+  const isQualified = verdicts >= 0 && headers.some((header) => header.includes("inferred"));
+  const most = isQualified ? MOST_STACKED : MOST_IN_PROSE;
+  if (isProse && headers.length <= most) return stacked(table, headers);
   return verdicts < 0
     ? scrollable(table)
     : `<div data-pinned="${verdicts}">${scrollable(table)}</div>`;
 }
 
-/** A table whose cells are markup. */
+/** A table whose cells are markup, stacked on a phone. */
 export function markupTable(id: string, headers: string[], rows: string[][]): string {
   const line = (tag: string, cells: string[]): string =>
     `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
   const body = rows.map((row) => line("td", row)).join("");
-  return scrollable(
+  return stacked(
     `<table id="${id}"><thead>${line("th", headers)}</thead><tbody>${body}</tbody></table>`,
+    headers,
   );
 }
 

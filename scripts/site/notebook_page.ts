@@ -30,8 +30,8 @@ const STYLE =
 details.code{border:0;padding:0;margin:6px 0}details.code summary{font-size:13px;color:#555}details.code pre{margin:4px 0}
 .parameters details.code{padding:6px 10px;border-left:4px solid #0063a0;background:#eef5fa}.parameters details.code summary{color:#222}.parameters pre{background:#fff}
 p .katex{position:relative}.number a{color:inherit;text-decoration:none}.contents a{text-decoration:none}
-.cm-editor{font-size:13px;border:1px solid #ddd;border-radius:4px;margin:4px 0}.contents{columns:2 18em;margin:0}
-button{font-size:13px;padding:2px 14px}pre.error{border-color:#d55e00;color:#a13d00}.number{font-weight:bold;margin:18px 0 -12px}
+.cm-editor{font-size:13px;border:1px solid #ddd;border-radius:4px;margin:4px 0}.contents{columns:2 18em;margin:0;padding:0;list-style:none}
+button{font-size:13px;padding:2px 14px}pre.output.drawn{white-space:pre}pre.error{border-color:#d55e00;color:#a13d00}.number{font-weight:bold;margin:18px 0 -12px}
 .tip{position:fixed;pointer-events:none;background:#222;color:#fff;font-size:13px;padding:2px 8px;border-radius:4px;white-space:nowrap}
 .tok-keyword{color:#7a2e8e}.tok-string,.tok-string2{color:#0a6640}.tok-number,.tok-bool{color:#a14400}.tok-comment{color:#666}
 .tok-definition,.tok-typeName{color:#0057a0}</style>`;
@@ -108,7 +108,10 @@ function renderOutput(output: Output): string {
     }">`;
   }
   if (data["text/markdown"]) return renderMarkdown(textOf(data["text/markdown"]));
-  return `<pre class="output">${escapeMarkup(textOf(text ?? data["text/plain"]))}</pre>`;
+  const plain = textOf(text ?? data["text/plain"]);
+  // A table drawn with box characters falls apart if its lines wrap.
+  const drawn = /[\u2500-\u257f]/.test(plain) ? " drawn" : "";
+  return `<pre class="output${drawn}">${escapeMarkup(plain)}</pre>`;
 }
 
 export function notRerunNotice(reason: string): string {

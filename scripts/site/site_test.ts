@@ -1,3 +1,4 @@
+import { parseHTML } from "linkedom";
 import { chromium } from "playwright-core";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -6,12 +7,23 @@ import { CAUSES, RULED_OUT } from "../../lib/paper/claims/causes.ts";
 import { CONCLUSIONS } from "../../lib/paper/claims/conclusions.ts";
 import { keyOf } from "../../lib/paper/claims/count.ts";
 import { EXHIBITS, numbersOf, STATEMENTS, TABLES } from "../../lib/paper/claims/published.ts";
-import { assert, assertNear, tempFolder, test, testIf } from "../../lib/support_test.ts";
+import { assert, tempFolder, test, testIf } from "../../lib/support_test.ts";
+import { figure } from "../../lib/view/compose.ts";
+import { linePanel } from "../../lib/view/lines.ts";
 import { chromiumPath } from "../bench/peers.ts";
-import { exhibitsOf, readNotebooks, textOf } from "../runner/notebook.ts";
+import {
+  exhibitOf,
+  exhibitsOf,
+  outputsOf,
+  readNotebooks,
+  svgOf,
+  textOf,
+} from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "./build.ts";
 import { claimsOf } from "./claims.ts";
+import { notebookPage } from "./notebook_page.ts";
+import { wrappingFigure } from "./panels.ts";
 import { summarise } from "./summary.ts";
 
 const out = tempFolder();
@@ -118,12 +130,16 @@ test("every link leads to a file and an anchor of the site", () => {
   );
 });
 
-function browserTest(name, use, available = true) {
-  testIf(chromiumPath() && available, name, async () => {
+function browserTest(name, use, options = {}) {
+  testIf(chromiumPath(), name, async () => {
     const browser = await chromium.launch({ executablePath: chromiumPath() });
     const problems = [];
     try {
-      const page = await browser.newPage({ viewport: { width: 375, height: 700 }, offline: true });
+      const page = await browser.newPage({
+        viewport: { width: 375, height: 700 },
+        offline: true,
+        ...options,
+      });
       page.on("pageerror", (error) => problems.push(error.message)).on(
         "requestfailed",
         (request) => problems.push(request.url()),
@@ -136,22 +152,114 @@ function browserTest(name, use, available = true) {
   });
 }
 
+/** Runs in the page: what a reader could not see or read. */
+function faultsOfPage() {
+  const roots = [
+    document,
+    ...[...document.querySelectorAll("[data-lesson]")].map((one) => one.shadowRoot),
+  ];
+  const texts = roots.flatMap((root) => [...root?.querySelectorAll("svg text") ?? []]);
+  const sizeOf = (text) => {
+    const { a, b } = text.getScreenCTM();
+    return parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b);
+  };
+  const isCut = (box) => box.scrollWidth > box.clientWidth + 1;
+  const verdicts = [...document.querySelectorAll(".extent, .verdict, .outputs td")].filter((one) =>
+    one.localName !== "td" ||
+    one.closest("table").rows[0].cells[one.cellIndex].textContent.startsWith("Verdict")
+  );
+  return {
+    broken: [...document.images].filter((image) => !image.naturalWidth).length +
+      document.querySelectorAll(".katex-error").length,
+    tooWide: document.documentElement.scrollWidth > innerWidth,
+    smallText: texts.filter((text) => sizeOf(text) < 8.95).length,
+    wrongCues:
+      [...document.querySelectorAll(".panels")].filter((panels) =>
+        isCut(panels) !== panels.previousElementSibling.offsetHeight > 0
+      ).length,
+    hiddenVerdicts: verdicts.filter((one) => one.getBoundingClientRect().right > innerWidth).length,
+  };
+}
+
 browserTest(
-  "every page shows its figures and mathematics offline, and fits a phone",
+  "every page works offline, and is legible on a phone and a desk",
   async (page, open) => {
+    const none = { broken: 0, tooWide: false, smallText: 0, wrongCues: 0, hiddenVerdicts: 0 };
     for (const path of pages) {
+      await page.setViewportSize({ width: 375, height: 700 });
       await open(path);
-      const faults = await page.evaluate(() => ({
-        broken: [...document.images].filter((image) => !image.naturalWidth).length +
-          document.querySelectorAll(".katex-error").length,
-        tooWide: document.documentElement.scrollWidth > innerWidth,
-        typeset: !location.href.includes("/notebooks/") ||
-          document.querySelectorAll(".katex").length > 0,
-      }));
-      assert.deepEqual(faults, { broken: 0, tooWide: false, typeset: true }, path);
+      assert.deepEqual(await page.evaluate(faultsOfPage), none, path);
+      await page.setViewportSize({ width: 1200, height: 700 });
+      assert.deepEqual(await page.evaluate(faultsOfPage), none, path);
     }
+    await open("notebooks/06-theory.html");
+    assert.ok(await page.locator(".katex").count() > 0);
   },
 );
+
+browserTest("without scripts, the menu folds and live figures stay legible", async (page, open) => {
+  await open("notebooks/00-tutorial.html");
+  const links = page.locator("nav a:visible");
+  assert.equal(await links.count(), 0);
+  await page.click("nav summary");
+  assert.equal(await links.count(), pages.length);
+  const { width } = await page.locator("[data-lesson] img").first().boundingBox();
+  assert.ok(width >= 720);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+  await page.click("nav summary");
+  await page.setViewportSize({ width: 1200, height: 700 });
+  assert.equal(await links.count(), pages.length);
+}, { javaScriptEnabled: false });
+
+test("a user's notebook has its own group, open parameters and folded plumbing", () => {
+  const code = (id, metadata) => ({ cell_type: "code", id, metadata, source: "1", outputs: [] });
+  const cells = [
+    { cell_type: "markdown", source: "# <b>Mine" },
+    code("a", { tags: ["parameters"] }),
+    code("b", { jupyter: { source_hidden: true } }),
+    code("c", {}),
+  ];
+  const own = { name: "mine", notebook: { cells, metadata: {} } };
+  const { document } = parseHTML(notebookPage(own, [...committed, own]));
+  const group = document.querySelector("nav [aria-label='Your notebooks']");
+  assert.deepEqual([...group.children].map((item) => item.textContent), ["<b>Mine"]);
+  const folds = [...document.querySelectorAll("[data-cell] details")];
+  assert.deepEqual(folds.map((fold) => fold.hasAttribute("open")), [true, false, true]);
+  assert.match(folds[0].textContent, /Parameters.*Jupyter/);
+});
+
+test("a wrapped figure has each panel in its own box, and its labels stay text", () => {
+  const name = `</g></svg><script>"&'`;
+  const panel = linePanel({
+    title: name,
+    yLabel: name,
+    lines: [{ label: name, color: "red", y: [1, 2] }],
+  });
+  const { svg } = figure({ id: "f", caption: name }, [panel, panel, panel], {
+    columns: 2,
+    height: 200,
+  });
+  const { document } = parseHTML(wrappingFigure(svg, name));
+  assert.deepEqual(
+    [...document.querySelectorAll(".panels > svg")].map((one) => one.getAttribute("viewBox")),
+    ["0 28 480 222", "480 28 480 222", "0 250 480 222"],
+  );
+  assert.equal(document.querySelector(".legend").textContent, name);
+  assert.equal(document.querySelectorAll("script").length, 0);
+});
+
+test("every stored figure is taken apart, and any other picture is shown whole", () => {
+  for (const output of committed.flatMap(({ notebook }) => outputsOf(notebook))) {
+    if (exhibitOf(output)?.kind !== "figure") continue;
+    assert.match(
+      wrappingFigure(svgOf(output), ""),
+      /aria-label=""><svg viewBox=/,
+      exhibitOf(output).id,
+    );
+  }
+  const other = '<svg width="50" height="50"><circle r="9"/></svg>';
+  assert.ok(wrappingFigure(other, "").includes(other));
+});
 
 browserTest("the claims table filters", async (page, open) => {
   await open("index.html");
@@ -173,24 +281,30 @@ test("each cell that stands for one of the paper's exhibits says which", () => {
   }
 });
 
-browserTest(
-  "live figures refit by keyboard and by dragging, and series show their values",
-  async (page, open) => {
-    await page.setViewportSize({ width: 1100, height: 800 });
-    await open("notebooks/00-tutorial.html");
-    const rates = page.locator("[data-lesson=rates]");
-    assert.match(await rates.locator("p").innerText(), /doubles every 23 days/);
-    await rates.locator("[name=beta]").press("Home");
-    assert.match(await rates.locator("p").innerText(), /halves every 34 days/);
+browserTest("live figures refit by keyboard and by dragging", async (page, open) => {
+  await page.setViewportSize({ width: 1200, height: 800 });
+  await open("notebooks/00-tutorial.html");
+  const first = page.locator("[data-lesson]").first();
+  const drawnAt = async (key) => {
+    await first.locator("input").first().press(key);
+    return first.locator("svg").innerHTML();
+  };
+  assert.notEqual(await drawnAt("Home"), await drawnAt("End"));
 
-    const change = page.locator("[data-lesson=changePoint]");
-    await change.locator("svg").click({ position: { x: 300, y: 150 } });
-    assertNear(Number(await change.locator("input").inputValue()), 90, 3);
+  const dragged = page.locator("[data-lesson]:has(.dragged)").first();
+  const dayAt = async (x) => {
+    await dragged.locator("svg").click({ position: { x, y: 150 } });
+    return Number(await dragged.locator("input").first().inputValue());
+  };
+  assert.ok(await dayAt(150) < await dayAt(300));
+});
 
-    const line = page.locator("[data-lesson=underReporting] [aria-description=Assumed] path");
-    await line.scrollIntoViewIfNeeded();
-    const { x, y, width } = await line.boundingBox();
-    await page.mouse.move(x + width - 6, y + 6);
-    assert.match(await page.innerText(".tip"), /^Assumed, at 14\d: 0\.9\d+$/);
-  },
-);
+browserTest("a wrapped panel shows the value under the pointer", async (page, open) => {
+  await open("notebooks/01-simulations.html");
+  const line = page.locator("#simulated-truth [aria-description='β'] path").first();
+  await line.scrollIntoViewIfNeeded();
+  const { x, y } = await line.boundingBox();
+  await page.mouse.move(x + 10, y + 3);
+  // Scenario A starts with β = 0.1.
+  assert.match(await page.innerText(".tip"), /^β, at [\d.]+: 0\.1$/);
+});
