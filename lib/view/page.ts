@@ -25,7 +25,7 @@ nav>div{display:block}nav details{display:none}nav a{padding:3px 10px}body:has(>
 const SCROLLING_STYLE = `
 .scroll,.katex-display,pre,figure:has(>img),[data-lesson]:not(:defined){display:block;overflow-x:auto}
 .scroll,.katex-display{background:linear-gradient(90deg,#fff 50%,#fff0) 0/40px 100% no-repeat local,linear-gradient(270deg,#fff 50%,#fff0) 100%/40px 100% no-repeat local,
-linear-gradient(90deg,#0005,#0000) 1px/14px 100% no-repeat,linear-gradient(270deg,#0005,#0000) calc(100% - 1px)/14px 100% no-repeat}
+linear-gradient(90deg,#0005,#0000) 1px/14px calc(100% - 4px) no-repeat,linear-gradient(270deg,#0005,#0000) calc(100% - 1px)/14px calc(100% - 4px) no-repeat}
 .scroll{margin:16px 0}.katex-display{padding:4px 0;overflow-y:hidden}
 figcaption,caption{position:sticky;left:0;max-width:min(54em,100vw - 2*var(--gutter))}
 @media screen and (max-width:${LEAST_FIGURE_WIDTH + 40}px){
