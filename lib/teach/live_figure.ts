@@ -1,16 +1,13 @@
 import { InputError } from "../core/input_error.ts";
-import {
-  type Bundle,
-  DISPLAY,
-  display,
-  EXHIBIT_MIME,
-  type ExhibitRecord,
-  Figure,
-} from "../view/exhibit.ts";
+import { Figure } from "../view/exhibit.ts";
+import { pictureMarkup } from "../view/picture.ts";
 import { escapeMarkup } from "../view/text.ts";
 import { drawLesson, type LessonName, LESSONS } from "./lessons.ts";
 
 export const LIVE_TAG = "hybrid-sir-live";
+
+/** Stands inside the element, so it goes when the controls come. */
+const STILL_NOTE = "<div><small>A still picture: run all cells to get its sliders.</small></div>";
 
 /** A figure with controls. Where `liveRuntime` has not run, it stays a picture. */
 export class LiveFigure extends Figure {
@@ -28,21 +25,10 @@ export class LiveFigure extends Figure {
   }
 
   override get html(): string {
-    const caption = escapeMarkup(this.about.caption);
-    const picture = `<img src="${
-      escapeMarkup(`data:image/svg+xml,${encodeURIComponent(this.svg)}`)
-    }" alt="${caption}">`;
-    return `<${LIVE_TAG} data-lesson="${this.lesson}">${picture}</${LIVE_TAG}><p>${caption}</p>`;
-  }
-
-  override [DISPLAY](): Promise<Bundle> {
-    const record: ExhibitRecord = { ...this.about, kind: "figure" };
-    return display({
-      "text/html": this.html,
-      "image/svg+xml": this.svg,
-      "text/plain": this.about.caption,
-      [EXHIBIT_MIME]: record,
-    });
+    const { caption } = this.about;
+    const still = pictureMarkup(this.svg, caption) + STILL_NOTE;
+    const element = `<${LIVE_TAG} data-lesson="${this.lesson}">${still}</${LIVE_TAG}>`;
+    return `${element}<p>${escapeMarkup(caption)}</p>`;
   }
 }
 

@@ -1,3 +1,4 @@
+import { pictureMarkup } from "./picture.ts";
 import { escapeMarkup } from "./text.ts";
 
 /** The notebook output that tells the site builder what an exhibit is. */
@@ -98,16 +99,14 @@ export class Figure {
   /** An image element that needs no other file. */
   get html(): string {
     const { caption } = this.about;
-    const source = `data:image/svg+xml,${encodeURIComponent(this.svg)}`;
-    return `<figure><img src="${escapeMarkup(source)}" alt="${escapeMarkup(caption)}"><figcaption>${
-      escapeMarkup(caption)
-    }</figcaption></figure>`;
+    const words = `<figcaption>${escapeMarkup(caption)}</figcaption>`;
+    return `<figure style="margin:1em 0">${pictureMarkup(this.svg, caption)}${words}</figure>`;
   }
 
   [DISPLAY](): Promise<Bundle> {
     const record: ExhibitRecord = { ...this.about, kind: "figure" };
     return display({
-      "image/svg+xml": this.svg,
+      "text/html": this.html,
       "text/plain": this.about.caption,
       [EXHIBIT_MIME]: record,
     });

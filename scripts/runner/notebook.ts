@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../lib/core/input_error.ts";
 import { EXHIBIT_MIME, type ExhibitRecord } from "../../lib/view/exhibit.ts";
+import { svgInMarkup } from "../../lib/view/picture.ts";
 
 /** nbformat stores text whole or as a list of lines. */
 export type Text = string | string[];
@@ -54,14 +55,15 @@ export function exhibitOf(output: Output): ExhibitRecord | undefined {
   return output.data?.[EXHIBIT_MIME] as ExhibitRecord | undefined;
 }
 
-/** A figure's standalone picture. */
-export function svgOf(output: Output): string {
-  return textOf(output.data?.["image/svg+xml"]);
+/** A figure's standalone picture. Notebooks of earlier releases store it as an output of its own. */
+export function svgOf({ data = {} }: Output): string {
+  return textOf(data["image/svg+xml"]) || svgInMarkup(textOf(data["text/html"]));
 }
 
 /** A live figure's markup, caption included; empty for a static figure. */
-export function liveMarkupOf(output: Output): string {
-  return textOf(output.data?.["text/html"]);
+export function liveMarkupOf({ data = {} }: Output): string {
+  const markup = textOf(data["text/html"]);
+  return markup.startsWith("<figure") ? "" : markup;
 }
 
 export function exhibitsOf(notebook: Notebook): ExhibitRecord[] {

@@ -127,8 +127,8 @@ test("a moved claim and a stale figure are noticed; a timing is not", () => {
     "later";
   assert.deepEqual([movedClaims(notebook, changed), staleCells(notebook, changed)], [[], []]);
   exhibitsOf(changed)[0].claims[0].reproduced *= 1.001;
-  outputsOf(changed).find((output) => output.data?.["image/svg+xml"]).data["image/svg+xml"] =
-    "<svg/>";
+  outputsOf(changed).find((output) => output.data?.[EXHIBIT_MIME]?.kind === "figure")
+    .data["text/html"] = "<svg/>";
   assert.deepEqual([movedClaims(notebook, changed).length, staleCells(notebook, changed).length], [
     1,
     1,

@@ -3,6 +3,7 @@
 import { leastBy } from "../../lib/core/arrays.ts";
 import { dateOfDay, DAY_MS } from "../../lib/core/dates.ts";
 import { type Frame, frameAt } from "../../lib/view/scales.ts";
+import { verticesOf } from "../../lib/view/short_paths.ts";
 import { formatNumber } from "../../lib/view/text.ts";
 
 const REACH = 30;
@@ -14,9 +15,7 @@ document.body.append(tip);
 /** The vertices of a line, or the centre of a dot. */
 function pointsOf(shape: Element): number[][] {
   const path = shape.getAttribute("d");
-  if (path) {
-    return [...path.matchAll(/[ML]([-\d.]+),([-\d.]+)/g)].map(([, x, y]) => [Number(x), Number(y)]);
-  }
+  if (path) return verticesOf(path);
   return [["cx", "cy"].map((name) => Number(shape.getAttribute(name)))];
 }
 
