@@ -6,27 +6,33 @@ import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
 import { importFromAnywhere, NOTEBOOK_FOLDER, prepareFolder } from "../runner/workspace.ts";
 import type { Command } from "./command.ts";
 
+/** Copies the notebooks so that they run in `folder`, and returns how many. */
+export function copyNotebooks(folder: string): number {
+  const notebooks = readNotebooks(NOTEBOOK_FOLDER);
+  const pathOf = (name: string): string => join(folder, `${name}.ipynb`);
+  const taken = notebooks.find(({ name }) => existsSync(pathOf(name)));
+  if (taken) {
+    throw new InputError(
+      `${pathOf(taken.name)} exists already, so nothing was copied. Name another folder.`,
+    );
+  }
+  for (const { name, notebook } of notebooks) {
+    for (const cell of notebook.cells) {
+      cell.source = importFromAnywhere(textOf(cell.source)).split(/(?<=\n)/);
+    }
+    writeSafely(pathOf(name), serialise(notebook));
+  }
+  prepareFolder(folder);
+  return notebooks.length;
+}
+
 export const command: Command = {
   usage: "[DIR]",
   flags: {},
   run({ files: [folder = "notebooks"] }) {
-    const notebooks = readNotebooks(NOTEBOOK_FOLDER);
-    const pathOf = (name: string): string => join(folder, `${name}.ipynb`);
-    const taken = notebooks.find(({ name }) => existsSync(pathOf(name)));
-    if (taken) {
-      throw new InputError(
-        `${pathOf(taken.name)} exists already, so nothing was copied. Name another folder.`,
-      );
-    }
-    for (const { name, notebook } of notebooks) {
-      for (const cell of notebook.cells) {
-        cell.source = importFromAnywhere(textOf(cell.source)).split(/(?<=\n)/);
-      }
-      writeSafely(pathOf(name), serialise(notebook));
-    }
-    prepareFolder(folder);
+    const count = copyNotebooks(folder);
     console.log(
-      `Copied ${notebooks.length} notebooks to ${folder}. Run them with \`hybrid-sir reproduce --notebooks ${folder}\`, or in Jupyter after \`hybrid-sir kernel\`.`,
+      `Copied ${count} notebooks to ${folder}. Run them with \`hybrid-sir reproduce --notebooks ${folder}\`, or open them with \`hybrid-sir lab ${folder}\`.`,
     );
   },
 };

@@ -36,6 +36,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
     "Copy the notebooks to a folder (default: notebooks) for editing",
     () => import("./init.ts"),
   ]],
+  ["lab", ["Open the tutorial in JupyterLab", () => import("./lab.ts")]],
   ["kernel", [
     "Register the Deno kernel for JupyterLab and VS Code",
     () => import("./kernel.ts"),

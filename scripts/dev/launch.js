@@ -36,7 +36,7 @@ const words = readJson("deno.json").tasks[task].split(" ").slice(1);
 const args = words.map((word) => word.endsWith(".ts") ? join(root, word) : word);
 // npm moves to the package's folder, but a user's paths are relative to where they typed.
 const child = spawn(denoPath(), [...args, ...rest], {
-  cwd: task === "cli" ? process.env.INIT_CWD : root,
+  cwd: ["cli", "lab"].includes(task) ? process.env.INIT_CWD : root,
   stdio: "inherit",
 });
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));

@@ -28,14 +28,54 @@ function handshake(type: string): Buffer {
   return Buffer.concat([greeting, frame(COMMAND, ready), ...subscribeToAll]);
 }
 
+/** The bytes of one message. */
+export function framed(parts: string[]): Buffer {
+  return Buffer.concat(
+    parts.map((part, i) => frame(i < parts.length - 1 ? MORE : 0, Buffer.from(part))),
+  );
+}
+
+/** Cuts a peer's stream into messages. The handshake's bytes come without parts. */
+export class MessageReader {
+  #unread = Buffer.alloc(0);
+  #greetingLeft = GREETING_BYTES;
+  #frames: Buffer[] = [];
+  #parts: string[] = [];
+
+  constructor(readonly onRead: (bytes: Buffer, parts?: string[]) => void) {}
+
+  read(chunk: Buffer): void {
+    const greeting = chunk.subarray(0, this.#greetingLeft);
+    this.#greetingLeft -= greeting.length;
+    if (greeting.length) this.onRead(greeting);
+    let bytes = Buffer.concat([this.#unread, chunk.subarray(greeting.length)]);
+    while (true) {
+      const flags = bytes[0];
+      const start = flags & LONG ? 9 : 2;
+      if (bytes.length < start) break;
+      const end = start + (flags & LONG ? Number(bytes.readBigUInt64BE(1)) : bytes[1]);
+      if (bytes.length < end) break;
+      if (flags & COMMAND) {
+        this.onRead(bytes.subarray(0, end));
+      } else {
+        this.#frames.push(bytes.subarray(0, end));
+        this.#parts.push(bytes.toString("utf8", start, end));
+        if (!(flags & MORE)) {
+          this.onRead(Buffer.concat(this.#frames.splice(0)), this.#parts.splice(0));
+        }
+      }
+      bytes = bytes.subarray(end);
+    }
+    this.#unread = bytes;
+  }
+}
+
 /** One channel to a kernel. It keeps trying to connect, and drops what is sent before then. */
 export class Channel {
   #socket?: Socket;
   #connected = false;
   #retry?: ReturnType<typeof setTimeout>;
-  #unread = Buffer.alloc(0);
-  #greeted = false;
-  #parts: string[] = [];
+  readonly #reader = new MessageReader((_, parts) => parts && this.onMessage(parts));
 
   constructor(readonly type: "DEALER" | "SUB", readonly onMessage: (parts: string[]) => void) {}
 
@@ -44,39 +84,15 @@ export class Channel {
       this.#connected = true;
       socket.setNoDelay().write(handshake(this.type));
     });
-    socket.on("data", (chunk) => this.#read(chunk)).on("error", () => {
+    socket.on("data", (chunk) => this.#reader.read(chunk)).on("error", () => {
       if (!this.#connected && this.#socket) {
         this.#retry = setTimeout(() => this.open(port), RETRY_MS);
       }
     });
   }
 
-  #read(chunk: Buffer): void {
-    let bytes = Buffer.concat([this.#unread, chunk]);
-    if (!this.#greeted && bytes.length >= GREETING_BYTES) {
-      this.#greeted = true;
-      bytes = bytes.subarray(GREETING_BYTES);
-    }
-    while (this.#greeted) {
-      const flags = bytes[0];
-      const start = flags & LONG ? 9 : 2;
-      if (bytes.length < start) break;
-      const end = start + (flags & LONG ? Number(bytes.readBigUInt64BE(1)) : bytes[1]);
-      if (bytes.length < end) break;
-      if (!(flags & COMMAND)) this.#parts.push(bytes.toString("utf8", start, end));
-      if (!(flags & (COMMAND | MORE))) this.onMessage(this.#parts.splice(0));
-      bytes = bytes.subarray(end);
-    }
-    this.#unread = bytes;
-  }
-
   send(parts: string[]): void {
-    if (!this.#connected) return;
-    this.#socket?.write(
-      Buffer.concat(
-        parts.map((part, i) => frame(i < parts.length - 1 ? MORE : 0, Buffer.from(part))),
-      ),
-    );
+    if (this.#connected) this.#socket?.write(framed(parts));
   }
 
   close(): void {

@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { createHmac, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { type AddressInfo, createServer } from "node:net";
 import process from "node:process";
 import { denoPath } from "./deno_path.js";
@@ -8,6 +8,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Channel } from "./channel.ts";
 import { guard } from "./guardian.ts";
+import { explainRefusal, isSilentFailure } from "./silent_failure.ts";
+import { decode, encode, newHeader } from "./wire.ts";
 
 export interface Message {
   type: string;
@@ -16,7 +18,6 @@ export interface Message {
   content: any;
 }
 
-const DELIMITER = "<IDS|MSG>";
 const CHANNELS = ["shell", "iopub", "stdin", "control", "hb"];
 /** A message type of our own, sent through the kernel's queue of outputs. */
 const END_OF_OUTPUT = "end_of_output";
@@ -25,7 +26,7 @@ const KNOCK_MS = 50;
 const START_MS = 60_000;
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 };
 
-async function freePorts(count: number): Promise<number[]> {
+export async function freePorts(count: number): Promise<number[]> {
   const servers = Array.from({ length: count }, () => createServer());
   await Promise.all(
     servers.map((server) => new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve))),
@@ -101,28 +102,14 @@ export class Kernel {
   }
 
   #receive(parts: string[]): void {
-    const [header, parent, , content] = parts.slice(parts.indexOf(DELIMITER) + 2);
-    this.#listener({
-      type: JSON.parse(header).msg_type,
-      parent: JSON.parse(parent)?.msg_id,
-      content: JSON.parse(content),
-    });
+    const { header, parent, content } = decode(parts);
+    this.#listener({ type: header.msg_type, parent: parent.msg_id, content });
   }
 
   #send(type: string, content: object): string {
-    const id = randomUUID();
-    const header = {
-      msg_id: id,
-      session: this.#key.slice(0, 8),
-      username: "hybrid-sir",
-      date: new Date().toISOString(),
-      msg_type: type,
-      version: "5.3",
-    };
-    const parts = [header, {}, {}, content].map((part) => JSON.stringify(part));
-    const signature = createHmac("sha256", this.#key).update(parts.join("")).digest("hex");
-    this.#shell.send([DELIMITER, signature, ...parts]);
-    return id;
+    const header = newHeader(type, this.#key.slice(0, 8));
+    this.#shell.send(encode({ header, parent: {}, content }, this.#key));
+    return header.msg_id;
   }
 
   async #until(isDone: () => boolean, deadline: number): Promise<void> {
@@ -165,6 +152,7 @@ export class Kernel {
     // Outputs can trail the kernel's "idle", so wait for a marker that queues up behind them.
     await request(`Deno.jupyter.broadcast("${END_OF_OUTPUT}", {})`, true);
     await this.#until(() => ended, deadline);
+    if (failure && isSilentFailure(failure)) failure = await explainRefusal(code);
     if (failure) throw new Error(`${failure.ename}: ${failure.evalue}`);
   }
 
