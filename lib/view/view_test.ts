@@ -1,8 +1,10 @@
 import { csvParseRows } from "d3-dsv";
-import { DOMParser } from "linkedom";
-import { assert, fc, test } from "../support_test.ts";
+import { DOMParser, parseHTML } from "linkedom";
+import { assert, assertNear, fc, test } from "../support_test.ts";
 import { figure } from "./compose.ts";
 import { linePanel } from "./lines.ts";
+import { pictureMarkup, svgInMarkup } from "./picture.ts";
+import { verticesOf, withShortPaths } from "./short_paths.ts";
 import { Table } from "./table.ts";
 import { formatNumber } from "./text.ts";
 
@@ -63,4 +65,34 @@ test("a column has one number format, and CSV keeps every digit but no verdict's
     ["0.000700", "0.0011\u202f≠", "3.000e-7"],
   ]);
   assert.equal(table.csv, "a,b,c\n0.001107,7e-04,1.2e-61\n0.0007,0.0011,3e-7\n");
+});
+
+test("a picture's address holds any text, as a browser reads it and as the site does", async () => {
+  const text = fc.string({ unit: fc.constantFrom(..."%#?<>\"'&; \n2aβ😀") });
+  await fc.assert(fc.asyncProperty(text, async (words) => {
+    const svg = `<svg width="9">${words}</svg>`;
+    const markup = pictureMarkup(svg, words);
+    const image = parseHTML(markup).document.querySelector("img");
+    assert.equal(await (await fetch(image.getAttribute("src"))).text(), svg);
+    assert.equal(svgInMarkup(markup), svg);
+  }));
+});
+
+test("a short path keeps every vertex but the repeats", () => {
+  const path = (d) => `<path fill="none" d="${d}"/>`;
+  assert.equal(
+    withShortPaths(path("M1,2L1.5,1L1.5,1L4,1.2ZM7,7Z")),
+    path("M1 2l.5-1 2.5 .2ZM7,7Z"),
+  );
+  for (const kept of ["M0,0h22", "M0,0L1.25,3", "M0,3A3,3,0,1,1,0,-3"]) {
+    assert.equal(withShortPaths(path(kept)), path(kept));
+  }
+  const tenths = fc.integer({ min: -9999, max: 9999 });
+  const points = fc.uniqueArray(fc.tuple(tenths, tenths), { minLength: 1, selector: String });
+  fc.assert(fc.property(points, (vertices) => {
+    const long = `M${vertices.map(([x, y]) => `${x / 10},${y / 10}`).join("L")}`;
+    for (const d of [long, / d="(.*)"/.exec(withShortPaths(path(long)))[1]]) {
+      assertNear(verticesOf(d), vertices.flat().map((value) => value / 10));
+    }
+  }));
 });
