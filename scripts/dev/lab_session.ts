@@ -23,7 +23,7 @@ export interface Lab {
 
 const WAIT_MS = 60_000;
 
-/** Nothing is asked of the network, and cells out of view are drawn too. */
+/** Nothing is asked of the network. */
 const SETTINGS = {
   "config/jupyter_lab_config.json": {
     ServerApp: { ip: "127.0.0.1", allow_root: true, port_retries: 0 },
@@ -36,9 +36,6 @@ const SETTINGS = {
   },
   "config/lab/user-settings/@jupyterlab/apputils-extension/notification.jupyterlab-settings": {
     fetchNews: "false",
-  },
-  "config/lab/user-settings/@jupyterlab/notebook-extension/tracker.jupyterlab-settings": {
-    windowingMode: "none",
   },
 };
 

@@ -30,9 +30,10 @@ async function seesUntrustedFigures({ page, open }) {
     .map(({ caption }) => caption);
   const figures = page.locator(".jp-OutputArea-output figure");
   await figures.nth(captions.length - 1).waitFor();
-  assert.deepEqual(await figures.locator("figcaption").allInnerTexts(), captions);
+  assert.deepEqual(await figures.locator("figcaption").allTextContents(), captions);
   const widths = await figures.locator("img").evaluateAll((images) =>
     Promise.all(images.map(async (image) => {
+      image.scrollIntoView();
       await image.decode();
       return [image.clientWidth, image.closest(".jp-OutputArea-output").clientWidth];
     }))
@@ -46,7 +47,7 @@ async function movesSlider(lab) {
   await open("00-tutorial");
   const notes = page.getByText("run all cells to get its sliders");
   await notes.first().waitFor();
-  assert.doesNotMatch(await page.locator(".jp-Notebook").innerText(), /customElements/);
+  assert.doesNotMatch(await page.locator(".jp-Notebook").textContent(), /customElements/);
 
   await runAll(lab);
   const figure = page.locator("[data-lesson]").first();
