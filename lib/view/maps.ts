@@ -17,6 +17,9 @@ export interface CountyMap {
   labels?: { fips: string; name: string; dx: number; dy: number }[];
 }
 
+/** Its outline leaves the bottom left corner free. */
+const FLORIDA_FIPS = "12";
+
 // deno-lint-ignore no-explicit-any
 type Shape = any;
 
@@ -26,13 +29,14 @@ export function countyMapPanel({ title, values, shades, state, labels = [] }: Co
   const all: Shape[] = (feature(atlas, atlas.objects.counties) as Shape).features;
   const counties = all.filter(({ id }) => id.startsWith(state ?? ""));
   const domain = { type: "FeatureCollection", features: counties } as const;
+  const barIsInside = state === FLORIDA_FIPS;
   return {
     title,
     plot: () => ({
       marginLeft: 8,
       marginRight: 8,
       marginTop: 6,
-      marginBottom: state ? 8 : 48,
+      marginBottom: barIsInside ? 8 : 48,
       projection: state ? { type: "mercator", domain } : { type: fitPlanar },
       color: shadeScale(shades),
       marks: [
@@ -67,7 +71,7 @@ export function countyMapPanel({ title, values, shades, state, labels = [] }: Co
             ),
           ];
         }),
-        colorBar(shades, state ? -4 : 44, 130),
+        colorBar(shades, barIsInside ? -4 : 44, 130),
       ],
     }),
   };

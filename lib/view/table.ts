@@ -58,7 +58,9 @@ export class Table {
       typeof cell === "number"
         ? String(cell)
         : defuseFormula(cell?.replace(VERDICT_MARK, "") ?? "");
-    return csvFormatRows([this.headers, ...this.rows].map((row) => row.map(text))) + "\n";
+    // Programs look columns up by name, and a subscript is hard to type.
+    const names = this.headers.map((header) => header.replaceAll("Rₜ", "R"));
+    return csvFormatRows([names, ...this.rows].map((row) => row.map(text))) + "\n";
   }
 
   get latex(): string {
