@@ -1,6 +1,7 @@
 import { datasetOf } from "../../../lib/io/read/dataset.ts";
 import { isGzip, parsing, tableOfBytes } from "../../../lib/io/read/formats.ts";
 import { enforceLimit } from "../../../lib/io/read/limits.ts";
+import type { ReadOptions } from "../../../lib/io/read/options.ts";
 import type { Dataset } from "../../../lib/io/regions.ts";
 
 async function gunzip(file: File): Promise<Uint8Array> {
@@ -16,9 +17,9 @@ async function gunzip(file: File): Promise<Uint8Array> {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-export async function readDropped(file: File): Promise<Dataset> {
+export async function readDropped(file: File, options: ReadOptions): Promise<Dataset> {
   enforceLimit(file.name, "fileBytes", file.size);
   const packed = new Uint8Array(await file.arrayBuffer());
   const bytes = isGzip(packed) ? await parsing(file.name, "gzip", () => gunzip(file)) : packed;
-  return datasetOf([await tableOfBytes(file.name, bytes, {})]);
+  return datasetOf([await tableOfBytes(file.name, bytes, options)], options);
 }

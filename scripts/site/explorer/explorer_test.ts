@@ -177,6 +177,18 @@ browserTest("each result has the CLI's warnings, and none names an option", asyn
   assert.match(await page.innerText("#fit-warnings"), /Add a population column/);
 });
 
+browserTest("the page says how it read a file, and reads it the other way", async (page, open) => {
+  const rows = Array.from({ length: 70 }, (_, day) => `${addDays("2021-01-01", day)},${day * day}`);
+  await open("explorer.html#source=scenario:D");
+  await page.setInputFiles("#file", tempFile("rise.csv", ["date,total_cases", ...rows].join("\n")));
+  await page.waitForSelector("#commands:has-text('rise.csv')");
+  assert.equal(await page.inputValue("#counts"), "cumulative");
+  const asTotals = await page.innerText("#answer");
+  await page.selectOption("#counts", "daily");
+  await page.waitForSelector("#commands:has-text('--counts daily')");
+  assert.notEqual(await page.innerText("#answer"), asTotals);
+});
+
 test("advice names the page's controls, and never an option that it lacks", () => {
   const worded = {
     'Use `to: "2020-05-01"` or earlier.': "Use “Last day” 2020-05-01 or earlier.",
@@ -184,7 +196,7 @@ test("advice names the page's controls, and never an option that it lacks", () =
       "Change it with “Removed per death, k”.",
     "Write it as YYYY-MM-DD, or set `dateOrder`, `weeks` or `columns.date`.":
       "Write it as YYYY-MM-DD.",
-    'St. Louis is odd. Pass `counts: "daily"`.':
+    'St. Louis is odd. Pass `decimal: "comma"`.':
       "St. Louis is odd. Only the command line has a setting for this.",
   };
   for (const [message, expected] of Object.entries(worded)) {

@@ -4,6 +4,7 @@ import { range } from "../../../lib/core/arrays.ts";
 import { messageOf } from "../../../lib/core/input_error.ts";
 import { DEFAULT_SEED } from "../../../lib/core/random.ts";
 import { kmeansClustering } from "../../../lib/detect/clusters.ts";
+import type { CountKind } from "../../../lib/io/read/options.ts";
 import { type Dataset, listedRegions } from "../../../lib/io/regions.ts";
 import { type ModelName, MODELS } from "../../../lib/models/hybrid.ts";
 import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
@@ -12,7 +13,7 @@ import { element } from "./dom.ts";
 import { readDropped } from "./dropped_file.ts";
 import { measure, showResults } from "./results.ts";
 import { type Days, type Settings, type Slider, SLIDERS } from "./settings.ts";
-import { regionSource, scenarioSource, type Source } from "./sources.ts";
+import { type FileReading, regionSource, scenarioSource, type Source } from "./sources.ts";
 import { inPageTerms } from "./wording.ts";
 
 const sliders = Object.keys(SLIDERS) as Slider[];
@@ -23,7 +24,9 @@ const USUAL_MOST_CANDIDATES = 36;
 /** The settings of an address that names a file which has not been opened yet. */
 let awaited: URLSearchParams | undefined;
 let dropped: Dataset | undefined;
-let droppedName: string | undefined;
+let lastFile: File | undefined;
+/** How `dropped` was read, as far as the command line needs to be told. */
+let reading: FileReading | undefined;
 let source: Source;
 /** The last range that was valid. */
 let days: Days;
@@ -68,7 +71,7 @@ function choose(given = new URLSearchParams()): void {
     ? scenarioSource(SCENARIOS[name])
     : kind === "state"
     ? regionSource(states, name)
-    : regionSource(dropped!, name, droppedName);
+    : regionSource(dropped!, name, reading);
   days = { from: source.defaults.from, to: source.defaults.to };
   offerDays(source.span, { from: given.get("from") ?? days.from, to: given.get("to") ?? days.to });
   element("message").textContent = "";
@@ -92,11 +95,15 @@ function followAddress(): void {
     `This page does not hold "${wanted}". If it is from a file, open that file here.`;
 }
 
-async function openFile(file?: File): Promise<void> {
+async function openFile(file?: File, counts?: CountKind): Promise<void> {
   if (!file) return;
+  lastFile = file;
+  element("counts").disabled = false;
+  element("counts").value = counts ?? "";
   try {
-    dropped = await readDropped(file);
-    droppedName = file.name;
+    dropped = await readDropped(file, { counts });
+    reading = { file: file.name, counts };
+    element("counts").value = dropped.regions[0].reporting?.isNew ? "daily" : "cumulative";
     const options = listedRegions(dropped).map(({ region }) =>
       new Option(region, `file:${region}`)
     );
@@ -114,6 +121,10 @@ for (const name of ["from", "to"]) element(name).addEventListener("change", upda
 picker.addEventListener("change", () => choose());
 element("defaults").addEventListener("click", () => choose());
 element("file").addEventListener("change", () => openFile(element("file").files?.[0]));
+element("counts").addEventListener(
+  "change",
+  () => openFile(lastFile, element("counts").value as CountKind),
+);
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", (event) => {
   event.preventDefault();
@@ -124,6 +135,7 @@ addEventListener("resize", () => {
   measure();
   update();
 });
+element("counts").value = "";
 measure();
 followAddress();
 

@@ -6,7 +6,7 @@ import { MODELS } from "../../../lib/models/hybrid.ts";
 import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { htmlPage } from "../../../lib/view/page.ts";
 import { escapeMarkup } from "../../../lib/view/text.ts";
-import { DAY_LABELS, SLIDERS } from "./settings.ts";
+import { COUNT_KINDS, COUNTS_LABEL, DAY_LABELS, SLIDERS } from "./settings.ts";
 
 async function statesIfPresent(options: DataOptions): Promise<AnalysisData> {
   try {
@@ -50,6 +50,9 @@ export async function explorerPage(navigation: string, options: DataOptions): Pr
   const days = Object.entries(DAY_LABELS).map(([name, label]) =>
     `<label>${label}<input id="${name}" type="date"></label>`
   );
+  const kinds = [...COUNT_KINDS].map(([kind, words]) =>
+    `<option value="${kind}">${words}</option>`
+  );
   const warnings = (part: string): string =>
     `<ul id="${part}-warnings" class="warning" aria-label="Warnings"></ul>`;
   const body = `${navigation}<main><h1>Explore the models</h1>
@@ -64,9 +67,10 @@ export async function explorerPage(navigation: string, options: DataOptions): Pr
       states.regions.map(({ region }) => region),
     )
   }${group("Your file", "file", [])}</select></label>
-<label class="wide">Or a file of counts<input id="file" type="file"></label>${days.join("")}${
-    sliders.join("")
-  }
+<label class="wide">Or a file of counts<input id="file" type="file"></label>
+<label>${COUNTS_LABEL}<select id="counts" disabled>${kinds.join("")}</select></label>${
+    days.join("")
+  }${sliders.join("")}
 <label>Model<select id="model">${
     MODELS.map((model) => `<option>${model}</option>`).join("")
   }</select></label>

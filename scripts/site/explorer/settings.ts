@@ -35,3 +35,7 @@ export const DAY_LABELS = { from: "First day", to: "Last day" };
 /** A range of dates, with both ends. */
 export type Days = Record<keyof typeof DAY_LABELS, string>;
 export type Settings = Record<Slider, number> & Days;
+
+export const COUNTS_LABEL = "The file holds";
+/** The reader's `counts` option, in the page's words. */
+export const COUNT_KINDS = new Map([["daily", "new cases"], ["cumulative", "running totals"]]);

@@ -6,6 +6,7 @@ import { warned } from "../../../lib/core/notice.ts";
 import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
 import { LONGEST_HORIZON } from "../../../lib/forecast/quantile/forecaster.ts";
 import { countsUntil } from "../../../lib/io/faults.ts";
+import type { CountKind } from "../../../lib/io/read/options.ts";
 import { findRegion } from "../../../lib/io/regions.ts";
 import { extendModel, type Hybrid, type ModelName } from "../../../lib/models/hybrid.ts";
 import { fitModel1, type Method, METHODS } from "../../../lib/models/model1.ts";
@@ -133,10 +134,16 @@ export function scenarioSource(scenario: Scenario): Source {
   };
 }
 
-/** A region of the paper's data, or of the file named `file`. */
-export function regionSource(data: AnalysisData, name: string, file?: string): Source {
+export interface FileReading {
+  file: string;
+  counts?: CountKind;
+}
+
+/** A region of the paper's data, or of a file. */
+export function regionSource(data: AnalysisData, name: string, reading?: FileReading): Source {
+  const { file, counts } = reading ?? {};
   const command = (verb: string, options: Record<string, string | number | undefined>): string => {
-    const given = Object.entries({ region: name, ...options }).filter(([, value]) =>
+    const given = Object.entries({ counts, region: name, ...options }).filter(([, value]) =>
       value !== undefined
     );
     return suggestedCommand(

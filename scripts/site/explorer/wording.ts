@@ -1,10 +1,11 @@
 // The library's messages name options; the explorer's name its own controls, and nothing else.
 import { OPTION_IN_TEXT } from "../../../lib/core/notice.ts";
-import { DAY_LABELS, SLIDERS } from "./settings.ts";
+import { COUNT_KINDS, COUNTS_LABEL, DAY_LABELS, SLIDERS } from "./settings.ts";
 
 const CONTROLS = new Map(Object.entries({
   ...DAY_LABELS,
   region: "Series",
+  counts: COUNTS_LABEL,
   underReporting: SLIDERS.a.label,
   removedPerDeath: SLIDERS.k.label,
   blockDays: SLIDERS.block.label,
@@ -17,6 +18,7 @@ const REWRITES: [RegExp, string][] = [
   [/^Give it with `population`/, "Add a population column to the file"],
   [/^For .*`form: "renewal"`/, "See the reproduction number from the cases alone, below"],
   [/ or (a smaller )?`(infectiousDays|population|shortestSegment)`/, ""],
+  [/ or a smaller `blockDays`/, " or, if it can be, a smaller `blockDays`"],
   [/, list `neighbors` for Model 2\.1,/, ","],
   [/, or set `dateOrder`.*(?=\.$)/, ""],
 ];
@@ -28,7 +30,8 @@ function reword(sentence: string): string {
   if (!options.every((option) => CONTROLS.has(option))) return ELSEWHERE;
   return kept.replace(OPTION_IN_TEXT, (_, option: string, value?: string) => {
     const control = `“${CONTROLS.get(option)}”`;
-    return value === undefined ? control : `${control} ${value.replaceAll('"', "")}`;
+    const word = value?.replaceAll('"', "");
+    return word === undefined ? control : `${control} ${COUNT_KINDS.get(word) ?? word}`;
   });
 }
 
