@@ -40,7 +40,7 @@ main{max-width:1010px;margin:0 auto;padding:0 var(--gutter) 60px}
 a{color:#0063a0}
 h1,h2,h3{line-height:1.25}h2{margin-top:1.8em}p,li{max-width:48em}
 @media(max-width:600px){body{--gutter:16px}h1{font-size:26px}h2{font-size:21px}ul,ol{padding-left:22px}}
-figure{margin:16px 0}img,svg{max-width:100%;height:auto}
+figure{margin:16px 0}img,svg{max-width:100%;height:auto}img[data-script]{height:0}
 figcaption,figure>p,caption,.note{font-size:14px;color:#555;text-align:left}caption{padding-bottom:6px}
 table{border-collapse:collapse;font-size:13.5px;font-variant-numeric:tabular-nums;min-width:min(100%,36em)}
 th,td{padding:4px 9px;border-bottom:1px solid #e4e4e4;vertical-align:top;text-align:left}

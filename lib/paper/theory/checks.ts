@@ -1,12 +1,14 @@
 // Whether consistency survives outside the setting in which the theorem's statements were tested.
 
 import { mean } from "../../core/arrays.ts";
+import { requireWhole } from "../../core/input_error.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import type { Table } from "../../view/table.ts";
 import { checksTable, type ConclusionCheck } from "../claims/checks.ts";
 import {
   hasFallen,
   isWithinBound,
+  MOST_REPLICATES,
   THEORY_REPLICATES,
   theoryCurve,
   type TheoryPoint,
@@ -31,6 +33,7 @@ export function consistencyCheck(setting: string, curve: readonly TheoryPoint[])
 }
 
 export function checks(replicates = THEORY_REPLICATES, seed = DEFAULT_SEED): Table {
+  requireWhole("`replicates`", replicates, 1, MOST_REPLICATES);
   return checksTable("theory-checks", [
     consistencyCheck(
       "Converged lasso, bounded regressors, another seed",

@@ -15,6 +15,7 @@ const NOISE = 0.01;
 const DEVIATION_CONSTANT = 2 * NOISE;
 const DAILY_GROWTH = 0.0025;
 const BLOCK_DAYS = [8, 12, 16, 24, 32, 48, 64];
+export const MOST_REPLICATES = 10_000;
 export const THEORY_REPLICATES = 20;
 
 export type Regressors = "bounded" | "growing";

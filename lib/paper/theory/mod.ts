@@ -14,6 +14,7 @@ import { chooseParameters } from "../own_run.ts";
 import {
   hasFallen,
   isWithinBound,
+  MOST_REPLICATES,
   type Regressors,
   THEORY_REPLICATES,
   theoryCurve,
@@ -37,7 +38,7 @@ export function runExperiment(replicates = THEORY_REPLICATES): TheoryPoint[] {
 /** The paper prints no numbers here, so its statements are judged whatever the parameters. */
 export function runStudy(parameters?: Partial<TheoryParameters>): TheoryPoint[] {
   const { replicates, seed } = chooseParameters(USUAL, parameters);
-  requireWhole("`replicates`", replicates, 1, 10_000);
+  requireWhole("`replicates`", replicates, 1, MOST_REPLICATES);
   return (["bounded", "growing"] as const).flatMap((regressors) =>
     theoryCurve(regressors, replicates, { seed })
   );

@@ -12,7 +12,7 @@ import { thresholdPanel } from "../../view/detection_panels.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { changeRules, markDates, ratesPanel } from "../../view/fit_panels.ts";
 import { type Line, linePanel, type Rules } from "../../view/lines.ts";
-import { COLORS, SERIES_COLORS } from "../../view/theme.ts";
+import { COLORS, FIGURE_WIDTH, SERIES_COLORS } from "../../view/theme.ts";
 import { betaPanel, changeDaysOf, DAY_ONE, overlaid, trueChanges } from "./truth.ts";
 
 function newCases({ infected, removed }: Series): number[] {
@@ -23,7 +23,8 @@ function newCases({ infected, removed }: Series): number[] {
 export function casesFigure(series: Series, caption: string): Figure {
   const lines = [{ label: "", color: COLORS.purple, y: newCases(series) }];
   const panel = linePanel({ start: series.start, yLabel: "New cases per day", lines });
-  return figure({ id: "tutorial-cases", caption }, [panel]);
+  // The reader must see all days at once, on a phone too.
+  return figure({ id: "tutorial-cases", caption }, [panel], { width: FIGURE_WIDTH / 2 });
 }
 
 /** Fits of simulated epidemics under their titles, each with its true β and the days found. */

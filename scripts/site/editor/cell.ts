@@ -85,7 +85,8 @@ export class Cell {
     if (doc.toString() !== this.code) {
       this.#editor.dispatch({ changes: { from: 0, to: doc.length, insert: this.code } });
     }
-    this.#output.replaceChildren(...this.isEdited ? [] : this.#originalOutput);
+    const reminder = element("p", "note", "Run the cell to see the result of your edit.");
+    this.#output.replaceChildren(...this.isEdited ? [reminder] : this.#originalOutput);
     if (this.isEdited) this.root.querySelector("details")?.setAttribute("open", "");
     this.#showState();
   }

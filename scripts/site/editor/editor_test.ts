@@ -115,7 +115,7 @@ browserTest(
     await second.cell.getByText("Your edit is saved.").waitFor();
     await page.reload();
     assert.deepEqual(await codes(), ["1 + 1", "2 + 2"]);
-    assert.equal(await first.cell.locator(".outputs").innerText(), "");
+    assert.match(await first.cell.locator(".outputs").innerText(), /^Run the cell/);
 
     await press(first.cell, "Reset");
     await page.reload();
