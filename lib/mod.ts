@@ -7,9 +7,9 @@ export const EXAMPLE_FILE: string = join(ROOT, "data", "example.csv");
 
 // Data
 export { type CountsInput, readCounts, readVintages, type Vintage } from "./io/read_counts.ts";
-export type { ReadOptions } from "./io/read/options.ts";
+export type { ReadOptions } from "./read/options.ts";
 export { type CountsDescription, countsFrame, describeCounts } from "./analysis/describe_counts.ts";
-export { type Dataset, findRegion, type Region } from "./io/regions.ts";
+export { type Dataset, findRegion, type Region } from "./read/regions.ts";
 export { type DataOptions, MissingDataError } from "./io/sources.ts";
 export { isFullRun, showProgress } from "./io/progress.ts";
 export { fetchAuthorsCounties, loadCounties, loadStates, loadTesting } from "./paper/data.ts";
@@ -31,7 +31,7 @@ export type { Failure } from "./analysis/failure.ts";
 export type { FitOptions } from "./analysis/prepare_region.ts";
 export type { AnalysisData, RegionDefaults } from "./analysis/defaults.ts";
 export type { ForecastOptions, RegionForecast } from "./analysis/forecast_region.ts";
-export { hubverseCsv } from "./analysis/hubverse.ts";
+export { hubverseCsv } from "./analysis/hubs/hubverse.ts";
 export { type Backtest, backtestTable } from "./analysis/backtest.ts";
 export { partsTable } from "./analysis/backtest_parts.ts";
 export { compareForecasters, type Comparison } from "./paper/baselines/compare.ts";
@@ -42,18 +42,18 @@ export { toSeries } from "./sir/compartments.ts";
 export { type Counts, firstDays, type Series } from "./sir/series.ts";
 export { dailyRates } from "./sir/rows.ts";
 export type { Segment } from "./sir/segment_rates.ts";
-export { type ChangePoint, fitModel1, type Model1, type Model1Options } from "./models/model1.ts";
-export { extendModel, fittedPath, type Hybrid, type ModelName } from "./models/hybrid.ts";
-export { estimateR, type Renewal, type RenewalOptions } from "./models/renewal/fit.ts";
-export { coriEstimate } from "./models/renewal/cori.ts";
-export { GENERATION_TIMES } from "./sir/generation_time.ts";
-export { counterfactual } from "./models/counterfactual.ts";
-export { evaluate, type Evaluation, type Forecaster } from "./forecast/evaluate.ts";
-export { hybridForecaster } from "./forecast/hybrid_forecaster.ts";
-export { simpleForecasters } from "./forecast/baselines/simple.ts";
-export { esirForecaster } from "./forecast/baselines/esir/forecaster.ts";
-export { annForecaster } from "./forecast/baselines/neural/ann.ts";
-export { lstmForecaster } from "./forecast/baselines/neural/lstm.ts";
+export { type ChangePoint, fitModel1, type Model1, type Model1Options } from "./sir/model1.ts";
+export { extendModel, fittedPath, type Hybrid, type ModelName } from "./sir/hybrid.ts";
+export { estimateR, type Renewal, type RenewalOptions } from "./renewal/fit.ts";
+export { coriEstimate } from "./renewal/cori.ts";
+export { GENERATION_TIMES } from "./renewal/generation_time.ts";
+export { counterfactual } from "./sir/counterfactual.ts";
+export { evaluate, type Evaluation, type Forecaster } from "./sir/one_step/evaluate.ts";
+export { hybridForecaster } from "./sir/one_step/model_forecaster.ts";
+export { simpleForecasters } from "./sir/baselines/simple.ts";
+export { esirForecaster } from "./sir/baselines/esir/forecaster.ts";
+export { annForecaster } from "./sir/baselines/neural/ann.ts";
+export { lstmForecaster } from "./sir/baselines/neural/lstm.ts";
 export { type Scenario, SCENARIOS } from "./simulate/scenarios.ts";
 export { generate } from "./simulate/generate.ts";
 export { runReplicate } from "./simulate/replicate.ts";
@@ -76,7 +76,7 @@ export {
 // Teaching
 export { check, live, Matrix, Plot, plot, solve } from "./teach/mod.ts";
 export { liveRuntime } from "./teach/live_runtime.ts";
-export { loadPolars } from "./io/frames.ts";
+export { loadPolars } from "./read/formats/frames.ts";
 
 // The notebooks' sections
 export * as tutorial from "./teach/tutorial.ts";

@@ -1,6 +1,6 @@
 import { addDays } from "../core/dates.ts";
-import type { DailyR } from "../models/renewal/estimate.ts";
-import { lagOf, type Renewal } from "../models/renewal/fit.ts";
+import type { DailyR } from "../renewal/estimate.ts";
+import { lagOf, type Renewal } from "../renewal/fit.ts";
 
 const MONTHS =
   "January February March April May June July August September October November December".split(

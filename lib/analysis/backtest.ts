@@ -10,7 +10,7 @@ import {
 } from "../forecast/backtest.ts";
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import type { Vintage } from "../io/read_counts.ts";
-import { findRegion, listedRegions, type Region } from "../io/regions.ts";
+import { findRegion, listedRegions, type Region } from "../read/regions.ts";
 import { lastDate } from "../sir/series.ts";
 import { Table } from "../view/table.ts";
 import { percent } from "../view/text.ts";

@@ -2,13 +2,13 @@
 
 import { quantiles, range, sum } from "../core/arrays.ts";
 import { type Outcome, outcomeOf, REFERENCE_METHOD } from "../forecast/backtest.ts";
-import { historyOf, WEEKS_AHEAD } from "../forecast/hybrid/history.ts";
-import { pathSampler } from "../forecast/hybrid/paths.ts";
-import { type Part, PARTS } from "../forecast/hybrid/regressors.ts";
-import { weekForecaster, weekQuantiles } from "../forecast/hybrid/weeks.ts";
-import { LEAST_FORECAST_DAYS } from "../forecast/quantile/forecaster.ts";
-import { LEVELS } from "../forecast/quantile/intervals.ts";
-import { findRegion } from "../io/regions.ts";
+import { historyOf, WEEKS_AHEAD } from "../forecast/learnt/history.ts";
+import { pathSampler } from "../forecast/learnt/paths.ts";
+import { type Part, PARTS } from "../forecast/learnt/regressors.ts";
+import { weekForecaster, weekQuantiles } from "../forecast/learnt/weeks.ts";
+import { LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
+import { LEVELS } from "../forecast/quantiles.ts";
+import { findRegion } from "../read/regions.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { historiesOf, poolOf, withLastDaysFilled } from "./forecast_pool.ts";
 

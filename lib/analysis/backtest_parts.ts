@@ -2,9 +2,9 @@
 
 import { clamp, mean, quantiles, range, sum } from "../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
-import { WEEKS_AHEAD } from "../forecast/hybrid/history.ts";
-import { type Part, PARTS } from "../forecast/hybrid/regressors.ts";
-import { LEVELS } from "../forecast/quantile/intervals.ts";
+import { WEEKS_AHEAD } from "../forecast/learnt/history.ts";
+import { type Part, PARTS } from "../forecast/learnt/regressors.ts";
+import { LEVELS } from "../forecast/quantiles.ts";
 import { Table } from "../view/table.ts";
 import { OUR_METHOD, type Scored, without } from "./backtest_origins.ts";
 

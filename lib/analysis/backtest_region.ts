@@ -1,19 +1,19 @@
 import { range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import { type Score, scoreMethod, simplePointForecasts, type Span } from "../forecast/backtest.ts";
-import { hybridProjection } from "../forecast/hybrid_projection.ts";
+import { hybridProjection } from "../sir/projection.ts";
 import {
   dailyCases,
   LEAST_FORECAST_DAYS,
   LONGEST_HORIZON,
   remembered,
-} from "../forecast/quantile/forecaster.ts";
-import type { PointForecasts } from "../forecast/quantile/intervals.ts";
-import { countsUntil } from "../io/faults.ts";
-import { findRegion, type Region } from "../io/regions.ts";
-import { extendModel } from "../models/hybrid.ts";
-import { fitModel1 } from "../models/model1.ts";
-import { reportsOf } from "../sir/reports.ts";
+} from "../forecast/projection/project.ts";
+import type { PointForecasts } from "../forecast/quantiles.ts";
+import { countsUntil } from "../reports/faults.ts";
+import { findRegion, type Region } from "../read/regions.ts";
+import { extendModel } from "../sir/hybrid.ts";
+import { fitModel1 } from "../sir/model1.ts";
+import { reportsOf } from "../reports/case_reports.ts";
 import { firstDays, lastDate } from "../sir/series.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { orFailure } from "./failure.ts";

@@ -1,5 +1,5 @@
-import type { Dataset, Region } from "../io/regions.ts";
-import type { Method } from "../models/model1.ts";
+import type { Dataset, Region } from "../read/regions.ts";
+import type { Method } from "../sir/model1.ts";
 
 /** What a fit of one region assumes where its options are silent. */
 export interface RegionDefaults {

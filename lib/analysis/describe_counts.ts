@@ -2,10 +2,10 @@ import type pl from "nodejs-polars";
 import { sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { noticesOf, type Warned, warned } from "../core/notice.ts";
-import { loadPolars } from "../io/frames.ts";
+import { loadPolars } from "../read/formats/frames.ts";
 import { Table } from "../view/table.ts";
-import type { Dataset, Region } from "../io/regions.ts";
-import { reportsOf } from "../sir/reports.ts";
+import type { Dataset, Region } from "../read/regions.ts";
+import { reportsOf } from "../reports/case_reports.ts";
 import type { Period } from "../sir/series.ts";
 
 export interface PeriodCount {

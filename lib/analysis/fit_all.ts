@@ -1,5 +1,5 @@
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
-import { listedRegions } from "../io/regions.ts";
+import { listedRegions } from "../read/regions.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
 import { fitRegion, type FitSummary, summariseFit } from "./fit_region.ts";

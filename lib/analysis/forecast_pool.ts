@@ -3,13 +3,13 @@
 import { accumulate, addToGroup } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { noticesOf, warned } from "../core/notice.ts";
-import { type CaseHistory, historyOf } from "../forecast/hybrid/history.ts";
-import { commonGrowth, LEAST_FORECAST_DAYS } from "../forecast/quantile/forecaster.ts";
-import type { Region } from "../io/regions.ts";
-import { NEIGHBOR_COUNT } from "../models/neighbors.ts";
-import { estimateR } from "../models/renewal/fit.ts";
-import { incompleteNotice } from "../models/renewal/notices.ts";
-import { cleanReports } from "../sir/clean_reports.ts";
+import { type CaseHistory, historyOf } from "../forecast/learnt/history.ts";
+import { commonGrowth, LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
+import type { Region } from "../read/regions.ts";
+import { NEIGHBOR_COUNT } from "../sir/neighbors.ts";
+import { estimateR } from "../renewal/fit.ts";
+import { incompleteNotice } from "../renewal/notices.ts";
+import { cleanReports } from "../reports/clean.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { milesApart } from "./surroundings.ts";
 

@@ -1,8 +1,8 @@
 // Many regions' fits at a glance.
 
 import { Table } from "../view/table.ts";
-import type { Region } from "../io/regions.ts";
-import { type DailyR, NO_R } from "../models/renewal/estimate.ts";
+import type { Region } from "../read/regions.ts";
+import { type DailyR, NO_R } from "../renewal/estimate.ts";
 import { figure } from "../view/compose.ts";
 import { Figure } from "../view/exhibit.ts";
 import { countyMapPanel, stateMapPanel } from "../view/maps.ts";

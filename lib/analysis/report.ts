@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { noticesOf, type Warned } from "../core/notice.ts";
 import { VERSION, writeSafely } from "../io/files.ts";
-import type { Region } from "../io/regions.ts";
-import type { Duration } from "../sir/generation_time.ts";
+import type { Region } from "../read/regions.ts";
+import type { Duration } from "../renewal/generation_time.ts";
 import type { Counts } from "../sir/series.ts";
 import type { Figure } from "../view/exhibit.ts";
 import {

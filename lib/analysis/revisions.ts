@@ -2,8 +2,8 @@ import { clamp, median, range } from "../core/arrays.ts";
 import { dayOfDate } from "../core/dates.ts";
 import { notice, noticesOf, warned } from "../core/notice.ts";
 import type { Vintage } from "../io/read_counts.ts";
-import type { Dataset, Region } from "../io/regions.ts";
-import { reportsOf } from "../sir/reports.ts";
+import type { Dataset, Region } from "../read/regions.ts";
+import { reportsOf } from "../reports/case_reports.ts";
 
 /** Revisions are judged on this many earlier versions, for the reports of this many last days. */
 export const VERSIONS_REMEMBERED = 8;

@@ -1,6 +1,6 @@
 import { addToGroup, mean, range, sum } from "../core/arrays.ts";
-import { SIMPLE_RULES } from "./baselines/simple.ts";
-import { errorQuantiles, LEVELS, type PointForecasts, type Target } from "./quantile/intervals.ts";
+import { SIMPLE_RULES } from "../sir/baselines/simple.ts";
+import { errorQuantiles, LEVELS, type PointForecasts, type Target } from "./quantiles.ts";
 import { weightedIntervalScore } from "./scores.ts";
 
 /** What a backtest scores. */

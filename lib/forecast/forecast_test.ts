@@ -12,10 +12,10 @@ import {
   fc,
   test,
 } from "../support_test.ts";
-import { historyOf } from "./hybrid/history.ts";
-import { hybridProjection } from "./hybrid_projection.ts";
+import { historyOf } from "./learnt/history.ts";
+import { hybridProjection } from "../sir/projection.ts";
 
-import { LEVELS } from "./quantile/intervals.ts";
+import { LEVELS } from "./quantiles.ts";
 import { mrpe, weightedIntervalScore } from "./scores.ts";
 
 const epidemic = (region) => ({

@@ -3,7 +3,7 @@ import * as backtests from "../analysis/backtest.ts";
 import * as allRegions from "../analysis/fit_all.ts";
 import * as fits from "../analysis/fit_region.ts";
 import * as forecasts from "../analysis/forecast_region.ts";
-import * as hubs from "../analysis/hub_file.ts";
+import * as hubs from "../analysis/hubs/file.ts";
 import * as preparation from "../analysis/prepare_region.ts";
 import type { AnalysisData } from "../analysis/defaults.ts";
 import { type PaperData, withPaperDefaults } from "./settings.ts";

@@ -1,9 +1,9 @@
 // The pinned county counts are several releases of The New York Times's, joined end to end.
 
 import { daysBetween } from "../core/dates.ts";
-import { readTable } from "../io/read/disk.ts";
-import type { Table } from "../io/read/table.ts";
-import type { Region } from "../io/regions.ts";
+import { readTable } from "../io/disk.ts";
+import type { Table } from "../read/table.ts";
+import type { Region } from "../read/regions.ts";
 import { type DataOptions, MANIFEST, obtain } from "../io/sources.ts";
 import { NEW_YORK_CITY } from "../io/us_places.ts";
 import { shortName } from "./settings.ts";

@@ -1,10 +1,10 @@
 import process from "node:process";
 import { daysBetween } from "../core/dates.ts";
 import { notice, warned } from "../core/notice.ts";
-import { datasetOf } from "../io/read/dataset.ts";
-import { readTable } from "../io/read/disk.ts";
-import { plainName } from "../io/read/table.ts";
-import { findRegion, type Region } from "../io/regions.ts";
+import { datasetOf } from "../read/series/dataset.ts";
+import { readTable } from "../io/disk.ts";
+import { plainName } from "../read/table.ts";
+import { findRegion, type Region } from "../read/regions.ts";
 import {
   type DataOptions,
   findOnDisk,

@@ -10,7 +10,7 @@ import {
   loadCounties,
   loadStates,
 } from "../mod.ts";
-import { MODELS } from "../models/hybrid.ts";
+import { MODELS } from "../sir/hybrid.ts";
 import {
   assert,
   assertFinite,

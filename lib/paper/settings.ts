@@ -1,7 +1,7 @@
 import type { AnalysisData, RegionDefaults } from "../analysis/defaults.ts";
 import { noticesOf, warned } from "../core/notice.ts";
-import type { Region } from "../io/regions.ts";
-import { NEIGHBOR_MILES } from "../models/neighbors.ts";
+import type { Region } from "../read/regions.ts";
+import { NEIGHBOR_MILES } from "../sir/neighbors.ts";
 import { REMOVED_PER_DEATH } from "../sir/compartments.ts";
 import { DEFAULT_GRIDS } from "../sir/under_reporting.ts";
 

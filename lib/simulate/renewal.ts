@@ -5,7 +5,7 @@ import {
   generationWeights,
   growthRateOf,
   infectiousness,
-} from "../sir/generation_time.ts";
+} from "../renewal/generation_time.ts";
 import type { Counts } from "../sir/series.ts";
 
 /** An epidemic that follows the renewal equation, and how it is reported. */

@@ -1,4 +1,4 @@
-import type { PaperOptions } from "../detect/paper_detector.ts";
+import type { PaperOptions } from "../sir/detector/paper_detector.ts";
 import type { UnderReportingSearch } from "../sir/under_reporting.ts";
 
 /** An epidemic to simulate, and how to fit it. It runs on counts, with S/N = 1 and R(1) = 0. */

@@ -2,9 +2,9 @@
 export * as Plot from "@observablehq/plot";
 export { Matrix, solve } from "ml-matrix";
 export { randomStream } from "../core/random.ts";
-export { extendModel } from "../models/hybrid.ts";
-export { fitModel1 } from "../models/model1.ts";
-export { estimateR } from "../models/renewal/fit.ts";
+export { extendModel } from "../sir/hybrid.ts";
+export { fitModel1 } from "../sir/model1.ts";
+export { estimateR } from "../renewal/fit.ts";
 export { generate } from "../simulate/generate.ts";
 export { SCENARIOS } from "../simulate/scenarios.ts";
 export { dailyRates } from "../sir/rows.ts";

@@ -1,8 +1,8 @@
 import { quantiles, range } from "../core/arrays.ts";
 import { InputError } from "../core/input_error.ts";
-import type { PaperDetection } from "../detect/paper_detector.ts";
-import { jumpSizes } from "../detect/threshold.ts";
-import type { Model1 } from "../models/model1.ts";
+import type { PaperDetection } from "../sir/detector/paper_detector.ts";
+import { jumpSizes } from "../sir/detector/threshold.ts";
+import type { Model1 } from "../sir/model1.ts";
 import { dailyRates } from "../sir/rows.ts";
 import type { Panel } from "./compose.ts";
 import { changeRules } from "./fit_panels.ts";

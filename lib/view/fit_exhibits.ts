@@ -1,9 +1,9 @@
 import { range, sum } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
-import type { CaseForecast } from "../forecast/hybrid/forecast.ts";
-import { dailyCases } from "../forecast/quantile/forecaster.ts";
-import { fittedPath, type Hybrid } from "../models/hybrid.ts";
-import type { Model1 } from "../models/model1.ts";
+import type { CaseForecast } from "../forecast/learnt/forecast.ts";
+import { dailyCases } from "../forecast/projection/project.ts";
+import { fittedPath, type Hybrid } from "../sir/hybrid.ts";
+import type { Model1 } from "../sir/model1.ts";
 import { COMPARTMENTS, type Counts } from "../sir/series.ts";
 import { figure, type Panel } from "./compose.ts";
 import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detection_panels.ts";

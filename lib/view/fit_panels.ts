@@ -1,6 +1,6 @@
 import { movingMean, quantiles, range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
-import type { Model1 } from "../models/model1.ts";
+import type { Model1 } from "../sir/model1.ts";
 import { dailyRates } from "../sir/rows.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";

@@ -1,11 +1,11 @@
 import { range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
-import { esirData } from "../../lib/forecast/baselines/esir/forecaster.ts";
-import { sampleEsir } from "../../lib/forecast/baselines/esir/sample.ts";
-import { compileKernels } from "../../lib/forecast/baselines/neural/kernels.ts";
-import { WINDOW_DAYS } from "../../lib/forecast/baselines/neural/lstm.ts";
-import { BATCH, LstmNetwork } from "../../lib/forecast/baselines/neural/lstm_network.ts";
-import { Workspace } from "../../lib/forecast/baselines/neural/workspace.ts";
+import { esirData } from "../../lib/sir/baselines/esir/forecaster.ts";
+import { sampleEsir } from "../../lib/sir/baselines/esir/sample.ts";
+import { compileKernels } from "../../lib/sir/baselines/neural/kernels.ts";
+import { WINDOW_DAYS } from "../../lib/sir/baselines/neural/lstm.ts";
+import { BATCH, LstmNetwork } from "../../lib/sir/baselines/neural/lstm_network.ts";
+import { Workspace } from "../../lib/sir/baselines/neural/workspace.ts";
 import { baselines, fitRegion, loadStates } from "../../lib/mod.ts";
 import { diagnoseChains } from "../../lib/stats/chain_diagnostics.ts";
 import { report, warmMs } from "./measure.ts";

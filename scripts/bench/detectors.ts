@@ -1,9 +1,9 @@
 import { mean, range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
-import { pairSweep } from "../../lib/detect/authors_update.ts";
-import { blockSums } from "../../lib/detect/blocks.ts";
-import { detectExactly } from "../../lib/detect/exact/detector.ts";
-import { detectByPaper } from "../../lib/detect/paper_detector.ts";
+import { pairSweep } from "../../lib/sir/detector/authors_update.ts";
+import { blockSums } from "../../lib/sir/detector/blocks.ts";
+import { detectExactly } from "../../lib/sir/exact/detector.ts";
+import { detectByPaper } from "../../lib/sir/detector/paper_detector.ts";
 import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { simulateSurveillance } from "../../lib/simulate/surveillance.ts";
 import { scaleRows, sirRows } from "../../lib/sir/rows.ts";

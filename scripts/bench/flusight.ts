@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { RegionForecast } from "../../lib/analysis/forecast_region.ts";
 import { outcomeOf } from "../../lib/forecast/backtest.ts";
-import { LEVELS } from "../../lib/forecast/quantile/intervals.ts";
+import { LEVELS } from "../../lib/forecast/quantiles.ts";
 import { ROOT } from "../../lib/io/files.ts";
 import { forecastAll, loadCounties, readCounts, readVintages } from "../../lib/mod.ts";
 import { Table } from "../../lib/view/table.ts";

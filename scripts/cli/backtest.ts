@@ -2,7 +2,7 @@ import { backtest, backtestTable } from "../../lib/analysis/backtest.ts";
 import { partsTable } from "../../lib/analysis/backtest_parts.ts";
 import { noticesOf } from "../../lib/core/notice.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { findRegion } from "../../lib/io/regions.ts";
+import { findRegion } from "../../lib/read/regions.ts";
 import type { Command } from "./command.ts";
 import { DATA_FLAGS, loadInput, loadVintages, READER_FLAGS, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn } from "./output.ts";

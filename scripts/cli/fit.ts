@@ -15,17 +15,17 @@ import {
   writeReport,
 } from "../../lib/analysis/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
-import { RIDGES } from "../../lib/detect/block_inverses.ts";
-import { DAY_SCANS } from "../../lib/detect/day_search.ts";
-import { CLUSTERINGS } from "../../lib/detect/paper_detector.ts";
-import { LONGEST_HORIZON } from "../../lib/forecast/quantile/forecaster.ts";
+import { RIDGES } from "../../lib/sir/detector/block_inverses.ts";
+import { DAY_SCANS } from "../../lib/sir/detector/day_search.ts";
+import { CLUSTERINGS } from "../../lib/sir/detector/paper_detector.ts";
+import { LONGEST_HORIZON } from "../../lib/forecast/projection/project.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { findRegion, matchRegions } from "../../lib/io/regions.ts";
+import { findRegion, matchRegions } from "../../lib/read/regions.ts";
 import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
-import { MODELS } from "../../lib/models/hybrid.ts";
-import { METHODS } from "../../lib/models/model1.ts";
-import { GENERATION_TIMES } from "../../lib/sir/generation_time.ts";
+import { MODELS } from "../../lib/sir/hybrid.ts";
+import { METHODS } from "../../lib/sir/model1.ts";
+import { GENERATION_TIMES } from "../../lib/renewal/generation_time.ts";
 import { lastDate } from "../../lib/sir/series.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
 import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";

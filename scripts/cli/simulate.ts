@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { simulate } from "../../lib/analysis/simulate.ts";
 import { InputError, messageOf, requireWhole } from "../../lib/core/input_error.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { METHODS } from "../../lib/models/model1.ts";
+import { METHODS } from "../../lib/sir/model1.ts";
 import { runReplicate } from "../../lib/simulate/replicate.ts";
 import { type Scenario, SCENARIOS } from "../../lib/simulate/scenarios.ts";
 import { type SimulationSummary, summarise } from "../../lib/simulate/summarise.ts";

@@ -1,10 +1,10 @@
-// The search behind lib/forecast/quantile/settings.ts, from those values. It sees no data after 2020.
+// The search behind lib/forecast/projection/settings.ts, from those values. It sees no data after 2020.
 import { mean, sum } from "../../lib/core/arrays.ts";
 import { dayOfDate, daysBetween } from "../../lib/core/dates.ts";
-import { commonGrowth, dailyCases, projectionsOf } from "../../lib/forecast/quantile/forecaster.ts";
-import { SETTINGS, type Settings } from "../../lib/forecast/quantile/settings.ts";
-import { trackCases } from "../../lib/forecast/quantile/track.ts";
-import { countsUntil } from "../../lib/io/faults.ts";
+import { commonGrowth, dailyCases, projectionsOf } from "../../lib/forecast/projection/project.ts";
+import { SETTINGS, type Settings } from "../../lib/forecast/projection/settings.ts";
+import { trackCases } from "../../lib/forecast/projection/track.ts";
+import { countsUntil } from "../../lib/reports/faults.ts";
 import { loadStates } from "../../lib/mod.ts";
 
 const regions = (await loadStates()).regions.map((region) => countsUntil(region, "2020-12-31"));

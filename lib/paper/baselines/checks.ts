@@ -1,7 +1,7 @@
 // Whether the conclusions about the rivals hold once Model 3 sees no test day in advance, eSIR is
 // read by its median, and the seed changes. A pair is one state and one series.
 
-import { SIMPLE_RULES } from "../../forecast/baselines/simple.ts";
+import { SIMPLE_RULES } from "../../sir/baselines/simple.ts";
 import type { Check } from "../../view/exhibit.ts";
 import type { Table } from "../../view/table.ts";
 import { atLeast, checksTable, type ConclusionCheck } from "../claims/checks.ts";

@@ -1,5 +1,5 @@
 import { range } from "../../core/arrays.ts";
-import { SIMPLE_RULES } from "../../forecast/baselines/simple.ts";
+import { SIMPLE_RULES } from "../../sir/baselines/simple.ts";
 import { pairOf } from "../../sir/series.ts";
 import { assert, test } from "../../support_test.ts";
 import { conclusionChecks, leastWinsOfEquals } from "./checks.ts";

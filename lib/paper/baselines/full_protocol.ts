@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { leastBy, range, sum } from "../../core/arrays.ts";
 import { noticesOf, warned } from "../../core/notice.ts";
-import { ARCHITECTURES } from "../../forecast/baselines/neural/lstm.ts";
+import { ARCHITECTURES } from "../../sir/baselines/neural/lstm.ts";
 import { mrpe } from "../../forecast/scores.ts";
 import { Checkpoints } from "../../io/checkpoints.ts";
 import type { PoolOptions } from "../../io/pool.ts";

@@ -1,8 +1,8 @@
-import { esirForecaster } from "../../forecast/baselines/esir/forecaster.ts";
-import type { EsirSample } from "../../forecast/baselines/esir/sample.ts";
-import { annForecaster } from "../../forecast/baselines/neural/ann.ts";
-import { lstmForecaster } from "../../forecast/baselines/neural/lstm.ts";
-import { evaluate, type Evaluation, type Forecaster } from "../../forecast/evaluate.ts";
+import { esirForecaster } from "../../sir/baselines/esir/forecaster.ts";
+import type { EsirSample } from "../../sir/baselines/esir/sample.ts";
+import { annForecaster } from "../../sir/baselines/neural/ann.ts";
+import { lstmForecaster } from "../../sir/baselines/neural/lstm.ts";
+import { evaluate, type Evaluation, type Forecaster } from "../../sir/one_step/evaluate.ts";
 import type { Pair, Series } from "../../sir/series.ts";
 import type { BaselineSettings } from "./settings.ts";
 

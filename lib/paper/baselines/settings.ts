@@ -1,6 +1,6 @@
 import { addDays } from "../../core/dates.ts";
-import type { Architecture } from "../../forecast/baselines/neural/lstm_network.ts";
-import { fitModel1 } from "../../models/model1.ts";
+import type { Architecture } from "../../sir/baselines/neural/lstm_network.ts";
+import { fitModel1 } from "../../sir/model1.ts";
 import { lastDate, type Series } from "../../sir/series.ts";
 
 /** The inputs that the paper fixes for its three baselines. */

@@ -1,7 +1,7 @@
 import { requireWhole } from "../../core/input_error.ts";
 import { range } from "../../core/arrays.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
-import { CLUSTERINGS } from "../../detect/paper_detector.ts";
+import { CLUSTERINGS } from "../../sir/detector/paper_detector.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
 import { authorsRun } from "../replay.ts";
 import { FIVE_STATES, LAST_TRAINING_DAY, type PaperData } from "../settings.ts";

@@ -3,7 +3,7 @@
 import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { dateOfDay, dayOfDate } from "../../core/dates.ts";
-import { agreement } from "../../detect/agreement.ts";
+import { agreement } from "../../sir/detector/agreement.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { fitRegion } from "../analyses.ts";

@@ -1,10 +1,10 @@
 // Experiments on the stages after detection.
 
 import { addDays, daysBetween } from "../../core/dates.ts";
-import { RIDGES } from "../../detect/block_inverses.ts";
-import { Replay, startOfReplay } from "../../detect/replay.ts";
-import { searchBreaks } from "../../models/model3.ts";
-import { fitVar } from "../../models/var.ts";
+import { RIDGES } from "../../sir/detector/block_inverses.ts";
+import { Replay, startOfReplay } from "../../sir/detector/replay.ts";
+import { searchBreaks } from "../../sir/model3.ts";
+import { fitVar } from "../../sir/var.ts";
 import type { Answer, Claim } from "../../view/exhibit.ts";
 import { Table } from "../../view/table.ts";
 import { fitModels } from "../analyses.ts";

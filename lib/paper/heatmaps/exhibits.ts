@@ -1,6 +1,6 @@
 import { sampleCorrelation, sampleRankCorrelation } from "simple-statistics";
 import { median } from "../../core/arrays.ts";
-import { usState } from "../../io/us_states.ts";
+import { usState } from "../../read/us_states.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { countyMapPanel } from "../../view/maps.ts";

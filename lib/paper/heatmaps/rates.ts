@@ -1,8 +1,8 @@
 import { mean } from "../../core/arrays.ts";
 import { daysBetween } from "../../core/dates.ts";
 import { InputError, requirePositive } from "../../core/input_error.ts";
-import type { Region } from "../../io/regions.ts";
-import { usState } from "../../io/us_states.ts";
+import type { Region } from "../../read/regions.ts";
+import { usState } from "../../read/us_states.ts";
 import { dailyRates, sirRows } from "../../sir/rows.ts";
 import { fitSegments } from "../../sir/segment_rates.ts";
 import type { UnderReporting } from "../../sir/under_reporting.ts";

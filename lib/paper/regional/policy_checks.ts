@@ -3,7 +3,7 @@
 import type { RegionFit } from "../../analysis/fit_region.ts";
 import { mean, range, sum } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
-import { counterfactual } from "../../models/counterfactual.ts";
+import { counterfactual } from "../../sir/counterfactual.ts";
 import { formatNumber, percent } from "../../view/text.ts";
 import type { ConclusionCheck } from "../claims/checks.ts";
 import { policyDates } from "../claims/published.ts";

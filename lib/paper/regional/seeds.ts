@@ -3,7 +3,7 @@
 import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
-import { type ModelName, MODELS } from "../../models/hybrid.ts";
+import { type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { type Pair, pairOf } from "../../sir/series.ts";
 import type { Verdict } from "../../view/exhibit.ts";
 import { Table } from "../../view/table.ts";

@@ -1,8 +1,8 @@
 import type { RegionFit } from "../../analysis/fit_region.ts";
 import { differences, leastBy, mean, range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
-import { fittedPath, type ModelName, MODELS } from "../../models/hybrid.ts";
-import { residualAcf } from "../../models/model3.ts";
+import { fittedPath, type ModelName, MODELS } from "../../sir/hybrid.ts";
+import { residualAcf } from "../../sir/model3.ts";
 import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { dot } from "../../stats/least_squares.ts";
 import type { Table } from "../../view/table.ts";

@@ -1,8 +1,8 @@
 import { movingMean, range } from "../../core/arrays.ts";
 import { daysBetween } from "../../core/dates.ts";
-import { plainName } from "../../io/read/table.ts";
-import { findRegion } from "../../io/regions.ts";
-import { counterfactual } from "../../models/counterfactual.ts";
+import { plainName } from "../../read/table.ts";
+import { findRegion } from "../../read/regions.ts";
+import { counterfactual } from "../../sir/counterfactual.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";

@@ -1,7 +1,7 @@
 import type { RegionFit } from "../../analysis/fit_region.ts";
 import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { addDays } from "../../core/dates.ts";
-import { type ModelName, MODELS } from "../../models/hybrid.ts";
+import { type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { type Compartment, lastDate, type Series } from "../../sir/series.ts";
 import { fitModels, fitRegion } from "../analyses.ts";
 import { policyDates, printedDates, published } from "../claims/published.ts";

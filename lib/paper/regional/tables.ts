@@ -1,6 +1,6 @@
 import type { RegionFit } from "../../analysis/fit_region.ts";
 import { NEW_YORK_CITY } from "../../io/us_places.ts";
-import { MODELS } from "../../models/hybrid.ts";
+import { MODELS } from "../../sir/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";

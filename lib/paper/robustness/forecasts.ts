@@ -1,6 +1,6 @@
 import { latestRelease } from "../../analysis/defaults.ts";
-import { LONGEST_HORIZON } from "../../forecast/quantile/forecaster.ts";
-import { findRegion } from "../../io/regions.ts";
+import { LONGEST_HORIZON } from "../../forecast/projection/project.ts";
+import { findRegion } from "../../read/regions.ts";
 import { figure } from "../../view/compose.ts";
 import { Figure } from "../../view/exhibit.ts";
 import { fanPanel } from "../../view/fit_exhibits.ts";

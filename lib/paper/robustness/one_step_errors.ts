@@ -1,8 +1,8 @@
 import { dayOfDate } from "../../core/dates.ts";
-import { evaluate, type Forecaster, stepForward } from "../../forecast/evaluate.ts";
-import { historyOf } from "../../forecast/hybrid/history.ts";
-import { commonGrowth } from "../../forecast/quantile/forecaster.ts";
-import { findRegion } from "../../io/regions.ts";
+import { evaluate, type Forecaster, stepForward } from "../../sir/one_step/evaluate.ts";
+import { historyOf } from "../../forecast/learnt/history.ts";
+import { commonGrowth } from "../../forecast/projection/project.ts";
+import { findRegion } from "../../read/regions.ts";
 import { casesOf, COMPARTMENTS, lastDate } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";

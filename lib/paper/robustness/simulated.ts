@@ -2,7 +2,7 @@ import { type Outcome, simulate } from "../../analysis/simulate.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import type { PoolOptions } from "../../io/pool.ts";
-import { fitModel1, type Method, METHODS } from "../../models/model1.ts";
+import { fitModel1, type Method, METHODS } from "../../sir/model1.ts";
 import { type Scenario, SCENARIOS } from "../../simulate/scenarios.ts";
 import { simulateSurveillance, type Surveillance } from "../../simulate/surveillance.ts";
 import { Table } from "../../view/table.ts";

@@ -1,6 +1,6 @@
 import { range } from "../../core/arrays.ts";
 import { requireWhole } from "../../core/input_error.ts";
-import { fitModel1, type Model1 } from "../../models/model1.ts";
+import { fitModel1, type Model1 } from "../../sir/model1.ts";
 import type { Scenario } from "../../simulate/scenarios.ts";
 import { fitSegments } from "../../sir/segment_rates.ts";
 import type { Series } from "../../sir/series.ts";

@@ -1,5 +1,5 @@
 import { range, sum } from "../../core/arrays.ts";
-import { fitModel1 } from "../../models/model1.ts";
+import { fitModel1 } from "../../sir/model1.ts";
 import { dailyRates, sirRows } from "../../sir/rows.ts";
 import { fitSegments } from "../../sir/segment_rates.ts";
 import { dot } from "../../stats/least_squares.ts";

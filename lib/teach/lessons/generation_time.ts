@@ -1,7 +1,7 @@
 import { differences } from "../../core/arrays.ts";
 import { daysBetween } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
-import { estimateR } from "../../models/renewal/fit.ts";
+import { estimateR } from "../../renewal/fit.ts";
 import { RENEWAL_KINDS, simulateRenewal } from "../../simulate/renewal.ts";
 import { linePanel } from "../../view/lines.ts";
 import { COLORS } from "../../view/theme.ts";

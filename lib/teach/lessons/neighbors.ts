@@ -1,6 +1,6 @@
 import { differences } from "../../core/arrays.ts";
-import { fitModel1 } from "../../models/model1.ts";
-import { fitModel2 } from "../../models/model2.ts";
+import { fitModel1 } from "../../sir/model1.ts";
+import { fitModel2 } from "../../sir/model2.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { dot } from "../../stats/least_squares.ts";
 import { linePanel } from "../../view/lines.ts";

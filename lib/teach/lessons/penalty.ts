@@ -1,4 +1,4 @@
-import type { PaperDetection } from "../../detect/paper_detector.ts";
+import type { PaperDetection } from "../../sir/detector/paper_detector.ts";
 import { blocksPanel } from "../../view/detection_panels.ts";
 import { formatNumber } from "../../view/text.ts";
 import { TWO_CHANGES } from "../tutorial.ts";

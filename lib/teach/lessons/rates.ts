@@ -1,4 +1,4 @@
-import { fitModel1 } from "../../models/model1.ts";
+import { fitModel1 } from "../../sir/model1.ts";
 import { countsPanel } from "../../view/fit_panels.ts";
 import { numberedEpidemic, slopePanels } from "../tutorial.ts";
 import { fixed, type Lesson, slider, STEADY } from "./lesson.ts";

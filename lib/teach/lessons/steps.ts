@@ -1,4 +1,4 @@
-import type { PaperDetection } from "../../detect/paper_detector.ts";
+import type { PaperDetection } from "../../sir/detector/paper_detector.ts";
 import { STEPS, TWO_CHANGES } from "../tutorial.ts";
 import { type Lesson, slider, twoChanges } from "./lesson.ts";
 import { changeDaysOf, overlaid, trueChanges, trueRate } from "./truth.ts";

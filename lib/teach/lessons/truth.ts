@@ -1,7 +1,7 @@
 // Panels for simulated epidemics: days are numbered from 1, and the truth lies beside the estimate.
 
 import { range } from "../../core/arrays.ts";
-import type { Model1 } from "../../models/model1.ts";
+import type { Model1 } from "../../sir/model1.ts";
 import { trueRates } from "../../simulate/generate.ts";
 import type { Scenario } from "../../simulate/scenarios.ts";
 import { dailyRates } from "../../sir/rows.ts";

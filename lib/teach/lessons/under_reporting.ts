@@ -1,5 +1,5 @@
 import { movingMean, range } from "../../core/arrays.ts";
-import { fitModel1 } from "../../models/model1.ts";
+import { fitModel1 } from "../../sir/model1.ts";
 import { dailyRates, sirRows } from "../../sir/rows.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
 import type { Panel } from "../../view/compose.ts";

@@ -2,7 +2,7 @@ import type { AnalysisData } from "../../../lib/analysis/defaults.ts";
 import { bundleForBrowser } from "../../../lib/io/bundle.ts";
 import { type DataOptions, MissingDataError } from "../../../lib/io/sources.ts";
 import { loadStates, withPaperDefaults } from "../../../lib/mod.ts";
-import { MODELS } from "../../../lib/models/hybrid.ts";
+import { MODELS } from "../../../lib/sir/hybrid.ts";
 import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { htmlPage } from "../../../lib/view/page.ts";
 import { escapeMarkup } from "../../../lib/view/text.ts";

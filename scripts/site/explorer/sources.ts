@@ -4,18 +4,18 @@ import { fitRegion } from "../../../lib/analysis/fit_region.ts";
 import { addDays, daysBetween, laterOf } from "../../../lib/core/dates.ts";
 import { warned } from "../../../lib/core/notice.ts";
 import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
-import { LONGEST_HORIZON } from "../../../lib/forecast/quantile/forecaster.ts";
-import { countsUntil } from "../../../lib/io/faults.ts";
-import type { CountKind } from "../../../lib/io/read/options.ts";
-import { findRegion } from "../../../lib/io/regions.ts";
-import { extendModel, type Hybrid, type ModelName } from "../../../lib/models/hybrid.ts";
-import { fitModel1, type Method, METHODS } from "../../../lib/models/model1.ts";
-import { estimateR, type Renewal } from "../../../lib/models/renewal/fit.ts";
-import { renewalNotices } from "../../../lib/models/renewal/notices.ts";
+import { LONGEST_HORIZON } from "../../../lib/forecast/projection/project.ts";
+import { countsUntil } from "../../../lib/reports/faults.ts";
+import type { CountKind } from "../../../lib/read/options.ts";
+import { findRegion } from "../../../lib/read/regions.ts";
+import { extendModel, type Hybrid, type ModelName } from "../../../lib/sir/hybrid.ts";
+import { fitModel1, type Method, METHODS } from "../../../lib/sir/model1.ts";
+import { estimateR, type Renewal } from "../../../lib/renewal/fit.ts";
+import { renewalNotices } from "../../../lib/renewal/notices.ts";
 import { generate, SIMULATED_START } from "../../../lib/simulate/generate.ts";
 import type { Scenario } from "../../../lib/simulate/scenarios.ts";
 import { removalRule, REMOVED_PER_DEATH } from "../../../lib/sir/compartments.ts";
-import { generationTimeOf } from "../../../lib/sir/generation_time.ts";
+import { generationTimeOf } from "../../../lib/renewal/generation_time.ts";
 import {
   between,
   casesOf,

@@ -1,0 +1,40 @@
+import { gunzipSync } from "node:zlib";
+import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { InputError, messageOf } from "../core/input_error.ts";
+import { isGzip, parsing, tableOfBytes } from "../read/formats/formats.ts";
+import { enforceLimit, LIMITS } from "../read/limits.ts";
+import type { ReadOptions } from "../read/options.ts";
+import type { Table } from "../read/table.ts";
+
+function readBytes(path: string): Uint8Array {
+  try {
+    enforceLimit(path, "fileBytes", statSync(path).size);
+    return readFileSync(path);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const causes: Record<string, string> = {
+      ENOENT: "there is no such file",
+      EISDIR: "it is a folder",
+    };
+    const cause = causes[(error as { code: string }).code] ?? messageOf(error);
+    throw new InputError(`Cannot read ${path}: ${cause}. Check the path.`, { code: "cannot-read" });
+  }
+}
+
+function gunzip(name: string, bytes: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.unpackedBytes });
+  } catch (error) {
+    if (error instanceof RangeError) enforceLimit(name, "unpackedBytes", Infinity);
+    throw error;
+  }
+}
+
+/** The table in a file, gzipped or not. */
+export async function readTable(path: string, options: ReadOptions = {}): Promise<Table> {
+  const name = basename(path);
+  const packed = readBytes(path);
+  const bytes = isGzip(packed) ? await parsing(name, "gzip", () => gunzip(name, packed)) : packed;
+  return tableOfBytes(name, bytes, options);
+}

@@ -1,0 +1,151 @@
+import { sum } from "../../core/arrays.ts";
+import { examples } from "../../core/dates.ts";
+import { InputError } from "../../core/input_error.ts";
+import { type Notice, notice } from "../../core/notice.ts";
+import { cellCounts, decimalMarkOf } from "./cell_counts.ts";
+import type { Layout } from "./columns.ts";
+import { countsByHeader, isTotalLabel } from "./headers.ts";
+import { parseNumbers } from "../numbers.ts";
+import type { Observations } from "./observations.ts";
+import { type ReadOptions, TRACKED } from "../options.ts";
+import { findPlaces, type Place } from "./places.ts";
+import { keepLatest } from "./row_filter.ts";
+import { type Strata, strataOf } from "./strata.ts";
+import type { Table } from "../table.ts";
+import type { Timeline } from "./timeline.ts";
+
+/** A table whose rows each have a day, and what is known about it so far. */
+export interface DatedRows {
+  table: Table;
+  layout: Layout;
+  timeline: Timeline;
+  dropped: Uint8Array;
+  options: ReadOptions;
+  notices: Notice[];
+}
+
+/** A row without a date may be a total or a note. If it has counts otherwise, it is an error. */
+export function checkUndated(
+  { table, timeline: { day, column }, dropped, notices }: DatedRows,
+  counts: Float64Array[],
+  labelsOf: (row: number) => string[],
+): void {
+  if (!column) return;
+  const lastDated = day.findLastIndex(Number.isFinite);
+  const skipped: number[] = [];
+  for (let row = 0; row < table.rows; row++) {
+    if (dropped[row] || !Number.isNaN(day[row])) continue;
+    const text = column.values[column.codes[row]];
+    const isCounted = counts.some((count) => Number.isFinite(count[row]));
+    const isTotal = [text, ...labelsOf(row)].some(isTotalLabel) ||
+      (text === "" && row > lastDated && lastDated >= 0);
+    if (isCounted && !isTotal) {
+      throw new InputError(
+        `${table.name}, row ${table.firstRow + row}, column "${column.header}": "${
+          text.slice(0, 40)
+        }" ` +
+          "is not a date or a week. Write it as YYYY-MM-DD, or set `dateOrder`, `weeks` or `columns.date`.",
+        { code: "bad-date", dates: [] },
+      );
+    }
+    if (isCounted || text) skipped.push(table.firstRow + row);
+  }
+  if (skipped.length) {
+    notices.push(
+      notice("skipped-rows", `${table.name}: skipped totals or notes in row ${examples(skipped)}.`),
+    );
+  }
+}
+
+/** Whether the imported cases come on top of the cases, rather than being among them. */
+function importsAreApart(
+  { table, layout, notices }: DatedRows,
+  cases: Float64Array,
+  imported: Float64Array,
+): boolean {
+  const columns = layout.measures.cases!;
+  if (columns.includes(layout.imported!)) return false;
+  const header = table.headers[columns[0]];
+  const areLocal = columns.length > 1 ||
+    /local|domestic|autochth|indigenous|community/i.test(header);
+  if (areLocal || imported.some((count, row) => count > cases[row])) return true;
+  notices.push(notice(
+    "assumed-imports",
+    `${table.name}: "${header}" is taken to include the imported cases. ` +
+      `If it does not, set \`columns.cases: "${header}+${table.headers[layout.imported!]}"\`.`,
+  ));
+  return false;
+}
+
+/** Strata may each have their own population. If they all show the same, it is the region's. */
+function addUpPopulations(
+  { table, layout, timeline }: DatedRows,
+  strata: Strata,
+  places: Place[],
+  place: Uint32Array,
+): void {
+  const column = table.column(layout.population!);
+  const people = parseNumbers(table, column);
+  const byStratum = places.map(() => new Map<number, number>());
+  strata.ofRow.forEach((stratum, row) => {
+    if (strata.kinds[stratum] !== "part" || Number.isNaN(timeline.day[row])) return;
+    byStratum[place[row]].set(stratum, people[column.codes[row]] || 0);
+  });
+  byStratum.forEach((parts, i) => {
+    if (new Set(parts.values()).size < 2) return;
+    places[i].population = Math.max(sum([...parts.values()]), places[i].population ?? 0);
+  });
+}
+
+/** A table with a row for each region and period. */
+export function readLong(rows: DatedRows): Observations[] {
+  const { table, layout, timeline, dropped, options, notices } = rows;
+  const { day } = timeline;
+  const { places, placeOfRow: place } = findPlaces(table, layout, dropped, decimalMarkOf(options));
+  const strata = strataOf(table, layout);
+  if (strata && layout.population !== undefined) addUpPopulations(rows, strata, places, place);
+
+  const observations = TRACKED.filter((measure) => layout.measures[measure]).map(
+    (measure): Observations => {
+      const columns = layout.measures[measure]!;
+      const header = table.headers[columns[0]];
+      const isUsual = !options.columns?.[measure];
+      return {
+        source: `${table.name}, column "${header}"`,
+        measure,
+        places,
+        place,
+        strata,
+        ...timeline,
+        ...cellCounts(table, columns, (row) => Number.isNaN(day[row]), options),
+        kind: options.counts ?? countsByHeader(header) ??
+          (isUsual || layout.publisher?.counts === "daily" ? layout.publisher?.counts : undefined),
+        addsUp: layout.publisher?.addsRows,
+      };
+    },
+  );
+  checkUndated(rows, observations.map(({ count }) => count), (row) => places[place[row]].path);
+
+  if (layout.asOf !== undefined) {
+    const slots = places.length * (strata?.kinds.length ?? 1);
+    const keyOf = (row: number): number =>
+      day[row] * slots + (strata?.ofRow[row] ?? 0) * places.length + place[row];
+    const versions = table.column(layout.asOf);
+    keepLatest(versions, `${table.name}, column "${versions.header}"`, keyOf, day);
+    if (versions.values.length > 1 && options.asOf === undefined) {
+      notices.push(
+        notice(
+          "latest-version",
+          `${table.name}: of each count, the version with the latest "${versions.header}" is used. Choose an earlier one with \`asOf\`.`,
+        ),
+      );
+    }
+  }
+
+  const [cases] = observations;
+  const imported = observations.find(({ measure }) => measure === "imported");
+  if (imported && importsAreApart(rows, cases.count, imported.count)) {
+    cases.count = cases.count.map((count, row) => count + (imported.count[row] || 0));
+  }
+  return observations;
+}

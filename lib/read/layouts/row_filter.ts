@@ -1,0 +1,100 @@
+import { addToGroup } from "../../core/arrays.ts";
+import { dateOfDay, dayOfDate, examples } from "../../core/dates.ts";
+import { InputError } from "../../core/input_error.ts";
+import { columnNamed, type Layout } from "./columns.ts";
+import { parseDates } from "../date_spellings.ts";
+import type { ReadOptions } from "../options.ts";
+import { type Column, plainName, type Table } from "../table.ts";
+
+function parseCondition(condition: string): [column: string, value: string] {
+  const match = /^([^=]+)=(.*)$/s.exec(condition);
+  if (match) return [match[1], match[2].trim()];
+  throw new InputError(`\`where\` needs COLUMN=VALUE, like sex=female, not "${condition}".`, {
+    code: "bad-filter",
+  });
+}
+
+/** The values to keep in each column: the user's, or else the publisher's. */
+function conditionsOf(
+  table: Table,
+  { publisher }: Layout,
+  { where = [] }: ReadOptions,
+): Map<number, string[]> {
+  const own = new Map<number, string[]>();
+  for (const [name, value] of [where].flat().map(parseCondition)) {
+    addToGroup(own, columnNamed(table, name, "where"), value);
+  }
+  const usual = new Map<number, string[]>();
+  for (const [name, value] of (publisher?.where ?? []).map(parseCondition)) {
+    const index = table.headers.map(plainName).indexOf(plainName(name));
+    if (index >= 0) addToGroup(usual, index, value);
+  }
+  return new Map([...usual, ...own]);
+}
+
+/** 1 for each row that the filters leave out. */
+export function droppedRows(table: Table, layout: Layout, options: ReadOptions): Uint8Array {
+  const dropped = new Uint8Array(table.rows);
+  for (const [index, wanted] of conditionsOf(table, layout, options)) {
+    const { header, values, codes } = table.column(index);
+    const fits = values.map((value) =>
+      wanted.some((one) => one.toLowerCase() === value.toLowerCase())
+    );
+    for (let row = 0; row < table.rows; row++) if (!fits[codes[row]]) dropped[row] = 1;
+    if (dropped.includes(0)) continue;
+    const present = layout.shape === "line list"
+      ? ""
+      : ` It has ${examples(values.map((value) => `"${value.slice(0, 40)}"`))}.`;
+    throw new InputError(
+      `${table.name}: no row is left with "${
+        wanted.join('" or "')
+      }" in column "${header}".${present} Check \`where\`.`,
+      { code: "bad-filter" },
+    );
+  }
+  return dropped;
+}
+
+/** Of the versions of a count in a file with an `as_of` column, keeps the latest. */
+export function keepLatest(
+  versions: Column,
+  where: string,
+  keyOf: (row: number) => number,
+  day: Float64Array,
+): void {
+  const dates = parseDates(versions.values, where);
+  const latest = new Map<number, number>();
+  for (let row = 0; row < day.length; row++) {
+    if (Number.isNaN(day[row])) continue;
+    const key = keyOf(row);
+    const rival = latest.get(key);
+    const isOlder = rival !== undefined &&
+      dates[versions.codes[row]] < dates[versions.codes[rival]];
+    if (!isOlder) latest.set(key, row);
+    if (rival !== undefined) day[isOlder ? row : rival] = NaN;
+  }
+}
+
+/** Marks the rows published after `asOf` as dropped, and lists the versions that remain. */
+export function dropLaterVersions(
+  table: Table,
+  layout: Layout,
+  dropped: Uint8Array,
+  { asOf }: ReadOptions,
+): string[] | undefined {
+  if (layout.asOf === undefined && asOf === undefined) return undefined;
+  const { values, codes, header } = table.column(
+    layout.asOf ?? columnNamed(table, "as_of", "asOf"),
+  );
+  const dates = parseDates(values, `${table.name}, column "${header}"`);
+  const limit = asOf === undefined ? Infinity : dayOfDate(asOf);
+  for (let row = 0; row < dropped.length; row++) if (dates[codes[row]] > limit) dropped[row] = 1;
+  const versions = [...new Set(dates)].filter((day) => day <= limit).sort((a, b) => a - b).map(
+    dateOfDay,
+  );
+  if (versions.length || asOf === undefined) return versions;
+  throw new InputError(
+    `${table.name} has no version as early as ${asOf}. Choose a later \`asOf\`.`,
+    { code: "beyond-data" },
+  );
+}

@@ -1,0 +1,156 @@
+import { range } from "../../core/arrays.ts";
+import { DAY_ZERO } from "../../core/dates.ts";
+import { InputError } from "../../core/input_error.ts";
+import { type Notice, notice } from "../../core/notice.ts";
+import { WEEK_SYSTEMS, weekEnd, type WeekSystem } from "../../core/weeks.ts";
+import type { Layout } from "./columns.ts";
+import { parseDates } from "../date_spellings.ts";
+import { weekDateByHeader } from "./headers.ts";
+import { isMissing } from "../numbers.ts";
+import type { ReadOptions } from "../options.ts";
+import { type Column, plainName, type Table } from "../table.ts";
+
+/** When each row happened. */
+export interface Timeline {
+  /** Days since 1970; NaN for a row without a valid one. */
+  day: Float64Array;
+  /** Set if the rows are known to be weeks. */
+  isWeekly?: boolean;
+  /** For weeks, which of their days `day` is, if anything says so. */
+  weekDate?: ReadOptions["weekDate"];
+  /** The column that it was read from. */
+  column?: Column;
+}
+
+const MARKED = String.raw`(?:epi\s*week|week|wk|ew|kw|w)\s*-?`;
+const YEAR_FIRST = new RegExp(String.raw`^(\d{4})[-_/. ]*(${MARKED})?(\d\d?)(?:-[1-7])?$`, "i");
+const WEEK_FIRST = new RegExp(String.raw`^(${MARKED})?(\d\d?)[-_/., ]+(\d{4})$`, "i");
+const WEEK_ALONE = new RegExp(String.raw`^(?:${MARKED})?(\d\d?)(?:[.,]0+)?$`, "i");
+/** Larger numbers are a spreadsheet's dates. */
+const DAY_NUMBER = /^(?:day\s*)?(-?\d{1,4})(?:[.,]0+)?$/i;
+
+function yearAndWeek(text: string): [year: number, week: number] {
+  const yearFirst = YEAR_FIRST.exec(text);
+  if (yearFirst) return [+yearFirst[1], +yearFirst[3]];
+  const weekFirst = WEEK_FIRST.exec(text);
+  return weekFirst ? [+weekFirst[3], +weekFirst[2]] : [NaN, Number(WEEK_ALONE.exec(text)?.[1])];
+}
+
+/** A week that says so, like 2023-W01. */
+export function looksLikeWeek(text: string): boolean {
+  return Boolean(YEAR_FIRST.exec(text)?.[2] ?? WEEK_FIRST.exec(text)?.[1]);
+}
+
+function perRow({ codes }: Column, byCode: number[]): Float64Array {
+  const days = new Float64Array(codes.length);
+  for (let row = 0; row < days.length; row++) days[row] = byCode[codes[row]];
+  return days;
+}
+
+/** The system that the header or the spelling names, or the only one with the file's week 53. */
+function weekSystem(column: Column, lastWeeks: number[]): { system: WeekSystem; isSure: boolean } {
+  const header = plainName(column.header);
+  if (/mmwr|cdc/.test(header)) return { system: "mmwr", isSure: true };
+  if (/iso|kw|woche/.test(header)) return { system: "iso", isSure: true };
+  const possible = WEEK_SYSTEMS.filter((system) =>
+    lastWeeks.every((year) => weekEnd(year, 53, system))
+  );
+  if (possible.length === 1) return { system: possible[0], isSure: true };
+  if (header.includes("epi")) return { system: "mmwr", isSure: false };
+  return { system: "iso", isSure: column.values.some((text) => /^\d{4}-?W\d\d/.test(text)) };
+}
+
+function readWeeks(
+  table: Table,
+  layout: Layout,
+  column: Column,
+  options: ReadOptions,
+  notices: Notice[],
+): Timeline {
+  const parsed = column.values.map((text) => yearAndWeek(text.normalize("NFKC")));
+  const weeks = perRow(column, parsed.map(([, week]) => week));
+  let years = perRow(column, parsed.map(([year]) => year));
+  if (layout.year !== undefined && years.every(Number.isNaN)) {
+    const given = table.column(layout.year);
+    years = perRow(
+      given,
+      given.values.map((text) => Number(text.normalize("NFKC").replace(/[.,]0+$|\D/g, "")) || NaN),
+    );
+  }
+  const timeline = { isWeekly: true, weekDate: "end", column } as const;
+  if (years.every(Number.isNaN)) {
+    notices.push(
+      notice("day-numbers", `${table.name} has weeks but no years, so days are numbered from 1.`),
+    );
+    return { ...timeline, day: weeks.map((week) => DAY_ZERO + 7 * week) };
+  }
+
+  const stated = options.weeks ?? layout.publisher?.weeks;
+  const { system, isSure } = weekSystem(column, [
+    ...new Set(years.filter((_, row) => weeks[row] === 53)),
+  ]);
+  if (!stated && !isSure) {
+    notices.push(notice(
+      "assumed-weeks",
+      system === "iso"
+        ? `${table.name}: weeks are read as ISO weeks, Monday to Sunday. For Sunday to Saturday, set \`weeks: "mmwr"\`.`
+        : `${table.name}: weeks are read as MMWR weeks, Sunday to Saturday. For Monday to Sunday, set \`weeks: "iso"\`.`,
+    ));
+  }
+  return {
+    ...timeline,
+    day: weeks.map((week, row) => weekEnd(years[row], week, stated ?? system)),
+  };
+}
+
+/** Reads dates, weeks or day numbers, or else numbers the rows. */
+export function readTimeline(
+  table: Table,
+  layout: Layout,
+  options: ReadOptions,
+  notices: Notice[],
+): Timeline {
+  const index = layout.date ?? layout.week;
+  if (index === undefined) {
+    notices.push(
+      notice(
+        "day-numbers",
+        `${table.name} has no dates, so each row is read as a day, numbered from 1.`,
+      ),
+    );
+    return { day: Float64Array.from(range(table.rows), (row) => DAY_ZERO + row + 1) };
+  }
+
+  const column = table.column(index);
+  const filled = column.values.filter((text) => !isMissing(text)).map((text) =>
+    text.normalize("NFKC")
+  );
+  const mostly = (test: (text: string) => boolean): boolean =>
+    filled.filter(test).length > filled.length / 2;
+  const isWeekColumn = index === layout.week || /week/i.test(column.header) || options.weeks;
+  if (mostly(looksLikeWeek) || isWeekColumn && mostly((text) => yearAndWeek(text)[1] <= 53)) {
+    return readWeeks(table, layout, column, options, notices);
+  }
+  if (mostly((text) => DAY_NUMBER.test(text))) {
+    if (table.headers.some((header) => plainName(header) === "month")) {
+      throw new InputError(
+        `${table.name} has days and months apart. Join them in a column of dates.`,
+        { code: "no-column" },
+      );
+    }
+    const numbers = column.values.map((text) =>
+      Number(DAY_NUMBER.exec(text.normalize("NFKC"))?.[1])
+    );
+    return {
+      day: perRow(column, numbers.map((number) => DAY_ZERO + number)),
+      column,
+      weekDate: options.weekDate,
+    };
+  }
+
+  const where = `${table.name}, column "${column.header}"`;
+  const days = parseDates(column.values, where, options.dateOrder, layout.publisher?.dateOrder);
+  const weekDate = options.weekDate ?? weekDateByHeader(column.header) ??
+    layout.publisher?.weekDate;
+  return { day: perRow(column, days), column, weekDate };
+}

@@ -1,0 +1,144 @@
+import { addToGroup, range } from "../../core/arrays.ts";
+import { dateOfDay } from "../../core/dates.ts";
+import { InputError } from "../../core/input_error.ts";
+import { type Notice, notice, warned } from "../../core/notice.ts";
+import type { Reporting } from "../../sir/series.ts";
+import type { Dataset, Region } from "../regions.ts";
+import { identifyStates } from "../us_states.ts";
+import { standingOf } from "../layouts/non_places.ts";
+import { observe } from "../layouts/observations.ts";
+import { type Measure, MEASURES, type ReadOptions, TRACKED } from "../options.ts";
+import type { Track } from "./schedule.ts";
+import { carryForward, lastDay, withSums } from "./sums.ts";
+import type { Table } from "../table.ts";
+import { noteDays, type TrackedPlace, trackPlaces } from "./tracks.ts";
+
+function reportingOf({ first, values, period, isNew, firstDays, slack }: Track): Reporting {
+  const reporting: Reporting = { period, isNew, firstDays };
+  if (values.includes(NaN)) {
+    reporting.ends = range(values.length).filter((day) => !Number.isNaN(values[day]));
+  }
+  const vague = [...slack].map(([day, width]): [number, number] => [day - first, width]);
+  const unknown = vague.filter(([, width]) => width === Infinity).map(([day]) => day);
+  if (unknown.length) reporting.unknown = unknown;
+  if (unknown.length < vague.length) {
+    reporting.censored = vague.filter(([, width]) => width < Infinity);
+  }
+  return reporting;
+}
+
+function gapNotices({ tracks }: TrackedPlace): Notice[] {
+  const notices: Notice[] = [];
+  const cases = tracks.cases!;
+  const gaps = new Map<string, { measure: Measure; missing: number[]; isNew: boolean }[]>();
+  for (const measure of MEASURES) {
+    const track = tracks[measure];
+    if (!track) continue;
+    const after = range(lastDay(cases) - lastDay(track)).map((i) => lastDay(track) + 1 + i);
+    const missing = [...track.missing, ...after]
+      .filter((day) => day >= cases.first && day <= lastDay(cases))
+      .filter((day) =>
+        cases.period === "day" || track === cases || !Number.isNaN(cases.values[day - cases.first])
+      );
+    if (missing.length) addToGroup(gaps, missing.join(), { measure, missing, isNew: track.isNew });
+  }
+  for (const group of gaps.values()) {
+    const measures = group.map(({ measure }) => measure).join(" and ");
+    const rule = group[0].isNew
+      ? "they count as unknown"
+      : "the last known count is carried forward";
+    noteDays(
+      notices,
+      "missing-counts",
+      group[0].missing,
+      (dates) => `Missing ${measures} on ${dates}: ${rule}.`,
+    );
+  }
+  const censored = [...cases.slack].filter(([, width]) => width < Infinity).map(([day]) => day);
+  noteDays(
+    notices,
+    "censored-counts",
+    censored,
+    (dates) => `Censored cases on ${dates}: the middle of each range is used.`,
+  );
+  return notices;
+}
+
+function regionOf(place: TrackedPlace, fallbackName: string): Region {
+  const { path, tracks, fips, population, location, isSum, isCountry } = place;
+  const cases = tracks.cases!;
+  const region: Region = {
+    region: path.toReversed().join(", ") || fallbackName,
+    parent: path.length > 1 ? path[0] : undefined,
+    start: dateOfDay(cases.first),
+    cases: [],
+    reporting: reportingOf(cases),
+    fips,
+    population,
+    location,
+    isSum,
+    isCountry,
+    standing: standingOf(path),
+    ...warned([...place.notices, ...gapNotices(place)]),
+  };
+  for (const measure of TRACKED) {
+    const track = tracks[measure];
+    if (track) region[measure] = carryForward(track, cases.first, lastDay(cases));
+  }
+  return region;
+}
+
+/** Warns of each region whose rows end early, and names those that begin on the next day. */
+function noteEarlyEnds(places: TrackedPlace[]): void {
+  const end = places.reduce(
+    (latest, { tracks }) => Math.max(latest, lastDay(tracks.cases!)),
+    -Infinity,
+  );
+  const newcomers = new Map<number, string[]>();
+  for (const { tracks, path } of places) {
+    const names = newcomers.get(tracks.cases!.first) ?? [];
+    if (names.length < 5) newcomers.set(tracks.cases!.first, [...names, path[path.length - 1]]);
+  }
+  for (const place of places) {
+    const last = lastDay(place.tracks.cases!);
+    const heirs = newcomers.get(last + 1);
+    if (last === end) continue;
+    const split = heirs ? ` It may have been split: ${heirs.join(", ")} begin the next day.` : "";
+    place.notices.push(
+      notice("ends-early", `Its rows end on ${dateOfDay(last)}, before the file's.${split}`),
+    );
+  }
+}
+
+/** Turns tables of any recognised layout into cumulative counts by region. */
+export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
+  const notices: Notice[] = [];
+  const names = tables.map((table) => table.name).join(" and ");
+  const { observations, readings } = observe(tables, options, notices);
+  const places = withSums(trackPlaces(observations, notices)).filter(({ tracks }) => tracks.cases);
+  if (places.length === 0) {
+    throw new InputError(
+      `${names}: no case counts found. Give a cases column, or the file of confirmed cases too.`,
+      { code: "no-case-counts" },
+    );
+  }
+  noteEarlyEnds(places);
+
+  const regions = places.map((place) => regionOf(place, options.name ?? "Unnamed region"));
+  const total = (key: "cases" | "deaths"): number =>
+    regions.reduce((sum, one) => sum + (one[key]?.at(-1) ?? 0), 0);
+  if (total("deaths") > total("cases")) {
+    throw new InputError(
+      `${names}: there are more deaths than cases. Check which file or column is which.`,
+      { code: "mixed-measures" },
+    );
+  }
+  identifyStates(regions);
+  const sortKey = ({ region }: Region): string => region.toLowerCase();
+  return {
+    regions: regions.sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1),
+    readings,
+    versions: readings[0].versions,
+    ...warned(notices),
+  };
+}

@@ -1,0 +1,77 @@
+import { range, sum } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
+import { type Notice, notice, noticeOfDays } from "../core/notice.ts";
+import { generationTimeOf } from "./generation_time.ts";
+import { stopsAbruptly } from "../reports/last_days.ts";
+import type { Renewal } from "./fit.ts";
+
+/** With fewer cases than this, R is mostly its prior. */
+const FEW_CASES = 20;
+
+/** The line that states the generation time, where nobody chose it. */
+function defaultGenerationTimeNotice(): Notice {
+  const { mean, sd } = generationTimeOf();
+  return notice(
+    "default-generation-time",
+    `Rₜ assumes a generation time of ${mean} ± ${sd} days, as for COVID-19. Set it with \`generationTime\`.`,
+  );
+}
+
+export function incompleteNotice(
+  start: string,
+  from: number,
+  days: number,
+  fate = "left out",
+): Notice {
+  return noticeOfDays(
+    "incomplete-reports",
+    start,
+    range(days - from).map((i) => from + i),
+    (dates) =>
+      `The reports of ${dates} look incomplete and are ${fate}. Set their number with \`incompleteDays\`.`,
+  );
+}
+
+/** Says which last days were set aside, unless the user chose them. */
+export function lastDaysNotices({ start, options, estimate }: Renewal, fate?: string): Notice[] {
+  const { days, incompleteFrom } = estimate.outbreak;
+  if (incompleteFrom === undefined || options.incompleteDays !== undefined) return [];
+  return [incompleteNotice(start, incompleteFrom, days, fate)];
+}
+
+/** What a reader must know before trusting R. */
+export function renewalNotices(renewal: Renewal): Notice[] {
+  const { start, options, estimate } = renewal;
+  const { days, reports, backlogDays, outlierDays } = estimate.outbreak;
+  const notices: Notice[] = [];
+  const note = (code: string, list: number[], words: (dates: string) => string): void => {
+    if (list.length) notices.push(noticeOfDays(code, start, list, words));
+  };
+  if (options.generationTime === undefined) notices.push(defaultGenerationTimeNotice());
+  notices.push(...lastDaysNotices(renewal));
+  note(
+    "reporting-gaps",
+    backlogDays,
+    (dates) => `No reports on ${dates}. The next report covers those days.`,
+  );
+  note(
+    "outliers",
+    outlierDays,
+    (dates) => `A backlog or correction on ${dates} is left out of the fit.`,
+  );
+
+  const { endedOn = days } = estimate;
+  const known = reports.filter(({ count }) => count >= 0);
+  const quietFrom = known.findIndex(({ first }) => first >= endedOn);
+  if (quietFrom > 0 && stopsAbruptly(known, quietFrom)) {
+    notices.push(notice(
+      "stops-abruptly",
+      `Cases stop at once on ${addDays(start, endedOn)}. If it was the reporting that stopped, ` +
+        "end the fit before then with `to`.",
+    ));
+  }
+  if (sum(known.map(({ count }) => count)) < FEW_CASES) {
+    notices.push(notice("few-cases", `With under ${FEW_CASES} cases, Rₜ is very uncertain.`));
+  }
+  return notices;
+}

@@ -1,0 +1,110 @@
+import { requireWhole } from "../core/input_error.ts";
+import {
+  findOutliers,
+  joinBacklogs,
+  rateOf,
+  weekdayFactors,
+  type WeighedReport,
+  weighReports,
+} from "./artefacts.ts";
+import { firstIncompleteDay } from "./last_days.ts";
+import { type CaseReport, reportsOf } from "./case_reports.ts";
+import type { Counts } from "../sir/series.ts";
+
+/** Reports whose artefacts are set apart. Days count from the first of the window. */
+export interface CleanReports {
+  days: number;
+  /** A report that is set aside has a count of NaN. */
+  reports: WeighedReport[];
+  /** The same with the counts that were set aside. */
+  given: CaseReport[];
+  /** Each day's weekday factor. */
+  factors: Float64Array;
+  /** The file shows that there were no cases before these. */
+  startsFromZero: boolean;
+  /** The empty days that a later report made up for. */
+  backlogDays: number[];
+  /** The last days of the reports that were set aside as dumps or corrections. */
+  outlierDays: number[];
+  /** The reports from this day on are set aside. */
+  incompleteFrom?: number;
+}
+
+function setAside(
+  reports: CaseReport[],
+  isWrong: (report: CaseReport, i: number) => boolean,
+): CaseReport[] {
+  return reports.map((report, i) => isWrong(report, i) ? { ...report, count: NaN } : report);
+}
+
+/** The reports from day `from` of `counts` on. A first running total may hold any number of days. */
+function reportsFrom(counts: Counts, from: number): CaseReport[] {
+  const all = reportsOf(counts);
+  const isStock = !counts.reporting?.isNew &&
+    !all.slice(1, 8).some(({ count }) => count >= all[0].count);
+  return setAside(all, (report, i) => report.first < from || i === 0 && isStock)
+    .filter(({ last }) => last >= from)
+    .map((report) => ({
+      ...report,
+      first: Math.max(report.first - from, 0),
+      last: report.last - from,
+    }));
+}
+
+/**
+ * Prepares the reports of `counts` from its day `from` on. `incompleteDays` sets aside that many
+ * last days; without it, those that look incomplete are.
+ */
+export function cleanReports(counts: Counts, from = 0, incompleteDays?: number): CleanReports {
+  const days = counts.cases.length - from;
+  if (incompleteDays !== undefined) {
+    requireWhole("The number of incomplete days (`incompleteDays`)", incompleteDays, 0, days - 1);
+  }
+  const given = reportsFrom(counts, from);
+  const joined = joinBacklogs(given);
+  const weighed = (reports: CaseReport[]): WeighedReport[] =>
+    weighReports(reports, weekdayFactors(reports, days));
+
+  const positive = setAside(joined, ({ count }) => count < 0);
+  const roughly = weighed(positive);
+  const incompleteFrom = incompleteDays === undefined
+    ? firstIncompleteDay(roughly)
+    : incompleteDays
+    ? days - incompleteDays
+    : undefined;
+  const isIncomplete = ({ last }: CaseReport): boolean => last >= (incompleteFrom ?? days);
+  const outliers = new Set(findOutliers(roughly.filter((report) => !isIncomplete(report))));
+  const kept = setAside(positive, (report, i) => outliers.has(i) || isIncomplete(report));
+
+  // An outlier distorts its weekday's factor, so the factors are measured again without it.
+  const factors = weekdayFactors(kept, days);
+  const ends = new Set(joined.map(({ last }) => last));
+  return {
+    days,
+    reports: weighReports(kept, factors),
+    given: joined,
+    factors,
+    startsFromZero: from > 0 && counts.cases[from - 1] === 0,
+    backlogDays: given.map(({ last }) => last).filter((day) => !ends.has(day)),
+    outlierDays: joined.filter(({ count }, i) => count < 0 || outliers.has(i)).map(({ last }) =>
+      last
+    ),
+    incompleteFrom,
+  };
+}
+
+/** Cases a day without the weekday rhythm. Unknown days are bridged on a log scale. */
+export function levelCases({ reports, days }: CleanReports): Float64Array {
+  const daily = new Float64Array(days);
+  let last: number | undefined;
+  for (const report of reports.filter(({ count }) => count >= 0)) {
+    const rate = rateOf(report);
+    daily.fill(rate, last === undefined ? 0 : report.first, days);
+    for (let day = (last ?? days) + 1; day < report.first; day++) {
+      const share = (day - last!) / (report.first - last!);
+      daily[day] = (daily[last!] + 1) ** (1 - share) * (rate + 1) ** share - 1;
+    }
+    last = report.last;
+  }
+  return daily;
+}

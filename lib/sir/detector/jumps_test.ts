@@ -1,0 +1,86 @@
+import { range, sum } from "../../core/arrays.ts";
+import { randomStream } from "../../core/random.ts";
+import { scaleRows, sirRows } from "../rows.ts";
+import { assert, assertNear, exactEpidemic, fc, test } from "../../support_test.ts";
+import { agreement, countMatches } from "./agreement.ts";
+import { generalSweep, pairSweep } from "./authors_update.ts";
+import { blockSums } from "./blocks.ts";
+import { clusterCandidates, kmeansClustering } from "./clusters.ts";
+import { convergedLasso } from "./converged_lasso.ts";
+import { detectByPaper } from "./paper_detector.ts";
+
+function noisyRows(seed) {
+  const random = randomStream(seed);
+  const wobble = () => Math.exp(0.2 * random.normal());
+  const series = exactEpidemic(
+    150,
+    (day) => [(day < 70 ? 0.15 : 0.05) * wobble(), 0.04 * wobble()],
+  );
+  return scaleRows(sirRows(series, { form: "none" })).scaled;
+}
+
+test("the converged lasso meets the optimality conditions on the explicit design", () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.constantFrom(5, 0.5, 0.01, 0.001), (seed, lambda) => {
+      const data = noisyRows(seed);
+      const sums = blockSums(data, 14);
+      const theta = new Float64Array(2 * sums.blocks);
+      convergedLasso(sums)(theta, lambda);
+      const design = range(data.rows).map((row) =>
+        range(theta.length).map((i) => 14 * (i >> 1) <= row ? data.x[2 * row + i % 2] : 0)
+      );
+      const residuals = design.map((entries, row) =>
+        data.y[row] - sum(entries.map((entry, i) => entry * theta[i]))
+      );
+      theta.forEach((jump, i) => {
+        const pull = sum(design.map((entries, row) => entries[i] * residuals[row]));
+        if (jump === 0) assert.ok(Math.abs(pull) <= lambda + 1e-7);
+        else assertNear(pull, lambda * Math.sign(jump), 1e-7);
+      });
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test("the unrolled sweep equals the general one", () => {
+  fc.assert(fc.property(fc.nat(), (seed) => {
+    const sums = blockSums(noisyRows(seed), 14);
+    const [general, pair] = [generalSweep, pairSweep].map((make) => {
+      const theta = new Float64Array(2 * sums.blocks);
+      const sweep = make(sums);
+      return [range(5).map(() => sweep(theta, 0.05)), [...theta]];
+    });
+    assertNear(pair, general);
+  }));
+});
+
+test("both solvers find a clear change on its day", () => {
+  const rows = sirRows(exactEpidemic(150, (day) => [day < 73 ? 0.1 : 0.03, 0.04]), {
+    form: "none",
+  });
+  for (const solver of ["authors", "converged"]) {
+    assert.deepEqual(detectByPaper(rows, { solver }).changeRows.map((row) => row >> 1), [73]);
+  }
+});
+
+test("a series too short for the detector says how many days it needs", () => {
+  const rows = (days) => sirRows(exactEpidemic(days, () => [0.1, 0.04]), { form: "none" });
+  assert.throws(() => detectByPaper(rows(49)), /has 49 days.*at least 50/);
+  assert.equal(detectByPaper(rows(50)).coefficients.length, 7);
+});
+
+test("candidates join by distance when few, and by the gap statistic when many", () => {
+  const rule = { few: 5, reach: 28, clustering: kmeansClustering(1) };
+  assert.deepEqual(clusterCandidates([42, 70, 140], rule), [[42, 70], [140]]);
+  assert.deepEqual(clusterCandidates([42, 56, 70, 700, 714, 728], rule), [[42, 56, 70], [
+    700,
+    714,
+    728,
+  ]]);
+});
+
+test("dates are matched one to one", () => {
+  assert.equal(countMatches([10, 12], [11, 40], 7), 1);
+  assert.equal(agreement([10, 50], [17, 58, 90]), 0.4);
+  assert.equal(agreement([], []), 1);
+});

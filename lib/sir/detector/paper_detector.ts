@@ -1,0 +1,99 @@
+import { InputError, requirePositive, requireWhole } from "../../core/input_error.ts";
+import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
+import { scaleRows } from "../rows.ts";
+import type { Regression } from "../../stats/least_squares.ts";
+import { clusterCandidates, type ClusterRule, kmeansClustering } from "./clusters.ts";
+import { type DayScan, type DaySearch, searchDays } from "./day_search.ts";
+import { estimateJumps, type JumpOptions, type Jumps } from "./jumps.ts";
+import { Replay, type ReplayOptions, type ReplayState, startOfReplay } from "./replay.ts";
+import { type Criterion, EDGE_BLOCKS, thresholdByBic } from "./threshold.ts";
+
+/** The fewest blocks that leave one between the edges. */
+export const LEAST_BLOCKS = 2 * EDGE_BLOCKS + 1;
+export const BLOCK_DAYS = 7;
+export const CLUSTERINGS = ["exact", "random", "replay"] as const;
+
+export interface PaperOptions extends Pick<JumpOptions, "lambdas" | "solver">, ReplayOptions {
+  /** Default 7. */
+  blockDays?: number;
+  /** Default 1. */
+  criterion?: Criterion;
+  /** `"replay"` takes the authors' own random starts of k-means, and `"random"` others. Default `"exact"`. */
+  clustering?: typeof CLUSTERINGS[number];
+  /** Seeds the gap statistic's reference draws, or the random starts. Default 1; for a replay 123456. */
+  seed?: number;
+  /** `"exhaustive"` tries every day, as the paper's text does. The authors stop `"early"`, the default. */
+  daySearch?: DayScan;
+}
+
+/** What steps 1 to 4 found. Rows and blocks count from 0. */
+export interface BlockDetection extends Jumps {
+  keptBlocks: number[];
+  clusters: number[][];
+  searches: DaySearch[];
+  changeRows: number[];
+}
+
+export interface PaperDetection extends BlockDetection {
+  method: "paper";
+  /** Multiplies block coefficients back into (β, γ). */
+  toRates: [number, number];
+  /** Where a replay's stream stands after this detection. */
+  replay?: ReplayState;
+}
+
+/** Steps 3 and 4, which the SIR model and the VAR share. */
+export function locateChanges(
+  data: Regression,
+  step1: Jumps,
+  keptBlocks: number[],
+  rule: ClusterRule,
+  scan?: DayScan,
+): BlockDetection {
+  const candidates = keptBlocks.map((k) => k * step1.blockRows).sort((a, b) => a - b);
+  const clusters = clusterCandidates(candidates, rule);
+  const searches = searchDays(data, step1, clusters, scan);
+  // The windows of neighbouring clusters overlap, so their winners can coincide or cross.
+  const changeRows = [...new Set(searches.map((search) => search.row))].sort((a, b) => a - b);
+  return { ...step1, keptBlocks, clusters, searches, changeRows };
+}
+
+/**
+ * The paper's detector: block fused lasso, threshold, clusters and day search. A replay goes on
+ * from `resumed`, if that is given.
+ */
+export function detectByPaper(
+  data: Regression,
+  options: PaperOptions = {},
+  resumed?: ReplayState,
+): PaperDetection {
+  const { blockDays = BLOCK_DAYS, criterion = 1, seed = DEFAULT_SEED, lambdas } = options;
+  requireWhole("The block size (`blockDays`)", blockDays, 1);
+  if (Array.isArray(lambdas)) {
+    for (const lambda of lambdas.length ? lambdas : [NaN]) {
+      requirePositive("Each λ (`lambdas`)", lambda);
+    }
+  }
+  const days = data.rows / 2 + 1;
+  const needed = LEAST_BLOCKS * blockDays + 1;
+  if (days < needed) {
+    throw new InputError(
+      `The series has ${days} days, but the paper's detector needs at least ${needed} with ` +
+        `blocks of ${blockDays} days. Give more days or a smaller \`blockDays\`.`,
+      { code: "too-few-days" },
+    );
+  }
+  const { scaled, toRates } = scaleRows(data);
+  const step1 = estimateJumps(scaled, 2 * blockDays, options);
+  const random = options.clustering === "random"
+    ? randomStream(seed, "k-means", step1.jumps[0][0])
+    : undefined;
+  const replay = options.clustering === "replay"
+    ? new Replay(resumed ?? startOfReplay(options))
+    : undefined;
+  const clustering = replay ?? kmeansClustering(seed, random);
+  const kept = thresholdByBic(scaled, step1, criterion, clustering);
+  const rule = { few: 5, reach: 2 * data.rows / step1.jumps.length, clustering };
+  const found = locateChanges(scaled, step1, kept, rule, options.daySearch);
+  return { method: "paper", toRates, ...found, ...replay && { replay: replay.state } };
+}

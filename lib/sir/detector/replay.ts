@@ -1,0 +1,85 @@
+// Steps 2 and 3 with the authors' own random starts: R's stream, and R's k-means.
+
+import { addToGroup, leastBy, range } from "../../core/arrays.ts";
+import { requireWhole } from "../../core/input_error.ts";
+import { RStream, seededAt, type StreamPosition } from "../../core/r_stream.ts";
+import { gapStatistics, kmeansOnce, skipGapStatistics } from "../../stats/r_kmeans.ts";
+import { type Clustering, mostClusters } from "./clusters.ts";
+
+/** The seed that the authors' program sets. */
+export const AUTHORS_SEED = 123456;
+const LARGEST_SEED = 2 ** 31 - 1;
+
+export interface ReplayOptions {
+  /** Replay only: how often the gap statistic runs. The last pass chooses. Default 2. */
+  gapPasses?: number;
+  /** Replay only: reseed with this before each pass, as factoextra 1.0.7 does with 123. */
+  gapSeed?: number;
+  /** Replay only: `false` keeps the dates from the search for a, and does not detect once more. */
+  detectAgain?: boolean;
+}
+
+/** Where a replay stands, so that a later stage can go on from there. */
+export interface ReplayState extends ReplayOptions {
+  position: StreamPosition;
+}
+
+export function startOfReplay(options: ReplayOptions & { seed?: number }): ReplayState {
+  const { seed = AUTHORS_SEED, gapPasses, gapSeed } = options;
+  requireWhole("The replay's seed (`seed`)", seed, -LARGEST_SEED, LARGEST_SEED);
+  requireWhole("The gap statistic's seed (`gapSeed`)", gapSeed ?? 0, -LARGEST_SEED, LARGEST_SEED);
+  requireWhole("The number of passes (`gapPasses`)", gapPasses ?? 1, 1, 2);
+  return { position: seededAt(seed), gapPasses, gapSeed };
+}
+
+/** Nearly all of a replay's time goes into these, and a study repeats them for each of its variants. */
+const passes = new Map<string, { k: number; end: StreamPosition }>();
+
+export class Replay implements Clustering {
+  readonly #stream: RStream;
+  readonly #options: ReplayOptions;
+
+  constructor({ position, ...options }: ReplayState) {
+    this.#stream = new RStream(position);
+    this.#options = options;
+  }
+
+  get state(): ReplayState {
+    return { ...this.#options, position: this.#stream.position };
+  }
+
+  upperGroup(sizes: readonly number[]): number[] {
+    const largest = leastBy(range(sizes.length), (k) => -sizes[k]);
+    if (new Set(sizes).size === 2) return [largest];
+    const labels = kmeansOnce(sizes, 2, this.#stream);
+    return range(sizes.length).filter((k) => labels[k] === labels[largest]);
+  }
+
+  splitByGap(rows: readonly number[]): number[][] {
+    // Rounding decides ties, so the rows count from 1 as in R.
+    const points = rows.map((row) => row + 1);
+    const labels = kmeansOnce(points, this.#clusterCount(points), this.#stream);
+    const clusters = new Map<number, number[]>();
+    labels.forEach((label, i) => addToGroup(clusters, label, rows[i]));
+    return [...clusters.values()];
+  }
+
+  #clusterCount(points: number[]): number {
+    const { gapPasses = 2, gapSeed } = this.#options;
+    const stream = this.#stream;
+    const most = mostClusters(points.length);
+    if (gapSeed !== undefined) stream.position = seededAt(gapSeed);
+    // Reseeding undoes an earlier pass.
+    const hasIdlePass = gapPasses === 2 && gapSeed === undefined;
+    const { seed, draws } = stream.position;
+    const key = JSON.stringify([points, seed, draws, hasIdlePass]);
+    if (!passes.has(key)) {
+      if (hasIdlePass) skipGapStatistics(points.length, most, stream);
+      const gaps = gapStatistics(points, most, stream);
+      passes.set(key, { k: 1 + leastBy(range(most), (i) => -gaps[i]), end: stream.position });
+    }
+    const { k, end } = passes.get(key)!;
+    stream.position = end;
+    return k;
+  }
+}

@@ -1,0 +1,95 @@
+import { autocorrelation, range } from "../core/arrays.ts";
+import { addDays, daysBetween } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
+import { DEFAULT_SEED } from "../core/random.ts";
+import type { Ridge } from "./detector/block_inverses.ts";
+import { type Clustering, kmeansClustering } from "./detector/clusters.ts";
+import { estimateJumps, type JumpOptions } from "./detector/jumps.ts";
+import { type BlockDetection, LEAST_BLOCKS, locateChanges } from "./detector/paper_detector.ts";
+import { Replay } from "./detector/replay.ts";
+import { thresholdOnce } from "./detector/threshold.ts";
+import type { Model1 } from "./model1.ts";
+import type { Model2 } from "./model2.ts";
+import { fitVar, predictVar, type Var, varRows } from "./var.ts";
+
+export interface Model3Options {
+  /** Dates of the VAR's breaks; `[]` for none. Detected by default. */
+  residualBreaks?: readonly string[];
+  /** Chosen by the Schwarz criterion by default. */
+  varLag?: number;
+  /** For the search for breaks. By default `"authors"` in a replay, and otherwise `"stable"`. */
+  varRidge?: Ridge;
+  /** Also give the breaks as the paper prints them, with the day number halved. */
+  halveBreakDays?: boolean;
+  seed?: number;
+}
+
+/** A piecewise VAR on Model 2's residuals. The last piece forecasts. */
+export interface Model3 {
+  /** Model 2's residuals in people, as (ΔI, ΔR) per day. */
+  errors: number[][];
+  breaks: string[];
+  /** With `halveBreakDays`. They are not when anything happened. */
+  halvedBreaks?: string[];
+  pieces: Var[];
+  /** What the VAR leaves of `errors`. */
+  residuals: number[][];
+}
+
+const LEAST_VAR_DAYS = 6;
+
+/** The detector's steps on the VAR's coefficients; undefined for too short a series. */
+export function searchBreaks(
+  errors: number[][],
+  lag: number,
+  clustering: Clustering,
+  { lambdas = "from-data", ridge }: Pick<JumpOptions, "lambdas" | "ridge"> = {},
+): BlockDetection | undefined {
+  const blockRows = Math.max(7, lag + 1);
+  const data = varRows(errors, lag);
+  if (data.rows < LEAST_BLOCKS * blockRows) return undefined;
+  const step1 = estimateJumps(data, blockRows, { lambdas, ridge, heldOutError: "squared" });
+  const rule = { few: 4, reach: 3 * blockRows, clustering };
+  return locateChanges(data, step1, thresholdOnce(step1, clustering), rule);
+}
+
+/** Model 3: adds VAR errors to Model 2. */
+export function fitModel3(model1: Model1, model2: Model2, options: Model3Options = {}): Model3 {
+  const { start, population = 1 } = model1.series;
+  const { varLag, seed = DEFAULT_SEED } = options;
+  const errors = range(model2.residuals.length / 2).map((day) =>
+    [model2.residuals[2 * day + 1], model2.residuals[2 * day]].map((share) => share * population)
+  );
+  const given = options.residualBreaks?.map((date) => daysBetween(start, date));
+  if (errors.length - (given?.at(-1) ?? 0) < LEAST_VAR_DAYS) {
+    throw new InputError(
+      `Model 3 needs at least ${LEAST_VAR_DAYS + 1} days after its last break. Give more days.`,
+      { code: "too-few-days" },
+    );
+  }
+  const whole = fitVar(errors, varLag);
+  const replay = model1.detection?.method === "paper" ? model1.detection.replay : undefined;
+  const clustering = replay ? new Replay(replay) : kmeansClustering(seed);
+  const ridge = options.varRidge ?? (replay ? "authors" : "stable");
+  const breaks = given ?? searchBreaks(errors, whole.lag, clustering, { ridge })?.changeRows ?? [];
+  const spans = [0, ...breaks].map((from, i) => [from, breaks[i] ?? errors.length]);
+  const pieces = spans.map(([from, to]) =>
+    breaks.length === 0 || to - from < LEAST_VAR_DAYS
+      ? whole
+      : fitVar(errors.slice(from, to), varLag)
+  );
+  const residuals = errors.map((error, day) => {
+    const expected = predictVar(pieces[spans.findIndex(([, to]) => day < to)], errors, day);
+    return error.map((value, series) => value - expected[series]);
+  });
+  const halved = options.halveBreakDays &&
+    { halvedBreaks: breaks.map((day) => addDays(start, day >> 1)) };
+  return { errors, breaks: breaks.map((day) => addDays(start, day)), ...halved, pieces, residuals };
+}
+
+export const ACF_LAGS = 20;
+
+/** Autocorrelations at lags 1 to 20 of the ΔI (0) or ΔR (1) column. */
+export function residualAcf(residuals: number[][], column: number): number[] {
+  return autocorrelation(residuals.map((row) => row[column]), ACF_LAGS).slice(1);
+}

@@ -1,0 +1,76 @@
+import { sum } from "../core/arrays.ts";
+import { daysBetween } from "../core/dates.ts";
+import { incrementRows, sirRows } from "./rows.ts";
+import type { Series } from "./series.ts";
+import type { UnderReporting } from "./under_reporting.ts";
+
+export const NEIGHBOR_COUNT = 5;
+/** How far a neighbour by distance may lie. */
+export const NEIGHBOR_MILES = { state: 500, county: 100 };
+
+export interface Candidate {
+  series: Series;
+  /** Miles, or the paper's similarity score: smaller is closer. */
+  distance: number;
+}
+
+export interface Neighbor extends Candidate {
+  weight: number;
+}
+
+/** A neighbour's corrected increments over the target's days, in the target's row order. */
+export function alignedIncrements(
+  neighbor: Series,
+  target: Series,
+  underReporting: UnderReporting,
+): number[] {
+  const offset = daysBetween(neighbor.start, target.start);
+  const correction: UnderReporting = neighbor.fullyReported ? { form: "none" } : underReporting;
+  return incrementRows(neighbor, correction, offset, Math.max(target.infected.length - 1, 0));
+}
+
+/** Sorts by distance, then by name, so that the order of the input does not matter. */
+export function closestFirst(candidates: readonly Candidate[]): Candidate[] {
+  return candidates.toSorted((a, b) =>
+    a.distance - b.distance || (a.series.region < b.series.region ? -1 : 1)
+  );
+}
+
+/** The pool, most similar first: by the Euclidean distance between increments on `target`'s days. */
+export function rankBySimilarity(
+  target: Series,
+  pool: readonly Series[],
+  underReporting: UnderReporting,
+): Candidate[] {
+  const own = sirRows(target, underReporting).y;
+  return closestFirst(pool.map((series) => {
+    const other = alignedIncrements(series, target, underReporting);
+    let squares = 0;
+    for (let row = 0; row < own.length; row++) squares += (own[row] - other[row]) ** 2;
+    return { series, distance: Math.sqrt(squares) };
+  }));
+}
+
+/** Weights that sum to 1. Candidates at distance 0, if any, share all the inverse weight. */
+export function weigh(candidates: readonly Candidate[], rule: "equal" | "inverse"): Neighbor[] {
+  const touching = candidates.some(({ distance }) => distance === 0);
+  const raw = candidates.map(({ distance }) =>
+    rule === "equal" ? 1 : touching ? Number(distance === 0) : 1 / distance
+  );
+  const total = sum(raw);
+  return candidates.map((candidate, i) => ({ ...candidate, weight: raw[i] / total }));
+}
+
+const EARTH_RADIUS_MILES = 3958.8;
+
+/**
+ * Great-circle miles between two (latitude, longitude) points.
+ *
+ * @example milesBetween([0, 0], [0, 1]) // 69.09
+ */
+export function milesBetween(a: [number, number], b: [number, number]): number {
+  const [lat1, lon1, lat2, lon2] = [...a, ...b].map((degrees) => degrees * Math.PI / 180);
+  const haversine = Math.sin((lat2 - lat1) / 2) ** 2 +
+    Math.cos(lat1) * Math.cos(lat2) * Math.sin((lon2 - lon1) / 2) ** 2;
+  return 2 * EARTH_RADIUS_MILES * Math.asin(Math.sqrt(Math.min(haversine, 1)));
+}

@@ -1,0 +1,48 @@
+import { InputError } from "../../core/input_error.ts";
+import { type Notice, noticesOf, type Warned, warned } from "../../core/notice.ts";
+import { firstDays, type Pair, pairOf, type Series } from "../series.ts";
+import { mrpe, type RelativeError } from "../../forecast/scores.ts";
+
+/** Predicts tomorrow's I and R. It is called once a day, in order, and may keep its fit. */
+export interface Forecaster {
+  name: string;
+  next(past: Series): Pair;
+  /** Problems met so far, such as a chain that did not converge. */
+  warnings?: string[];
+  notices?: Notice[];
+}
+
+export interface Evaluation extends Warned {
+  name: string;
+  predicted: Pair<number[]>;
+  observed: Pair<number[]>;
+  errors: Pair<RelativeError>;
+}
+
+/** Yesterday's value plus an increment. */
+export function stepForward(past: Series, increment: Pair): Pair {
+  return pairOf((key) => past[key][past[key].length - 1] + increment[key]);
+}
+
+/** One-step forecasts of the last `testDays` days. The forecaster is handed only the days before. */
+export function evaluate(forecaster: Forecaster, series: Series, testDays: number): Evaluation {
+  const first = series.infected.length - testDays;
+  const forecasts: Pair[] = [];
+  if (first < 2) {
+    throw new InputError(`The series is too short for ${testDays} test days.`, {
+      code: "too-few-days",
+    });
+  }
+  for (let day = first; day < series.infected.length; day++) {
+    forecasts.push(forecaster.next(firstDays(series, day)));
+  }
+  const predicted = pairOf((key) => forecasts.map((forecast) => forecast[key]));
+  const observed = pairOf((key) => series[key].slice(first));
+  const errors = pairOf((key) => mrpe(predicted[key], observed[key]));
+  return { name: forecaster.name, predicted, observed, errors, ...warned(noticesOf(forecaster)) };
+}
+
+/** Adds `notices` to a forecaster's warnings. */
+export function warnOf(forecaster: Forecaster, notices: readonly Notice[]): void {
+  Object.assign(forecaster, warned([...noticesOf(forecaster), ...notices]));
+}

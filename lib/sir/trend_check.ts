@@ -1,0 +1,51 @@
+import { differences } from "../core/arrays.ts";
+import { type Notice, noticeOfDays } from "../core/notice.ts";
+import { segmentOfRow } from "./segment_rates.ts";
+import { casesOf } from "./series.ts";
+import type { Model1 } from "./model1.ts";
+
+/** A trend is clear if a week's cases change by this factor twice running, and beyond chance. */
+const CLEAR = { factor: 1.1, deviations: 4 };
+
+/** A week in the middle of a clear rise (1) or fall (−1). */
+export interface ClearWeek {
+  /** Its middle day. */
+  day: number;
+  direction: 1 | -1;
+}
+
+/** The clearly rising and falling weeks of cumulative `cases`, among those with at least `least`. */
+export function clearWeeks(cases: readonly number[], least = 1): ClearWeek[] {
+  const totals = differences(cases.filter((_, day) => day % 7 === 0));
+  return totals.slice(2).flatMap((after, i) => {
+    const before = totals[i];
+    const week = totals[i + 1];
+    const rises = week > CLEAR.factor * before && after > CLEAR.factor * week;
+    const falls = before > CLEAR.factor * week && week > CLEAR.factor * after;
+    const isBeyondChance = Math.abs(after - before) > CLEAR.deviations * Math.sqrt(after + before);
+    if (Math.min(before, after) < least || !(rises || falls) || !isBeyondChance) return [];
+    return [{ day: 7 * i + 11, direction: rises ? 1 : -1 }];
+  });
+}
+
+/** The clear weeks in which `r` is on the wrong side of 1. */
+export function contradictedWeeks(
+  weeks: ClearWeek[],
+  r: (day: number) => number | null,
+): ClearWeek[] {
+  return weeks.filter(({ day, direction }) => ((r(day) ?? 1) - 1) * direction < 0);
+}
+
+/** Warns where an SIR fit's β/γ says the opposite of the cases. */
+export function contradictionNotices({ series, segments, changeRows }: Model1): Notice[] {
+  const ratio = (day: number): number | null =>
+    segments[segmentOfRow(changeRows, 2 * day)].reproductionNumber;
+  const weeks = contradictedWeeks(clearWeeks(casesOf(series)), ratio);
+  if (weeks.length === 0) return [];
+  const words = (dates: string): string =>
+    `β/γ contradicts the trend in cases around ${dates}, so it is not a reproduction number. ` +
+    'For Rₜ, use `form: "renewal"`.';
+  return [
+    noticeOfDays("not-a-reproduction-number", series.start, weeks.map(({ day }) => day), words),
+  ];
+}
