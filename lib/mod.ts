@@ -39,7 +39,8 @@ export { type Design, type Outcome, simulate } from "./analysis/simulate.ts";
 
 // The models, step by step
 export { toSeries } from "./sir/compartments.ts";
-export { type Counts, firstDays, type Series } from "./sir/series.ts";
+export { firstDays, type Series } from "./sir/series.ts";
+export type { Counts } from "./reports/counts.ts";
 export { dailyRates } from "./sir/rows.ts";
 export type { Segment } from "./sir/segment_rates.ts";
 export { type ChangePoint, fitModel1, type Model1, type Model1Options } from "./sir/model1.ts";

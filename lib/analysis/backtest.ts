@@ -11,7 +11,7 @@ import {
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import type { Vintage } from "../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../read/regions.ts";
-import { lastDate } from "../sir/series.ts";
+import { lastDate } from "../reports/counts.ts";
 import { Table } from "../view/table.ts";
 import { percent } from "../view/text.ts";
 import { ORIGINS_TASK, type OriginsJob, OUR_METHOD, type Scored } from "./backtest_origins.ts";

@@ -1,7 +1,6 @@
 import { range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import { type Score, scoreMethod, simplePointForecasts, type Span } from "../forecast/backtest.ts";
-import { hybridProjection } from "../sir/projection.ts";
 import {
   dailyCases,
   LEAST_FORECAST_DAYS,
@@ -9,12 +8,13 @@ import {
   remembered,
 } from "../forecast/projection/project.ts";
 import type { PointForecasts } from "../forecast/quantiles.ts";
-import { countsUntil } from "../reports/faults.ts";
 import { findRegion, type Region } from "../read/regions.ts";
+import { reportsOf } from "../reports/case_reports.ts";
+import { countsUntil, lastDate } from "../reports/counts.ts";
 import { extendModel } from "../sir/hybrid.ts";
 import { fitModel1 } from "../sir/model1.ts";
-import { reportsOf } from "../reports/case_reports.ts";
-import { firstDays, lastDate } from "../sir/series.ts";
+import { hybridProjection } from "../sir/projection.ts";
+import { firstDays } from "../sir/series.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { orFailure } from "./failure.ts";
 import { prepareRegion } from "./prepare_region.ts";

@@ -3,10 +3,10 @@ import { sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { noticesOf, type Warned, warned } from "../core/notice.ts";
 import { loadPolars } from "../read/formats/frames.ts";
-import { Table } from "../view/table.ts";
 import type { Dataset, Region } from "../read/regions.ts";
 import { reportsOf } from "../reports/case_reports.ts";
-import type { Period } from "../sir/series.ts";
+import type { Period } from "../reports/counts.ts";
+import { Table } from "../view/table.ts";
 
 export interface PeriodCount {
   start: string;

@@ -1,16 +1,16 @@
 import { type Notice, notice, noticesOf, type Warned, warned } from "../core/notice.ts";
-import { evaluate, type Evaluation } from "../sir/one_step/evaluate.ts";
-import { hybridForecaster } from "../sir/one_step/model_forecaster.ts";
-import { countsUntil } from "../reports/faults.ts";
 import { findRegion, type Region } from "../read/regions.ts";
+import { estimateR, type Renewal, renewalModel } from "../renewal/fit.ts";
+import type { Duration } from "../renewal/generation_time.ts";
+import { lastDaysNotices } from "../renewal/notices.ts";
+import { countsUntil } from "../reports/counts.ts";
 import { extendModel, type Hybrid, type ModelName } from "../sir/hybrid.ts";
 import { type ChangePoint, fitModel1, type Method } from "../sir/model1.ts";
-import { estimateR, type Renewal, renewalModel } from "../renewal/fit.ts";
-import { lastDaysNotices } from "../renewal/notices.ts";
-import { contradictionNotices } from "../sir/trend_check.ts";
-import type { Duration } from "../renewal/generation_time.ts";
+import { evaluate, type Evaluation } from "../sir/one_step/evaluate.ts";
+import { hybridForecaster } from "../sir/one_step/model_forecaster.ts";
 import type { Segment } from "../sir/segment_rates.ts";
 import { between } from "../sir/series.ts";
+import { contradictionNotices } from "../sir/trend_check.ts";
 import { answerOf } from "./answer.ts";
 import type { AnalysisData } from "./defaults.ts";
 import {

@@ -6,10 +6,10 @@ import { noticesOf, warned } from "../core/notice.ts";
 import { type CaseHistory, historyOf } from "../forecast/learnt/history.ts";
 import { commonGrowth, LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
 import type { Region } from "../read/regions.ts";
-import { NEIGHBOR_COUNT } from "../sir/neighbors.ts";
 import { estimateR } from "../renewal/fit.ts";
 import { incompleteNotice } from "../renewal/notices.ts";
 import { cleanReports } from "../reports/clean.ts";
+import { NEIGHBOR_COUNT } from "../sir/neighbors.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { milesApart } from "./surroundings.ts";
 

@@ -5,10 +5,10 @@ import { type CaseForecast, caseForecast } from "../forecast/learnt/forecast.ts"
 import type { CaseHistory } from "../forecast/learnt/history.ts";
 import { weekForecaster, type WeekTotals } from "../forecast/learnt/weeks.ts";
 import { LEAST_FORECAST_DAYS, LONGEST_HORIZON } from "../forecast/projection/project.ts";
-import { countsUntil, handleFaults } from "../reports/faults.ts";
 import type { Vintage } from "../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../read/regions.ts";
-import { lastDate } from "../sir/series.ts";
+import { countsUntil, lastDate } from "../reports/counts.ts";
+import { handleFaults } from "../reports/faults.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
 import { byPool, historiesOf, poolOf, withLastDaysFilled } from "./forecast_pool.ts";

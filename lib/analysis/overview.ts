@@ -1,12 +1,12 @@
 // Many regions' fits at a glance.
 
-import { Table } from "../view/table.ts";
 import type { Region } from "../read/regions.ts";
 import { type DailyR, NO_R } from "../renewal/estimate.ts";
 import { figure } from "../view/compose.ts";
 import { Figure } from "../view/exhibit.ts";
 import { countyMapPanel, stateMapPanel } from "../view/maps.ts";
 import type { Shades } from "../view/shaded.ts";
+import { Table } from "../view/table.ts";
 import type { Failure } from "./failure.ts";
 import type { FitSummary } from "./fit_region.ts";
 

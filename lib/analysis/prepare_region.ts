@@ -1,12 +1,12 @@
 import { addDays, daysBetween, laterOf, requireDateLike } from "../core/dates.ts";
 import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
 import { type Notice, notice, noticesOf } from "../core/notice.ts";
-import { countsUntil, handleFaults } from "../reports/faults.ts";
 import { findRegion, type Region } from "../read/regions.ts";
-import type { ModelName } from "../sir/hybrid.ts";
-import type { Method, Model1Options } from "../sir/model1.ts";
-import type { Model3Options } from "../sir/model3.ts";
 import type { RenewalOptions } from "../renewal/fit.ts";
+import { generationTimeOf } from "../renewal/generation_time.ts";
+import { reportsOf } from "../reports/case_reports.ts";
+import { type Counts, countsUntil, lastDate } from "../reports/counts.ts";
+import { handleFaults } from "../reports/faults.ts";
 import {
   INFECTIOUS_DAYS,
   type RemovalOptions,
@@ -14,9 +14,10 @@ import {
   REMOVED_PER_DEATH,
   toSeries,
 } from "../sir/compartments.ts";
-import { generationTimeOf } from "../renewal/generation_time.ts";
-import { reportsOf } from "../reports/case_reports.ts";
-import { between, type Counts, lastDate, type Series } from "../sir/series.ts";
+import type { ModelName } from "../sir/hybrid.ts";
+import type { Method, Model1Options } from "../sir/model1.ts";
+import type { Model3Options } from "../sir/model3.ts";
+import { between, type Series } from "../sir/series.ts";
 import { REPORTING_HORIZON } from "../sir/under_reporting.ts";
 import { type AnalysisData, defaultsOf, latestRelease, type RegionDefaults } from "./defaults.ts";
 

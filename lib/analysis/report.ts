@@ -3,7 +3,7 @@ import { noticesOf, type Warned } from "../core/notice.ts";
 import { VERSION, writeSafely } from "../io/files.ts";
 import type { Region } from "../read/regions.ts";
 import type { Duration } from "../renewal/generation_time.ts";
-import type { Counts } from "../sir/series.ts";
+import type { Counts } from "../reports/counts.ts";
 import type { Figure } from "../view/exhibit.ts";
 import {
   changesTable,

@@ -1,12 +1,13 @@
 import { addDays, daysBetween, laterOf } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Notice, notice } from "../core/notice.ts";
-import { countsUntil, handleFaults } from "../reports/faults.ts";
 import { findRegion, isSameLevel, type Region } from "../read/regions.ts";
+import { countsUntil, lastDate } from "../reports/counts.ts";
+import { handleFaults } from "../reports/faults.ts";
+import { toSeries } from "../sir/compartments.ts";
 import type { ModelName, Surroundings } from "../sir/hybrid.ts";
 import { closestFirst, milesBetween, NEIGHBOR_COUNT, NEIGHBOR_MILES } from "../sir/neighbors.ts";
-import { toSeries } from "../sir/compartments.ts";
-import { between, lastDate, type Series } from "../sir/series.ts";
+import { between, type Series } from "../sir/series.ts";
 import { type AnalysisData, defaultsOf } from "./defaults.ts";
 import type { FitOptions, PreparedRegion } from "./prepare_region.ts";
 

@@ -1,5 +1,10 @@
-import type { Flow } from "../sir/rows.ts";
-import { prefixSums } from "../sir/exact/weights.ts";
+import { prefixSums } from "../core/arrays.ts";
+
+/** Daily events and the exposure that produces them: events ≈ rate × exposure. */
+export interface Flow {
+  events: Float64Array;
+  exposure: Float64Array;
+}
 
 /** The cost of giving days [from, to) one set of rates. Splitting a span never raises it. */
 export type Cost = (from: number, to: number) => number;

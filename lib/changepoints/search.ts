@@ -1,5 +1,14 @@
 import type { Cost } from "./cost.ts";
 
+export interface ExactOptions {
+  /** Divides the penalty: above 1 finds more changes. Default 1. */
+  sensitivity?: number;
+  /** In days. Default 14. */
+  shortestSegment?: number;
+  /** Find exactly this many changes. */
+  changes?: number;
+}
+
 /**
  * The change days that minimise total cost + penalty × changes, with no segment under `shortest`
  * days. Pruned dynamic programming (PELT; Killick, Fearnhead and Eckley, 2012).
@@ -73,4 +82,19 @@ export function fixedSearch(cost: Cost, days: number, count: number, shortest: n
   }
   let end = days;
   return choices.reverse().map((choice) => end = choice[end]).reverse();
+}
+
+/** The 5%, 50% and 95% points of a change's day between two others, under a flat prior. */
+export function dayQuantiles(cost: Cost, from: number, to: number, shortest: number): number[] {
+  const first = from + shortest;
+  const mass = new Float64Array(to - shortest - first + 1);
+  let lowest = Infinity;
+  let total = 0;
+  for (let i = 0; i < mass.length; i++) {
+    lowest = Math.min(lowest, mass[i] = cost(from, first + i) + cost(first + i, to));
+  }
+  for (let i = 0; i < mass.length; i++) mass[i] = total += Math.exp((lowest - mass[i]) / 2);
+  return [0.05, 0.5, 0.95].map((level) =>
+    first + mass.findIndex((below) => below >= level * total)
+  );
 }

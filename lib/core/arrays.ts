@@ -100,3 +100,10 @@ export function autocorrelation(values: readonly number[], maxLag: number): numb
   const variance = covariance(0) || 1;
   return range(maxLag + 1).map((lag) => covariance(lag) / variance);
 }
+
+/** Entry t is the sum of the first t values. */
+export function prefixSums(values: Float64Array): Float64Array {
+  const sums = new Float64Array(values.length + 1);
+  for (let t = 0; t < values.length; t++) sums[t + 1] = sums[t] + values[t];
+  return sums;
+}

@@ -1,5 +1,3 @@
-import { addDays, listDays } from "./dates.ts";
-
 /** A warning or an error, in a form that a program can act on. */
 export interface Notice {
   /** Its kind, like `"no-population"`. Codes keep their meaning from release to release. */
@@ -34,16 +32,6 @@ export function notice(code: string, message: string, dates?: string[]): Notice 
     ...first && { option: first[1] },
     dates: dates ?? [...new Set(message.match(/\d{4}-\d\d-\d\d|\bday -?\d+/g))],
   };
-}
-
-/** A notice about some days after `start`. `words` gets them as text. */
-export function noticeOfDays(
-  code: string,
-  start: string,
-  days: readonly number[],
-  words: (listed: string) => string,
-): Notice {
-  return notice(code, words(listDays(start, days)), days.map((day) => addDays(start, day)));
 }
 
 /** Both members of a `Warned`, with each message once. */

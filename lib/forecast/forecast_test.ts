@@ -1,7 +1,8 @@
-import * as kit from "../mod.ts";
 import { accumulate, quantiles, range, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
+import * as kit from "../mod.ts";
 import { simulateSurveillance } from "../simulate/surveillance.ts";
+import { hybridProjection } from "../sir/projection.ts";
 import { casesOf } from "../sir/series.ts";
 import {
   assert,
@@ -13,10 +14,10 @@ import {
   test,
 } from "../support_test.ts";
 import { historyOf } from "./learnt/history.ts";
-import { hybridProjection } from "../sir/projection.ts";
 
 import { LEVELS } from "./quantiles.ts";
-import { mrpe, weightedIntervalScore } from "./scores.ts";
+import { weightedIntervalScore } from "./scores.ts";
+import { mrpe } from "../sir/one_step/mrpe.ts";
 
 const epidemic = (region) => ({
   ...simulateSurveillance({

@@ -1,12 +1,12 @@
 import type pl from "nodejs-polars";
 import { InputError } from "../core/input_error.ts";
 import { notice, noticesOf, warned } from "../core/notice.ts";
-import { datasetOf } from "../read/series/dataset.ts";
-import { readTable } from "./disk.ts";
-import type { ReadOptions } from "../read/options.ts";
 import { type Records, tableOfFrame, tableOfRecords } from "../read/formats/records.ts";
-import type { Table } from "../read/table.ts";
+import type { ReadOptions } from "../read/options.ts";
 import type { Dataset } from "../read/regions.ts";
+import { datasetOf } from "../read/series/dataset.ts";
+import type { Table } from "../read/table.ts";
+import { readTable } from "./disk.ts";
 import { type DataOptions, MissingDataError } from "./sources.ts";
 import { addCensusFacts, looksAmerican } from "./us_places.ts";
 

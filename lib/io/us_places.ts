@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import { sum } from "../core/arrays.ts";
-import { readTable } from "./disk.ts";
 import { parseFips } from "../read/numbers.ts";
-import { plainName } from "../read/table.ts";
 import type { Region } from "../read/regions.ts";
-import { type DataOptions, obtain, sourceNamed } from "./sources.ts";
+import { plainName } from "../read/table.ts";
 import { usState } from "../read/us_states.ts";
+import { readTable } from "./disk.ts";
+import { type DataOptions, obtain, sourceNamed } from "./sources.ts";
 
 export const NEW_YORK_CITY = "New York City, New York";
 /** The city's five boroughs; the first is the one that distances are measured from. */

@@ -1,11 +1,11 @@
 // The one-call functions as the public API has them: they also take the paper's data.
 import * as backtests from "../analysis/backtest.ts";
+import type { AnalysisData } from "../analysis/defaults.ts";
 import * as allRegions from "../analysis/fit_all.ts";
 import * as fits from "../analysis/fit_region.ts";
 import * as forecasts from "../analysis/forecast_region.ts";
 import * as hubs from "../analysis/hubs/file.ts";
 import * as preparation from "../analysis/prepare_region.ts";
-import type { AnalysisData } from "../analysis/defaults.ts";
 import { type PaperData, withPaperDefaults } from "./settings.ts";
 
 function onAnyData<Rest extends unknown[], Result>(

@@ -2,10 +2,10 @@
 
 import { daysBetween } from "../core/dates.ts";
 import { readTable } from "../io/disk.ts";
-import type { Table } from "../read/table.ts";
-import type { Region } from "../read/regions.ts";
 import { type DataOptions, MANIFEST, obtain } from "../io/sources.ts";
 import { NEW_YORK_CITY } from "../io/us_places.ts";
+import type { Region } from "../read/regions.ts";
+import type { Table } from "../read/table.ts";
 import { shortName } from "./settings.ts";
 
 /** A "live" file gives the day in its name, though its rows bear the next day's date. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { daysBetween } from "../core/dates.ts";
 import { findOnDisk, MANIFEST, sourceNamed } from "../io/sources.ts";
 import { findRegion, loadCounties, regional } from "../mod.ts";
-import { lastDate } from "../sir/series.ts";
+import { lastDate } from "../reports/counts.ts";
 import { assert, HAS_DATA, tempFolder, testIf } from "../support_test.ts";
 
 /** Cases and deaths in the line of a file that starts with `opening`. */

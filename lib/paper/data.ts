@@ -1,10 +1,7 @@
 import process from "node:process";
 import { daysBetween } from "../core/dates.ts";
 import { notice, warned } from "../core/notice.ts";
-import { datasetOf } from "../read/series/dataset.ts";
 import { readTable } from "../io/disk.ts";
-import { plainName } from "../read/table.ts";
-import { findRegion, type Region } from "../read/regions.ts";
 import {
   type DataOptions,
   findOnDisk,
@@ -13,7 +10,10 @@ import {
   sourceNamed,
 } from "../io/sources.ts";
 import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
-import { lastDate } from "../sir/series.ts";
+import { findRegion, type Region } from "../read/regions.ts";
+import { datasetOf } from "../read/series/dataset.ts";
+import { plainName } from "../read/table.ts";
+import { lastDate } from "../reports/counts.ts";
 import { withLaterReleases } from "./county_releases.ts";
 import type { PaperData } from "./settings.ts";
 

@@ -1,7 +1,7 @@
 import type { WeekSystem } from "../core/weeks.ts";
+import { MEASURES } from "../reports/counts.ts";
 import type { DateOrder } from "./date_spellings.ts";
 
-export const MEASURES = ["cases", "deaths", "recovered"] as const;
 export const TRACKED = [...MEASURES, "imported"] as const;
 export type Measure = typeof TRACKED[number];
 

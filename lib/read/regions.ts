@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
 import { InputError } from "../core/input_error.ts";
 import type { Warned } from "../core/notice.ts";
-import type { Counts } from "../sir/series.ts";
-import { parseFips } from "./numbers.ts";
+import type { Counts } from "../reports/counts.ts";
 import type { Reading } from "./layouts/observations.ts";
+import { parseFips } from "./numbers.ts";
 import { plainName } from "./table.ts";
 import { usState } from "./us_states.ts";
 

@@ -1,5 +1,5 @@
-import { plainName } from "./table.ts";
 import type { Region } from "./regions.ts";
+import { plainName } from "./table.ts";
 
 /** The Postal Service's codes and the Census Bureau's FIPS codes. */
 const TABLE = `AL 01 Alabama|AK 02 Alaska|AZ 04 Arizona|AR 05 Arkansas|CA 06 California

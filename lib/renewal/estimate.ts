@@ -1,12 +1,10 @@
-import { range, sum } from "../core/arrays.ts";
-import { PoissonCost } from "../changepoints/cost.ts";
-import type { ExactOptions } from "../sir/exact/detector.ts";
-import { prefixSums } from "../sir/exact/weights.ts";
+import { type Flow, PoissonCost } from "../changepoints/cost.ts";
+import type { ExactOptions } from "../changepoints/search.ts";
+import { prefixSums, range, sum } from "../core/arrays.ts";
 import { lengthOf, LONGEST_SILENCE } from "../reports/artefacts.ts";
-import { growthRateOf } from "./generation_time.ts";
-import type { Flow } from "../sir/rows.ts";
 import { gammaQuantile, normalQuantile } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
+import { growthRateOf } from "./generation_time.ts";
 import type { Outbreak } from "./incidence.ts";
 import { LEAST_EXPOSURE } from "./linearise.ts";
 import { driftingPath, logRQuantiles, type Path, steppedPath } from "./path.ts";

@@ -1,18 +1,20 @@
 // Model 1 in renewal form: new cases are R × Λ, with R piecewise constant.
 
+import type { ExactOptions } from "../changepoints/search.ts";
 import { clamp, mean, range } from "../core/arrays.ts";
 import { addDays, daysBetween, laterOf } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { warned } from "../core/notice.ts";
-import type { ExactChange, ExactDetection, ExactOptions } from "../sir/exact/detector.ts";
 import { cleanReports } from "../reports/clean.ts";
-import { type Duration, type GenerationTime, generationTimeOf } from "./generation_time.ts";
+import { type Counts, lastDate } from "../reports/counts.ts";
+import { checkSeries } from "../sir/checks.ts";
+import type { ExactChange, ExactDetection } from "../sir/exact/detector.ts";
+import type { ChangePoint, Model1 } from "../sir/model1.ts";
 import { sirRows } from "../sir/rows.ts";
 import type { Segment } from "../sir/segment_rates.ts";
-import { type Counts, lastDate, type Series } from "../sir/series.ts";
-import { checkSeries } from "../sir/checks.ts";
-import type { ChangePoint, Model1 } from "../sir/model1.ts";
+import type { Series } from "../sir/series.ts";
 import { type DailyR, estimateRenewal, NO_R, type RenewalEstimate } from "./estimate.ts";
+import { type Duration, type GenerationTime, generationTimeOf } from "./generation_time.ts";
 import { type Outbreak, outbreakOf } from "./incidence.ts";
 import { renewalNotices } from "./notices.ts";
 

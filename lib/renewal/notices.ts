@@ -1,9 +1,10 @@
 import { range, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
-import { type Notice, notice, noticeOfDays } from "../core/notice.ts";
-import { generationTimeOf } from "./generation_time.ts";
+import { noticeOfDays } from "../core/day_notices.ts";
+import { type Notice, notice } from "../core/notice.ts";
 import { stopsAbruptly } from "../reports/last_days.ts";
 import type { Renewal } from "./fit.ts";
+import { generationTimeOf } from "./generation_time.ts";
 
 /** With fewer cases than this, R is mostly its prior. */
 const FEW_CASES = 20;

@@ -1,7 +1,6 @@
 // Daily R as a drift plus steps.
 
-import { clamp, sum } from "../core/arrays.ts";
-import { prefixSums } from "../sir/exact/weights.ts";
+import { clamp, prefixSums, sum } from "../core/arrays.ts";
 import { normalBelow } from "../stats/distributions.ts";
 import { incidenceOf, type Outbreak } from "./incidence.ts";
 import { filter, type Noise, smooth, type Smoothed } from "./kalman.ts";

@@ -4,9 +4,8 @@ import { accumulate, range, sum } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { randomStream } from "../core/random.ts";
 import { coriEstimate, estimateR, fitRegion, readCounts, summariseFit } from "../mod.ts";
-import { RENEWAL_KINDS, simulateRenewal } from "../simulate/renewal.ts";
 import { cleanReports } from "../reports/clean.ts";
-import { generationWeights, growthRateOf, infectiousness } from "./generation_time.ts";
+import { RENEWAL_KINDS, simulateRenewal } from "../simulate/renewal.ts";
 import {
   assert,
   assertFinite,
@@ -18,6 +17,7 @@ import {
   test,
   testIf,
 } from "../support_test.ts";
+import { generationWeights, growthRateOf, infectiousness } from "./generation_time.ts";
 import { outbreakOf } from "./incidence.ts";
 import { filter, smooth } from "./kalman.ts";
 import { linearise } from "./linearise.ts";

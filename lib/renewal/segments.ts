@@ -1,13 +1,15 @@
 // R as a constant between changes.
 
-import { leastBy, median, range, sum } from "../core/arrays.ts";
+import { type Cost, type Flow, PoissonCost } from "../changepoints/cost.ts";
+import {
+  dayQuantiles,
+  type ExactOptions,
+  fixedSearch,
+  penalisedSearch,
+} from "../changepoints/search.ts";
+import { leastBy, median, prefixSums, range, sum } from "../core/arrays.ts";
 import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
-import { type Cost, PoissonCost } from "../changepoints/cost.ts";
-import { dayQuantiles, type ExactOptions } from "../sir/exact/detector.ts";
-import { fixedSearch, penalisedSearch } from "../changepoints/search.ts";
-import { prefixSums } from "../sir/exact/weights.ts";
 import { lengthOf, scatterOf } from "../reports/artefacts.ts";
-import type { Flow } from "../sir/rows.ts";
 import { gammaQuantile, normalBelow } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
 import type { Outbreak } from "./incidence.ts";

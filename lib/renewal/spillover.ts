@@ -1,18 +1,18 @@
 // Model 2 in renewal form: new cases are R × Λ + α × the neighbours' Λ.
 
+import { PoissonCost } from "../changepoints/cost.ts";
 import { differences, leastBy, range, sum } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import { notice, noticesOf, warned } from "../core/notice.ts";
-import { PoissonCost } from "../changepoints/cost.ts";
-import { infectiousness } from "./generation_time.ts";
+import type { Model1 } from "../sir/model1.ts";
+import type { Model2 } from "../sir/model2.ts";
+import type { Neighbor } from "../sir/neighbors.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import { casesOf, type Series } from "../sir/series.ts";
 import { normalBelow } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
-import type { Model1 } from "../sir/model1.ts";
-import type { Model2 } from "../sir/model2.ts";
-import type { Neighbor } from "../sir/neighbors.ts";
 import { type Renewal, renewalModel, renewalOf } from "./fit.ts";
+import { infectiousness } from "./generation_time.ts";
 import { findChanges, penaltyOf, weighedFlow } from "./segments.ts";
 
 /** α is searched for in this many steps, up to where the neighbours would cause all cases. */

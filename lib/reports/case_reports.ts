@@ -1,5 +1,5 @@
 import { range } from "../core/arrays.ts";
-import type { Counts } from "../sir/series.ts";
+import type { Counts } from "./counts.ts";
 
 /** The new cases of one period. Its days count from the series' start, and include both ends. */
 export interface CaseReport {

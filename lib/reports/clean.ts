@@ -7,9 +7,9 @@ import {
   type WeighedReport,
   weighReports,
 } from "./artefacts.ts";
-import { firstIncompleteDay } from "./last_days.ts";
 import { type CaseReport, reportsOf } from "./case_reports.ts";
-import type { Counts } from "../sir/series.ts";
+import type { Counts } from "./counts.ts";
+import { firstIncompleteDay } from "./last_days.ts";
 
 /** Reports whose artefacts are set apart. Days count from the first of the window. */
 export interface CleanReports {

@@ -1,4 +1,4 @@
-import type { Flow } from "../sir/rows.ts";
+import type { Flow } from "../changepoints/cost.ts";
 
 const WEEK = 7;
 /** The longest run of empty days that any report covers. A longer run needs a large report. */

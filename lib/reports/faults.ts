@@ -1,26 +1,13 @@
 import { range, sum } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
-import { notice, noticeOfDays, noticesOf, type Warned, warned } from "../core/notice.ts";
-import { type Counts, lastDate } from "../sir/series.ts";
-import { MEASURES } from "../read/options.ts";
+import { noticeOfDays } from "../core/day_notices.ts";
+import { notice, noticesOf, type Warned, warned } from "../core/notice.ts";
+import { type Counts, lastDate, MEASURES } from "./counts.ts";
 
 /** A recovered column that is flat this long, while recoveries are due, has stopped. */
 const STOPPED_DAYS = 14;
 const LEAST_DUE_RECOVERIES = 20;
 const RATE_DAYS = 28;
-
-/** The counts up to and including `date`. */
-export function countsUntil<T extends Counts>(counts: T, date: string): T {
-  const days = Math.max(daysBetween(counts.start, date) + 1, 0);
-  const { cases, deaths, recovered, imported } = counts;
-  return {
-    ...counts,
-    cases: cases.slice(0, days),
-    deaths: deaths?.slice(0, days),
-    recovered: recovered?.slice(0, days),
-    imported: imported?.slice(0, days),
-  };
-}
 
 /** The recovered column carried on at its last rate, if the first `days` days show it stopped. */
 function continueRecovered(

@@ -6,7 +6,7 @@ import {
   growthRateOf,
   infectiousness,
 } from "../renewal/generation_time.ts";
-import type { Counts } from "../sir/series.ts";
+import type { Counts } from "../reports/counts.ts";
 
 /** An epidemic that follows the renewal equation, and how it is reported. */
 export interface RenewalEpidemic {

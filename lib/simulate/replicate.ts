@@ -1,12 +1,12 @@
 import { range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
-import { evaluate } from "../sir/one_step/evaluate.ts";
-import { hybridForecaster } from "../sir/one_step/model_forecaster.ts";
 import { extendModel, type Hybrid, type ModelName } from "../sir/hybrid.ts";
 import { fitModel1, type Method } from "../sir/model1.ts";
-import type { Var } from "../sir/var.ts";
+import { evaluate } from "../sir/one_step/evaluate.ts";
+import { hybridForecaster } from "../sir/one_step/model_forecaster.ts";
 import { firstDays, type Pair, pairOf } from "../sir/series.ts";
+import type { Var } from "../sir/var.ts";
 import { generate, SIMULATED_START } from "./generate.ts";
 import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
 

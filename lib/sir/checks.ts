@@ -1,9 +1,10 @@
 import { range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
+import { noticeOfDays } from "../core/day_notices.ts";
 import { InputError } from "../core/input_error.ts";
-import { type Notice, notice, noticeOfDays } from "../core/notice.ts";
-import type { ExactDetection } from "./exact/detector.ts";
+import { type Notice, notice } from "../core/notice.ts";
 import type { PaperDetection } from "./detector/paper_detector.ts";
+import type { ExactDetection } from "./exact/detector.ts";
 import { reportingGaps } from "./reporting_gaps.ts";
 import type { Segment } from "./segment_rates.ts";
 import { casesOf, type Series } from "./series.ts";

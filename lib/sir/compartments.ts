@@ -1,5 +1,6 @@
 import { requirePositive } from "../core/input_error.ts";
-import type { Counts, Series } from "./series.ts";
+import type { Counts } from "../reports/counts.ts";
+import type { Series } from "./series.ts";
 
 /** The paper's national ratio of removed people to deaths. */
 export const REMOVED_PER_DEATH = 11;

@@ -1,8 +1,8 @@
 import { daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { blockOfRow } from "./detector/blocks.ts";
-import { reportedShare } from "./under_reporting.ts";
 import type { Model1 } from "./model1.ts";
+import { reportedShare } from "./under_reporting.ts";
 
 /**
  * I on each day `from` to `to`, had the rates of the block that holds `from` stayed. As in the

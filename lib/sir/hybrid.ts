@@ -1,9 +1,6 @@
 import { accumulate, range } from "../core/arrays.ts";
 import { notice, noticesOf, warned } from "../core/notice.ts";
-import { sirRows, withoutPhantoms } from "./rows.ts";
-import { segmentOfRow } from "./segment_rates.ts";
-import { type Pair, pairOf, type Series } from "./series.ts";
-import { reportedShare } from "./under_reporting.ts";
+import { addSpillover, renewalIncrements } from "../renewal/spillover.ts";
 import { fitNotices } from "./checks.ts";
 import { fitModel1, type Model1 } from "./model1.ts";
 import { fitModel2, type Model2, spatialTerm } from "./model2.ts";
@@ -15,7 +12,10 @@ import {
   rankBySimilarity,
   weigh,
 } from "./neighbors.ts";
-import { addSpillover, renewalIncrements } from "../renewal/spillover.ts";
+import { sirRows, withoutPhantoms } from "./rows.ts";
+import { segmentOfRow } from "./segment_rates.ts";
+import { type Pair, pairOf, type Series } from "./series.ts";
+import { reportedShare } from "./under_reporting.ts";
 import { forecastVar } from "./var.ts";
 
 export const MODELS = ["1", "2.1", "2.2", "2.3", "2.4", "3"] as const;

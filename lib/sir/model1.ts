@@ -1,30 +1,27 @@
+import type { ExactOptions } from "../changepoints/search.ts";
 import { leastBy, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Warned, warned } from "../core/notice.ts";
-import {
-  detectExactly,
-  type ExactChange,
-  type ExactDetection,
-  type ExactOptions,
-} from "./exact/detector.ts";
+import type { RChange } from "../renewal/estimate.ts";
+import type { Renewal } from "../renewal/fit.ts";
+import { lastDate } from "../reports/counts.ts";
+import type { LeastSquares, Regression } from "../stats/least_squares.ts";
+import { checkSeries, fitNotices } from "./checks.ts";
 import {
   detectByPaper,
   type PaperDetection,
   type PaperOptions,
 } from "./detector/paper_detector.ts";
 import type { ReplayState } from "./detector/replay.ts";
+import { detectExactly, type ExactChange, type ExactDetection } from "./exact/detector.ts";
+import { fitWithTerm, spatialTerm } from "./model2.ts";
+import type { Neighbor } from "./neighbors.ts";
 import { fillReportingGaps } from "./reporting_gaps.ts";
 import { sirRows, withoutPhantoms, withoutSteps } from "./rows.ts";
 import { describeSegments, fitSegments, type Segment } from "./segment_rates.ts";
-import { lastDate, type Series } from "./series.ts";
+import type { Series } from "./series.ts";
 import { candidatesOf, type UnderReporting, type UnderReportingSearch } from "./under_reporting.ts";
-import type { LeastSquares, Regression } from "../stats/least_squares.ts";
-import { checkSeries, fitNotices } from "./checks.ts";
-import { fitWithTerm, spatialTerm } from "./model2.ts";
-import type { Neighbor } from "./neighbors.ts";
-import type { RChange } from "../renewal/estimate.ts";
-import type { Renewal } from "../renewal/fit.ts";
 
 export const METHODS = ["paper", "exact"] as const;
 export type Method = typeof METHODS[number];

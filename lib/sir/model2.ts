@@ -1,7 +1,4 @@
 import { range } from "../core/arrays.ts";
-import { describeSegments, type Segment, segmentOfRow } from "./segment_rates.ts";
-import type { Series } from "./series.ts";
-import type { UnderReporting } from "./under_reporting.ts";
 import {
   type Estimate,
   estimateOf,
@@ -11,6 +8,9 @@ import {
 } from "../stats/least_squares.ts";
 import type { Model1 } from "./model1.ts";
 import { alignedIncrements, type Neighbor } from "./neighbors.ts";
+import { describeSegments, type Segment, segmentOfRow } from "./segment_rates.ts";
+import type { Series } from "./series.ts";
+import type { UnderReporting } from "./under_reporting.ts";
 
 /** The piecewise SIR model plus α times the neighbours' increments of the day before. */
 export interface Model2 {

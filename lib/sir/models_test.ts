@@ -1,11 +1,11 @@
 import { accumulate, differences, range, sum } from "../core/arrays.ts";
 import { randomStream } from "../core/random.ts";
-import { toSeries } from "./compartments.ts";
-import { reportedShare } from "./under_reporting.ts";
 import { assert, assertNear, assertRelative, exactEpidemic, fc, test } from "../support_test.ts";
+import { toSeries } from "./compartments.ts";
 import { extendModel, fittedPath } from "./hybrid.ts";
 import { fitModel1 } from "./model1.ts";
 import { milesBetween, weigh } from "./neighbors.ts";
+import { reportedShare } from "./under_reporting.ts";
 import { fitVar, forecastVar } from "./var.ts";
 
 test("R is recovered plus deaths, k × deaths, or follows from an infectious period", () => {

@@ -1,11 +1,12 @@
 import { mean, range } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
+import { lastDate } from "../reports/counts.ts";
 import type { Hybrid } from "./hybrid.ts";
 import { spatialTerm } from "./model2.ts";
-import { forecastVar } from "./var.ts";
 import { sirRows } from "./rows.ts";
-import { between, lastDate, type Series } from "./series.ts";
+import { between, type Series } from "./series.ts";
 import { reportedShare } from "./under_reporting.ts";
+import { forecastVar } from "./var.ts";
 
 /**
  * Runs a fitted model forward from any day of `series` after its training, using no later day.

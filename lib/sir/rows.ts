@@ -1,3 +1,4 @@
+import type { Flow } from "../changepoints/cost.ts";
 import type { Regression } from "../stats/least_squares.ts";
 import type { Series } from "./series.ts";
 import { reportedShare, type UnderReporting } from "./under_reporting.ts";
@@ -103,12 +104,6 @@ export function scaleRows(data: Regression): { scaled: Regression; toRates: [num
   for (let i = 0; i < x.length; i++) x[i] /= columns[i & 1];
   for (let i = 0; i < y.length; i++) y[i] /= response;
   return { scaled: { ...data, x, y }, toRates: [response / columns[0], response / columns[1]] };
-}
-
-/** Daily events and the exposure that produces them: events ≈ rate × exposure. */
-export interface Flow {
-  events: Float64Array;
-  exposure: Float64Array;
 }
 
 /** New infections against S·I/N, and removals against I, in people. */

@@ -1,43 +1,4 @@
-import { addDays, daysBetween } from "../core/dates.ts";
-import type { Notice } from "../core/notice.ts";
-
-export type Period = "day" | "week" | "irregular";
-
-/** How cases were reported. Days count from the start; `cases` rise on the last day of a period. */
-export interface Reporting {
-  period: Period;
-  /** The file gave new cases. Otherwise the first count includes all earlier ones. */
-  isNew: boolean;
-  /** The length of the first period. */
-  firstDays: number;
-  /** The last day of each period, unless every day is one. */
-  ends?: number[];
-  /** The ends of periods whose count is unknown. They add nothing to `cases`. */
-  unknown?: number[];
-  /** The ends of periods whose count is a range, and half its width. They add its middle. */
-  censored?: [day: number, slack: number][];
-}
-
-/** Cumulative reported counts of one region, one entry a day. */
-export interface Counts {
-  region: string;
-  /** The date of the first entry. */
-  start: string;
-  cases: number[];
-  deaths?: number[];
-  recovered?: number[];
-  /** Those of `cases` who were infected elsewhere. */
-  imported?: number[];
-  /** Without it, every day has a cumulative count. */
-  reporting?: Reporting;
-  population?: number;
-  fips?: string;
-  /** Latitude and longitude in degrees. */
-  location?: [number, number];
-  /** What was repaired while reading. */
-  warnings?: string[];
-  notices?: Notice[];
-}
+import { daysBetween } from "../core/dates.ts";
 
 /** The observed compartments I and R of one region, in people, one entry a day. */
 export interface Series {
@@ -63,11 +24,6 @@ export type Compartment = typeof COMPARTMENTS[number];
 /** @example pairOf((key) => key.length) // { infected: 8, removed: 7 } */
 export function pairOf<T>(make: (key: Compartment) => T): Pair<T> {
   return { infected: make("infected"), removed: make("removed") };
-}
-
-/** The date of the last entry. */
-export function lastDate(data: Series | Counts): string {
-  return addDays(data.start, ("cases" in data ? data.cases : data.infected).length - 1);
 }
 
 /** Cumulative cases, I + R. */

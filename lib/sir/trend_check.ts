@@ -1,8 +1,9 @@
 import { differences } from "../core/arrays.ts";
-import { type Notice, noticeOfDays } from "../core/notice.ts";
+import { noticeOfDays } from "../core/day_notices.ts";
+import type { Notice } from "../core/notice.ts";
+import type { Model1 } from "./model1.ts";
 import { segmentOfRow } from "./segment_rates.ts";
 import { casesOf } from "./series.ts";
-import type { Model1 } from "./model1.ts";
 
 /** A trend is clear if a week's cases change by this factor twice running, and beyond chance. */
 const CLEAR = { factor: 1.1, deviations: 4 };

@@ -2,9 +2,9 @@
 import { readNotebooks, textOf } from "../../scripts/runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../../scripts/runner/workspace.ts";
 import { MissingDataError } from "../io/sources.ts";
-import { fitModel1 } from "../sir/model1.ts";
 import { fitRegion } from "../paper/analyses.ts";
 import { loadStates } from "../paper/data.ts";
+import { fitModel1 } from "../sir/model1.ts";
 import { assert, assertNear, HAS_DATA, test, testIf } from "../support_test.ts";
 import { drawLesson, LESSONS } from "./lessons.ts";
 import * as tutorial from "./tutorial.ts";

@@ -1,10 +1,10 @@
 import { range } from "../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
+import { generate } from "../simulate/generate.ts";
+import type { Scenario } from "../simulate/scenarios.ts";
 import type { Hybrid } from "../sir/hybrid.ts";
 import type { Model1 } from "../sir/model1.ts";
 import { ACF_LAGS, residualAcf } from "../sir/model3.ts";
-import { generate } from "../simulate/generate.ts";
-import type { Scenario } from "../simulate/scenarios.ts";
 import { flowsOf } from "../sir/rows.ts";
 import { firstDays, type Series } from "../sir/series.ts";
 import { figure, type Panel } from "../view/compose.ts";

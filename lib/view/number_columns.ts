@@ -1,6 +1,7 @@
 import { median } from "../core/arrays.ts";
-import type { Cell } from "./table.ts";
 import { printable } from "./text.ts";
+
+export type Cell = string | number | null | undefined;
 
 const MOST_DECIMALS = 6;
 /** A published value, as the paper's tables write small ones. */

@@ -1,10 +1,10 @@
 import { quantiles } from "../core/arrays.ts";
 import { InputError } from "../core/input_error.ts";
-import type { Model1 } from "../sir/model1.ts";
 import type { RChange } from "../renewal/estimate.ts";
 import { lagOf, type Renewal } from "../renewal/fit.ts";
 import { lengthOf } from "../reports/artefacts.ts";
 import type { CaseReport } from "../reports/case_reports.ts";
+import type { Model1 } from "../sir/model1.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";
 import { figure, type Panel } from "./compose.ts";

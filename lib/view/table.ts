@@ -9,10 +9,10 @@ import {
   type ExhibitRecord,
   VERDICT_MARK,
 } from "./exhibit.ts";
-import { columnFormat } from "./number_columns.ts";
+import { type Cell, columnFormat } from "./number_columns.ts";
 import { defuseFormula, escapeLatex, escapeMarkup, printable } from "./text.ts";
 
-export type Cell = string | number | null | undefined;
+export type { Cell };
 
 /** Rows of cells as HTML, CSV, LaTeX or plain text. In a notebook cell, it shows itself. */
 export class Table {

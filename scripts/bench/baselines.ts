@@ -1,12 +1,12 @@
 import { range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
+import { baselines, fitRegion, loadStates } from "../../lib/mod.ts";
 import { esirData } from "../../lib/sir/baselines/esir/forecaster.ts";
 import { sampleEsir } from "../../lib/sir/baselines/esir/sample.ts";
 import { compileKernels } from "../../lib/sir/baselines/neural/kernels.ts";
 import { WINDOW_DAYS } from "../../lib/sir/baselines/neural/lstm.ts";
 import { BATCH, LstmNetwork } from "../../lib/sir/baselines/neural/lstm_network.ts";
 import { Workspace } from "../../lib/sir/baselines/neural/workspace.ts";
-import { baselines, fitRegion, loadStates } from "../../lib/mod.ts";
 import { diagnoseChains } from "../../lib/stats/chain_diagnostics.ts";
 import { report, warmMs } from "./measure.ts";
 import { hasRPackage, pythonWith, runPeer, sampleWithJags } from "./peers.ts";

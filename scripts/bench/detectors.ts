@@ -1,11 +1,11 @@
 import { mean, range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
-import { pairSweep } from "../../lib/sir/detector/authors_update.ts";
-import { blockSums } from "../../lib/sir/detector/blocks.ts";
-import { detectExactly } from "../../lib/sir/exact/detector.ts";
-import { detectByPaper } from "../../lib/sir/detector/paper_detector.ts";
 import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { simulateSurveillance } from "../../lib/simulate/surveillance.ts";
+import { pairSweep } from "../../lib/sir/detector/authors_update.ts";
+import { blockSums } from "../../lib/sir/detector/blocks.ts";
+import { detectByPaper } from "../../lib/sir/detector/paper_detector.ts";
+import { detectExactly } from "../../lib/sir/exact/detector.ts";
 import { scaleRows, sirRows } from "../../lib/sir/rows.ts";
 import type { Regression } from "../../lib/stats/least_squares.ts";
 import { report, seconds, warmMs } from "./measure.ts";

@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import process from "node:process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type EsirData, PRIORS } from "../../lib/sir/baselines/esir/posterior.ts";
 import { ROOT } from "../../lib/io/files.ts";
 import type { Duration } from "../../lib/renewal/generation_time.ts";
+import { type EsirData, PRIORS } from "../../lib/sir/baselines/esir/posterior.ts";
 
 // Other programs that tests and benchmarks compare with, where they are installed.
 

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { mean, median, range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { readCounts } from "../../lib/io/read_counts.ts";
+import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { estimateR } from "../../lib/renewal/fit.ts";
-import { RENEWAL_KINDS, simulateRenewal } from "../../lib/simulate/renewal.ts";
 import { reportsOf } from "../../lib/reports/case_reports.ts";
+import { RENEWAL_KINDS, simulateRenewal } from "../../lib/simulate/renewal.ts";
 import { figure, type Panel } from "../../lib/view/compose.ts";
 import { rPanel } from "../../lib/view/renewal_exhibits.ts";
 import { COLORS } from "../../lib/view/theme.ts";

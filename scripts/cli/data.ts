@@ -1,7 +1,7 @@
 import { describeCounts, readingTables } from "../../lib/analysis/describe_counts.ts";
 import { InputError } from "../../lib/core/input_error.ts";
-import { findRegion, listedRegions } from "../../lib/read/regions.ts";
 import { findOnDisk, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
+import { findRegion, listedRegions } from "../../lib/read/regions.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Arguments, Command } from "./command.ts";
 import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";

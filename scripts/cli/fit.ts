@@ -15,18 +15,18 @@ import {
   writeReport,
 } from "../../lib/analysis/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
-import { RIDGES } from "../../lib/sir/detector/block_inverses.ts";
-import { DAY_SCANS } from "../../lib/sir/detector/day_search.ts";
-import { CLUSTERINGS } from "../../lib/sir/detector/paper_detector.ts";
 import { LONGEST_HORIZON } from "../../lib/forecast/projection/project.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { findRegion, matchRegions } from "../../lib/read/regions.ts";
 import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
+import { findRegion, matchRegions } from "../../lib/read/regions.ts";
+import { GENERATION_TIMES } from "../../lib/renewal/generation_time.ts";
+import { lastDate } from "../../lib/reports/counts.ts";
+import { RIDGES } from "../../lib/sir/detector/block_inverses.ts";
+import { DAY_SCANS } from "../../lib/sir/detector/day_search.ts";
+import { CLUSTERINGS } from "../../lib/sir/detector/paper_detector.ts";
 import { MODELS } from "../../lib/sir/hybrid.ts";
 import { METHODS } from "../../lib/sir/model1.ts";
-import { GENERATION_TIMES } from "../../lib/renewal/generation_time.ts";
-import { lastDate } from "../../lib/sir/series.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
 import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";
 import { renewalChangesTable, renewalSegmentsTable } from "../../lib/view/renewal_exhibits.ts";

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
-import { hubFile } from "../../lib/analysis/hubs/file.ts";
 import {
   forecastAll,
   type ForecastOptions,
   forecastRegion,
   type RegionForecast,
 } from "../../lib/analysis/forecast_region.ts";
+import { hubFile } from "../../lib/analysis/hubs/file.ts";
 import { hubverseCsv } from "../../lib/analysis/hubs/hubverse.ts";
 import { VERSIONS_REMEMBERED } from "../../lib/analysis/revisions.ts";
 import { InputError, messageOf } from "../../lib/core/input_error.ts";

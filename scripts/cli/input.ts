@@ -4,12 +4,12 @@ import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { WEEK_SYSTEMS } from "../../lib/core/weeks.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { DATE_ORDERS } from "../../lib/read/date_spellings.ts";
-import { NAMED_ROLES, type ReadOptions } from "../../lib/read/options.ts";
 import { readCounts, readVintages, type Vintage } from "../../lib/io/read_counts.ts";
-import { findRegion, matchRegions } from "../../lib/read/regions.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
 import type { PaperData } from "../../lib/mod.ts";
+import { DATE_ORDERS } from "../../lib/read/date_spellings.ts";
+import { NAMED_ROLES, type ReadOptions } from "../../lib/read/options.ts";
+import { findRegion, matchRegions } from "../../lib/read/regions.ts";
 import type { Arguments, Flags } from "./command.ts";
 
 export const DATA_FLAGS: Flags = {

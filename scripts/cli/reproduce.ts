@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import process from "node:process";
 import { join, resolve } from "node:path";
-import { fetchAuthorsCounties } from "../../lib/mod.ts";
 import { InputError, requirePositive } from "../../lib/core/input_error.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { fetchAuthorsCounties } from "../../lib/mod.ts";
 import {
   exhibitOf,
   outputsOf,

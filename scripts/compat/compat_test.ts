@@ -1,10 +1,10 @@
 // Holds this version to what each release offered. The files in v1, v2 and so on are their records,
 // and never change. record.ts makes the next one.
 import ts from "typescript";
-import * as kit from "../../lib/mod.ts";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../lib/io/files.ts";
+import * as kit from "../../lib/mod.ts";
 import {
   assert,
   assertNear,

@@ -1,7 +1,7 @@
-import * as kit from "../../lib/mod.ts";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "../../lib/io/files.ts";
+import * as kit from "../../lib/mod.ts";
 import {
   assert,
   CLI,

@@ -4,8 +4,8 @@ import { dayOfDate, daysBetween } from "../../lib/core/dates.ts";
 import { commonGrowth, dailyCases, projectionsOf } from "../../lib/forecast/projection/project.ts";
 import { SETTINGS, type Settings } from "../../lib/forecast/projection/settings.ts";
 import { trackCases } from "../../lib/forecast/projection/track.ts";
-import { countsUntil } from "../../lib/reports/faults.ts";
 import { loadStates } from "../../lib/mod.ts";
+import { countsUntil } from "../../lib/reports/counts.ts";
 
 const regions = (await loadStates()).regions.map((region) => countsUntil(region, "2020-12-31"));
 

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { denoPath } from "./deno_path.js";
 import { tmpdir } from "node:os";
+import { denoPath } from "./deno_path.js";
 
 // Its input is a pipe from the runner, which closes however the runner ends.
 const PROGRAM = `

@@ -1,14 +1,14 @@
 import { clamp, sum } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
-import { lengthOf } from "../../reports/artefacts.ts";
 import {
   generationTimeOf,
   generationWeights,
   growthRateOf,
   infectiousness,
 } from "../../renewal/generation_time.ts";
+import { lengthOf } from "../../reports/artefacts.ts";
 import { reportsOf } from "../../reports/case_reports.ts";
-import type { Counts } from "../../sir/series.ts";
+import type { Counts } from "../../reports/counts.ts";
 import { dailyCases, projectionsOf } from "../projection/project.ts";
 import { SETTINGS } from "../projection/settings.ts";
 import { trackCases } from "../projection/track.ts";

@@ -1,6 +1,6 @@
 import { addToGroup, differences, median } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
-import type { Counts } from "../../sir/series.ts";
+import type { Counts } from "../../reports/counts.ts";
 import { type PointForecasts } from "../quantiles.ts";
 import { SETTINGS, type Settings } from "./settings.ts";
 import { type DayState, projectCases, trackCases } from "./track.ts";

@@ -1,12 +1,12 @@
 import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { noticesOf, warned } from "../../core/notice.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
-import type { Architecture } from "../../sir/baselines/neural/lstm_network.ts";
-import { simpleForecasters } from "../../sir/baselines/simple.ts";
-import { evaluate } from "../../sir/one_step/evaluate.ts";
 import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
 import { findRegion } from "../../read/regions.ts";
+import type { Architecture } from "../../sir/baselines/neural/lstm_network.ts";
+import { simpleForecasters } from "../../sir/baselines/simple.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";
+import { evaluate } from "../../sir/one_step/evaluate.ts";
 import { between, type Series } from "../../sir/series.ts";
 import { fitModels, prepareRegion } from "../analyses.ts";
 import type { MaybeOwn } from "../own_run.ts";

@@ -1,7 +1,7 @@
 // A method's errors, in the paper's unit and beside another method's.
 
 import { mean, standardDeviation } from "../../core/arrays.ts";
-import { relativeErrors } from "../../forecast/scores.ts";
+import { relativeErrors } from "../../sir/one_step/mrpe.ts";
 import { type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { criticalT } from "../../stats/distributions.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";

@@ -1,6 +1,7 @@
 import { differences, range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";
-import { COMPARTMENTS, lastDate } from "../../sir/series.ts";
+import { lastDate } from "../../reports/counts.ts";
+import { COMPARTMENTS } from "../../sir/series.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";

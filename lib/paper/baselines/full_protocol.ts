@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { leastBy, range, sum } from "../../core/arrays.ts";
 import { noticesOf, warned } from "../../core/notice.ts";
-import { ARCHITECTURES } from "../../sir/baselines/neural/lstm.ts";
-import { mrpe } from "../../forecast/scores.ts";
 import { Checkpoints } from "../../io/checkpoints.ts";
 import type { PoolOptions } from "../../io/pool.ts";
 import { cacheFolder } from "../../io/sources.ts";
+import { ARCHITECTURES } from "../../sir/baselines/neural/lstm.ts";
+import { mrpe } from "../../sir/one_step/mrpe.ts";
 import { firstDays, pairOf } from "../../sir/series.ts";
 import { BASELINE_TASK, type BaselineJob, type BaselineRun } from "./run.ts";
 

@@ -2,7 +2,7 @@
 
 import { median, range } from "../../core/arrays.ts";
 import { randomStream, shuffle } from "../../core/random.ts";
-import { mrpe } from "../../forecast/scores.ts";
+import { mrpe } from "../../sir/one_step/mrpe.ts";
 import { type Pair, pairOf } from "../../sir/series.ts";
 import type { BaselineRun } from "./run.ts";
 

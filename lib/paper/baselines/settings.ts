@@ -1,7 +1,8 @@
 import { addDays } from "../../core/dates.ts";
+import { lastDate } from "../../reports/counts.ts";
 import type { Architecture } from "../../sir/baselines/neural/lstm_network.ts";
 import { fitModel1 } from "../../sir/model1.ts";
-import { lastDate, type Series } from "../../sir/series.ts";
+import type { Series } from "../../sir/series.ts";
 
 /** The inputs that the paper fixes for its three baselines. */
 export interface BaselineSettings {

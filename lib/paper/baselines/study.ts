@@ -1,5 +1,5 @@
-import { requireWhole } from "../../core/input_error.ts";
 import { range } from "../../core/arrays.ts";
+import { requireWhole } from "../../core/input_error.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import { CLUSTERINGS } from "../../sir/detector/paper_detector.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";

@@ -3,8 +3,8 @@
 import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { leastBy, mean, range } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
-import { agreement } from "../../sir/detector/agreement.ts";
 import { findRegion } from "../../read/regions.ts";
+import { agreement } from "../../sir/detector/agreement.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { linePanel } from "../../view/lines.ts";

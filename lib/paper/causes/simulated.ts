@@ -5,8 +5,8 @@ import { Table } from "../../view/table.ts";
 import { withCauseRuns } from "../simulations/cause_runs.ts";
 import { bothWaysTable, chanceTable } from "../simulations/cause_tables.ts";
 import { PAPER_DESIGNS, runBothWays } from "../simulations/designs.ts";
-import { runStudy } from "../simulations/study.ts";
 import { judgeResults } from "../simulations/results.ts";
+import { runStudy } from "../simulations/study.ts";
 
 /** Each number of the study that is not reproduced, and its range over repeated studies. */
 export async function rareFailuresTable(options: SimulationOptions = {}): Promise<Table> {

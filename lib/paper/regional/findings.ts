@@ -1,9 +1,9 @@
 // What the paper does not say, and a reader should know. Each table hands the front page a sentence.
 
 import { leastBy, sum } from "../../core/arrays.ts";
-import { clearWeeks } from "../../sir/trend_check.ts";
 import { segmentOfRow } from "../../sir/segment_rates.ts";
 import { casesOf } from "../../sir/series.ts";
+import { clearWeeks } from "../../sir/trend_check.ts";
 import { Table } from "../../view/table.ts";
 import { formatNumber } from "../../view/text.ts";
 import { fitRegion } from "../analyses.ts";

@@ -8,10 +8,10 @@ import { type Pair, pairOf } from "../../sir/series.ts";
 import type { Verdict } from "../../view/exhibit.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
+import { fitRegion } from "../analyses.ts";
 import { published } from "../claims/published.ts";
 import { sameDates } from "../claims/rules.ts";
 import { nameInTables, type PaperData } from "../settings.ts";
-import { fitRegion } from "../analyses.ts";
 import { OTHER_SEEDS } from "./study.ts";
 import { datesOf, fitEveryModel, type RegionalStudy } from "./subjects.ts";
 

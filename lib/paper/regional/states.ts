@@ -1,7 +1,7 @@
 import { movingMean, range } from "../../core/arrays.ts";
 import { daysBetween } from "../../core/dates.ts";
-import { plainName } from "../../read/table.ts";
 import { findRegion } from "../../read/regions.ts";
+import { plainName } from "../../read/table.ts";
 import { counterfactual } from "../../sir/counterfactual.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
 import { figure } from "../../view/compose.ts";

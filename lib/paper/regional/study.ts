@@ -2,7 +2,7 @@ import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { findRegion } from "../../read/regions.ts";
-import { lastDate } from "../../sir/series.ts";
+import { lastDate } from "../../reports/counts.ts";
 import { fitRegion } from "../analyses.ts";
 import {
   authorsRun,

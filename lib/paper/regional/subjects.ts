@@ -1,8 +1,9 @@
 import type { RegionFit } from "../../analysis/fit_region.ts";
 import type { FitOptions } from "../../analysis/prepare_region.ts";
 import { addDays } from "../../core/dates.ts";
+import { lastDate } from "../../reports/counts.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";
-import { type Compartment, lastDate, type Series } from "../../sir/series.ts";
+import type { Compartment, Series } from "../../sir/series.ts";
 import { fitModels, fitRegion } from "../analyses.ts";
 import { policyDates, printedDates, published } from "../claims/published.ts";
 import { notCheckable, type Rule } from "../claims/rules.ts";

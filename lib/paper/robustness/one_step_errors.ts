@@ -1,9 +1,10 @@
 import { dayOfDate } from "../../core/dates.ts";
-import { evaluate, type Forecaster, stepForward } from "../../sir/one_step/evaluate.ts";
 import { historyOf } from "../../forecast/learnt/history.ts";
 import { commonGrowth } from "../../forecast/projection/project.ts";
 import { findRegion } from "../../read/regions.ts";
-import { casesOf, COMPARTMENTS, lastDate } from "../../sir/series.ts";
+import { lastDate } from "../../reports/counts.ts";
+import { evaluate, type Forecaster, stepForward } from "../../sir/one_step/evaluate.ts";
+import { casesOf, COMPARTMENTS } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { prepareRegion } from "../analyses.ts";

@@ -3,9 +3,9 @@ import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { assert, test } from "../../support_test.ts";
 import { STUDIES, withCauseRuns } from "./cause_runs.ts";
 import { PAPER_DESIGNS, runBothWays, withAuthorsHabits } from "./designs.ts";
-import { runStudy } from "./study.ts";
 import { judgeResults, ruleOf } from "./results.ts";
 import { statements } from "./statements.ts";
+import { runStudy } from "./study.ts";
 
 const FEW = { replicates: 4, workers: 1 };
 

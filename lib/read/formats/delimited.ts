@@ -2,10 +2,10 @@
 import { dsvFormat } from "d3-dsv";
 import { leastBy, sum } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
-import { findHeader, HEADER_SEARCH_ROWS } from "./header_row.ts";
 import { enforceLimit } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Table, tableOfCells } from "../table.ts";
+import { findHeader, HEADER_SEARCH_ROWS } from "./header_row.ts";
 
 const NEWLINE = 10;
 const SPACE = 32;

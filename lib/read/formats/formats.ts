@@ -2,12 +2,12 @@ import { unzipSync } from "fflate";
 import { sum } from "../../core/arrays.ts";
 import { examples } from "../../core/dates.ts";
 import { InputError, messageOf } from "../../core/input_error.ts";
-import { tableOfDelimited } from "./delimited.ts";
-import { decodeText } from "./encodings.ts";
-import { tableOfJson } from "./json.ts";
 import { enforceLimit } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Table } from "../table.ts";
+import { tableOfDelimited } from "./delimited.ts";
+import { decodeText } from "./encodings.ts";
+import { tableOfJson } from "./json.ts";
 
 /** Runs a parser, and turns its failure into advice. */
 export async function parsing<T>(

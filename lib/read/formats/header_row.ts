@@ -1,9 +1,9 @@
 import { range } from "../../core/arrays.ts";
 import { looksLikeDate } from "../date_spellings.ts";
 import { headerScore } from "../layouts/headers.ts";
+import { looksLikeWeek } from "../layouts/timeline.ts";
 import { looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
-import { looksLikeWeek } from "../layouts/timeline.ts";
 
 /** How far down a header may lie. */
 export const HEADER_SEARCH_ROWS = 50;

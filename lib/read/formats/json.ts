@@ -1,7 +1,7 @@
 import { InputError } from "../../core/input_error.ts";
 import { looksLikeDate } from "../date_spellings.ts";
-import { type Records, tableOfRecords } from "./records.ts";
 import { type Table, tableOfRows } from "../table.ts";
+import { type Records, tableOfRecords } from "./records.ts";
 
 // deno-lint-ignore no-explicit-any
 type Json = any;

@@ -1,7 +1,7 @@
 import type pl from "nodejs-polars";
 import { InputError } from "../../core/input_error.ts";
-import { loadPolars } from "./frames.ts";
 import { type Table, tableOfCells } from "../table.ts";
+import { loadPolars } from "./frames.ts";
 
 export type Records = readonly Record<string, unknown>[];
 

@@ -3,10 +3,10 @@ import { leastBy } from "../../core/arrays.ts";
 import { dateOfDay, examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { notice } from "../../core/notice.ts";
-import { emptyError } from "./encodings.ts";
-import { findHeader, HEADER_SEARCH_ROWS } from "./header_row.ts";
 import type { ReadOptions } from "../options.ts";
 import { cellText, type Table, tableOfCells } from "../table.ts";
+import { emptyError } from "./encodings.ts";
+import { findHeader, HEADER_SEARCH_ROWS } from "./header_row.ts";
 
 /** Stands for a formula whose value the file does not hold. */
 const UNCOMPUTED = Symbol("uncomputed");

@@ -2,11 +2,11 @@ import { range } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
 import type { Notice } from "../../core/notice.ts";
 import { looksLikeDate } from "../date_spellings.ts";
+import { type Measure, type ReadOptions, TRACKED } from "../options.ts";
+import { plainName, type Table } from "../table.ts";
 import { completeLayout } from "./guess_columns.ts";
 import { bareName, HEADERS, LOCAL_REGIONS, type Role } from "./headers.ts";
-import { type Measure, type ReadOptions, TRACKED } from "../options.ts";
 import { type Publisher, PUBLISHERS } from "./publishers.ts";
-import { plainName, type Table } from "../table.ts";
 
 /** What a table's columns mean, by index. */
 export interface Layout extends Partial<Record<Role, number>> {

@@ -3,12 +3,12 @@ import { range } from "../../core/arrays.ts";
 import { examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
-import { type Layout, listHeaders, usedColumns } from "./columns.ts";
 import { looksLikeDate } from "../date_spellings.ts";
-import { IDENTIFIER, isTotalLabel, MEASURE_WORD, ONSET, weekDateByHeader } from "./headers.ts";
 import { isMissing, looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
+import { type Layout, listHeaders, usedColumns } from "./columns.ts";
+import { IDENTIFIER, isTotalLabel, MEASURE_WORD, ONSET, weekDateByHeader } from "./headers.ts";
 import { looksLikeWeek } from "./timeline.ts";
 
 const SAMPLE_ROWS = 2000;

@@ -1,7 +1,7 @@
 // What headers mean. All are plain names, and in each list the preferred one comes first.
 import type { CountKind, ReadOptions } from "../options.ts";
-import { PUBLISHERS } from "./publishers.ts";
 import { plainName } from "../table.ts";
+import { PUBLISHERS } from "./publishers.ts";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 

@@ -2,16 +2,16 @@ import { sum } from "../../core/arrays.ts";
 import { examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
+import { parseNumbers } from "../numbers.ts";
+import { type ReadOptions, TRACKED } from "../options.ts";
+import type { Table } from "../table.ts";
 import { cellCounts, decimalMarkOf } from "./cell_counts.ts";
 import type { Layout } from "./columns.ts";
 import { countsByHeader, isTotalLabel } from "./headers.ts";
-import { parseNumbers } from "../numbers.ts";
 import type { Observations } from "./observations.ts";
-import { type ReadOptions, TRACKED } from "../options.ts";
 import { findPlaces, type Place } from "./places.ts";
 import { keepLatest } from "./row_filter.ts";
 import { type Strata, strataOf } from "./strata.ts";
-import type { Table } from "../table.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** A table whose rows each have a day, and what is known about it so far. */

@@ -1,6 +1,6 @@
 import type { Region } from "../regions.ts";
-import { isTotalLabel } from "./headers.ts";
 import { plainName } from "../table.ts";
+import { isTotalLabel } from "./headers.ts";
 
 /** Sums of other regions that publishers list among them, as plain names. */
 const AGGREGATE = new RegExp(

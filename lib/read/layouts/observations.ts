@@ -1,14 +1,14 @@
 import { InputError } from "../../core/input_error.ts";
 import type { Notice } from "../../core/notice.ts";
+import type { CountKind, Measure, ReadOptions } from "../options.ts";
+import type { Table } from "../table.ts";
 import type { CellCounts } from "./cell_counts.ts";
 import { findLayout, type Layout } from "./columns.ts";
 import { readLineList } from "./line_list.ts";
 import { readLong } from "./long_rows.ts";
-import type { CountKind, Measure, ReadOptions } from "../options.ts";
 import type { Place } from "./places.ts";
 import { dropLaterVersions, droppedRows } from "./row_filter.ts";
 import { explainRepeats, type Strata } from "./strata.ts";
-import type { Table } from "../table.ts";
 import { readTimeline, type Timeline } from "./timeline.ts";
 import { measureOfFile, readByDay, readByRegion } from "./wide_tables.ts";
 

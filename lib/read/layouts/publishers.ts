@@ -1,7 +1,7 @@
 import type { WeekSystem } from "../../core/weeks.ts";
 import type { DateOrder } from "../date_spellings.ts";
-import type { Role } from "./headers.ts";
 import type { CountKind, ReadOptions } from "../options.ts";
+import type { Role } from "./headers.ts";
 
 /** A publisher's layout, where it goes beyond the usual headers. docs/data.md lists them. */
 export interface Publisher {

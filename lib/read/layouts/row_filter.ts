@@ -1,10 +1,10 @@
 import { addToGroup } from "../../core/arrays.ts";
 import { dateOfDay, dayOfDate, examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
-import { columnNamed, type Layout } from "./columns.ts";
 import { parseDates } from "../date_spellings.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Column, plainName, type Table } from "../table.ts";
+import { columnNamed, type Layout } from "./columns.ts";
 
 function parseCondition(condition: string): [column: string, value: string] {
   const match = /^([^=]+)=(.*)$/s.exec(condition);

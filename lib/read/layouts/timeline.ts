@@ -3,12 +3,12 @@ import { DAY_ZERO } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import { WEEK_SYSTEMS, weekEnd, type WeekSystem } from "../../core/weeks.ts";
-import type { Layout } from "./columns.ts";
 import { parseDates } from "../date_spellings.ts";
-import { weekDateByHeader } from "./headers.ts";
 import { isMissing } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Column, plainName, type Table } from "../table.ts";
+import type { Layout } from "./columns.ts";
+import { weekDateByHeader } from "./headers.ts";
 
 /** When each row happened. */
 export interface Timeline {

@@ -2,16 +2,17 @@ import { range } from "../../core/arrays.ts";
 import { examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
+import { MEASURES } from "../../reports/counts.ts";
+import { parseDates } from "../date_spellings.ts";
+import type { Measure, ReadOptions } from "../options.ts";
+import type { Table } from "../table.ts";
 import { type CellCounts, cellCounts, decimalMarkOf } from "./cell_counts.ts";
 import type { Layout } from "./columns.ts";
-import { parseDates } from "../date_spellings.ts";
 import { isTotalLabel } from "./headers.ts";
 import { checkUndated, type DatedRows } from "./long_rows.ts";
 import type { Observations } from "./observations.ts";
-import { type Measure, MEASURES, type ReadOptions } from "../options.ts";
 import { findPlaces } from "./places.ts";
 import { strataOf } from "./strata.ts";
-import type { Table } from "../table.ts";
 
 /** What a wide file counts: its name says so, or else its place among the files. */
 export function measureOfFile(

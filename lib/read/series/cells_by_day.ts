@@ -1,10 +1,10 @@
 import { addToGroup, leastBy, sum } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
-import { enforceLimit } from "../limits.ts";
 import type { Observations } from "../layouts/observations.ts";
-import type { CountKind } from "../options.ts";
 import type { Place } from "../layouts/places.ts";
 import type { Strata } from "../layouts/strata.ts";
+import { enforceLimit } from "../limits.ts";
+import type { CountKind } from "../options.ts";
 import { carryForward, lastDay } from "./sums.ts";
 
 /** One region's cells of one measure as the file gives them, day by day from `first`. */

@@ -2,15 +2,15 @@ import { addToGroup, range } from "../../core/arrays.ts";
 import { dateOfDay } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice, warned } from "../../core/notice.ts";
-import type { Reporting } from "../../sir/series.ts";
-import type { Dataset, Region } from "../regions.ts";
-import { identifyStates } from "../us_states.ts";
+import { MEASURES, type Reporting } from "../../reports/counts.ts";
 import { standingOf } from "../layouts/non_places.ts";
 import { observe } from "../layouts/observations.ts";
-import { type Measure, MEASURES, type ReadOptions, TRACKED } from "../options.ts";
+import { type Measure, type ReadOptions, TRACKED } from "../options.ts";
+import type { Dataset, Region } from "../regions.ts";
+import type { Table } from "../table.ts";
+import { identifyStates } from "../us_states.ts";
 import type { Track } from "./schedule.ts";
 import { carryForward, lastDay, withSums } from "./sums.ts";
-import type { Table } from "../table.ts";
 import { noteDays, type TrackedPlace, trackPlaces } from "./tracks.ts";
 
 function reportingOf({ first, values, period, isNew, firstDays, slack }: Track): Reporting {

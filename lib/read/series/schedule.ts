@@ -1,7 +1,7 @@
 import { differences, median, range } from "../../core/arrays.ts";
-import type { Period } from "../../sir/series.ts";
-import type { Cells } from "./cells_by_day.ts";
+import type { Period } from "../../reports/counts.ts";
 import type { CountKind } from "../options.ts";
+import type { Cells } from "./cells_by_day.ts";
 import { lastDay } from "./sums.ts";
 
 /** One cumulative measure, day by day from `first` (days since 1970); NaN between reports. */

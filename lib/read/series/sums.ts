@@ -1,8 +1,8 @@
 import { addToGroup } from "../../core/arrays.ts";
 import { dateOfDay } from "../../core/dates.ts";
 import { notice } from "../../core/notice.ts";
-import { TRACKED } from "../options.ts";
 import { pathKey } from "../layouts/places.ts";
+import { TRACKED } from "../options.ts";
 import type { Track } from "./schedule.ts";
 import type { TrackedPlace } from "./tracks.ts";
 

@@ -1,12 +1,13 @@
 import { leastBy, sum } from "../../core/arrays.ts";
 import { isNumberedDay, weekdayOf } from "../../core/dates.ts";
-import { type Notice, notice, noticeOfDays } from "../../core/notice.ts";
+import { noticeOfDays } from "../../core/day_notices.ts";
+import { type Notice, notice } from "../../core/notice.ts";
+import type { Observations } from "../layouts/observations.ts";
+import { pathKey, type Place } from "../layouts/places.ts";
+import { enforceLimit } from "../limits.ts";
+import { type CountKind, type Measure, TRACKED } from "../options.ts";
 import { type Cells, cellsByDay, sumStrata } from "./cells_by_day.ts";
 import { kindOf } from "./count_kind.ts";
-import { enforceLimit } from "../limits.ts";
-import type { Observations } from "../layouts/observations.ts";
-import { type CountKind, type Measure, TRACKED } from "../options.ts";
-import { pathKey, type Place } from "../layouts/places.ts";
 import { areWeeksApart, type FileFacts, periodOf, type Track, trackOf } from "./schedule.ts";
 import { lastDay } from "./sums.ts";
 

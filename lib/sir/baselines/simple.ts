@@ -1,6 +1,6 @@
 import { differences, mean } from "../../core/arrays.ts";
-import { pairOf } from "../series.ts";
 import { type Forecaster, stepForward } from "../one_step/evaluate.ts";
+import { pairOf } from "../series.ts";
 
 /** Each rule gives the increment `ahead` days from now (1 is tomorrow) from the increments so far. */
 export const SIMPLE_RULES: Record<string, (past: readonly number[], ahead: number) => number> = {

@@ -1,7 +1,7 @@
 import { range, sum } from "../../core/arrays.ts";
 import { randomStream } from "../../core/random.ts";
-import { scaleRows, sirRows } from "../rows.ts";
 import { assert, assertNear, exactEpidemic, fc, test } from "../../support_test.ts";
+import { scaleRows, sirRows } from "../rows.ts";
 import { agreement, countMatches } from "./agreement.ts";
 import { generalSweep, pairSweep } from "./authors_update.ts";
 import { blockSums } from "./blocks.ts";

@@ -1,7 +1,7 @@
 import { InputError, requirePositive, requireWhole } from "../../core/input_error.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
-import { scaleRows } from "../rows.ts";
 import type { Regression } from "../../stats/least_squares.ts";
+import { scaleRows } from "../rows.ts";
 import { clusterCandidates, type ClusterRule, kmeansClustering } from "./clusters.ts";
 import { type DayScan, type DaySearch, searchDays } from "./day_search.ts";
 import { estimateJumps, type JumpOptions, type Jumps } from "./jumps.ts";

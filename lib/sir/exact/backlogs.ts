@@ -1,4 +1,4 @@
-import type { Flow } from "../rows.ts";
+import type { Flow } from "../../changepoints/cost.ts";
 import type { CleanFlow } from "../../reports/exact_policy.ts";
 
 export type Flows = [beta: CleanFlow, gamma: CleanFlow];

@@ -1,11 +1,16 @@
+import { type Cost, PoissonCost } from "../../changepoints/cost.ts";
+import {
+  dayQuantiles,
+  type ExactOptions,
+  fixedSearch,
+  penalisedSearch,
+} from "../../changepoints/search.ts";
 import { range } from "../../core/arrays.ts";
 import { InputError, requirePositive, requireWhole } from "../../core/input_error.ts";
-import { flowsOf, type Phantom, withoutPhantoms } from "../rows.ts";
-import type { Regression } from "../../stats/least_squares.ts";
-import { type Flows, influentialOutliers, withExposures } from "./backlogs.ts";
 import { cleanFlow } from "../../reports/exact_policy.ts";
-import { type Cost, PoissonCost } from "../../changepoints/cost.ts";
-import { fixedSearch, penalisedSearch } from "../../changepoints/search.ts";
+import type { Regression } from "../../stats/least_squares.ts";
+import { flowsOf, type Phantom, withoutPhantoms } from "../rows.ts";
+import { type Flows, influentialOutliers, withExposures } from "./backlogs.ts";
 import { weighFlow } from "./weights.ts";
 
 export const SHORTEST_SEGMENT = 14;
@@ -13,15 +18,6 @@ export const SHORTEST_SEGMENT = 14;
 const PENALTY = 6;
 /** The 99.9% point of χ² with one degree of freedom. */
 const MOVED = 10.83;
-
-export interface ExactOptions {
-  /** Divides the penalty: above 1 finds more changes. Default 1. */
-  sensitivity?: number;
-  /** In days. Default 14. */
-  shortestSegment?: number;
-  /** Find exactly this many changes. */
-  changes?: number;
-}
 
 export interface ExactChange {
   day: number;
@@ -42,21 +38,6 @@ export interface ExactDetection {
   phantoms: Phantom[];
   /** Steps up to the last one with a report; those after it may be reported yet. */
   knownDays: number;
-}
-
-/** The 5%, 50% and 95% points of a change's day between two others, under a flat prior. */
-export function dayQuantiles(cost: Cost, from: number, to: number, shortest: number): number[] {
-  const first = from + shortest;
-  const mass = new Float64Array(to - shortest - first + 1);
-  let lowest = Infinity;
-  let total = 0;
-  for (let i = 0; i < mass.length; i++) {
-    lowest = Math.min(lowest, mass[i] = cost(from, first + i) + cost(first + i, to));
-  }
-  for (let i = 0; i < mass.length; i++) mass[i] = total += Math.exp((lowest - mass[i]) / 2);
-  return [0.05, 0.5, 0.95].map((level) =>
-    first + mass.findIndex((below) => below >= level * total)
-  );
 }
 
 function describeChange(

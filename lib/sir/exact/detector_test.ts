@@ -1,7 +1,8 @@
+import { PoissonCost } from "../../changepoints/cost.ts";
+import { fixedSearch, penalisedSearch } from "../../changepoints/search.ts";
 import { range, sum } from "../../core/arrays.ts";
 import { daysBetween } from "../../core/dates.ts";
 import { randomStream } from "../../core/random.ts";
-import { fitModel1 } from "../model1.ts";
 import { simulateSurveillance } from "../../simulate/surveillance.ts";
 import {
   assert,
@@ -12,8 +13,7 @@ import {
   fc,
   test,
 } from "../../support_test.ts";
-import { PoissonCost } from "../../changepoints/cost.ts";
-import { fixedSearch, penalisedSearch } from "../../changepoints/search.ts";
+import { fitModel1 } from "../model1.ts";
 
 /** Every way to cut days `from` to `days` into segments of at least `shortest`. */
 function segmentations(from, days, shortest) {

@@ -1,4 +1,5 @@
-import type { Flow } from "../rows.ts";
+import type { Flow } from "../../changepoints/cost.ts";
+import { prefixSums } from "../../core/arrays.ts";
 import type { CleanFlow } from "../../reports/exact_policy.ts";
 
 const WEEK = 7;
@@ -11,13 +12,6 @@ const INFLUENCE_CAP = 16;
 const MEDIAN_OF_CHI_SQUARE = 0.4549;
 /** Adjacent weeks show a third of the long-run variance of errors that keep 80% from day to day. */
 const LONG_RUN = 3;
-
-/** Entry t is the sum of the first t values. */
-export function prefixSums(values: Float64Array): Float64Array {
-  const sums = new Float64Array(values.length + 1);
-  for (let t = 0; t < values.length; t++) sums[t + 1] = sums[t] + values[t];
-  return sums;
-}
 
 /** The count expected on each day at the local rate. It sets weights only, never a rate. */
 function localMeans({ events, exposure }: Flow, reportDays: number[]): Float64Array {

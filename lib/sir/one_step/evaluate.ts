@@ -1,7 +1,7 @@
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, noticesOf, type Warned, warned } from "../../core/notice.ts";
 import { firstDays, type Pair, pairOf, type Series } from "../series.ts";
-import { mrpe, type RelativeError } from "../../forecast/scores.ts";
+import { mrpe, type RelativeError } from "./mrpe.ts";
 
 /** Predicts tomorrow's I and R. It is called once a day, in order, and may keep its fit. */
 export interface Forecaster {

@@ -1,7 +1,7 @@
 import { range } from "../../core/arrays.ts";
 import { requireWhole } from "../../core/input_error.ts";
-import { fitModel1, type Model1 } from "../../sir/model1.ts";
 import type { Scenario } from "../../simulate/scenarios.ts";
+import { fitModel1, type Model1 } from "../../sir/model1.ts";
 import { fitSegments } from "../../sir/segment_rates.ts";
 import type { Series } from "../../sir/series.ts";
 import { dot } from "../../stats/least_squares.ts";

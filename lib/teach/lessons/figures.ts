@@ -2,10 +2,10 @@
 
 import { differences, movingMean } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
+import type { Scenario } from "../../simulate/scenarios.ts";
 import type { PaperDetection } from "../../sir/detector/paper_detector.ts";
 import { jumpSizes } from "../../sir/detector/threshold.ts";
 import type { Model1 } from "../../sir/model1.ts";
-import type { Scenario } from "../../simulate/scenarios.ts";
 import type { Series } from "../../sir/series.ts";
 import { figure, type Panel } from "../../view/compose.ts";
 import { thresholdPanel } from "../../view/detection_panels.ts";

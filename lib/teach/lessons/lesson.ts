@@ -1,5 +1,5 @@
-import { fitModel1, type Model1, type Model1Options } from "../../sir/model1.ts";
 import type { Scenario } from "../../simulate/scenarios.ts";
+import { fitModel1, type Model1, type Model1Options } from "../../sir/model1.ts";
 import type { Panel } from "../../view/compose.ts";
 import { numberedEpidemic, TWO_CHANGES } from "../tutorial.ts";
 

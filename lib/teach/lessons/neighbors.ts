@@ -1,7 +1,7 @@
 import { differences } from "../../core/arrays.ts";
+import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { fitModel1 } from "../../sir/model1.ts";
 import { fitModel2 } from "../../sir/model2.ts";
-import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { dot } from "../../stats/least_squares.ts";
 import { linePanel } from "../../view/lines.ts";
 import { COLORS, SERIES_COLORS } from "../../view/theme.ts";

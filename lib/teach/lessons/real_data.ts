@@ -1,6 +1,6 @@
-import { InputError } from "../../core/input_error.ts";
 import type { RegionFit } from "../../analysis/fit_region.ts";
-import { mrpe, type RelativeError } from "../../forecast/scores.ts";
+import { InputError } from "../../core/input_error.ts";
+import { mrpe, type RelativeError } from "../../sir/one_step/mrpe.ts";
 import { pairOf } from "../../sir/series.ts";
 import { Table } from "../../view/table.ts";
 

@@ -1,9 +1,9 @@
 // Panels for simulated epidemics: days are numbered from 1, and the truth lies beside the estimate.
 
 import { range } from "../../core/arrays.ts";
-import type { Model1 } from "../../sir/model1.ts";
 import { trueRates } from "../../simulate/generate.ts";
 import type { Scenario } from "../../simulate/scenarios.ts";
+import type { Model1 } from "../../sir/model1.ts";
 import { dailyRates } from "../../sir/rows.ts";
 import { segmentOfRow } from "../../sir/segment_rates.ts";
 import type { Panel } from "../../view/compose.ts";

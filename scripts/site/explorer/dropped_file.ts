@@ -1,8 +1,8 @@
-import { datasetOf } from "../../../lib/read/series/dataset.ts";
 import { isGzip, parsing, tableOfBytes } from "../../../lib/read/formats/formats.ts";
 import { enforceLimit } from "../../../lib/read/limits.ts";
 import type { ReadOptions } from "../../../lib/read/options.ts";
 import type { Dataset } from "../../../lib/read/regions.ts";
+import { datasetOf } from "../../../lib/read/series/dataset.ts";
 
 async function gunzip(file: File): Promise<Uint8Array> {
   let size = 0;

@@ -1,29 +1,22 @@
 import { type AnalysisData, defaultsOf, latestRelease } from "../../../lib/analysis/defaults.ts";
-import { forecastRegion, type RegionForecast } from "../../../lib/analysis/forecast_region.ts";
 import { fitRegion } from "../../../lib/analysis/fit_region.ts";
+import { forecastRegion, type RegionForecast } from "../../../lib/analysis/forecast_region.ts";
 import { addDays, daysBetween, laterOf } from "../../../lib/core/dates.ts";
 import { warned } from "../../../lib/core/notice.ts";
 import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
 import { LONGEST_HORIZON } from "../../../lib/forecast/projection/project.ts";
-import { countsUntil } from "../../../lib/reports/faults.ts";
 import type { CountKind } from "../../../lib/read/options.ts";
 import { findRegion } from "../../../lib/read/regions.ts";
-import { extendModel, type Hybrid, type ModelName } from "../../../lib/sir/hybrid.ts";
-import { fitModel1, type Method, METHODS } from "../../../lib/sir/model1.ts";
 import { estimateR, type Renewal } from "../../../lib/renewal/fit.ts";
+import { generationTimeOf } from "../../../lib/renewal/generation_time.ts";
 import { renewalNotices } from "../../../lib/renewal/notices.ts";
+import { type Counts, countsUntil, lastDate } from "../../../lib/reports/counts.ts";
 import { generate, SIMULATED_START } from "../../../lib/simulate/generate.ts";
 import type { Scenario } from "../../../lib/simulate/scenarios.ts";
 import { removalRule, REMOVED_PER_DEATH } from "../../../lib/sir/compartments.ts";
-import { generationTimeOf } from "../../../lib/renewal/generation_time.ts";
-import {
-  between,
-  casesOf,
-  type Counts,
-  firstDays,
-  lastDate,
-  type Series,
-} from "../../../lib/sir/series.ts";
+import { extendModel, type Hybrid, type ModelName } from "../../../lib/sir/hybrid.ts";
+import { fitModel1, type Method, METHODS } from "../../../lib/sir/model1.ts";
+import { between, casesOf, firstDays, type Series } from "../../../lib/sir/series.ts";
 import type { UnderReporting } from "../../../lib/sir/under_reporting.ts";
 import { suggestedCommand } from "../../cli/flag_wording.ts";
 import { type Days, LAMBDA_STOPS, type Settings, type Slider } from "./settings.ts";

@@ -1,9 +1,9 @@
 import { differences, leastBy, median, range } from "../../../core/arrays.ts";
 import type { Notice } from "../../../core/notice.ts";
 import { DEFAULT_SEED, type Random, randomStream } from "../../../core/random.ts";
-import { type Compartment, type Pair, pairOf, type Series } from "../../series.ts";
 import { dot, leastSquares } from "../../../stats/least_squares.ts";
 import { warnOf } from "../../one_step/evaluate.ts";
+import { type Compartment, type Pair, pairOf, type Series } from "../../series.ts";
 import { compileKernels } from "./kernels.ts";
 import { Perceptron } from "./perceptron.ts";
 import {

@@ -1,7 +1,7 @@
 import { range } from "../../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../../core/random.ts";
-import { COMPARTMENTS } from "../../series.ts";
 import { stepForward, warnOf } from "../../one_step/evaluate.ts";
+import { COMPARTMENTS } from "../../series.ts";
 import { compileKernels } from "./kernels.ts";
 import { type Architecture, LstmNetwork } from "./lstm_network.ts";
 import {

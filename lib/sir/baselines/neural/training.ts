@@ -2,8 +2,8 @@ import { differences } from "../../../core/arrays.ts";
 import { daysBetween } from "../../../core/dates.ts";
 import { InputError } from "../../../core/input_error.ts";
 import { type Notice, notice } from "../../../core/notice.ts";
-import type { Compartment, Series } from "../../series.ts";
 import type { Forecaster } from "../../one_step/evaluate.ts";
+import type { Compartment, Series } from "../../series.ts";
 
 export interface NetworkOptions {
   /** The networks see only the increments from this date on. */

@@ -1,0 +1,60 @@
+import { addDays, daysBetween } from "../core/dates.ts";
+import type { Notice } from "../core/notice.ts";
+
+export const MEASURES = ["cases", "deaths", "recovered"] as const;
+
+export type Period = "day" | "week" | "irregular";
+
+/** How cases were reported. Days count from the start; `cases` rise on the last day of a period. */
+export interface Reporting {
+  period: Period;
+  /** The file gave new cases. Otherwise the first count includes all earlier ones. */
+  isNew: boolean;
+  /** The length of the first period. */
+  firstDays: number;
+  /** The last day of each period, unless every day is one. */
+  ends?: number[];
+  /** The ends of periods whose count is unknown. They add nothing to `cases`. */
+  unknown?: number[];
+  /** The ends of periods whose count is a range, and half its width. They add its middle. */
+  censored?: [day: number, slack: number][];
+}
+
+/** Cumulative reported counts of one region, one entry a day. */
+export interface Counts {
+  region: string;
+  /** The date of the first entry. */
+  start: string;
+  cases: number[];
+  deaths?: number[];
+  recovered?: number[];
+  /** Those of `cases` who were infected elsewhere. */
+  imported?: number[];
+  /** Without it, every day has a cumulative count. */
+  reporting?: Reporting;
+  population?: number;
+  fips?: string;
+  /** Latitude and longitude in degrees. */
+  location?: [number, number];
+  /** What was repaired while reading. */
+  warnings?: string[];
+  notices?: Notice[];
+}
+
+/** The date of the last entry. */
+export function lastDate(data: { start: string; infected: number[] } | Counts): string {
+  return addDays(data.start, ("cases" in data ? data.cases : data.infected).length - 1);
+}
+
+/** The counts up to and including `date`. */
+export function countsUntil<T extends Counts>(counts: T, date: string): T {
+  const days = Math.max(daysBetween(counts.start, date) + 1, 0);
+  const { cases, deaths, recovered, imported } = counts;
+  return {
+    ...counts,
+    cases: cases.slice(0, days),
+    deaths: deaths?.slice(0, days),
+    recovered: recovered?.slice(0, days),
+    imported: imported?.slice(0, days),
+  };
+}
