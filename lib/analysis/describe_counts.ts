@@ -5,7 +5,7 @@ import { noticesOf, type Warned, warned } from "../core/notice.ts";
 import { loadPolars } from "../read/formats/frames.ts";
 import type { Dataset, Region } from "../read/regions.ts";
 import { reportsOf } from "../reports/case_reports.ts";
-import type { Period } from "../reports/counts.ts";
+import type { Period } from "../reports/series.ts";
 import { Table } from "../view/table.ts";
 
 export interface PeriodCount {

@@ -8,6 +8,7 @@ import { commonGrowth, LEAST_FORECAST_DAYS } from "../forecast/projection/projec
 import type { Region } from "../read/regions.ts";
 import { estimateR } from "../renewal/fit.ts";
 import { incompleteNotice } from "../renewal/notices.ts";
+import { reportSeriesOf } from "../reports/case_reports.ts";
 import { cleanReports } from "../reports/clean.ts";
 import { NEIGHBOR_COUNT } from "../sir/neighbors.ts";
 import type { AnalysisData } from "./defaults.ts";
@@ -47,7 +48,9 @@ export function historiesOf(data: AnalysisData, pool: Region[]): CaseHistory[] {
 function incompleteFrom(region: Region, stated?: number): number | undefined {
   const { cases } = region;
   const from = Math.max(cases.length - RECENT_DAYS, 0);
-  const found = cleanReports(region, from, stated).incompleteFrom;
+  const found =
+    cleanReports(reportSeriesOf(region), { from, until: cases.length, incompleteDays: stated })
+      .incompleteFrom;
   const day = found === undefined ? 0 : from + found;
   const isReported = stated !== undefined || cases.at(-1) !== cases[day - 1] ||
     region.reporting?.period === "week";

@@ -5,6 +5,7 @@ import { clamp, mean, range } from "../core/arrays.ts";
 import { addDays, daysBetween, laterOf } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { warned } from "../core/notice.ts";
+import { reportSeriesOf } from "../reports/case_reports.ts";
 import { cleanReports } from "../reports/clean.ts";
 import { type Counts, lastDate } from "../reports/counts.ts";
 import { checkSeries } from "../sir/checks.ts";
@@ -102,7 +103,11 @@ export function estimateR(
       code: "beyond-data",
     });
   }
-  const clean = cleanReports(counts, daysBetween(counts.start, start), options.incompleteDays);
+  const clean = cleanReports(reportSeriesOf(counts), {
+    from: daysBetween(counts.start, start),
+    until: counts.cases.length,
+    incompleteDays: options.incompleteDays,
+  });
   return renewalOf(outbreakOf(clean, generationTimeOf(options.generationTime)), start, options);
 }
 

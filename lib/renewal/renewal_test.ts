@@ -4,6 +4,7 @@ import { accumulate, range, sum } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { randomStream } from "../core/random.ts";
 import { coriEstimate, estimateR, fitRegion, readCounts, summariseFit } from "../mod.ts";
+import { reportSeriesOf } from "../reports/case_reports.ts";
 import { cleanReports } from "../reports/clean.ts";
 import { RENEWAL_KINDS, simulateRenewal } from "../simulate/renewal.ts";
 import {
@@ -76,7 +77,7 @@ test("the filter and the smoother agree with the dense Gaussian solution", () =>
   const days = 16;
   const newCases = [30, 41, 35, 52, 0, 0, 170, 66, 58, 71, 50, 44, 47, 39, 33, 35];
   const model = linearise(
-    outbreakOf(cleanReports(countsOf(newCases), 0, 0), USUAL),
+    outbreakOf(cleanReports(reportSeriesOf(countsOf(newCases)), { incompleteDays: 0 }), USUAL),
     new Float64Array(days).fill(0.1),
   );
   const noise = { poisson: 2, relative: 0.02, inherited: 0.3, drift: 1e-4, wander: 1e-3 };

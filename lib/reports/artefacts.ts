@@ -1,7 +1,7 @@
 // What reporting adds to counts: backlogs, a weekday rhythm, dumps and corrections.
 
 import { clamp, mean, median, range, sum } from "../core/arrays.ts";
-import type { CaseReport } from "./case_reports.ts";
+import type { CaseReport } from "./series.ts";
 
 /** A report, and how its days report compared with an average day. */
 export interface WeighedReport extends CaseReport {

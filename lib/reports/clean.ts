@@ -7,9 +7,14 @@ import {
   type WeighedReport,
   weighReports,
 } from "./artefacts.ts";
-import { type CaseReport, reportsOf } from "./case_reports.ts";
-import type { Counts } from "./counts.ts";
 import { firstIncompleteDay } from "./last_days.ts";
+import {
+  type CaseReport,
+  caseReportsOf,
+  daysOf,
+  type ReportSeries,
+  reportsWithin,
+} from "./series.ts";
 
 /** Reports whose artefacts are set apart. Days count from the first of the window. */
 export interface CleanReports {
@@ -37,10 +42,10 @@ function setAside(
   return reports.map((report, i) => isWrong(report, i) ? { ...report, count: NaN } : report);
 }
 
-/** The reports from day `from` of `counts` on. A first running total may hold any number of days. */
-function reportsFrom(counts: Counts, from: number): CaseReport[] {
-  const all = reportsOf(counts);
-  const isStock = !counts.reporting?.isNew &&
+/** The reports from day `from` on. A first running total may hold any number of days. */
+function reportsFrom(series: ReportSeries, from: number): CaseReport[] {
+  const all = caseReportsOf(series);
+  const isStock = series.opensWithTotal &&
     !all.slice(1, 8).some(({ count }) => count >= all[0].count);
   return setAside(all, (report, i) => report.first < from || i === 0 && isStock)
     .filter(({ last }) => last >= from)
@@ -51,16 +56,24 @@ function reportsFrom(counts: Counts, from: number): CaseReport[] {
     }));
 }
 
-/**
- * Prepares the reports of `counts` from its day `from` on. `incompleteDays` sets aside that many
- * last days; without it, those that look incomplete are.
- */
-export function cleanReports(counts: Counts, from = 0, incompleteDays?: number): CleanReports {
-  const days = counts.cases.length - from;
+/** The days of a series that are cleaned. */
+export interface CleaningWindow {
+  /** The first day. Default 0. */
+  from?: number;
+  /** The day after the last, which may lie within a period. By default the series' end. */
+  until?: number;
+  /** Sets aside this many last days. By default, those that look incomplete. */
+  incompleteDays?: number;
+}
+
+/** Sets a series' artefacts apart from its cases. */
+export function cleanReports(series: ReportSeries, window: CleaningWindow = {}): CleanReports {
+  const { from = 0, until = daysOf(series), incompleteDays } = window;
+  const days = until - from;
   if (incompleteDays !== undefined) {
     requireWhole("The number of incomplete days (`incompleteDays`)", incompleteDays, 0, days - 1);
   }
-  const given = reportsFrom(counts, from);
+  const given = reportsFrom(reportsWithin(series, until), from);
   const joined = joinBacklogs(given);
   const weighed = (reports: CaseReport[]): WeighedReport[] =>
     weighReports(reports, weekdayFactors(reports, days));
@@ -84,7 +97,7 @@ export function cleanReports(counts: Counts, from = 0, incompleteDays?: number):
     reports: weighReports(kept, factors),
     given: joined,
     factors,
-    startsFromZero: from > 0 && counts.cases[from - 1] === 0,
+    startsFromZero: from > 0 && reportsWithin(series, from).counts.every((count) => !count),
     backlogDays: given.map(({ last }) => last).filter((day) => !ends.has(day)),
     outlierDays: joined.filter(({ count }, i) => count < 0 || outliers.has(i)).map(({ last }) =>
       last

@@ -1,9 +1,8 @@
 import { addDays, daysBetween } from "../core/dates.ts";
 import type { Notice } from "../core/notice.ts";
+import { type Period, type ReportSeries, reportsWithin } from "./series.ts";
 
 export const MEASURES = ["cases", "deaths", "recovered"] as const;
-
-export type Period = "day" | "week" | "irregular";
 
 /** How cases were reported. Days count from the start; `cases` rise on the last day of a period. */
 export interface Reporting {
@@ -32,6 +31,8 @@ export interface Counts {
   imported?: number[];
   /** Without it, every day has a cumulative count. */
   reporting?: Reporting;
+  /** The new cases that `cases` add up. They are ignored once the two disagree. */
+  reports?: ReportSeries;
   population?: number;
   fips?: string;
   /** Latitude and longitude in degrees. */
@@ -49,12 +50,13 @@ export function lastDate(data: { start: string; infected: number[] } | Counts): 
 /** The counts up to and including `date`. */
 export function countsUntil<T extends Counts>(counts: T, date: string): T {
   const days = Math.max(daysBetween(counts.start, date) + 1, 0);
-  const { cases, deaths, recovered, imported } = counts;
+  const { cases, deaths, recovered, imported, reports } = counts;
   return {
     ...counts,
     cases: cases.slice(0, days),
     deaths: deaths?.slice(0, days),
     recovered: recovered?.slice(0, days),
     imported: imported?.slice(0, days),
+    ...reports && { reports: reportsWithin(reports, days) },
   };
 }

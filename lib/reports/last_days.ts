@@ -2,7 +2,7 @@
 import { linearRegression } from "simple-statistics";
 import { sum } from "../core/arrays.ts";
 import { lengthOf, LONGEST_SILENCE, rateOf, scatterOf, type WeighedReport } from "./artefacts.ts";
-import type { CaseReport } from "./case_reports.ts";
+import type { CaseReport } from "./series.ts";
 
 /** The trend that the last reports are held against rests on at least these. */
 const BASELINE = { days: 14, reports: 3 };

@@ -3,7 +3,7 @@ import { InputError } from "../core/input_error.ts";
 import type { RChange } from "../renewal/estimate.ts";
 import { lagOf, type Renewal } from "../renewal/fit.ts";
 import { lengthOf } from "../reports/artefacts.ts";
-import type { CaseReport } from "../reports/case_reports.ts";
+import type { CaseReport } from "../reports/series.ts";
 import type { Model1 } from "../sir/model1.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";

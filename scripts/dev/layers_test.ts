@@ -5,9 +5,10 @@ import { ROOT } from "../../lib/io/files.ts";
 import { assert, test } from "../../lib/support_test.ts";
 
 /** A layer may import from itself and from those before it. */
-const LAYERS = "core stats sir detect models forecast simulate io view analysis teach paper".split(
-  " ",
-);
+const LAYERS = [
+  ..."core stats changepoints reports sir renewal forecast simulate".split(" "),
+  ..."read io view analysis compat teach paper".split(" "),
+];
 const PURE = LAYERS.slice(0, LAYERS.indexOf("simulate") + 1);
 
 const sources = readdirSync(join(ROOT, "lib"), { recursive: true })
@@ -53,4 +54,31 @@ test("the library's messages name options, not flags", () => {
     !file.startsWith("paper/") && /[ (]--[a-z]/.test(source)
   );
   assert.deepEqual(flagged.map(([file]) => file), []);
+});
+
+/** The first chain of imports that returns to its start, if there is one. Types count too. */
+function circleIn(imports) {
+  const cleared = new Set();
+  const follow = (file, chain) => {
+    if (chain.includes(file)) return [...chain.slice(chain.indexOf(file)), file];
+    if (cleared.has(file)) return undefined;
+    for (const next of imports.get(file) ?? []) {
+      const circle = follow(next, [...chain, file]);
+      if (circle) return circle;
+    }
+    cleared.add(file);
+  };
+  return [...imports.keys()].map((file) => follow(file, [])).find(Boolean);
+}
+
+test("no files import each other in a circle", () => {
+  const files = ["lib", "scripts"].flatMap((top) =>
+    readdirSync(join(ROOT, top), { recursive: true }).map((file) => join(top, file))
+  ).filter((file) => /(?<!\.d)\.[jt]s$/.test(file));
+  const importsOf = (file) =>
+    ts.preProcessFile(readFileSync(join(ROOT, file), "utf8")).importedFiles
+      .map(({ fileName }) => join(dirname(file), fileName));
+  assert.equal(circleIn(new Map(files.map((file) => [file, importsOf(file)]))), undefined);
+  const looped = new Map([["a", ["b"]], ["b", ["c"]], ["c", ["b"]]]);
+  assert.deepEqual(circleIn(looped), ["b", "c", "b"]);
 });

@@ -1,6 +1,6 @@
 import { range } from "../../core/arrays.ts";
 import { dateOfDay } from "../../core/dates.ts";
-import type { Period } from "../../reports/counts.ts";
+import type { Period } from "../../reports/series.ts";
 import { LEVELS } from "../quantiles.ts";
 import type { CaseHistory } from "./history.ts";
 import { pathSampler } from "./paths.ts";

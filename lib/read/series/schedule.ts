@@ -1,5 +1,5 @@
 import { differences, median, range } from "../../core/arrays.ts";
-import type { Period } from "../../reports/counts.ts";
+import type { Period } from "../../reports/series.ts";
 import type { CountKind } from "../options.ts";
 import type { Cells } from "./cells_by_day.ts";
 import { lastDay } from "./sums.ts";
