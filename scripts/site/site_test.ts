@@ -100,7 +100,7 @@ test("the committed notebooks stay under 15 MB and hold no local path or NaN", (
   for (const path of paths) {
     assert.ok(statSync(path).size < 2e6, path);
     assert.doesNotMatch(
-      readFileSync(path, "utf8").replace(/<script>[^]*?<\/script>/, ""),
+      readFileSync(path, "utf8").replace(/data-script=\\"[^"]*"/, ""),
       /NaN|undefined|file:\/\/|\/(home|root|tmp|work|Users)\//,
       path,
     );
