@@ -21,12 +21,20 @@ export type { Notice } from "./core/notice.ts";
 export {
   backtest,
   fitAll,
+  fitCounts,
   fitRegion,
   forecastAll,
   forecastRegion,
   hubFile,
 } from "./paper/analyses.ts";
-export { type FitSummary, type RegionFit, summariseFit } from "./analysis/fit_region.ts";
+export type { RegionFit } from "./compat/fit_region.ts";
+export type { FitSummary } from "./analysis/fit_summary.ts";
+export { summariseFit } from "./compat/fit_region.ts";
+export type { AnyChangePoint as ChangePoint } from "./analysis/fit_summary.ts";
+export type { Fit, RenewalFit, SirFit } from "./analysis/fit_types.ts";
+export type { RChangePoint, RSegment } from "./renewal/dated.ts";
+export type { ReportSeries } from "./reports/series.ts";
+export { reportSeriesOf } from "./reports/case_reports.ts";
 export type { Failure } from "./analysis/failure.ts";
 export type { FitOptions } from "./analysis/prepare_region.ts";
 export type { AnalysisData, RegionDefaults } from "./analysis/defaults.ts";
@@ -43,14 +51,18 @@ export { firstDays, type Series } from "./sir/series.ts";
 export type { Counts } from "./reports/counts.ts";
 export { dailyRates } from "./sir/rows.ts";
 export type { Segment } from "./sir/segment_rates.ts";
-export { type ChangePoint, fitModel1, type Model1, type Model1Options } from "./sir/model1.ts";
-export { extendModel, fittedPath, type Hybrid, type ModelName } from "./sir/hybrid.ts";
-export { estimateR, type Renewal, type RenewalOptions } from "./renewal/fit.ts";
+export { fitModel1, type Model1Options } from "./sir/model1.ts";
+export type { Model1 } from "./compat/models.ts";
+export type { ModelName } from "./sir/hybrid.ts";
+export { extendModel, type Hybrid } from "./compat/models.ts";
+export { fittedPath } from "./compat/models.ts";
+export type { RenewalOptions } from "./renewal/fit.ts";
+export { estimateR, type Renewal } from "./compat/renewal.ts";
 export { coriEstimate } from "./renewal/cori.ts";
 export { GENERATION_TIMES } from "./renewal/generation_time.ts";
 export { counterfactual } from "./sir/counterfactual.ts";
 export { evaluate, type Evaluation, type Forecaster } from "./sir/one_step/evaluate.ts";
-export { hybridForecaster } from "./sir/one_step/model_forecaster.ts";
+export { hybridForecaster } from "./compat/models.ts";
 export { simpleForecasters } from "./sir/baselines/simple.ts";
 export { esirForecaster } from "./sir/baselines/esir/forecaster.ts";
 export { annForecaster } from "./sir/baselines/neural/ann.ts";
@@ -63,16 +75,9 @@ export { randomStream } from "./core/random.ts";
 // Figures and tables
 export { type Claim, Figure } from "./view/exhibit.ts";
 export { Table } from "./view/table.ts";
-export { reproductionFigure } from "./view/renewal_exhibits.ts";
-export {
-  changesTable,
-  detectionFigure,
-  fitFigure,
-  forecastFigure,
-  forecastTable,
-  pathFigure,
-  segmentsTable,
-} from "./view/fit_exhibits.ts";
+export { reproductionFigure } from "./compat/exhibits.ts";
+export { detectionFigure, fitFigure, forecastFigure, forecastTable } from "./view/fit_exhibits.ts";
+export { changesTable, pathFigure, segmentsTable } from "./compat/exhibits.ts";
 
 // Teaching
 export { check, live, Matrix, Plot, plot, solve } from "./teach/mod.ts";

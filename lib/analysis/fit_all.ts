@@ -2,14 +2,15 @@ import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import { listedRegions } from "../read/regions.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
-import { fitRegion, type FitSummary, summariseFit } from "./fit_region.ts";
+import { fitCounts } from "./fit_region.ts";
+import { type FitSummary, summariseFit } from "./fit_summary.ts";
 import type { FitOptions } from "./prepare_region.ts";
 
 export function fitJob(
   region: string,
   { data, options }: { data: AnalysisData; options: FitOptions },
 ): FitSummary | Failure {
-  return orFailure(region, () => summariseFit(fitRegion(data, { ...options, region })));
+  return orFailure(region, () => summariseFit(fitCounts(data, { ...options, region })));
 }
 
 const FIT_TASK = { module: import.meta.url, run: fitJob };

@@ -8,7 +8,7 @@ import { countyMapPanel, stateMapPanel } from "../view/maps.ts";
 import type { Shades } from "../view/shaded.ts";
 import { Table } from "../view/table.ts";
 import type { Failure } from "./failure.ts";
-import type { FitSummary } from "./fit_region.ts";
+import type { FitSummary } from "./fit_summary.ts";
 
 const rounded = (value: number | null | undefined, digits: number): number | null =>
   typeof value === "number" ? Number(value.toFixed(digits)) : null;

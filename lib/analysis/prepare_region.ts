@@ -219,3 +219,8 @@ export function prepareRegion(
     notices: [...notices, ...countNotices],
   };
 }
+
+/** The training days as compartments. */
+export function trainingOf({ series, to }: PreparedRegion): Series {
+  return between(series, series.start, to);
+}

@@ -1,32 +1,20 @@
 import { join } from "node:path";
-import { noticesOf, type Warned } from "../core/notice.ts";
 import { VERSION, writeSafely } from "../io/files.ts";
 import type { Region } from "../read/regions.ts";
-import type { Duration } from "../renewal/generation_time.ts";
 import type { Counts } from "../reports/counts.ts";
 import type { Figure } from "../view/exhibit.ts";
-import {
-  changesTable,
-  fitFigure,
-  forecastFigure,
-  forecastTable,
-  pathFigure,
-  segmentsTable,
-} from "../view/fit_exhibits.ts";
+import { fitFigure, forecastFigure, forecastTable, pathFigure } from "../view/fit_exhibits.ts";
 import { htmlPage, scrollable } from "../view/page.ts";
-import {
-  dailyTable,
-  renewalChangesTable,
-  renewalSegmentsTable,
-  reproductionFigure,
-} from "../view/renewal_exhibits.ts";
+import { dailyTable, reproductionFigure } from "../view/renewal_exhibits.ts";
 import { SORTABLE } from "../view/sortable.ts";
 import { Table } from "../view/table.ts";
-import { escapeMarkup, formatNumber } from "../view/text.ts";
+import { escapeMarkup } from "../view/text.ts";
 import type { Failure } from "./failure.ts";
-import { type FitSummary, type RegionFit, summariseFit } from "./fit_region.ts";
+import { type FitSummary, summariseFit } from "./fit_summary.ts";
+import { detailsTable, fitTables, overviewTables, warningsTable } from "./fit_tables.ts";
+import type { Fit } from "./fit_types.ts";
 import type { RegionForecast } from "./forecast_region.ts";
-import { latestMap, latestTable } from "./overview.ts";
+import { latestMap } from "./overview.ts";
 
 /** What is needed to repeat a fit. */
 export interface Provenance {
@@ -38,98 +26,6 @@ export interface Provenance {
 export interface Wording {
   text(message: string): string;
   json(result: unknown): string;
-}
-
-/** The spatial term, the VAR and the test errors, as far as the fit has them. */
-export function detailsTable(
-  summary: FitSummary,
-): Table {
-  const { form, method, model, population, underReporting, spatial, autoregression, test } =
-    summary;
-  const inDays = (span?: Duration): string | undefined =>
-    span && `${formatNumber(span.mean)} ± ${formatNumber(span.sd)} days`;
-  const rows: [string, string | number | null | undefined][] = [
-    ["Form", form === "renewal" ? "renewal" : "SIR"],
-    ["Generation time", inDays(summary.generationTime)],
-    ["Delay", inDays(summary.delay)],
-    ["Detector", method],
-    ["Clustering", summary.clustering],
-    ["Model", model],
-    ["Population", population],
-    [
-      "Under-reporting",
-      underReporting.a === null ? "none" : `${underReporting.form}, a = ${underReporting.a}`,
-    ],
-    [
-      "Neighbours",
-      spatial &&
-      (spatial.neighbors.length > 8
-        ? `${spatial.neighbors.length} regions`
-        : spatial.neighbors.join("; ") || "none"),
-    ],
-    ["α", spatial?.alpha],
-    ["α, 95% low", spatial?.interval[0]],
-    ["α, 95% high", spatial?.interval[1]],
-    ["α, p-value", spatial?.pValue],
-    ["VAR lag", autoregression?.lag],
-    ["VAR breaks", autoregression && (autoregression.breaks.join(", ") || "none")],
-    ["With the day number halved", autoregression?.halvedBreaks?.join(", ") || undefined],
-    ["Test days", test?.days],
-    ["MRPE of I", test?.mrpeI],
-    ["MRPE of R", test?.mrpeR],
-  ];
-  return new Table(
-    { id: "model", caption: "The model and its settings." },
-    ["Item", "Value"],
-    rows.filter(([, value]) => value !== undefined),
-  );
-}
-
-/** One row per region, and one per segment of every region. */
-export function overviewTables(fits: (FitSummary | Failure)[]): Table[] {
-  const regions = fits.map((fit) =>
-    "error" in fit ? [fit.region, null, null, fit.error] : [
-      fit.region,
-      fit.segments.at(-1)!.beta,
-      fit.warnings.length,
-      fit.changePoints.map(({ date }) => date).join(", ") || "none",
-    ]
-  );
-  const segments = fits.flatMap((fit) =>
-    "error" in fit
-      ? []
-      : fit.segments.map(({ start, end, beta, gamma }) => [fit.region, start, end, beta, gamma])
-  );
-
-  return [
-    ...[latestTable(fits) ?? []].flat(),
-    new Table({ id: "change-points", caption: "Change points in each region." }, [
-      "Region",
-      "Last β",
-      "Warnings",
-      "Change points",
-    ], regions),
-    new Table(
-      { id: "segments", caption: "Rates per day." },
-      ["Region", "From", "To", "β", "γ"],
-      segments,
-    ),
-    warningsTable(fits.filter((fit) => "warnings" in fit)),
-  ];
-}
-
-/** Every warning, with all the dates that it concerns. */
-export function warningsTable(results: (Warned & { region: string })[]): Table {
-  const rows = results.flatMap((result) =>
-    noticesOf(result).map((
-      { message, code, dates },
-    ) => [result.region, message, code, dates.join(" ")])
-  );
-  return new Table(
-    { id: "warnings", caption: "Warnings." },
-    ["Region", "Warning", "Code", "Dates"],
-    rows,
-  );
 }
 
 function reworded({ about, headers, rows }: Table, { text }: Wording): Table {
@@ -187,7 +83,7 @@ function writeFiles(
 /** Writes a self-contained HTML report, CSV tables and the record of one fit. Returns the report's path. */
 export function writeReport(
   folder: string,
-  fit: RegionFit,
+  fit: Fit,
   provenance: Provenance,
   wording: Wording,
   ahead?: { counts: Counts; forecast: RegionForecast },
@@ -197,14 +93,12 @@ export function writeReport(
   if (fit.daily) writeSafely(join(folder, "daily.csv"), dailyTable(fit.daily).csv);
   const exhibits = [
     ...fit.reproduction ? [reproductionFigure(fit)] : [],
-    ...fit.renewal
-      ? [renewalChangesTable(fit), renewalSegmentsTable(fit)]
-      : [fitFigure(fit), changesTable(fit), segmentsTable(fit), pathFigure(fit)],
+    ...fit.form === "sir" ? [fitFigure(fit), ...fitTables(fit), pathFigure(fit)] : fitTables(fit),
     detailsTable(summary),
     ...ahead ? [forecastFigure(ahead.counts, ahead.forecast), forecastTable([ahead.forecast])] : [],
   ];
   const title = `${summary.region}: ${
-    fit.renewal ? "Rₜ and its changes" : "change points and rates"
+    fit.form === "sir" ? "change points and rates" : "Rₜ and its changes"
   }`;
   return writeFiles(
     folder,

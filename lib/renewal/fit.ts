@@ -1,23 +1,20 @@
-// Model 1 in renewal form: new cases are R × Λ, with R piecewise constant.
+// The renewal model. With n the new cases by day and w the generation time's weights,
+//
+//   n(t) = R(t) × Λ(t) + imported(t),   Λ(t) = Σ w(k) n(t − k).
+//
+// kalman.ts estimates R day by day, and segments.ts finds where it changes.
 
 import type { ExactOptions } from "../changepoints/search.ts";
-import { clamp, mean, range } from "../core/arrays.ts";
+import { range } from "../core/arrays.ts";
 import { addDays, daysBetween, laterOf } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
-import { warned } from "../core/notice.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { cleanReports } from "../reports/clean.ts";
-import { type Counts, lastDate } from "../reports/counts.ts";
-import { checkSeries } from "../sir/checks.ts";
-import type { ExactChange, ExactDetection } from "../sir/exact/detector.ts";
-import type { ChangePoint, Model1 } from "../sir/model1.ts";
-import { sirRows } from "../sir/rows.ts";
-import type { Segment } from "../sir/segment_rates.ts";
-import type { Series } from "../sir/series.ts";
+import type { Counts } from "../reports/counts.ts";
+import { daysOf, type ReportSeries } from "../reports/series.ts";
 import { type DailyR, estimateRenewal, NO_R, type RenewalEstimate } from "./estimate.ts";
 import { type Duration, type GenerationTime, generationTimeOf } from "./generation_time.ts";
 import { type Outbreak, outbreakOf } from "./incidence.ts";
-import { renewalNotices } from "./notices.ts";
 
 export interface RenewalOptions extends ExactOptions {
   /** A preset's name, or days. Default 5 ± 2. */
@@ -94,102 +91,21 @@ export function renewalOf(outbreak: Outbreak, start: string, options: RenewalOpt
  * @example estimateR(findRegion(await readCounts(EXAMPLE_FILE), "Northfield")).daily.at(-1)
  */
 export function estimateR(
-  counts: Counts,
+  counts: Counts | ReportSeries,
   options: RenewalOptions & { from?: string } = {},
 ): Renewal {
+  const isRegion = "cases" in counts;
+  const reports = isRegion ? reportSeriesOf(counts) : counts;
+  // A region may be cut within a week, and then has days after its last report.
+  const until = isRegion ? counts.cases.length : daysOf(counts);
   const start = laterOf(counts.start, options.from ?? counts.start);
-  if (start !== lastDate(counts) && laterOf(start, lastDate(counts)) === start) {
-    throw new InputError(`${counts.region} ends before ${start}. Choose an earlier \`from\`.`, {
+  const from = daysBetween(counts.start, start);
+  if (from >= until) {
+    const name = isRegion ? counts.region : "The series";
+    throw new InputError(`${name} ends before ${start}. Choose an earlier \`from\`.`, {
       code: "beyond-data",
     });
   }
-  const clean = cleanReports(reportSeriesOf(counts), {
-    from: daysBetween(counts.start, start),
-    until: counts.cases.length,
-    incompleteDays: options.incompleteDays,
-  });
+  const clean = cleanReports(reports, { from, until, incompleteDays: options.incompleteDays });
   return renewalOf(outbreakOf(clean, generationTimeOf(options.generationTime)), start, options);
-}
-
-function segmentsOf(renewal: Renewal): Segment[] {
-  const { start, generationTime: { mean }, estimate: { changes, levels, outbreak } } = renewal;
-  const firstDays = [0, ...changes.map(({ day }) => day - lagOf(renewal)), outbreak.days];
-  const gamma = 1 / mean;
-  return levels.map(({ estimate, standardError, interval: [low, high], pValue }, i) => ({
-    start: addDays(start, firstDays[i]),
-    end: addDays(start, firstDays[i + 1] - 1),
-    beta: estimate / mean,
-    gamma,
-    reproductionNumber: estimate,
-    uncertainty: {
-      beta: {
-        estimate: estimate / mean,
-        standardError: standardError / mean,
-        interval: [low / mean, high / mean],
-        pValue,
-      },
-      gamma: { estimate: gamma, standardError: 0, interval: [gamma, gamma], pValue: 0 },
-    },
-  }));
-}
-
-/** The renewal fit with the members of Model 1. `series` has a mean infectious period of T. */
-export function renewalModel(series: Series, renewal: Renewal): Model1 {
-  checkSeries(series);
-  const { outbreak, levels, path } = renewal.estimate;
-  if (!path.model.reportPoisson.some(Boolean)) {
-    throw new InputError(
-      `${series.region} has too few days with reports after its first case to estimate Rₜ. Give more days.`,
-      { code: "too-few-days" },
-    );
-  }
-  const lag = lagOf(renewal);
-  const blur = Math.round(renewal.delay?.sd ?? 0);
-  const within = (day: number): number => clamp(day - lag, 0, outbreak.days - 1);
-  const changes = renewal.estimate.changes.map(({ day, interval: [from, to] }, i): ExactChange => ({
-    day: day - lag,
-    interval: [within(from - blur), within(to + blur)],
-    moved: "beta",
-    ratio: {
-      beta: levels[i].estimate ? levels[i + 1].estimate / levels[i].estimate : null,
-      gamma: 1,
-    },
-  }));
-  const dateOf = (day: number): string => addDays(series.start, day);
-  const changePoints = changes.map((
-    { day, interval: [from, to], moved, ratio },
-    i,
-  ): ChangePoint => ({
-    date: dateOf(day),
-    interval: [dateOf(from), dateOf(to)],
-    moved,
-    ratio,
-    shape: renewal.estimate.changes[i].shape,
-  }));
-  const changeRows = changes.map(({ day }) => 2 * day);
-  const detection: ExactDetection = {
-    method: "exact",
-    changes,
-    changeRows,
-    outlierDays: outbreak.outlierDays.map((day) => day - 1),
-    phantoms: [],
-    knownDays: (outbreak.incompleteFrom ?? outbreak.days) - 1,
-  };
-  const underReporting = { form: "none" } as const;
-  const { caused, incidence: { cases } } = path.model;
-  const errors = cases.map((count, day) => Math.abs(caused[day] / count - 1));
-  const error = mean(errors.filter(Number.isFinite)) || 0;
-  return {
-    series,
-    method: "exact",
-    underReporting,
-    rows: sirRows(series, underReporting),
-    detection: renewal.options.changePoints ? undefined : detection,
-    changeRows,
-    changePoints,
-    segments: segmentsOf(renewal),
-    search: [{ error, dates: changePoints.map(({ date }) => date) }],
-    renewal,
-    ...warned(renewalNotices(renewal)),
-  };
 }

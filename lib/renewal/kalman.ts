@@ -1,14 +1,22 @@
-// A Kalman filter and smoother for log R. The state has four parts: log R (r), its slope (s), the
-// deviation of past infections from past cases (p), and that of the current report so far (c).
+// A Kalman filter and smoother for log R. Its state on day t has four parts:
+//
+//   r(t) = r(t−1) + s(t−1) + wander + step     log R
+//   s(t) = DAMPING × s(t−1) + drift            its slope
+//   p(t) = a(t) p(t−1) + g(t) e(t)             by what share the true Λ exceeds that of the cases
+//   c(t) = k(t) c(t−1) + w(t) (p(t−1) + e(t))  by what share infections exceed this report so far
+//
+// where e(t) = r(t) − y(t) − (1 − ρ) (m(t) − b(t) σ²(t)) + noise of variance ρ σ²(t) is the share by
+// which today's own R and luck exceed today's cases. On a report's last day, c is observed to be 0,
+// with the other 1 − ρ of the count's variance as error. linearise.ts gives y, m, b, a, g, w and k.
 
 import type { Linearised } from "./linearise.ts";
 
 /** The model's variances. */
 export interface Noise {
-  /** A count with mean μ has variance `poisson` × μ + `relative` × μ². */
+  /** A count with mean μ has variance `poisson` × μ + `relative` × μ². Divided by μ², it is σ². */
   poisson: number;
   relative: number;
-  /** The share of it that lies in the infections, and so carries on. The rest is in the reports. */
+  /** ρ: the share of it that lies in the infections, and so carries on. The rest is in the reports. */
   inherited: number;
   /** Of the daily change in the slope of log R. */
   drift: number;
@@ -16,12 +24,14 @@ export interface Noise {
   wander: number;
 }
 
-/** The prior variance of a step in log R. */
+// These priors were chosen on simulated outbreaks (simulate/renewal.ts).
+/** The prior variance of a step in log R: a typical one changes R by a factor of 1.5. */
 export const STEP_VARIANCE = 0.4 ** 2;
+/** At the start, R lies between 0.35 and 3.6 with a probability of 95%. */
 const FIRST_LOG_R = { mean: 0.1, variance: 0.6 ** 2 };
 /** The variance of the log of the cases that are assumed before the first day. */
 const EARLIER_VARIANCE = 0.2 ** 2;
-/** The slope's daily decay. */
+/** The slope's daily decay: it halves in ten days. */
 const DAMPING = 0.93;
 
 /** What the smoother needs of each day: log R's mean and covariances, the gains and the surprise. */
@@ -34,7 +44,8 @@ export function filter(
   isStep: Uint8Array,
   trace?: Float64Array,
 ): number {
-  const { seen, echo, bias, poisson, relative, keep, gain, share, carry } = model;
+  const { observedLogR, memoryError, ratioBias, poisson, relative } = model;
+  const { pastWeight, todayWeight, reportShare, continuesReport } = model;
   const { reportPoisson, reportRelative, censoring } = model;
   // The state's means, and its covariances by pair of letters. This is the fit's hot loop.
   let r = FIRST_LOG_R.mean;
@@ -54,7 +65,7 @@ export function filter(
   let deviance = 0;
   let product = 1;
 
-  for (let day = 0; day < seen.length; day++) {
+  for (let day = 0; day < observedLogR.length; day++) {
     r += s;
     s *= DAMPING;
     rr += 2 * rs + ss + noise.wander + isStep[day] * STEP_VARIANCE;
@@ -65,23 +76,24 @@ export function filter(
     sc *= DAMPING;
     ss = DAMPING * DAMPING * ss + noise.drift;
 
-    const kept = keep[day];
-    const gained = gain[day];
-    const weight = share[day];
-    const carried = carry[day];
+    const a = pastWeight[day];
+    const g = todayWeight[day];
+    const w = reportShare[day];
+    const k = continuesReport[day];
     const variance = noise.poisson * poisson[day] + noise.relative * relative[day];
-    const today = r - seen[day] - (1 - noise.inherited) * (echo[day] - bias[day] * variance);
-    const todayVariance = rr + noise.inherited * variance;
-    c = carried * c + weight * (p + today);
-    p = kept * p + gained * today;
-    cc = carried * (cc + 2 * weight * (pc + rc)) + weight * weight * (pp + 2 * rp + todayVariance);
-    pc = kept * (carried * pc + weight * (pp + rp)) +
-      gained * (carried * rc + weight * (rp + todayVariance));
-    pp = kept * kept * pp + 2 * kept * gained * rp + gained * gained * todayVariance;
-    rc = carried * rc + weight * (rp + rr);
-    sc = carried * sc + weight * (sp + rs);
-    rp = kept * rp + gained * rr;
-    sp = kept * sp + gained * rs;
+    const e = r - observedLogR[day] -
+      (1 - noise.inherited) * (memoryError[day] - ratioBias[day] * variance);
+    const ee = rr + noise.inherited * variance;
+    c = k * c + w * (p + e);
+    p = a * p + g * e;
+    cc = k * (cc + 2 * w * (pc + rc)) + w * w * (pp + 2 * rp + ee);
+    pc = a * (k * pc + w * (pp + rp)) +
+      g * (k * rc + w * (rp + ee));
+    pp = a * a * pp + 2 * a * g * rp + g * g * ee;
+    rc = k * rc + w * (rp + rr);
+    sc = k * sc + w * (sp + rs);
+    rp = a * rp + g * rr;
+    sp = a * sp + g * rs;
 
     const precision = reportPoisson[day] &&
       1 / (cc + censoring[day] + (1 - noise.inherited) *
@@ -185,25 +197,25 @@ export function smooth(model: Linearised, noise: Noise, isStep: Uint8Array): Smo
     result.logR[day] = trace[at + TRACE.mean] + withR * r + withS * s + withP * p + withC * c;
     result.variance[day] = Math.max(withR - explained, 0);
 
-    const kept = model.keep[day];
-    const gained = model.gain[day];
-    const weight = model.share[day];
-    const carried = model.carry[day];
-    const stepWithR = rr + gained * rp + weight * rc;
-    const stepWithP = rp + gained * pp + weight * pc;
-    const stepWithC = rc + gained * pc + weight * cc;
-    result.score[day] = r += gained * p + weight * c;
-    result.information[day] = rr = stepWithR + gained * stepWithP + weight * stepWithC;
-    p = kept * p + weight * c;
-    c *= carried;
-    rs += gained * sp + weight * sc;
-    rp = kept * stepWithP + weight * stepWithC;
-    rc = carried * stepWithC;
-    sp = kept * sp + weight * sc;
-    sc *= carried;
-    pp = kept * kept * pp + 2 * kept * weight * pc + weight * weight * cc;
-    pc = carried * (kept * pc + weight * cc);
-    cc *= carried;
+    const a = model.pastWeight[day];
+    const g = model.todayWeight[day];
+    const w = model.reportShare[day];
+    const k = model.continuesReport[day];
+    const stepWithR = rr + g * rp + w * rc;
+    const stepWithP = rp + g * pp + w * pc;
+    const stepWithC = rc + g * pc + w * cc;
+    result.score[day] = r += g * p + w * c;
+    result.information[day] = rr = stepWithR + g * stepWithP + w * stepWithC;
+    p = a * p + w * c;
+    c *= k;
+    rs += g * sp + w * sc;
+    rp = a * stepWithP + w * stepWithC;
+    rc = k * stepWithC;
+    sp = a * sp + w * sc;
+    sc *= k;
+    pp = a * a * pp + 2 * a * w * pc + w * w * cc;
+    pc = k * (a * pc + w * cc);
+    cc *= k;
 
     s = r + DAMPING * s;
     ss = rr + 2 * DAMPING * rs + DAMPING * DAMPING * ss;

@@ -6,28 +6,30 @@ import { type Incidence, incidenceOf, type Outbreak } from "./incidence.ts";
 export const LEAST_EXPOSURE = 0.1;
 
 /**
- * The renewal equation around one path of log R, by day. A day's infections deviate from its
- * cases, relatively, by log R − `seen`, plus the deviation of the infections before it.
+ * The renewal equation around one path of log R, by day. The letters are those of kalman.ts.
  */
 export interface Linearised {
   incidence: Incidence;
   around: Float64Array;
   /** R × Λ on that path. */
   caused: Float64Array;
-  seen: Float64Array;
-  /** The filter forgets past noise at a constant rate. Adding this to `seen` makes up for that. */
-  echo: Float64Array;
-  /** Dividing by a noisy Λ raises `seen` by this many times the noise's variance. */
-  bias: Float64Array;
-  /** The variance of that deviation for each unit of Poisson and of relative noise in infections. */
+  /** y: the log R that the day's cases show, to first order. */
+  observedLogR: Float64Array;
+  /** m: the filter forgets past noise at a constant rate. This makes up for that. */
+  memoryError: Float64Array;
+  /** b: dividing by a noisy Λ raises y by this many times the noise's variance. */
+  ratioBias: Float64Array;
+  /** The parts of σ² for each unit of Poisson and of relative noise in infections. */
   poisson: Float64Array;
   relative: Float64Array;
-  /** How much of the past deviation is kept to the next day, and how much of today's joins it. */
-  keep: Float64Array;
-  gain: Float64Array;
-  /** The day's share of its report, and 1 if that report began earlier. */
-  share: Float64Array;
-  carry: Float64Array;
+  /** a: how much of Λ's deviation lasts to the next day. */
+  pastWeight: Float64Array;
+  /** g: how much of today's deviation joins it. */
+  todayWeight: Float64Array;
+  /** w: the day's share of its report. */
+  reportShare: Float64Array;
+  /** k: 1 if that report began on an earlier day, else 0. */
+  continuesReport: Float64Array;
   /** On the last day of a known report: its variance likewise, and that of its censoring. */
   reportPoisson: Float64Array;
   reportRelative: Float64Array;
@@ -43,15 +45,15 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
     incidence,
     around: logR,
     caused: blank(),
-    seen: logR.slice(),
-    echo: blank(),
-    bias: blank(),
+    observedLogR: logR.slice(),
+    memoryError: blank(),
+    ratioBias: blank(),
     poisson: blank(),
     relative: blank(),
-    keep: blank(),
-    gain: blank(),
-    share: blank(),
-    carry: blank(),
+    pastWeight: blank(),
+    todayWeight: blank(),
+    reportShare: blank(),
+    continuesReport: blank(),
     reportPoisson: blank(),
     reportRelative: blank(),
     censoring: blank(),
@@ -62,10 +64,10 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
     const elsewhere = imported[day] + spillover[day];
     // Half a case stands for introductions, so that a lone case's noise does not carry far.
     const localShare = caused / (caused + elsewhere + 0.5);
-    model.keep[day] = 1 - (1 - localShare) / meanGeneration;
+    model.pastWeight[day] = 1 - (1 - localShare) / meanGeneration;
     if (exposure[day] < LEAST_EXPOSURE) continue;
-    model.gain[day] = localShare / meanGeneration;
-    model.seen[day] += (cases[day] - elsewhere) / caused - 1;
+    model.todayWeight[day] = localShare / meanGeneration;
+    model.observedLogR[day] += (cases[day] - elsewhere) / caused - 1;
     model.relative[day] = (1 + spillover[day] / caused) ** 2;
     model.poisson[day] = (caused + spillover[day]) / caused ** 2;
   }
@@ -75,19 +77,22 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
   let remembered = 0;
   for (let day = 0; day < days; day++) {
     const inherited = infectiousness(deviations, day, weights);
-    deviations[day] = model.gain[day] * meanGeneration * (inherited + model.seen[day] - logR[day]);
-    model.echo[day] = inherited - remembered;
-    model.bias[day] = overlap * (model.gain[day] * meanGeneration) ** 3;
+    deviations[day] = model.todayWeight[day] * meanGeneration *
+      (inherited + model.observedLogR[day] - logR[day]);
+    model.memoryError[day] = inherited - remembered;
+    model.ratioBias[day] = overlap * (model.todayWeight[day] * meanGeneration) ** 3;
     remembered += (deviations[day] - remembered) / meanGeneration;
   }
 
   for (const [i, { first, last, count, slack, factor }] of reports.entries()) {
     let caused = 0;
-    for (let day = first; day <= last; day++) if (model.gain[day]) caused += model.caused[day];
+    for (let day = first; day <= last; day++) {
+      if (model.todayWeight[day]) caused += model.caused[day];
+    }
     if (Number.isNaN(count) || caused === 0) continue;
     for (let day = first; day <= last; day++) {
-      if (model.gain[day]) model.share[day] = model.caused[day] / caused;
-      model.carry[day] = Number(day > first);
+      if (model.todayWeight[day]) model.reportShare[day] = model.caused[day] / caused;
+      model.continuesReport[day] = Number(day > first);
       model.relative[day] *= outbreak.unrest[i];
     }
     const due = caused + sum(spillover, first, last + 1);

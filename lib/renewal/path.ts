@@ -116,7 +116,7 @@ function varianceOn({ variance, steps }: Path, day: number): number {
 
 /** The log of the odds of `path` against an R that never changes. */
 export function evidenceOfChange({ model, noise, steps }: Path): number {
-  const days = model.seen.length;
+  const days = model.observedLogR.length;
   const still = fitNoise(
     model,
     new Uint8Array(days),

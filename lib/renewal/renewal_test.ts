@@ -99,10 +99,14 @@ test("the filter and the smoother agree with the dense Gaussian solution", () =>
     logR = mix([1, logR], [1, slope], [1, shock(noise.wander + 0.16 * isStep[day])]);
     slope = mix([0.93, slope], [1, shock(noise.drift)]);
     const variance = 2 * model.poisson[day] + 0.02 * model.relative[day];
-    const offset = model.seen[day] + 0.7 * (model.echo[day] - model.bias[day] * variance);
+    const offset = model.observedLogR[day] +
+      0.7 * (model.memoryError[day] - model.ratioBias[day] * variance);
     const today = mix([1, logR], [-1, constant(offset)], [1, shock(0.3 * variance)]);
-    report = mix([model.carry[day], report], [model.share[day], past], [model.share[day], today]);
-    past = mix([model.keep[day], past], [model.gain[day], today]);
+    report = mix([model.continuesReport[day], report], [model.reportShare[day], past], [
+      model.reportShare[day],
+      today,
+    ]);
+    past = mix([model.pastWeight[day], past], [model.todayWeight[day], today]);
     const error = shock(0.7 * (2 * model.reportPoisson[day] + 0.02 * model.reportRelative[day]));
     if (model.reportPoisson[day]) observed.push(mix([1, report], [1, error]).getRow(0));
     path.push(logR.getRow(0));

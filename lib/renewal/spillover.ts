@@ -3,15 +3,14 @@
 import { PoissonCost } from "../changepoints/cost.ts";
 import { differences, leastBy, range, sum } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
-import { notice, noticesOf, warned } from "../core/notice.ts";
-import type { Model1 } from "../sir/model1.ts";
-import type { Model2 } from "../sir/model2.ts";
+import { type Notice, notice } from "../core/notice.ts";
 import type { Neighbor } from "../sir/neighbors.ts";
+import { sirRows } from "../sir/rows.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import { casesOf, type Series } from "../sir/series.ts";
 import { normalBelow } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
-import { type Renewal, renewalModel, renewalOf } from "./fit.ts";
+import { type Renewal, renewalOf } from "./fit.ts";
 import { infectiousness } from "./generation_time.ts";
 import { findChanges, penaltyOf, weighedFlow } from "./segments.ts";
 
@@ -89,13 +88,22 @@ function estimateAlpha({ estimate, options }: Renewal, nearby: Float64Array): Es
   };
 }
 
-/** The people by whom a renewal fit expects R or I to rise in each regression row of `series`. */
+/** The neighbours' part in a region's cases. */
+export interface Spillover {
+  neighbors: Neighbor[];
+  alpha: Estimate;
+}
+
+/**
+ * The people by whom a renewal fit expects R or I to rise in each regression row of `series`, whose
+ * infectious period is the mean generation time. The paper's one-step test needs this.
+ */
 export function renewalIncrements(
-  { renewal, spatial }: Model1 & { spatial?: Pick<Model2, "neighbors" | "alpha"> },
+  { estimate }: Renewal,
+  spatial: Spillover | undefined,
   series: Series,
 ): (row: number) => number {
-  const { outbreak: { weights, earlier, meanGeneration, level }, changes, levels } =
-    renewal!.estimate;
+  const { outbreak: { weights, earlier, meanGeneration, level }, changes, levels } = estimate;
   const cases = [...earlier, level[0], ...newCasesOf(series).slice(1)];
   const nearby = neighborExposure(series, spatial?.neighbors ?? [], weights);
   const changeDays = changes.map(({ day }) => day);
@@ -110,27 +118,33 @@ export function renewalIncrements(
 }
 
 /** Fits α, then R and its changes again. R then counts only the infections within the region. */
-export function addSpillover(model1: Model1, neighbors: Neighbor[]): Model1 & { spatial: Model2 } {
-  const { series } = model1;
-  const { estimate: { outbreak }, start, options } = model1.renewal!;
+export function addSpillover(
+  whole: Renewal,
+  series: Series,
+  neighbors: Neighbor[],
+): { local: Renewal; spatial: Spillover; notices: Notice[] } {
+  const { estimate: { outbreak }, start, options } = whole;
   const nearby = neighborExposure(series, neighbors, outbreak.weights);
-  const alpha = estimateAlpha(model1.renewal!, nearby);
+  const alpha = estimateAlpha(whole, nearby);
   const spillover = nearby.map((exposure) => alpha.estimate * exposure);
-  const fit = renewalModel(series, renewalOf({ ...outbreak, spillover }, start, options));
-  const expected = renewalIncrements({ ...fit, spatial: { neighbors, alpha } }, series);
-  // The removals follow from I by definition, so they leave no residual.
-  const residuals = Array.from(
-    fit.rows.y,
-    (share, row) => row % 2 && share - expected(row) / (series.population ?? 1),
-  );
   const share = Math.round(100 * sum(spillover) / sum(outbreak.level));
-  const local = notice(
+  const isLocal = notice(
     "local-r",
     `The neighbours account for about ${share}% of the cases. Rₜ counts only the others, so it no longer tells whether cases rise.`,
   );
   return {
-    ...fit,
-    spatial: { neighbors, alpha, segments: fit.segments, residuals },
-    ...warned([...noticesOf(fit), ...alpha.estimate ? [local] : []]),
+    local: renewalOf({ ...outbreak, spillover }, start, options),
+    spatial: { neighbors, alpha },
+    notices: alpha.estimate ? [isLocal] : [],
   };
+}
+
+/** What the fit leaves of each regression row of `series`, as a share, for Model 3's VAR. */
+export function spilloverResiduals(local: Renewal, spatial: Spillover, series: Series): number[] {
+  const expected = renewalIncrements(local, spatial, series);
+  // The removals follow from I by definition, so they leave no residual.
+  return Array.from(
+    sirRows(series, { form: "none" }).y,
+    (share, row) => row % 2 && share - expected(row) / (series.population ?? 1),
+  );
 }

@@ -67,7 +67,7 @@ export function weighSteps(
   candidates: readonly number[],
   current: readonly (Step | undefined)[] | "all",
 ): (Step | undefined)[] {
-  const days = model.seen.length;
+  const days = model.observedLogR.length;
   const places = candidates.map((day, i) => current === "all" ? day : current[i]?.day);
   const steps: (Step | undefined)[] = [];
   for (const parity of range(Math.min(candidates.length, 2))) {

@@ -4,7 +4,8 @@ import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import { extendModel, type Hybrid, type ModelName } from "../sir/hybrid.ts";
 import { fitModel1, type Method } from "../sir/model1.ts";
 import { evaluate } from "../sir/one_step/evaluate.ts";
-import { hybridForecaster } from "../sir/one_step/model_forecaster.ts";
+import { sirDynamics } from "../sir/one_step/increments.ts";
+import { modelForecaster } from "../sir/one_step/model_forecaster.ts";
 import { firstDays, type Pair, pairOf } from "../sir/series.ts";
 import type { Var } from "../sir/var.ts";
 import { generate, SIMULATED_START } from "./generate.ts";
@@ -76,7 +77,7 @@ export function runReplicate(trial: Trial): Replicate {
     fits[1];
   const dayOf = (date: string): number => daysBetween(SIMULATED_START, date) + 1;
   const errorsOf = (fit: Hybrid): Pair => {
-    const { errors } = evaluate(hybridForecaster(fit), series, SIMULATED_TEST_DAYS);
+    const { errors } = evaluate(modelForecaster(sirDynamics(fit)), series, SIMULATED_TEST_DAYS);
     return pairOf((key) => errors[key].mean ?? 0);
   };
   const matrices = autoregression ? lagMatrices(autoregression.pieces[0]) : [];

@@ -3,8 +3,6 @@ import { leastBy, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Warned, warned } from "../core/notice.ts";
-import type { RChange } from "../renewal/estimate.ts";
-import type { Renewal } from "../renewal/fit.ts";
 import { lastDate } from "../reports/counts.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
 import { checkSeries, fitNotices } from "./checks.ts";
@@ -15,12 +13,12 @@ import {
 } from "./detector/paper_detector.ts";
 import type { ReplayState } from "./detector/replay.ts";
 import { detectExactly, type ExactChange, type ExactDetection } from "./exact/detector.ts";
-import { fitWithTerm, spatialTerm } from "./model2.ts";
 import type { Neighbor } from "./neighbors.ts";
 import { fillReportingGaps } from "./reporting_gaps.ts";
 import { sirRows, withoutPhantoms, withoutSteps } from "./rows.ts";
 import { describeSegments, fitSegments, type Segment } from "./segment_rates.ts";
 import type { Series } from "./series.ts";
+import { fitWithTerm, spatialTerm } from "./spatial_term.ts";
 import { candidatesOf, type UnderReporting, type UnderReportingSearch } from "./under_reporting.ts";
 
 export const METHODS = ["paper", "exact"] as const;
@@ -42,8 +40,6 @@ export interface ChangePoint extends Partial<Pick<ExactChange, "moved" | "ratio"
   date: string;
   /** Exact detector only: a 90% interval for the date. */
   interval?: [string, string];
-  /** Renewal form only: whether the counts support a step, or only a gradual turn. */
-  shape?: RChange["shape"];
 }
 
 /** The piecewise SIR model, with every intermediate step. */
@@ -61,8 +57,6 @@ export interface Model1 extends Warned {
   search: { a?: number; error: number; dates: string[] }[];
   /** The options of an exact detection, with which Model 2 repeats it. */
   settings?: Model1Options;
-  /** Present if the fit is in renewal form. */
-  renewal?: Renewal;
 }
 
 function givenRows(

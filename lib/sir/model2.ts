@@ -1,16 +1,8 @@
-import { range } from "../core/arrays.ts";
-import {
-  type Estimate,
-  estimateOf,
-  type LeastSquares,
-  leastSquares,
-  type Regression,
-} from "../stats/least_squares.ts";
+import { type Estimate, estimateOf } from "../stats/least_squares.ts";
 import type { Model1 } from "./model1.ts";
-import { alignedIncrements, type Neighbor } from "./neighbors.ts";
-import { describeSegments, type Segment, segmentOfRow } from "./segment_rates.ts";
-import type { Series } from "./series.ts";
-import type { UnderReporting } from "./under_reporting.ts";
+import type { Neighbor } from "./neighbors.ts";
+import { describeSegments, type Segment } from "./segment_rates.ts";
+import { fitWithTerm, spatialTerm } from "./spatial_term.ts";
 
 /** The piecewise SIR model plus α times the neighbours' increments of the day before. */
 export interface Model2 {
@@ -19,41 +11,6 @@ export interface Model2 {
   segments: Segment[];
   /** One per regression row, in shares. The first day has no fit and keeps its increments. */
   residuals: number[];
-}
-
-/** Z for each row of `target`: the neighbours' weighted increment one day earlier. */
-export function spatialTerm(
-  target: Series,
-  neighbors: readonly Neighbor[],
-  underReporting: UnderReporting,
-): Float64Array {
-  const term = new Float64Array(2 * (target.infected.length - 1));
-  for (const { series, weight } of neighbors) {
-    const increments = alignedIncrements(series, target, underReporting);
-    for (let row = 2; row < term.length; row++) term[row] += weight * increments[row - 2];
-  }
-  return term;
-}
-
-/** Each segment's β and γ, and last the weight of `term`. The first day has no term and no fit. */
-export function fitWithTerm(
-  rows: Regression,
-  changeRows: readonly number[],
-  term: Float64Array,
-  outlierDays: readonly number[],
-): LeastSquares {
-  const setAside = new Set(outlierDays);
-  const alphaColumn = 2 * (changeRows.length + 1);
-  const used = range(rows.rows).slice(2);
-  const design = used.map((row) => {
-    const entries = new Array<number>(alphaColumn + 1).fill(0);
-    const column = 2 * segmentOfRow(changeRows, row);
-    entries[column] = rows.x[2 * row];
-    entries[column + 1] = rows.x[2 * row + 1];
-    entries[alphaColumn] = setAside.has(row >> 1) ? 0 : term[row];
-    return entries;
-  });
-  return leastSquares(design, used.map((row) => rows.y[row]));
 }
 
 /** Model 2: refits all rates together with α, at Model 1's change points. */

@@ -54,7 +54,11 @@ export function searchBreaks(
 }
 
 /** Model 3: adds VAR errors to Model 2. */
-export function fitModel3(model1: Model1, model2: Model2, options: Model3Options = {}): Model3 {
+export function fitModel3(
+  model1: Pick<Model1, "series" | "detection">,
+  model2: Pick<Model2, "residuals">,
+  options: Model3Options = {},
+): Model3 {
   const { start, population = 1 } = model1.series;
   const { varLag, seed = DEFAULT_SEED } = options;
   const errors = range(model2.residuals.length / 2).map((day) =>

@@ -2,9 +2,10 @@ import { accumulate, differences, range, sum } from "../core/arrays.ts";
 import { randomStream } from "../core/random.ts";
 import { assert, assertNear, assertRelative, exactEpidemic, fc, test } from "../support_test.ts";
 import { toSeries } from "./compartments.ts";
-import { extendModel, fittedPath } from "./hybrid.ts";
+import { extendModel } from "./hybrid.ts";
 import { fitModel1 } from "./model1.ts";
 import { milesBetween, weigh } from "./neighbors.ts";
+import { fittedPath } from "./one_step/increments.ts";
 import { reportedShare } from "./under_reporting.ts";
 import { fitVar, forecastVar } from "./var.ts";
 

@@ -2,9 +2,9 @@ import { mean, range } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { lastDate } from "../reports/counts.ts";
 import type { Hybrid } from "./hybrid.ts";
-import { spatialTerm } from "./model2.ts";
 import { sirRows } from "./rows.ts";
 import { between, type Series } from "./series.ts";
+import { spatialTerm } from "./spatial_term.ts";
 import { reportedShare } from "./under_reporting.ts";
 import { forecastVar } from "./var.ts";
 

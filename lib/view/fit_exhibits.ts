@@ -3,8 +3,9 @@ import { daysBetween } from "../core/dates.ts";
 import type { CaseForecast } from "../forecast/learnt/forecast.ts";
 import { dailyCases } from "../forecast/projection/project.ts";
 import type { Counts } from "../reports/counts.ts";
-import { fittedPath, type Hybrid } from "../sir/hybrid.ts";
+import type { Hybrid } from "../sir/hybrid.ts";
 import type { Model1 } from "../sir/model1.ts";
+import { fittedPath } from "../sir/one_step/increments.ts";
 import { COMPARTMENTS } from "../sir/series.ts";
 import { figure, type Panel } from "./compose.ts";
 import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detection_panels.ts";
@@ -24,8 +25,7 @@ export function fitFigure(fit: Model1, id = "fit"): Figure {
 }
 
 /** Observed I and R beside the sums of the fitted increments. */
-export function pathFigure(fit: Hybrid, id = "fitted-path"): Figure {
-  const path = fittedPath(fit);
+export function pathFigure(fit: Hybrid, id = "fitted-path", path = fittedPath(fit)): Figure {
   const { start, region } = fit.series;
   const panels = COMPARTMENTS.map((key) =>
     linePanel({

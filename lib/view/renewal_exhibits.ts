@@ -1,12 +1,11 @@
 import { quantiles } from "../core/arrays.ts";
 import { InputError } from "../core/input_error.ts";
+import type { RChangePoint, RSegment } from "../renewal/dated.ts";
 import type { RChange } from "../renewal/estimate.ts";
 import { lagOf, type Renewal } from "../renewal/fit.ts";
 import { lengthOf } from "../reports/artefacts.ts";
 import type { CaseReport } from "../reports/series.ts";
-import type { Model1 } from "../sir/model1.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
-import type { Series } from "../sir/series.ts";
 import { figure, type Panel } from "./compose.ts";
 import { Figure } from "./exhibit.ts";
 import { type Line, linePanel } from "./lines.ts";
@@ -106,7 +105,7 @@ export function rPanel(renewal: Renewal, title?: string, others: Line[] = []): P
 
 /** The epidemic curve with the fit, above R with its band and changes. */
 export function reproductionFigure(
-  { series, reproduction }: { series: Series; reproduction?: Renewal },
+  { region, reproduction }: { region: string; reproduction?: Renewal },
   id = "reproduction",
 ): Figure {
   if (!reproduction) {
@@ -115,8 +114,7 @@ export function reproductionFigure(
     });
   }
   const { generationTime: { mean, sd }, delay } = reproduction;
-  const caption =
-    `${series.region}: new cases, and Rₜ by day of ${delay ? "infection" : "report"}, ` +
+  const caption = `${region}: new cases, and Rₜ by day of ${delay ? "infection" : "report"}, ` +
     `for a generation time of ${formatNumber(mean)} ± ${formatNumber(sd)} days.`;
   return figure({ id, caption }, [curvePanel(reproduction), rPanel(reproduction)], {
     columns: 1,
@@ -134,35 +132,31 @@ export function dailyTable(daily: Renewal["daily"], id = "daily"): Table {
   );
 }
 
-export function renewalSegmentsTable({ segments, series }: Model1, id = "segments"): Table {
+/** A region's changes in R, and the segments between them. */
+interface DatedR {
+  region: string;
+  changePoints: RChangePoint[];
+  segments: RSegment[];
+}
+
+export function renewalSegmentsTable({ region, segments }: DatedR, id = "segments"): Table {
   return new Table(
-    { id, caption: `${series.region}: Rₜ in each segment, with 95% intervals.` },
-    ["From", "To", "β", "β low", "β high", "γ", "Rₜ", "Rₜ low", "Rₜ high"],
-    segments.map(({ start, end, beta, gamma, uncertainty, reproductionNumber }) => [
-      start,
-      end,
-      beta,
-      ...uncertainty.beta.interval,
-      gamma,
-      reproductionNumber,
-      ...uncertainty.beta.interval.map((rate) => rate / gamma),
-    ]),
+    { id, caption: `${region}: Rₜ in each segment, with 95% intervals.` },
+    ["From", "To", "Rₜ", "Rₜ low", "Rₜ high"],
+    segments.map(({ start, end, r, low, high }) => [start, end, r, low, high]),
   );
 }
 
 export function renewalChangesTable(
-  { changePoints, segments, series }: Model1,
+  { region, changePoints, segments }: DatedR,
   id = "change-points",
 ): Table {
   return new Table(
-    { id, caption: `${series.region}: changes in Rₜ.` },
+    { id, caption: `${region}: changes in Rₜ.` },
     ["Date", "Earliest (90%)", "Latest (90%)", "Shape", "Rₜ before", "Rₜ after"],
-    changePoints.map(({ date, interval, shape }, i) => [
-      date,
-      ...interval!,
-      shape,
-      segments[i].reproductionNumber,
-      segments[i + 1].reproductionNumber,
-    ]),
+    changePoints.map((
+      { date, interval, shape },
+      i,
+    ) => [date, ...interval, shape, segments[i].r, segments[i + 1].r]),
   );
 }

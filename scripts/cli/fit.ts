@@ -3,12 +3,12 @@ import { basename } from "node:path";
 import { type AnalysisData, latestRelease } from "../../lib/analysis/defaults.ts";
 import { type Failure, orFailure } from "../../lib/analysis/failure.ts";
 import { fitAll } from "../../lib/analysis/fit_all.ts";
-import { fitRegion, type FitSummary, summariseFit } from "../../lib/analysis/fit_region.ts";
+import { fitCounts } from "../../lib/analysis/fit_region.ts";
+import { type FitSummary, summariseFit } from "../../lib/analysis/fit_summary.ts";
+import { detailsTable, fitTables, overviewTables } from "../../lib/analysis/fit_tables.ts";
 import { forecastRegion } from "../../lib/analysis/forecast_region.ts";
 import { type FitOptions, FORMS } from "../../lib/analysis/prepare_region.ts";
 import {
-  detailsTable,
-  overviewTables,
   type Provenance,
   type Wording,
   writeOverview,
@@ -21,15 +21,12 @@ import { showProgress } from "../../lib/io/progress.ts";
 import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
 import { findRegion, matchRegions } from "../../lib/read/regions.ts";
 import { GENERATION_TIMES } from "../../lib/renewal/generation_time.ts";
-import { lastDate } from "../../lib/reports/counts.ts";
 import { RIDGES } from "../../lib/sir/detector/block_inverses.ts";
 import { DAY_SCANS } from "../../lib/sir/detector/day_search.ts";
 import { CLUSTERINGS } from "../../lib/sir/detector/paper_detector.ts";
 import { MODELS } from "../../lib/sir/hybrid.ts";
 import { METHODS } from "../../lib/sir/model1.ts";
 import type { UnderReportingSearch } from "../../lib/sir/under_reporting.ts";
-import { changesTable, segmentsTable } from "../../lib/view/fit_exhibits.ts";
-import { renewalChangesTable, renewalSegmentsTable } from "../../lib/view/renewal_exhibits.ts";
 import type { Arguments, Command } from "./command.ts";
 import { cliJsonOf, inFlags } from "./flag_wording.ts";
 import {
@@ -177,13 +174,13 @@ async function fitEveryRegion(
 }
 
 function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
-  const fit = fitRegion(data, fitOptions(args, data));
+  const fit = fitCounts(data, fitOptions(args, data));
   const summary = summariseFit(fit);
   const out = args.text("out");
   let report: string | undefined;
   if (out) {
     const { region } = summary;
-    const to = lastDate(fit.series);
+    const to = fit.segments.at(-1)!.end;
     const forecast = orFailure(
       region,
       () =>
@@ -207,12 +204,7 @@ function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
   }
   warn(warningLines([summary]));
   if (fit.answer && !args.has("json")) console.log(`${fit.answer}\n`);
-  print(args, summary, () => [
-    ...fit.renewal
-      ? [renewalChangesTable(fit), renewalSegmentsTable(fit)]
-      : [changesTable(fit), segmentsTable(fit)],
-    detailsTable(summary),
-  ]);
+  print(args, summary, () => [...fitTables(fit), detailsTable(summary)]);
   return report;
 }
 

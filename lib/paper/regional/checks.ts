@@ -1,5 +1,6 @@
 // Whether the data study's conclusions survive another seed, no look-ahead and a simple rival.
 
+import { hybridForecaster } from "../../compat/models.ts";
 import { leastBy, range } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
 import { findRegion } from "../../read/regions.ts";
@@ -8,7 +9,6 @@ import { countMatches } from "../../sir/detector/agreement.ts";
 import { extendModel, MODELS } from "../../sir/hybrid.ts";
 import { ACF_LAGS } from "../../sir/model3.ts";
 import { evaluate, type Forecaster } from "../../sir/one_step/evaluate.ts";
-import { hybridForecaster } from "../../sir/one_step/model_forecaster.ts";
 import { type Compartment, COMPARTMENTS, type Series } from "../../sir/series.ts";
 import { whiteNoiseP } from "../../stats/white_noise.ts";
 import type { Check } from "../../view/exhibit.ts";

@@ -1,6 +1,6 @@
 // The dates that the replay finds, beside the published ones.
 
-import type { RegionFit } from "../../analysis/fit_region.ts";
+import type { RegionFit } from "../../compat/fit_region.ts";
 import type { Table } from "../../view/table.ts";
 import { fitRegion } from "../analyses.ts";
 import { explain } from "../claims/explain.ts";

@@ -1,9 +1,9 @@
-import type { RegionFit } from "../../analysis/fit_region.ts";
+import type { RegionFit } from "../../compat/fit_region.ts";
 import { differences, range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";
 import { lastDate } from "../../reports/counts.ts";
-import { fittedPath } from "../../sir/hybrid.ts";
 import { ACF_LAGS, residualAcf } from "../../sir/model3.ts";
+import { fittedPath } from "../../sir/one_step/increments.ts";
 import { between, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { figure } from "../../view/compose.ts";
 import type { About, Figure } from "../../view/exhibit.ts";

@@ -1,6 +1,6 @@
 // Do the policies stand out, or would any day have done as well?
 
-import type { RegionFit } from "../../analysis/fit_region.ts";
+import type { RegionFit } from "../../compat/fit_region.ts";
 import { mean, range, sum } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { counterfactual } from "../../sir/counterfactual.ts";

@@ -1,8 +1,9 @@
-import type { RegionFit } from "../../analysis/fit_region.ts";
+import type { RegionFit } from "../../compat/fit_region.ts";
 import { differences, leastBy, mean, range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
-import { fittedPath, type ModelName, MODELS } from "../../sir/hybrid.ts";
+import { type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { residualAcf } from "../../sir/model3.ts";
+import { fittedPath } from "../../sir/one_step/increments.ts";
 import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { dot } from "../../stats/least_squares.ts";
 import type { Table } from "../../view/table.ts";

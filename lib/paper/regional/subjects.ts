@@ -1,5 +1,5 @@
-import type { RegionFit } from "../../analysis/fit_region.ts";
 import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { RegionFit } from "../../compat/fit_region.ts";
 import { addDays } from "../../core/dates.ts";
 import { lastDate } from "../../reports/counts.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";

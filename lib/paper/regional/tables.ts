@@ -1,4 +1,4 @@
-import type { RegionFit } from "../../analysis/fit_region.ts";
+import type { RegionFit } from "../../compat/fit_region.ts";
 import { NEW_YORK_CITY } from "../../io/us_places.ts";
 import { MODELS } from "../../sir/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";

@@ -1,5 +1,5 @@
-import type { RegionFit } from "../../analysis/fit_region.ts";
 import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { RegionFit } from "../../compat/fit_region.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { addDays, dayOfDate } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";

@@ -1,4 +1,4 @@
-import type { RegionFit } from "../../analysis/fit_region.ts";
+import type { RegionFit } from "../../compat/fit_region.ts";
 import { InputError } from "../../core/input_error.ts";
 import { mrpe, type RelativeError } from "../../sir/one_step/mrpe.ts";
 import { pairOf } from "../../sir/series.ts";

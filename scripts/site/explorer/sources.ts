@@ -1,6 +1,7 @@
 import { type AnalysisData, defaultsOf, latestRelease } from "../../../lib/analysis/defaults.ts";
-import { fitRegion } from "../../../lib/analysis/fit_region.ts";
+import { fitCounts } from "../../../lib/analysis/fit_region.ts";
 import { forecastRegion, type RegionForecast } from "../../../lib/analysis/forecast_region.ts";
+import { fitRegion } from "../../../lib/compat/fit_region.ts";
 import { addDays, daysBetween, laterOf } from "../../../lib/core/dates.ts";
 import { warned } from "../../../lib/core/notice.ts";
 import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
@@ -173,7 +174,7 @@ export function regionSource(data: AnalysisData, name: string, reading?: FileRea
     unused: usesDeaths ? ["noise"] : ["noise", "k"],
     trueDates: [],
     reproduction(settings) {
-      const fit = fitRegion(data, { region: name, ...renewalOptions(settings) });
+      const fit = fitCounts(data, { region: name, ...renewalOptions(settings) });
       return { renewal: fit.reproduction!, warnings: fit.warnings };
     },
     forecast: ({ to }) => ({

@@ -1,0 +1,116 @@
+import { noticesOf, type Warned } from "../core/notice.ts";
+import type { Duration } from "../renewal/generation_time.ts";
+import { changesTable, segmentsTable } from "../view/fit_exhibits.ts";
+import { renewalChangesTable, renewalSegmentsTable } from "../view/renewal_exhibits.ts";
+import { Table } from "../view/table.ts";
+import { formatNumber } from "../view/text.ts";
+import type { Failure } from "./failure.ts";
+import type { FitSummary } from "./fit_summary.ts";
+import type { Fit } from "./fit_types.ts";
+import { latestTable } from "./overview.ts";
+
+/** A fit's change points and its segments. */
+export function fitTables(fit: Fit): Table[] {
+  return fit.form === "sir"
+    ? [changesTable(fit), segmentsTable(fit)]
+    : [renewalChangesTable(fit), renewalSegmentsTable(fit)];
+}
+
+/** The spatial term, the VAR and the test errors, as far as the fit has them. */
+export function detailsTable(
+  summary: FitSummary,
+): Table {
+  const { form, method, model, population, underReporting, spatial, autoregression, test } =
+    summary;
+  const inDays = (span?: Duration): string | undefined =>
+    span && `${formatNumber(span.mean)} ± ${formatNumber(span.sd)} days`;
+  const correction = underReporting.a === null
+    ? "none"
+    : `${underReporting.form}, a = ${underReporting.a}`;
+  const rows: [string, string | number | null | undefined][] = [
+    ["Form", form === "renewal" ? "renewal" : "SIR"],
+    ["Generation time", inDays(summary.generationTime)],
+    ["Delay", inDays(summary.delay)],
+    ["Detector", form === "sir" ? method : undefined],
+    ["Clustering", summary.clustering],
+    ["Model", model],
+    ["Population", population],
+    [
+      "Under-reporting",
+      form === "sir" ? correction : undefined,
+    ],
+    [
+      "Neighbours",
+      spatial &&
+      (spatial.neighbors.length > 8
+        ? `${spatial.neighbors.length} regions`
+        : spatial.neighbors.join("; ") || "none"),
+    ],
+    ["α", spatial?.alpha],
+    ["α, 95% low", spatial?.interval[0]],
+    ["α, 95% high", spatial?.interval[1]],
+    ["α, p-value", spatial?.pValue],
+    ["VAR lag", autoregression?.lag],
+    ["VAR breaks", autoregression && (autoregression.breaks.join(", ") || "none")],
+    ["With the day number halved", autoregression?.halvedBreaks?.join(", ") || undefined],
+    ["Test days", test?.days],
+    ["MRPE of I", test?.mrpeI],
+    ["MRPE of R", test?.mrpeR],
+  ];
+  return new Table(
+    { id: "model", caption: "The model and its settings." },
+    ["Item", "Value"],
+    rows.filter(([, value]) => value !== undefined),
+  );
+}
+
+/** One row per region, and one per segment of every region. */
+export function overviewTables(fits: (FitSummary | Failure)[]): Table[] {
+  const fitted = fits.filter((fit) => "warnings" in fit);
+  const hasRates = fitted.some(({ form }) => form === "sir");
+  const levelOf = ({ beta, reproductionNumber }: FitSummary["segments"][number]) =>
+    hasRates ? beta : reproductionNumber;
+  const regions = fits.map((fit) =>
+    "error" in fit ? [fit.region, null, null, fit.error] : [
+      fit.region,
+      levelOf(fit.segments.at(-1)!),
+      fit.warnings.length,
+      fit.changePoints.map(({ date }) => date).join(", ") || "none",
+    ]
+  );
+  const segments = fitted.flatMap(({ region, segments }) =>
+    segments.map((segment) => {
+      const { start, end, gamma, low, high } = segment;
+      return [region, start, end, levelOf(segment), ...hasRates ? [gamma] : [low, high]];
+    })
+  );
+
+  return [
+    ...[latestTable(fits) ?? []].flat(),
+    new Table(
+      { id: "change-points", caption: "Change points in each region." },
+      ["Region", hasRates ? "Last β" : "Last Rₜ", "Warnings", "Change points"],
+      regions,
+    ),
+    new Table(
+      { id: "segments", caption: hasRates ? "Rates per day." : "Rₜ, with 95% intervals." },
+      ["Region", "From", "To", ...hasRates ? ["β", "γ"] : ["Rₜ", "Rₜ low", "Rₜ high"]],
+      segments,
+    ),
+    warningsTable(fitted),
+  ];
+}
+
+/** Every warning, with all the dates that it concerns. */
+export function warningsTable(results: (Warned & { region: string })[]): Table {
+  const rows = results.flatMap((result) =>
+    noticesOf(result).map((
+      { message, code, dates },
+    ) => [result.region, message, code, dates.join(" ")])
+  );
+  return new Table(
+    { id: "warnings", caption: "Warnings." },
+    ["Region", "Warning", "Code", "Dates"],
+    rows,
+  );
+}

@@ -1,0 +1,38 @@
+// The public figures and tables, which take a fit in its released shape or in today's.
+
+import type { Fit } from "../analysis/fit_types.ts";
+import type { Series } from "../sir/series.ts";
+import type { Figure } from "../view/exhibit.ts";
+import * as sir from "../view/fit_exhibits.ts";
+import * as renewal from "../view/renewal_exhibits.ts";
+import type { Table } from "../view/table.ts";
+import { asFit } from "./fit_region.ts";
+import { fittedPath, type Hybrid, type Model1 } from "./models.ts";
+import { type Renewal, withBothNames } from "./renewal.ts";
+
+/** Each segment's Rₜ, or in SIR form its β and γ, with 95% intervals. */
+export function segmentsTable(given: Model1 | Fit, id = "segments"): Table {
+  const fit = asFit(given);
+  return fit.form === "sir" ? sir.segmentsTable(fit, id) : renewal.renewalSegmentsTable(fit, id);
+}
+
+/** The change points, their intervals, and what changed. */
+export function changesTable(given: Model1 | Fit, id = "change-points"): Table {
+  const fit = asFit(given);
+  return fit.form === "sir" ? sir.changesTable(fit, id) : renewal.renewalChangesTable(fit, id);
+}
+
+/** Observed I and R beside the sums of the fitted increments. */
+export function pathFigure(fit: Hybrid, id = "fitted-path"): Figure {
+  return sir.pathFigure(fit, id, fittedPath(fit));
+}
+
+/** The epidemic curve with the fit, above Rₜ with its band and changes. */
+export function reproductionFigure(
+  fit: { series: Series; reproduction?: Renewal } | Fit,
+  id = "reproduction",
+): Figure {
+  const { region } = "form" in fit ? fit : fit.series;
+  const reproduction = fit.reproduction && withBothNames(fit.reproduction);
+  return renewal.reproductionFigure({ region, reproduction }, id);
+}

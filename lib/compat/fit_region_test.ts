@@ -1,0 +1,48 @@
+import * as kit from "../mod.ts";
+import { assert, assertNear, test } from "../support_test.ts";
+
+const data = await kit.readCounts(kit.EXAMPLE_FILE);
+const region = "Northfield";
+const renewal = { region, form: "renewal" };
+
+test("a renewal fit has no member of the SIR model, and its tables no β or γ", () => {
+  const fit = kit.fitCounts(data, { ...renewal, model: "3", testDays: 7 });
+  assert.equal(fit.form, "renewal");
+  for (const member of ["series", "rows", "method", "underReporting", "detection", "search"]) {
+    assert.equal(member in fit, false, member);
+  }
+  assert.deepEqual(Object.keys(fit.segments[0]), ["start", "end", "r", "low", "high"]);
+  const released = kit.fitRegion(data, { ...renewal, model: "3", testDays: 7 });
+  for (const table of [kit.segmentsTable, kit.changesTable]) {
+    assert.doesNotMatch(table(fit).csv, /[βγ]/);
+    assert.equal(table(released).csv, table(fit).csv);
+  }
+  assert.match(kit.segmentsTable(kit.fitCounts(data, { region, form: "sir" })).csv, /β\/γ/);
+});
+
+test("the released shape states the same fit, in either form", () => {
+  for (const form of ["renewal", "sir"]) {
+    const options = { region, form, model: "2.3", testDays: 7, delay: { mean: 6, sd: 2 } };
+    const fit = kit.fitCounts(data, options);
+    const released = kit.fitRegion(data, options);
+    assert.deepEqual(kit.summariseFit(released), kit.summariseFit(fit));
+    assert.equal(kit.reproductionFigure(released).svg, kit.reproductionFigure(fit).svg);
+    assert.equal(released.renewal !== undefined, form === "renewal");
+  }
+  const { segments } = kit.fitRegion(data, { ...renewal, generationTime: 4 });
+  const levels = kit.fitCounts(data, { ...renewal, generationTime: 4 }).segments.map(({ r }) => r);
+  assertNear(segments.map(({ beta }) => 4 * beta), levels);
+});
+
+test("a released renewal fit still extends and forecasts as a renewal fit", () => {
+  const pool = data.regions.filter((other) => other.region !== region)
+    .map((other) => kit.toSeries(other, { infectiousDays: 5 }));
+  const direct = kit.fitRegion(data, { ...renewal, model: "3" });
+  const extended = kit.extendModel(kit.fitRegion(data, renewal), "3", { pool });
+  assert.deepEqual(extended.spatial.alpha, direct.spatial.alpha);
+  assert.deepEqual(kit.fittedPath(extended), kit.fittedPath(direct));
+  const asSir = kit.fittedPath({ ...direct, renewal: undefined });
+  assert.notDeepEqual(asSir, kit.fittedPath(direct));
+  const { model } = direct.renewal.estimate.path;
+  assert.equal(model.seen.length, direct.daily.length);
+});

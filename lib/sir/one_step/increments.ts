@@ -1,0 +1,69 @@
+// What a fitted model expects of I and R from one day to the next.
+
+import { accumulate, range } from "../../core/arrays.ts";
+import type { Hybrid, ModelName } from "../hybrid.ts";
+import type { Model3 } from "../model3.ts";
+import { sirRows, withoutPhantoms } from "../rows.ts";
+import { segmentOfRow } from "../segment_rates.ts";
+import { type Pair, pairOf, type Series } from "../series.ts";
+import { spatialTerm } from "../spatial_term.ts";
+import { reportedShare, type UnderReporting } from "../under_reporting.ts";
+import { forecastVar } from "../var.ts";
+
+/** A fitted model, as far as its one-step forecasts need it. */
+export interface Dynamics {
+  model: ModelName;
+  /** The people by whom it expects R or I to rise in each regression row of `series`. */
+  rises(series: Series): (row: number) => number;
+  underReporting: UnderReporting;
+  autoregression?: Model3;
+}
+
+export function sirDynamics(fit: Hybrid): Dynamics {
+  const { model, underReporting, changeRows, segments, spatial, autoregression } = fit;
+  const phantoms = fit.detection?.method === "exact" ? fit.detection.phantoms : [];
+  const rises: Dynamics["rises"] = (series) => {
+    const { x } = withoutPhantoms(sirRows(series, underReporting), phantoms, series.population);
+    const term = spatial && spatialTerm(series, spatial.neighbors, underReporting);
+    return (row) => {
+      const { beta, gamma } = segments[segmentOfRow(changeRows, row)];
+      const imported = term ? spatial.alpha.estimate * term[row] : 0;
+      return (beta * x[2 * row] + gamma * x[2 * row + 1] + imported) * (series.population ?? 1);
+    };
+  };
+  return { model, rises, underReporting, autoregression };
+}
+
+/**
+ * The reported increments that a model expects for each step of `series`, which may run past the
+ * training days. A step uses only the days up to its start. Past training, the last segment's
+ * rates hold and the VAR runs on without seeing new residuals.
+ */
+export function expectedIncrements(
+  { rises, underReporting, autoregression }: Dynamics,
+  series: Series,
+  firstStep = 0,
+): Pair<number[]> {
+  const rows = 2 * (series.infected.length - 1);
+  const steps = range(rows / 2 - firstStep).map((i) => firstStep + i);
+  const people = rises(series);
+
+  const errors = autoregression ? expectedErrors(autoregression, rows / 2) : [];
+  return {
+    infected: steps.map((t) =>
+      (people(2 * t + 1) + (errors[t]?.[0] ?? 0)) * reportedShare(underReporting, t + 2)
+    ),
+    removed: steps.map((t) => people(2 * t) + (errors[t]?.[1] ?? 0)),
+  };
+}
+
+function expectedErrors({ errors, residuals, pieces }: Model3, steps: number): number[][] {
+  const fitted = errors.map((error, t) => error.map((value, i) => value - residuals[t][i]));
+  return [...fitted, ...forecastVar(pieces[pieces.length - 1], errors, steps - errors.length)];
+}
+
+/** The paper's fitted I and R: the first day's count plus all fitted increments since. */
+export function fittedPath(fit: Hybrid, dynamics: Dynamics = sirDynamics(fit)): Pair<number[]> {
+  const increments = expectedIncrements(dynamics, fit.series);
+  return pairOf((key) => accumulate(fit.series[key][0], increments[key]));
+}
