@@ -30,7 +30,7 @@ linear-gradient(90deg,#0005,#0000) 1px/14px calc(100% - 4px) no-repeat,linear-gr
 figcaption,caption{position:sticky;left:0;max-width:min(54em,100vw - 2*var(--gutter))}
 @media screen and (max-width:${LEAST_FIGURE_WIDTH + 40}px){
 .scroll table{width:max-content}.scroll td{max-width:12em}.scroll th{max-width:7em}
-figure>img,[data-lesson] img{max-width:${LEAST_FIGURE_WIDTH}px!important}
+figure>img,[data-lesson] img{min-width:${LEAST_FIGURE_WIDTH}px}
 figure:has(>img)::before,[data-lesson]:not(:defined)::before{content:"${SCROLL_CUE}";display:block;position:sticky;left:0;font-size:13px;font-style:italic;color:#555}}`;
 
 const STYLE = `
