@@ -1,4 +1,6 @@
-// What reporting adds to counts: backlogs, a weekday rhythm, dumps and corrections.
+// What reporting adds to counts: backlogs, a weekday rhythm, dumps and corrections. These rules
+// see both sides of a report; running.ts applies their limits to a past that grows by the day.
+// The limits are round numbers, not fitted ones.
 
 import { clamp, mean, median, range, sum } from "../core/arrays.ts";
 import type { CaseReport } from "./series.ts";
@@ -14,14 +16,14 @@ export const lengthOf = ({ first, last }: CaseReport): number => last - first + 
 export const rateOf = (report: WeighedReport): number =>
   report.count / report.factor / lengthOf(report);
 
-/** The longest silence that any report can make up for, unless the report is large. */
+/** The most days of silence that any report can make up for, unless the report is large. */
 export const LONGEST_SILENCE = 13;
 /** With fewer cases a day than this, an empty day may be chance. */
-const LEAST_BUSY = 3;
+export const LEAST_BUSY = 3;
 /** A weekday's factor pools this many weeks on each side. */
 const RHYTHM_WEEKS = 6;
 /** An outlier lies this many standard deviations, and this factor, beyond both of its sides. */
-const OUTLIER = { deviations: 4, ratio: 1.8 };
+export const OUTLIER = { deviations: 4, ratio: 1.8 };
 
 function joined(reports: CaseReport[]): CaseReport {
   const total = (key: "count" | "slack" | "imported"): number =>
@@ -41,6 +43,11 @@ function meanRate(reports: CaseReport[], from: number, to: number): number {
   return sum(known.map(({ count }) => count)) / sum(known.map(lengthOf));
 }
 
+/** Whether `days` without cases are a late report, where one report usually holds `due` cases. */
+export function isLateReport(days: number, due: number): boolean {
+  return days <= LONGEST_SILENCE && due >= LEAST_BUSY;
+}
+
 /** Joins each run of empty reports that is too unlikely to be chance to the report after it. */
 export function joinBacklogs(reports: CaseReport[]): CaseReport[] {
   const result: CaseReport[] = [];
@@ -56,9 +63,9 @@ export function joinBacklogs(reports: CaseReport[]): CaseReport[] {
     const silence = lengthOf(run) - lengthOf(reports[end]);
     const before = meanRate(reports, i - 7, i);
     const usual = Math.min(before || 0, meanRate(reports, i, end + 7));
-    const isBacklog = silence <= LONGEST_SILENCE
-      ? usual * lengthOf(reports[i]) >= LEAST_BUSY
-      : Math.min(before, run.count / lengthOf(run)) >= LEAST_BUSY;
+    const isLarge = Math.min(before, run.count / lengthOf(run)) >= LEAST_BUSY;
+    const isBacklog = isLateReport(silence, usual * lengthOf(reports[i])) ||
+      silence > LONGEST_SILENCE && isLarge;
     result.push(...isBacklog ? [run] : reports.slice(i, end + 1));
     i = end;
   }

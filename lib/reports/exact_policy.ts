@@ -1,8 +1,14 @@
+// The exact policy: how the SIR model's exact detector cleans its flows, and fills gaps in I and R.
+//
+// It differs from clean.ts on purpose. It cleans removals as well as cases, it must give every day
+// a number, since each flow feeds the stock I, and its results are released: with other rules,
+// users' change points would move. So its weekday factors hold for the whole series, and its
+// outliers start at 1.5 times the level, not 1.8. cleaning_test.ts pins its numbers.
+
 import type { Flow } from "../changepoints/cost.ts";
+import { LEAST_BUSY, LONGEST_SILENCE } from "./artefacts.ts";
 
 const WEEK = 7;
-/** The longest run of empty days that any report covers. A longer run needs a large report. */
-const LONGEST_GAP = 13;
 /** An outlier lies this many local standard deviations beyond the level on both of its sides. */
 const OUTLIER_DEVIATIONS = 5;
 
@@ -10,7 +16,7 @@ const OUTLIER_DEVIATIONS = 5;
 function spreadOverGaps(events: Float64Array): Float64Array {
   const spread = events.slice();
   for (let t = 0, gap = 0; t < spread.length; t++) {
-    const covers = gap <= LONGEST_GAP || (gap < t && events[t] >= 2 * (gap + 1));
+    const covers = gap <= LONGEST_SILENCE || (gap < t && events[t] >= 2 * (gap + 1));
     if (events[t] > 0 && gap > 0 && covers) spread.fill(events[t] / (gap + 1), t - gap, t + 1);
     gap = events[t] === 0 ? gap + 1 : 0;
   }
@@ -97,7 +103,39 @@ export function cleanFlow({ events: raw, exposure }: Flow): CleanFlow {
   const factors = weekdayFactors(without(findExcess(spread, weekdayFactors(spread))));
   const excess = findExcess(spread, factors);
   const lastReport = raw.findLastIndex((count) => count !== 0);
-  const known = raw.length - 1 - lastReport <= LONGEST_GAP ? lastReport + 1 : raw.length;
+  const known = raw.length - 1 - lastReport <= LONGEST_SILENCE ? lastReport + 1 : raw.length;
   excess.fill(0, known);
   return { events: without(excess), exposure, factors, excess, reported: raw, known };
+}
+
+/** I and R by day. */
+interface Stocks {
+  infected: number[];
+  removed: number[];
+}
+
+/** Each pair of report days with silent days between them and a backlog on the second. */
+export function reportingGaps({ infected, removed }: Stocks): [from: number, to: number][] {
+  const gaps: [number, number][] = [];
+  for (let day = 1, last = 0; day < infected.length; day++) {
+    const cases = infected[day] + removed[day] - infected[last] - removed[last];
+    if (Math.abs(cases) < 1e-9 * Math.abs(removed[day]) || cases === 0) continue;
+    if (day - last > 1 && cases >= LEAST_BUSY * (day - last)) gaps.push([last, day]);
+    last = day;
+  }
+  return gaps;
+}
+
+/** Draws I and R as straight lines through each reporting gap. Report days keep their counts. */
+export function fillReportingGaps<Series extends Stocks>(series: Series): Series {
+  const gaps = reportingGaps(series);
+  const filled = (stock: number[]): number[] => {
+    const values = [...stock];
+    for (const [from, to] of gaps) {
+      const step = (values[to] - values[from]) / (to - from);
+      for (let day = from + 1; day < to; day++) values[day] = values[from] + step * (day - from);
+    }
+    return values;
+  };
+  return { ...series, infected: filled(series.infected), removed: filled(series.removed) };
 }

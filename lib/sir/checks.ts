@@ -5,7 +5,7 @@ import { InputError } from "../core/input_error.ts";
 import { type Notice, notice } from "../core/notice.ts";
 import type { PaperDetection } from "./detector/paper_detector.ts";
 import type { ExactDetection } from "./exact/detector.ts";
-import { reportingGaps } from "./reporting_gaps.ts";
+import { reportingGaps } from "../reports/exact_policy.ts";
 import type { Segment } from "./segment_rates.ts";
 import { casesOf, type Series } from "./series.ts";
 

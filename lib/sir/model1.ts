@@ -14,7 +14,7 @@ import {
 import type { ReplayState } from "./detector/replay.ts";
 import { detectExactly, type ExactChange, type ExactDetection } from "./exact/detector.ts";
 import type { Neighbor } from "./neighbors.ts";
-import { fillReportingGaps } from "./reporting_gaps.ts";
+import { fillReportingGaps } from "../reports/exact_policy.ts";
 import { sirRows, withoutPhantoms, withoutSteps } from "./rows.ts";
 import { describeSegments, fitSegments, type Segment } from "./segment_rates.ts";
 import type { Series } from "./series.ts";
