@@ -40,7 +40,16 @@ export type { FitOptions } from "./analysis/prepare_region.ts";
 export type { AnalysisData, RegionDefaults } from "./analysis/defaults.ts";
 export type { ForecastOptions, RegionForecast } from "./analysis/forecast_region.ts";
 export { hubverseCsv } from "./analysis/hubs/hubverse.ts";
-export { type Backtest, backtestTable } from "./analysis/backtest.ts";
+export { type Backtest, type BacktestOptions, backtestTable } from "./analysis/backtest.ts";
+export type {
+  CaseForecaster,
+  DirectQuantiles,
+  PoolRegion,
+  Prediction,
+  SamplePaths,
+} from "./forecast/forecaster.ts";
+export type { Target } from "./forecast/quantiles.ts";
+export { learntForecaster, type PathPrediction } from "./forecast/learnt/forecaster.ts";
 export { partsTable } from "./analysis/backtest_parts.ts";
 export { compareForecasters, type Comparison } from "./paper/baselines/compare.ts";
 export { type Design, type Outcome, simulate } from "./analysis/simulate.ts";

@@ -1,25 +1,31 @@
 import { addToGroup, range } from "../core/arrays.ts";
 import { dayOfDate } from "../core/dates.ts";
 import { InputError, requireWhole } from "../core/input_error.ts";
-import {
-  meanScore,
-  type PooledScore,
-  poolScores,
-  REFERENCE_METHOD,
-  type Score,
-} from "../forecast/backtest.ts";
+import { type CaseForecaster, checkedPrediction } from "../forecast/forecaster.ts";
+import { OUR_METHOD } from "../forecast/learnt/forecaster.ts";
+import { PARTS } from "../forecast/learnt/regressors.ts";
+import { joinScores, type PooledScore, poolScores, type Score } from "../forecast/scores.ts";
 import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import type { Vintage } from "../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../read/regions.ts";
 import { lastDate } from "../reports/counts.ts";
+import { SIMPLE_RULES } from "../sir/baselines/simple.ts";
 import { Table } from "../view/table.ts";
 import { percent } from "../view/text.ts";
-import { ORIGINS_TASK, type OriginsJob, OUR_METHOD, type Scored } from "./backtest_origins.ts";
-import { calibrationOf, type PartScore, partScores } from "./backtest_parts.ts";
-import { BACKTEST_TASK, type OriginPeriod, spanOf } from "./backtest_region.ts";
+import {
+  BACKTEST_TASK,
+  type BacktestJob,
+  type BacktestPlan,
+  hasRivals,
+  type JobScores,
+  type OriginPeriod,
+  originsOf,
+} from "./backtest_job.ts";
+import { calibrationOf, type PartScore, partScores, without } from "./backtest_parts.ts";
+import { PAPER_MODELS } from "./backtest_sir.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { byPool } from "./forecast_pool.ts";
-import { withRevisionsExpected } from "./revisions.ts";
+import { revisedReports } from "./revisions.ts";
 
 export interface BacktestOptions extends PoolOptions {
   /** All regions by default. */
@@ -30,6 +36,8 @@ export interface BacktestOptions extends PoolOptions {
   every?: number;
   /** The counts as they were known on earlier dates. Each gives one origin, its last day. */
   vintages?: Vintage[];
+  /** Your own forecasters, to be scored beside the kit's. They run on this thread. */
+  forecasters?: CaseForecaster[];
 }
 
 export interface Backtest extends OriginPeriod {
@@ -42,28 +50,26 @@ export interface Backtest extends OriginPeriod {
 /** Each job prepares its regions anew, so it takes many origins. */
 const ORIGINS_PER_JOB = 60;
 
-/** For each period, the origins of one region as days since 1970. */
-function originsOf(region: Region, periods: OriginPeriod[], every: number): Set<number>[] {
-  const start = dayOfDate(region.start);
-  return periods.map((period) =>
-    new Set(spanOf(region, period, every).origins.map((day) => start + day))
+/** The origins that any of `regions` has in any period, in ascending order. */
+function allOrigins(regions: Region[], { periods, every }: BacktestPlan): number[] {
+  const origins = regions.flatMap((region) =>
+    periods.flatMap((period) => originsOf(region, period, every))
   );
+  return [...new Set(origins)].sort((a, b) => a - b);
 }
 
-function rollingJobs(regions: Region[], originsBy: Map<string, Set<number>[]>): OriginsJob[] {
+const namesOf = (regions: Region[]): string[] => regions.map(({ region }) => region);
+
+function rollingJobs(regions: Region[], plan: BacktestPlan): BacktestJob[] {
   return byPool(regions).flatMap((group) => {
-    const origins = [
-      ...new Set(
-        group.flatMap(({ region }) => originsBy.get(region)!.flatMap((days) => [...days])),
-      ),
-    ]
-      .sort((a, b) => a - b);
+    const origins = allOrigins(group, plan);
     const ablated: number[] = [];
     for (const origin of origins) {
       if (origin >= (ablated.at(-1) ?? -Infinity) + 7) ablated.push(origin);
     }
-    return range(Math.ceil(origins.length / ORIGINS_PER_JOB)).map((i) => ({
-      regions: group.map(({ region }) => region),
+    return range(Math.ceil(origins.length / ORIGINS_PER_JOB)).map((i): BacktestJob => ({
+      methods: "ours",
+      regions: namesOf(group),
       origins: origins.slice(i * ORIGINS_PER_JOB, (i + 1) * ORIGINS_PER_JOB),
       ablated,
     }));
@@ -73,46 +79,77 @@ function rollingJobs(regions: Region[], originsBy: Map<string, Set<number>[]>): 
 function vintageJobs(
   regions: Region[],
   vintages: Vintage[],
-  periods: OriginPeriod[],
-  every: number,
-): OriginsJob[] {
-  const names = new Set(regions.map(({ region }) => region));
+  { periods, every }: BacktestPlan,
+): BacktestJob[] {
+  const names = new Set(namesOf(regions));
   let latest = -Infinity;
   return vintages.flatMap(({ data }) => {
     const present = data.regions.filter(({ region }) => names.has(region));
     const origin = Math.max(...present.map((region) => dayOfDate(lastDate(region))));
-    if (origin < latest + every || !periods.some((period) => isWithin(period, origin, origin))) {
-      return [];
-    }
+    const isWithin = ({ from, to }: OriginPeriod): boolean =>
+      (!from || origin >= dayOfDate(from)) && (!to || origin <= dayOfDate(to));
+    if (origin < latest + every || !periods.some(isWithin)) return [];
     latest = origin;
-    const vintage = withRevisionsExpected(data, vintages);
-    return byPool(present).map((group) => (
-      { regions: group.map(({ region }) => region), origins: [origin], ablated: [origin], vintage }
+    const vintage = { data, revised: revisedReports(data, vintages).revised };
+    return byPool(present).map((group): BacktestJob => (
+      { methods: "ours", regions: namesOf(group), origins: [origin], ablated: [origin], vintage }
     ));
   });
 }
 
-function isWithin({ from, to }: OriginPeriod, origin: number, end: number): boolean {
-  return (!from || origin >= dayOfDate(from)) && (!to || end <= dayOfDate(to));
+/** A user's forecasters, with their names and each of their forecasts checked. */
+function checkedForecasters(forecasters: CaseForecaster[]): CaseForecaster[] {
+  const taken = new Set([
+    OUR_METHOD,
+    ...PAPER_MODELS,
+    ...Object.keys(SIMPLE_RULES),
+    ...PARTS.map(without),
+  ]);
+  const refuse = (message: string): never => {
+    throw new InputError(message, { code: "bad-forecaster" });
+  };
+  const shape =
+    "Give `forecasters` as a list of { name, forecast(pool, origin) }, where forecast returns a function of a region's name.";
+  if (!Array.isArray(forecasters)) refuse(shape);
+  return forecasters.map((forecaster) => {
+    if (typeof forecaster?.name !== "string" || typeof forecaster.forecast !== "function") {
+      refuse(shape);
+    }
+    const { name, isCausal } = forecaster;
+    if (taken.has(name)) {
+      refuse(`The name "${name}" is taken. Give each of the \`forecasters\` its own.`);
+    }
+    taken.add(name);
+    return {
+      name,
+      isCausal,
+      forecast(pool, origin) {
+        const predict = forecaster.forecast(pool, origin);
+        if (typeof predict !== "function") refuse(shape);
+        return (region) =>
+          checkedPrediction(
+            predict(region),
+            `The forecast of "${name}" for ${region} on ${origin}`,
+          );
+      },
+    };
+  });
 }
 
-/** Each region's mean scores, by method and target. */
-function scoresByRegion(scored: Scored[]): Map<string, Score[]> {
-  const groups = new Map<string, Scored[]>();
-  for (const one of scored) {
-    if (one.method !== OUR_METHOD && one.method !== REFERENCE_METHOD) continue;
-    addToGroup(groups, `${one.method}/${one.target}/${one.region}`, one);
+/** Each region's mean scores, by method and target, from those of the jobs. */
+function scoresByRegion(scores: JobScores["scores"]): Score[][] {
+  const groups = new Map<string, JobScores["scores"]>();
+  for (const score of scores) {
+    addToGroup(groups, JSON.stringify([score.region, score.method, score.target]), score);
   }
   const byRegion = new Map<string, Score[]>();
-  for (const all of groups.values()) {
-    addToGroup(byRegion, all[0].region, meanScore(all[0].method, all[0].target, all));
-  }
-  return byRegion;
+  for (const group of groups.values()) addToGroup(byRegion, group[0].region, joinScores(group));
+  return [...byRegion.values()];
 }
 
 /**
- * Scores our forecaster on rolling origins or on vintages, beside the last week carried forward.
- * On unrevised daily counts, the paper's models and the simple rules are scored too.
+ * Scores our forecaster, and any of yours, on rolling origins or on vintages, beside the last week
+ * carried forward. On unrevised daily counts, the paper's models and the simple rules are scored too.
  */
 export async function backtest(
   given: AnalysisData,
@@ -120,6 +157,7 @@ export async function backtest(
 ): Promise<Backtest[]> {
   const { periods = [{}], every = 1, vintages } = options;
   const data = latestRelease(given);
+  const forecasters = checkedForecasters(options.forecasters ?? []);
   requireWhole("The days between origins (`every`)", every, 1);
   if (!vintages && (data.versions?.length ?? 0) > 1) {
     throw new InputError(
@@ -130,27 +168,25 @@ export async function backtest(
   const regions = options.region === undefined
     ? listedRegions(data)
     : [findRegion(data, options.region)];
-  const names = regions.map(({ region }) => region);
-  const originsBy = new Map(
-    regions.map((region) => [region.region, originsOf(region, periods, every)]),
-  );
-  const jobs = vintages
-    ? vintageJobs(regions, vintages, periods, every)
-    : rollingJobs(regions, originsBy);
-  const ours = (await mapOnPool(ORIGINS_TASK, jobs, data, { workers: options.workers })).flat();
-  const others = ours.some(({ method }) => method === REFERENCE_METHOD)
-    ? []
-    : await mapOnPool(BACKTEST_TASK, names, { data, periods, every }, options);
+  const plan = { data, periods, every };
+  const ours = vintages ? vintageJobs(regions, vintages, plan) : rollingJobs(regions, plan);
+  const rivals = regions.filter((region) => !vintages && hasRivals(data, region)).map((
+    region,
+  ): BacktestJob => (
+    { methods: "rivals", regions: [region.region], origins: allOrigins([region], plan) }
+  ));
+  const users = forecasters.length ? ours.map((job) => ({ ...job, methods: forecasters })) : [];
+  // A user's run first, so that a mistake in one shows at once.
+  const ofUsers = await mapOnPool(BACKTEST_TASK, users, plan, { workers: 1 });
+  const results = [
+    ...await mapOnPool(BACKTEST_TASK, ours, plan, { workers: options.workers }),
+    ...await mapOnPool(BACKTEST_TASK, rivals, plan, options),
+    ...ofUsers,
+  ];
 
   return periods.map((period, i) => {
-    const to = period.to ? dayOfDate(period.to) : Infinity;
-    const scored = ours.filter(({ region, origin, end }) =>
-      vintages ? isWithin(period, origin, end) : end <= to && originsBy.get(region)![i].has(origin)
-    );
-    const byRegion = scoresByRegion(scored);
-    const scores = poolScores(
-      names.map((name, at) => [...byRegion.get(name) ?? [], ...others[at]?.[i] ?? []]),
-    );
+    const scored = results.flatMap((result) => result[i].ours);
+    const scores = poolScores(scoresByRegion(results.flatMap((result) => result[i].scores)));
     if (scores.length === 0) {
       throw new InputError(
         "No forecast origin lies in these days. A backtest needs at least 58 days, or 16 with an early `from`.",

@@ -2,11 +2,14 @@
 
 import { clamp, mean, quantiles, range, sum } from "../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
+import type { Scored } from "../forecast/backtest.ts";
+import { OUR_METHOD } from "../forecast/learnt/forecaster.ts";
 import { WEEKS_AHEAD } from "../forecast/learnt/history.ts";
 import { type Part, PARTS } from "../forecast/learnt/regressors.ts";
 import { LEVELS } from "../forecast/quantiles.ts";
 import { Table } from "../view/table.ts";
-import { OUR_METHOD, type Scored, without } from "./backtest_origins.ts";
+
+export const without = (part: Part): string => `Without ${part}`;
 
 /** The score without one part, over the score with all. Above 1, the part helps. */
 export interface PartScore {
@@ -27,7 +30,7 @@ export function calibrationOf(scored: Scored[]): { level: number; below: number 
   );
   return LEVELS.map((level, i) => ({
     level,
-    below: mean(ours.map(({ rank }) => clamp(i + 1 - rank, 0, 1))) || 0,
+    below: mean(ours.map(({ outcome }) => clamp(i + 1 - outcome.rank, 0, 1))) || 0,
   }));
 }
 
@@ -44,12 +47,12 @@ export function partScores(scored: Scored[]): PartScore[] {
   );
   // Each region counts the same, whatever its size.
   const sizes = new Map<string, number>();
-  for (const { region, method, wis } of compared) {
+  for (const { region, method, outcome: { wis } } of compared) {
     if (method === OUR_METHOD) sizes.set(region, (sizes.get(region) ?? 1e-9) + wis);
   }
   const byOrigin = (wanted: string): number[] => {
     const totals = origins.map(() => 1e-9);
-    for (const { region, method, origin, wis } of compared) {
+    for (const { region, method, origin, outcome: { wis } } of compared) {
       if (method === wanted) totals[places.get(origin)!] += wis / sizes.get(region)!;
     }
     return totals;

@@ -1,21 +1,25 @@
 // The regions that one forecaster learns from.
 
-import { accumulate, addToGroup } from "../core/arrays.ts";
+import { addToGroup, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
-import { noticesOf, warned } from "../core/notice.ts";
-import { type CaseHistory, historyOf } from "../forecast/learnt/history.ts";
-import { commonGrowth, LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
+import type { Notice } from "../core/notice.ts";
+import { daysKnown, type PoolRegion } from "../forecast/forecaster.ts";
+import { LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
 import type { Region } from "../read/regions.ts";
-import { estimateR } from "../renewal/fit.ts";
+import { renewalOf } from "../renewal/fit.ts";
+import { generationTimeOf } from "../renewal/generation_time.ts";
+import { outbreakOf } from "../renewal/incidence.ts";
 import { incompleteNotice } from "../renewal/notices.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
-import { cleanReports } from "../reports/clean.ts";
+import { type CleaningWindow, cleanReports } from "../reports/clean.ts";
+import { caseReportsOf, type ReportSeries } from "../reports/series.ts";
 import { NEIGHBOR_COUNT } from "../sir/neighbors.ts";
 import type { AnalysisData } from "./defaults.ts";
+import type { Revised } from "./revisions.ts";
 import { milesApart } from "./surroundings.ts";
 
 /** The region, and the other places of its level under the same parent. */
-export function poolOf(data: AnalysisData, region: Region): Region[] {
+export function peersOf(data: AnalysisData, region: Region): Region[] {
   return data.regions.filter((other) =>
     other === region || other.parent === region.parent && !other.standing
   );
@@ -37,48 +41,57 @@ function nearestTo(data: AnalysisData, region: Region, pool: Region[]): string[]
     .slice(0, NEIGHBOR_COUNT).map(({ name }) => name);
 }
 
-export function historiesOf(data: AnalysisData, pool: Region[]): CaseHistory[] {
-  const common = commonGrowth(
-    pool.filter(({ reporting, standing }) => reporting?.period !== "week" && !standing),
-  );
-  return pool.map((region) => historyOf(region, nearestTo(data, region, pool), common));
-}
-
-/** The first day of the last reports that are incomplete. Empty days alone are a late report. */
-function incompleteFrom(region: Region, stated?: number): number | undefined {
-  const { cases } = region;
-  const from = Math.max(cases.length - RECENT_DAYS, 0);
-  const found =
-    cleanReports(reportSeriesOf(region), { from, until: cases.length, incompleteDays: stated })
-      .incompleteFrom;
-  const day = found === undefined ? 0 : from + found;
-  const isReported = stated !== undefined || cases.at(-1) !== cases[day - 1] ||
-    region.reporting?.period === "week";
-  return day >= LEAST_FORECAST_DAYS && isReported ? day : undefined;
+/** `regions` as a forecaster takes them, with the `revised` reports in place of their own. */
+export function poolOf(data: AnalysisData, regions: Region[], revised?: Revised): PoolRegion[] {
+  return regions.map((region) => ({
+    region: region.region,
+    reports: revised?.get(region.region) ?? reportSeriesOf(region),
+    days: region.cases.length,
+    nearest: nearestTo(data, region, regions),
+  }));
 }
 
 /** Enough days to know the weekday rhythm and the usual scatter. */
 const RECENT_DAYS = 120;
 
-/** The region with its incomplete last reports replaced by what the renewal form expects. */
-export function withLastDaysFilled(region: Region, stated?: number): Region {
-  if (region.cases.length < LEAST_FORECAST_DAYS) return region;
-  const from = incompleteFrom(region, stated);
-  if (from === undefined) return region;
-  const known = region.cases.slice(0, from);
-  const incompleteDays = region.cases.length - from;
-  const since = addDays(region.start, Math.max(from - RECENT_DAYS, 0));
-  const { outbreak, path } = estimateR(region, { from: since, incompleteDays }).estimate;
-  const filled = Array.from(
-    path.model.incidence.cases,
-    (cases, day) => cases * outbreak.factors[day],
-  ).slice(-incompleteDays);
-  const said = stated === undefined
-    ? [incompleteNotice(region.start, from, region.cases.length)]
-    : [];
-  return {
-    ...region,
-    cases: [...known, ...accumulate(known.at(-1)!, filled).slice(1)],
-    ...warned([...noticesOf(region), ...said]),
-  };
+/** The first day of the last reports that are incomplete. Empty days alone are a late report. */
+function incompleteFrom(reports: ReportSeries, until: number, stated?: number): number | undefined {
+  const from = Math.max(until - RECENT_DAYS, 0);
+  const found = cleanReports(reports, { from, until, incompleteDays: stated }).incompleteFrom;
+  if (found === undefined || from + found < LEAST_FORECAST_DAYS) return undefined;
+  const isReported = stated !== undefined || reports.period === "week" ||
+    caseReportsOf(reports).some(({ last, count }) => last >= from + found && Math.abs(count) > 0);
+  return isReported ? from + found : undefined;
+}
+
+/** What the renewal model expects to be reported on each day of the window. */
+function expectedByDay(reports: ReportSeries, window: Required<CleaningWindow>): Float64Array {
+  const outbreak = outbreakOf(cleanReports(reports, window), generationTimeOf());
+  const { path } = renewalOf(outbreak, addDays(reports.start, window.from), {}).estimate;
+  return path.model.incidence.cases.map((cases, day) => cases * outbreak.factors[day]);
+}
+
+/** The region with its incomplete last reports replaced by what the renewal model expects. */
+export function withLastDaysFilled(
+  region: PoolRegion,
+  stated?: number,
+): PoolRegion & { notice?: Notice } {
+  const { reports } = region;
+  const until = daysKnown(region);
+  const incomplete = until < LEAST_FORECAST_DAYS
+    ? undefined
+    : incompleteFrom(reports, until, stated);
+  if (incomplete === undefined) return region;
+
+  const from = Math.max(incomplete - RECENT_DAYS, 0);
+  const expected = expectedByDay(reports, { from, until, incompleteDays: until - incomplete });
+  const counts = caseReportsOf(reports).map(({ first, last }, i) =>
+    last < incomplete || reports.counts[i] === null
+      ? reports.counts[i]
+      : sum(expected, first - from, last + 1 - from)
+  );
+  const notice = stated === undefined
+    ? incompleteNotice(reports.start, incomplete, until)
+    : undefined;
+  return { ...region, reports: { ...reports, counts }, notice };
 }

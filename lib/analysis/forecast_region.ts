@@ -1,9 +1,9 @@
 import { daysBetween, requireDateLike } from "../core/dates.ts";
 import { InputError, requireWhole } from "../core/input_error.ts";
 import { noticesOf, type Warned, warned } from "../core/notice.ts";
-import { type CaseForecast, caseForecast } from "../forecast/learnt/forecast.ts";
-import type { CaseHistory } from "../forecast/learnt/history.ts";
-import { weekForecaster, type WeekTotals } from "../forecast/learnt/weeks.ts";
+import { poolUntil } from "../forecast/forecaster.ts";
+import { type CaseForecast, summarisePrediction } from "../forecast/learnt/forecast.ts";
+import { learntForecaster, type PathPrediction } from "../forecast/learnt/forecaster.ts";
 import { LEAST_FORECAST_DAYS, LONGEST_HORIZON } from "../forecast/projection/project.ts";
 import type { Vintage } from "../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../read/regions.ts";
@@ -11,8 +11,8 @@ import { countsUntil, lastDate } from "../reports/counts.ts";
 import { handleFaults } from "../reports/faults.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
-import { byPool, historiesOf, poolOf, withLastDaysFilled } from "./forecast_pool.ts";
-import { withRevisionsExpected } from "./revisions.ts";
+import { byPool, peersOf, poolOf, withLastDaysFilled } from "./forecast_pool.ts";
+import { revisedReports } from "./revisions.ts";
 
 export interface ForecastOptions {
   region?: string;
@@ -54,32 +54,33 @@ function poolForecaster(
   data: AnalysisData,
   member: Region,
   options: ForecastOptions,
+  revisions: ReturnType<typeof revisedReports>,
 ): (region: Region) => RegionForecast {
   const { to, horizon = 14, incompleteDays } = options;
   requireWhole("The horizon in days (`horizon`)", horizon, 1, LONGEST_HORIZON);
-  const known = (region: Region): Region => countsUntil(region, to ?? lastDate(region));
-  const pool = poolOf(data, member).map(known).filter(({ cases }) => cases.length > 0)
-    .map((region) => withLastDaysFilled(region, incompleteDays));
-  const histories = historiesOf(data, pool);
-  const byOrigin = new Map<number, Map<CaseHistory, WeekTotals>>();
+  const whole = poolOf(data, peersOf(data, member), revisions.revised);
+  const pool = (to === undefined ? whole : poolUntil(whole, to))
+    .map((one) => withLastDaysFilled(one, incompleteDays));
+  const forecaster = learntForecaster();
+  const byOrigin = new Map<string, (region: string) => PathPrediction>();
   return (region) => {
-    requireDays(known(region), region, to);
-    const index = pool.findIndex((other) => other.region === region.region);
-    const history = histories[index];
-    const origin = history.last;
-    if (!byOrigin.has(origin)) byOrigin.set(origin, weekForecaster(histories, origin)());
-    const { paths, ...forecast } = caseForecast(
-      history,
-      origin,
-      byOrigin.get(origin)!.get(history)!,
-      horizon,
-    );
-    const { notices } = handleFaults({ ...pool[index], deaths: undefined, recovered: undefined });
+    const known = countsUntil(region, to ?? lastDate(region));
+    requireDays(known, region, to);
+    const origin = lastDate(known);
+    if (!byOrigin.has(origin)) byOrigin.set(origin, forecaster.forecast(pool, origin));
+    const prediction = byOrigin.get(origin)!(region.region);
+    const { days, weeks, paths } = summarisePrediction(prediction, origin, horizon);
+    const { reports, notice } = pool.find((one) => one.region === region.region)!;
+    const { notices } = handleFaults({ ...known, deaths: undefined, recovered: undefined });
     return {
-      ...forecast,
+      region: region.region,
+      origin,
+      period: reports.period === "week" ? "week" : "day",
+      days,
+      weeks,
       ...options.paths && { paths },
       fips: region.fips,
-      ...warned([...noticesOf(data), ...notices]),
+      ...warned([...noticesOf(data), ...revisions.notices, ...notices, ...notice ? [notice] : []]),
     };
   };
 }
@@ -90,9 +91,10 @@ function poolForecaster(
  * @example forecastRegion(await loadStates(), { region: "Texas", horizon: 7 }).weeks[0].newCases
  */
 export function forecastRegion(given: AnalysisData, options: ForecastOptions = {}): RegionForecast {
-  const data = withRevisionsExpected(latestRelease(given), options.vintages);
+  const data = latestRelease(given);
+  const revisions = revisedReports(data, options.vintages);
   const region = findRegion(data, options.region);
-  return poolForecaster(data, region, options)(region);
+  return poolForecaster(data, region, options, revisions)(region);
 }
 
 /** A forecast for every region, or the reason why it has none. */
@@ -100,11 +102,12 @@ export function forecastAll(
   given: AnalysisData,
   options: ForecastOptions = {},
 ): (RegionForecast | Failure)[] {
-  const data = withRevisionsExpected(latestRelease(given), options.vintages);
+  const data = latestRelease(given);
+  const revisions = revisedReports(data, options.vintages);
   const regions = listedRegions(data);
   const results = new Map<Region, RegionForecast | Failure>();
   for (const group of byPool(regions)) {
-    const forecastOf = poolForecaster(data, group[0], options);
+    const forecastOf = poolForecaster(data, group[0], options, revisions);
     for (const region of group) {
       results.set(
         region,

@@ -13,8 +13,8 @@ import {
   fc,
   test,
 } from "../support_test.ts";
-import { historyOf } from "./learnt/history.ts";
-
+import { reportSeriesOf } from "../reports/case_reports.ts";
+import { historiesOf } from "./learnt/history.ts";
 import { LEVELS } from "./quantiles.ts";
 import { weightedIntervalScore } from "./scores.ts";
 import { mrpe } from "../sir/one_step/mrpe.ts";
@@ -111,7 +111,7 @@ const countsOf = (daily) => ({ region: "X", start: "2021-01-04", cases: accumula
 test("the forecaster learns a weekday pattern, and a switch to weekly reports", () => {
   const pattern = [1300, 1200, 1100, 1100, 1000, 700, 600];
   const daily = range(140).map((day) => pattern[day % 7]);
-  const history = historyOf(countsOf(daily));
+  const [history] = historiesOf([{ region: "X", reports: reportSeriesOf(countsOf(daily)) }]);
   assertRelative(history.projection(history.last).slice(0, 7), pattern, 0.03);
   // A day's median over the paths also reflects the errors of the weeks in which it learnt.
   assertRelative(

@@ -3,7 +3,7 @@
 // It differs from clean.ts on purpose. It cleans removals as well as cases, it must give every day
 // a number, since each flow feeds the stock I, and its results are released: with other rules,
 // users' change points would move. So its weekday factors hold for the whole series, and its
-// outliers start at 1.5 times the level, not 1.8. cleaning_test.ts pins its numbers.
+// outliers start at 1.5 times the level, not 1.8. cleaning_test.ts pins its limits.
 
 import type { Flow } from "../changepoints/cost.ts";
 import { LEAST_BUSY, LONGEST_SILENCE } from "./artefacts.ts";

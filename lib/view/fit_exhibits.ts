@@ -1,9 +1,10 @@
 import { range, sum } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import type { CaseForecast } from "../forecast/learnt/forecast.ts";
-import { dailyCases } from "../forecast/projection/project.ts";
+import { reportSeriesOf } from "../reports/case_reports.ts";
 import type { Counts } from "../reports/counts.ts";
 import type { Hybrid } from "../sir/hybrid.ts";
+import { countsByDay } from "../reports/running.ts";
 import type { Model1 } from "../sir/model1.ts";
 import { fittedPath } from "../sir/one_step/increments.ts";
 import { COMPARTMENTS } from "../sir/series.ts";
@@ -124,7 +125,7 @@ export function fanPanel(
   title?: string,
 ): Panel {
   const step = byWeek ? 7 : 1;
-  const daily = dailyCases(counts);
+  const daily = countsByDay(reportSeriesOf(counts), counts.cases.length).map((count) => count || 0);
   const today = daysBetween(counts.start, forecast.origin);
   const endingOn = (day: number): number => sum(daily, day - step + 1, day + 1);
   const shown = Math.min(byWeek ? HISTORY_WEEKS : HISTORY_DAYS, Math.floor(today / step));

@@ -126,7 +126,7 @@ test("forecast gives days, weeks and hubverse quantiles; backtest and simulate g
   assert.deepEqual([
     scores.length,
     scores.find(({ method }) => method === "Same weekday").relativeMae,
-  ], [32, 1]);
+  ], [40, 1]);
   const { changePoints, parameters } = await cliJson([
     "simulate",
     "--scenario",

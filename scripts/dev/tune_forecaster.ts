@@ -1,29 +1,28 @@
 // The search behind lib/forecast/projection/settings.ts, from those values. It sees no data after 2020.
 import { mean, sum } from "../../lib/core/arrays.ts";
-import { dayOfDate, daysBetween } from "../../lib/core/dates.ts";
-import { commonGrowth, dailyCases, projectionsOf } from "../../lib/forecast/projection/project.ts";
+import { daysBetween } from "../../lib/core/dates.ts";
+import { commonGrowth, projectionsOf, trackOf } from "../../lib/forecast/projection/project.ts";
 import { SETTINGS, type Settings } from "../../lib/forecast/projection/settings.ts";
-import { trackCases } from "../../lib/forecast/projection/track.ts";
 import { loadStates } from "../../lib/mod.ts";
+import { reportSeriesOf } from "../../lib/reports/case_reports.ts";
 import { countsUntil } from "../../lib/reports/counts.ts";
+import { countsByDay } from "../../lib/reports/running.ts";
 
-const regions = (await loadStates()).regions.map((region) => countsUntil(region, "2020-12-31"));
+const regions = (await loadStates()).regions.map((region) =>
+  reportSeriesOf(countsUntil(region, "2020-12-31"))
+);
 
 /** Mean log MAE over states, and over the next day, the next week and the week after. */
 function loss(settings: Settings): number {
-  const growth = commonGrowth(regions, settings);
-  return mean(regions.flatMap((counts) => {
-    const daily = dailyCases(counts);
-    const forecasts = projectionsOf(
-      trackCases(daily, settings),
-      dayOfDate(counts.start),
-      growth,
-      settings,
-    );
+  const tracks = regions.map((reports) => trackOf(reports, undefined, settings));
+  const growth = commonGrowth(tracks);
+  return mean(regions.flatMap((reports, i) => {
+    const daily = countsByDay(reports);
+    const forecasts = projectionsOf(tracks[i], growth, settings);
     return [[0, 1], [0, 7], [7, 14]].map(([from, to]) => {
       let total = 0;
       for (
-        let origin = daysBetween(counts.start, "2020-07-01");
+        let origin = daysBetween(reports.start, "2020-07-01");
         origin + to < daily.length;
         origin++
       ) {
@@ -40,10 +39,9 @@ let best = { ...SETTINGS };
 let lowest = loss(best);
 for (const step of [0.2, 0.1, 0.1, 0.05, 0.05]) {
   for (const key of Object.keys(best) as (keyof Settings)[]) {
-    const [scale, least, most] = key === "backlogCap" ? [5, 1.5, 5] : [1, 0, 1];
-    for (const move of [step * scale, -step * scale]) {
+    for (const move of [step, -step]) {
       const trial = { ...best, [key]: Number((best[key] + move).toFixed(2)) };
-      const value = trial[key] >= least && trial[key] <= most ? loss(trial) : Infinity;
+      const value = trial[key] >= 0 && trial[key] <= 1 ? loss(trial) : Infinity;
       if (value < lowest - 1e-4) {
         best = trial;
         lowest = value;

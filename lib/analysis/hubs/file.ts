@@ -10,10 +10,11 @@ import {
 } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { notice, type Warned, warned } from "../../core/notice.ts";
-import { type CaseHistory, historyOf } from "../../forecast/learnt/history.ts";
+import { type Observed, observedOf } from "../../forecast/observed.ts";
 import { LONGEST_HORIZON } from "../../forecast/projection/project.ts";
 import { findRegion, type Region } from "../../read/regions.ts";
 import { usState } from "../../read/us_states.ts";
+import { reportSeriesOf } from "../../reports/case_reports.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { type AnalysisData, latestRelease } from "../defaults.ts";
 import { type Failure, orFailure } from "../failure.ts";
@@ -59,18 +60,18 @@ function chooseRound(rounds: HubRules[], origin: string, asked?: string): [HubRu
 /** Each path's total over the step that ends on `end`. Days up to the origin are as reported. */
 function totalsOf(
   forecast: RegionForecast,
-  history: CaseHistory,
+  observed: Observed,
   end: string,
   step: number,
 ): number[] | undefined {
   const ahead = daysBetween(forecast.origin, end);
   if (ahead < 1 || ahead > LONGEST_HORIZON) return undefined;
 
-  if (history.isWeekly && step !== 7) {
+  if (observed.isWeekly && step !== 7) {
     throw brokenRule("its target is daily, and the counts are weekly.");
   }
-  if (history.isWeekly && history.weekEnd(dayOfDate(end)) !== dayOfDate(end)) {
-    const ours = weekdayName(dateOfDay(history.weekEnd(dayOfDate(end))));
+  if (observed.isWeekly && observed.weekEnd(dayOfDate(end)) !== dayOfDate(end)) {
+    const ours = weekdayName(dateOfDay(observed.weekEnd(dayOfDate(end))));
     throw brokenRule(
       `its weeks end on ${
         weekdayName(end)
@@ -78,7 +79,7 @@ function totalsOf(
     );
   }
   const seen = range(Math.max(step - ahead, 0)).map((back) =>
-    history.reported(dayOfDate(forecast.origin) - back) || 0
+    observed.reported(dayOfDate(forecast.origin) - back) || 0
   );
   return forecast.paths!.map((path) => Math.max(sum(seen), 0) + sum(path, ahead - step, ahead));
 }
@@ -170,10 +171,10 @@ export function hubFile(
       continue;
     }
     const before = rows.length;
-    const history = historyOf(findRegion(latestRelease(given), region));
+    const observed = observedOf(reportSeriesOf(findRegion(latestRelease(given), region)));
     for (const horizon of horizons) {
       const end = addDays(referenceDate, step * horizon);
-      const totals = totalsOf(forecast, history, end, step);
+      const totals = totalsOf(forecast, observed, end, step);
       if (!totals && columns.horizon.required?.includes(horizon)) {
         throw brokenRule(
           `it requires horizon ${horizon}, but ${end} is not in the ${LONGEST_HORIZON} days after ${forecast.origin}.`,

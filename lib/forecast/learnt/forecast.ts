@@ -1,10 +1,9 @@
 import { range } from "../../core/arrays.ts";
-import { dateOfDay } from "../../core/dates.ts";
+import { addDays } from "../../core/dates.ts";
 import type { Period } from "../../reports/series.ts";
 import { LEVELS } from "../quantiles.ts";
-import type { CaseHistory } from "./history.ts";
-import { pathSampler } from "./paths.ts";
-import { weekQuantiles, type WeekTotals } from "./weeks.ts";
+import type { PathPrediction } from "./forecaster.ts";
+import { levelsOfSorted } from "./learn.ts";
 
 export interface QuantileForecast {
   /** The median. */
@@ -31,27 +30,21 @@ function keyed(values: number[]): QuantileForecast {
   return { newCases: byLevel[0.5], quantiles: byLevel };
 }
 
-/** The reported cases of the `horizon` days after `origin`, given their weeks' totals. */
-export function caseForecast(
-  history: CaseHistory,
-  origin: number,
-  totals: WeekTotals,
+/** A prediction's quantiles for each day and week of the `horizon` days after `origin`. */
+export function summarisePrediction(
+  prediction: PathPrediction,
+  origin: string,
   horizon: number,
-): Required<CaseForecast> {
-  const paths = pathSampler(history)(origin, totals, Math.ceil(horizon / 7)).map((path) =>
-    path.slice(0, horizon)
-  );
+): Required<Pick<CaseForecast, "days" | "weeks" | "paths">> {
+  const paths = prediction.paths(horizon);
   return {
-    region: history.region,
-    origin: dateOfDay(origin),
-    period: history.isWeekly ? "week" : "day",
     days: range(horizon).map((i) => ({
-      date: dateOfDay(origin + i + 1),
-      ...keyed(weekQuantiles([...Float64Array.from(paths, (path) => path[i]).sort()])),
+      date: addDays(origin, i + 1),
+      ...keyed(levelsOfSorted(Float64Array.from(paths, (path) => path[i]).sort())),
     })),
     weeks: range(Math.floor(horizon / 7)).map((i) => ({
-      end: dateOfDay(origin + 7 * i + 7),
-      ...keyed(weekQuantiles(totals[i])),
+      end: addDays(origin, 7 * i + 7),
+      ...keyed(prediction.quantiles({ first: 7 * i + 1, last: 7 * i + 7 })),
     })),
     paths,
   };

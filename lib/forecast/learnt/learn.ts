@@ -1,10 +1,28 @@
+// The learner. For one week ahead, on the fourth-root scale of regressors.ts:
+//
+//   outcome    = median + spread × error
+//   median     = projected + yielding × correction
+//   correction = shrink × b·values, with b from a weighted median regression of outcome − projected
+//   spread     = widening × (trust × a·terms + (1 − trust) × prior), with a ≥ 0 fitted to |residual|
+//   error      = trust × the quantiles of residual / a·terms + (1 − trust) × Laplace's
+//
+// `weeks` counts the independent rows and `span` the weeks of history. As they grow, shrink,
+// yielding and trust rise, and widening falls. No search stands behind the constants: they are
+// round numbers, set with COVID-19 counts and FluSight's 2023–24 and 2024–25 in view.
+
 import { clamp, mean, quantiles, range } from "../../core/arrays.ts";
 import { dot } from "../../stats/least_squares.ts";
 import { medianRegression } from "../../stats/median_regression.ts";
+import { LEVELS } from "../quantiles.ts";
 import { type Part, REGRESSORS, type WeekRow } from "./regressors.ts";
 
 /** Forecasts are this many values at evenly spaced levels from 0 to 1, which include all `LEVELS`. */
 export const PATHS = 201;
+
+/** The `LEVELS` of `PATHS` values in ascending order. */
+export function levelsOfSorted(values: ArrayLike<number>): number[] {
+  return LEVELS.map((level) => values[Math.round(level * (PATHS - 1))]);
+}
 
 /** One week ahead: a row's median and spread as fourth roots, and the errors in units of that spread. */
 export interface WeekModel {
@@ -18,12 +36,18 @@ const SLOW_WEEKS = { from: 26, to: 78 };
 const SEASON_WEEKS = 56;
 /** Learnt corrections are shrunk by this factor, and halved when they rest on only so many weeks. */
 const SHRINK = { always: 0.85, weeks: 25 };
+/** A daily projection takes half of its correction after this many weeks of history. */
 const PROJECTION_WEEKS = 150;
+/** The least penalty on a regressor, as a share of its sum of squares. */
 const RIDGE = 1e-4;
 /** Errors to come exceed those that were fitted. */
 const WIDENING = { always: 0.1, weeks: 2 };
 /** The stand-in spread and errors count as this many weeks. */
 const PRIOR_WEEKS = 4;
+/** The stand-in spread, as a share of the level: this much for each week ahead, and once more. */
+const PRIOR_SPREAD = 0.04;
+/** The updates of the spread's weights. */
+const SPREAD_ROUNDS = 12;
 /** The extreme paths stand for this much of each tail. */
 const TAIL = 0.003;
 
@@ -66,7 +90,7 @@ function fitSpread(terms: number[][], sizes: number[], weights: number[]): numbe
   let coefficients = terms[0].map((_, j) =>
     mean(sizes) / (mean(terms.map((row) => row[j])) || 1) / terms[0].length
   );
-  for (let round = 0; round < 12; round++) {
+  for (let round = 0; round < SPREAD_ROUNDS; round++) {
     const seen = coefficients.map(() => 0);
     const due = coefficients.map(() => 1e-12);
     for (let i = 0; i < terms.length; i++) {
@@ -122,26 +146,28 @@ export function learnWeek(
 
   const termsOf = (
     row: WeekRow,
+    centre: number,
   ): number[] => [
     1,
     row.level,
     row.chance,
-    Math.abs(median(row) - row.level),
+    Math.abs(centre - row.level),
     row.unrest,
     ...isSeasonal
       ? row.season.flatMap((wave) => [row.level * (1 + wave), row.level * (1 - wave)])
       : [],
   ];
-  const residuals = rows.map((row) => row.outcomes[week] - median(row));
-  const terms = rows.map(termsOf);
+  const medians = rows.map(median);
+  const residuals = rows.map((row, i) => row.outcomes[week] - medians[i]);
+  const terms = rows.map((row, i) => termsOf(row, medians[i]));
   const coefficients = rows.length
     ? fitSpread(terms, residuals.map(Math.abs), rows.map(weightOf))
     : [];
   const trust = weeks / (weeks + PRIOR_WEEKS);
   const widening = 1 + yielding * (WIDENING.always + WIDENING.weeks / (span + PRIOR_WEEKS));
   const spread = (row: WeekRow): number => {
-    const prior = row.chance + row.level * 0.04 * (week + 2);
-    const learnt = trust && dot(termsOf(row), coefficients);
+    const prior = row.chance + row.level * PRIOR_SPREAD * (week + 2);
+    const learnt = trust && dot(termsOf(row, median(row)), coefficients);
     return widening * (trust * learnt + (1 - trust) * prior);
   };
 

@@ -1,15 +1,19 @@
 // Sample paths: weekly totals, tied together over the weeks and then shared out between the days.
+// A day's share is in proportion to (√(its projected share) + one of the region's past errors)².
 
 import { range, sum } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
+import type { SamplePaths } from "../forecaster.ts";
 import { type CaseHistory, WEEKS_AHEAD } from "./history.ts";
 import { PATHS } from "./learn.ts";
-import type { WeekTotals } from "./weeks.ts";
 
 /** Past origins whose errors shape the days of a week. */
 const MEMORY_DAYS = 140;
 /** Until there are this many, stand-ins with this much relative noise make up the number. */
 const STAND_INS = { count: 10, noise: 0.25 };
+
+/** A path's weeks take past errors that lie this many paths apart, so that they do not repeat. */
+const WEEK_STRIDE = 50;
 
 /** For each week, each path's rank. Errors add up from week to week, as in a random walk. */
 const RANKS: number[][] = (() => {
@@ -35,10 +39,10 @@ function rootShares(counts: readonly number[]): number[] | undefined {
   return total > 0 ? counts.map((count) => Math.sqrt(Math.max(count, 0) / total)) : undefined;
 }
 
-/** Gives a region's sample paths by day: `weeks` of them from the day after `origin`. */
+/** Gives a region's paths over `days` days. `totals` has each week's `PATHS` totals, ascending. */
 export function pathSampler(
   history: CaseHistory,
-): (origin: number, totals: WeekTotals, weeks?: number) => number[][] {
+): (origin: number, totals: number[][], days: number) => SamplePaths {
   const known = new Map<number, number[] | undefined>();
   /** How the first week after `day` was shared out, less how it was projected to be. */
   const errorsAfter = (day: number): number[] | undefined => {
@@ -49,7 +53,7 @@ export function pathSampler(
     return known.get(day);
   };
 
-  return (origin, totals, weeks = WEEKS_AHEAD) => {
+  return (origin, totals, days) => {
     const past = history.isWeekly ? [] : range(MEMORY_DAYS).map((i) => origin - 7 - i)
       .filter((day) => day >= history.first + 14).map(errorsAfter).filter((errors) =>
         errors !== undefined
@@ -59,19 +63,25 @@ export function pathSampler(
     const usual = range(7).map((i) =>
       Number(!history.isWeekly || history.weekEnd(origin + 1 + i) === origin + 1 + i)
     );
-    const shares = range(weeks).map((week) =>
+    const shares = range(Math.ceil(days / 7)).map((week) =>
       rootShares(projection.slice(7 * week, 7 * week + 7)) ?? rootShares(usual)!
     );
+    const drawn = new Float64Array(7);
     return range(PATHS).map((path) => {
-      const days: number[] = [];
+      const cases: number[] = [];
       shares.forEach((roots, week) => {
-        const error = errors[Math.floor((path + 50 * week) % PATHS * errors.length / PATHS)];
-        // A day on which no report is due stays empty.
-        const drawn = roots.map((root, i) => root && Math.max(root + error[i], 1e-6) ** 2);
-        const whole = sum(drawn);
-        for (const share of drawn) days.push(share / whole * totals[week][RANKS[week][path]]);
+        const place = (path + WEEK_STRIDE * week) % PATHS;
+        const error = errors[Math.floor(place * errors.length / PATHS)];
+        let whole = 0;
+        for (let i = 0; i < 7; i++) {
+          // A day on which no report is due stays empty.
+          drawn[i] = roots[i] && Math.max(roots[i] + error[i], 1e-6) ** 2;
+          whole += drawn[i];
+        }
+        const total = totals[week][RANKS[week][path]];
+        for (let i = 0; i < 7 && cases.length < days; i++) cases.push(drawn[i] / whole * total);
       });
-      return days;
+      return cases;
     });
   };
 }

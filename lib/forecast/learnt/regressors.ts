@@ -1,10 +1,14 @@
+// Every region's weeks as rows of one regression. A week's cases c enter as
+//
+//   level = (c + ½)^¼ / unit,  change = level − the level a week before,
+//
+// where `unit` is the region's mean fourth root, so that regions of any size share their weights.
+// The regressors were chosen on FluSight's 2023–24 and on COVID-19 counts.
+
 import { leastBy, mean, range, sum } from "../../core/arrays.ts";
 import { NEIGHBOR_COUNT } from "../../sir/neighbors.ts";
 import { dot } from "../../stats/least_squares.ts";
 import { type CaseHistory, WEEKS_AHEAD } from "./history.ts";
-
-// Every region's weeks as rows of one regression. Counts enter as fourth roots, in units of the
-// region's own usual level, so that regions of any size share their weights.
 
 export const PARTS = ["own dynamics", "other regions", "recent errors", "season"] as const;
 export type Part = typeof PARTS[number];
@@ -30,28 +34,72 @@ export interface WeekRow {
   isWhole: boolean;
 }
 
-/** Each regressor's part. A slow one takes many months to tell from chance. */
-export const REGRESSORS: { part: Part; isSlow?: boolean }[] = [
-  { part: "own dynamics" }, // the last change
-  { part: "own dynamics" }, // the renewal equation's growth
-  { part: "own dynamics", isSlow: true }, // a constant
-  { part: "own dynamics", isSlow: true }, // the level
-  { part: "own dynamics", isSlow: true }, // the level × recent cases, who are immune
-  { part: "recent errors" }, // the projection's last error
-  { part: "recent errors" }, // the three changes before the last
-  { part: "recent errors" },
-  { part: "recent errors" },
-  { part: "other regions" }, // the last three changes of all
-  { part: "other regions" },
-  { part: "other regions" },
-  { part: "other regions" }, // the last two of the most similar
-  { part: "other regions" },
-  { part: "other regions" }, // the last of the nearest
-  { part: "other regions", isSlow: true }, // the level of all
-  { part: "other regions", isSlow: true }, // their recent cases
-  { part: "other regions", isSlow: true }, // the level × its excess over theirs
-  { part: "season", isSlow: true }, // one annual harmonic
-  { part: "season", isSlow: true },
+/** What the regressors of one row are made from. The lists are by week, and `week` is the row's. */
+interface Known {
+  week: number;
+  level: number;
+  /** The weekly log growth that the renewal equation implies. */
+  growth: number;
+  /** A fading mean of past cases, as a level. They stand for those who are immune. */
+  recent: number;
+  /** How the last week differed from its daily projection. */
+  error: number;
+  season: number[];
+  changes: number[];
+  /** The mean changes of the most similar regions, and of the nearest. */
+  similar: number[];
+  nearest: number[];
+  /** Means over the pool. */
+  all: { levels: number[]; changes: number[]; recent: number[] };
+}
+
+interface Regressor {
+  name: string;
+  part: Part;
+  /** It takes many months to tell from chance. */
+  isSlow: boolean;
+  value(known: Known): number;
+}
+
+const quick = (part: Part, name: string, value: Regressor["value"]): Regressor => ({
+  name,
+  part,
+  isSlow: false,
+  value,
+});
+const slow = (part: Part, name: string, value: Regressor["value"]): Regressor => ({
+  name,
+  part,
+  isSlow: true,
+  value,
+});
+
+export const REGRESSORS: readonly Regressor[] = [
+  quick("own dynamics", "change", ({ changes, week }) => changes[week]),
+  // A fourth root grows at a quarter of its count's rate.
+  quick("own dynamics", "renewal growth", ({ level, growth }) => level * growth / 4),
+  slow("own dynamics", "constant", () => 1),
+  slow("own dynamics", "level", ({ level }) => level),
+  slow("own dynamics", "level × recent cases", ({ level, recent }) => level * recent),
+  quick("recent errors", "projection's error", ({ error }) => error),
+  quick("recent errors", "change, 1 back", ({ changes, week }) => changes[week - 1]),
+  quick("recent errors", "change, 2 back", ({ changes, week }) => changes[week - 2]),
+  quick("recent errors", "change, 3 back", ({ changes, week }) => changes[week - 3]),
+  quick("other regions", "change of all", ({ all, week }) => all.changes[week]),
+  quick("other regions", "change of all, 1 back", ({ all, week }) => all.changes[week - 1]),
+  quick("other regions", "change of all, 2 back", ({ all, week }) => all.changes[week - 2]),
+  quick("other regions", "change of similar", ({ similar, week }) => similar[week]),
+  quick("other regions", "change of similar, 1 back", ({ similar, week }) => similar[week - 1]),
+  quick("other regions", "change of nearest", ({ nearest, week }) => nearest[week]),
+  slow("other regions", "level of all", ({ all, week, level }) => all.levels[week] || level),
+  slow("other regions", "recent cases of all", ({ all, week }) => all.recent[week]),
+  slow(
+    "other regions",
+    "level × excess",
+    ({ all, week, level }) => level * (level - all.levels[week]),
+  ),
+  slow("season", "annual sine", ({ season }) => season[0]),
+  slow("season", "annual cosine", ({ season }) => season[1]),
 ];
 
 /** The weekly decay of recent cases and of recent errors: half-lives of eight and three weeks. */
@@ -114,9 +162,9 @@ export function rowsOf(histories: CaseHistory[], origin: number, back = 0): Week
 
   const meanOf = (series: number[][]): number[] =>
     weeks.map((week) => finiteMean(series.map((own) => own[week])));
-  const [allLevels, allChanges, allRecent] = [levels, changes, recent].map(meanOf);
+  const all = { levels: meanOf(levels), changes: meanOf(changes), recent: meanOf(recent) };
   const similar = mostSimilar(
-    changes.map((own) => own.map((change, week) => change - allChanges[week])),
+    changes.map((own) => own.map((change, week) => change - all.changes[week])),
   );
   const names = histories.map(({ region }) => region);
 
@@ -124,7 +172,7 @@ export function rowsOf(histories: CaseHistory[], origin: number, back = 0): Week
     const unit = units[i];
     const changesOf = (others: number[]): number[] =>
       meanOf(others.filter((j) => j >= 0).map((j) => changes[j]))
-        .map((change, week) => Number.isNaN(change) ? allChanges[week] : change);
+        .map((change, week) => Number.isNaN(change) ? all.changes[week] : change);
     const ofSimilar = changesOf(similar[i]);
     const ofNearest = changesOf(history.nearest.map((name) => names.indexOf(name)));
     const reported = days.map((day) => toRoot(history.reportedWeek(day), unit));
@@ -144,27 +192,19 @@ export function rowsOf(histories: CaseHistory[], origin: number, back = 0): Week
       const level = levels[i][week] || projected[0];
       const angle = 2 * Math.PI * days[week] / YEAR_DAYS;
       const season = [Math.sin(angle), Math.cos(angle)];
-      const values = [
-        changes[i][week],
-        level * history.growth(days[week]) / 4,
-        1,
+      const known: Known = {
+        week,
         level,
-        level * recent[i][week],
-        history.isWeekly ? 0 : errors[week],
-        changes[i][week - 1],
-        changes[i][week - 2],
-        changes[i][week - 3],
-        allChanges[week],
-        allChanges[week - 1],
-        allChanges[week - 2],
-        ofSimilar[week],
-        ofSimilar[week - 1],
-        ofNearest[week],
-        allLevels[week] || level,
-        allRecent[week],
-        level * (level - allLevels[week]),
-        ...season,
-      ];
+        growth: history.growth(days[week]),
+        recent: recent[i][week],
+        error: history.isWeekly ? 0 : errors[week],
+        season,
+        changes: changes[i],
+        similar: ofSimilar,
+        nearest: ofNearest,
+        all,
+      };
+      const values = REGRESSORS.map(({ value }) => value(known));
       return [{
         history,
         day: days[week],

@@ -1,6 +1,7 @@
-import { addToGroup, differences, median } from "../../core/arrays.ts";
+import { addToGroup, median } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
-import type { Counts } from "../../reports/counts.ts";
+import { countsByDay } from "../../reports/running.ts";
+import type { ReportSeries } from "../../reports/series.ts";
 import { type PointForecasts } from "../quantiles.ts";
 import { SETTINGS, type Settings } from "./settings.ts";
 import { type DayState, projectCases, trackCases } from "./track.ts";
@@ -11,30 +12,33 @@ export const LEAST_FORECAST_DAYS = 15;
 const LEAST_DAILY_CASES = 5;
 const LEAST_NEIGHBORS = 3;
 
-/** New cases by day. The first day's count has no known date, so it is taken as 0. */
-export function dailyCases(counts: Counts): number[] {
-  return [0, ...differences(counts.cases)];
+/** A region's state after each day. `first` is its first day, counted from 1970. */
+export interface Track {
+  first: number;
+  states: DayState[];
 }
 
-/** The spatial term: the median weekly growth over `regions`, by day since 1970. */
-export function commonGrowth(
-  regions: readonly Counts[],
+export function trackOf(
+  reports: ReportSeries,
+  days?: number,
   settings: Settings = SETTINGS,
-): Map<number, number> {
+): Track {
+  return {
+    first: dayOfDate(reports.start),
+    states: trackCases(countsByDay(reports, days), settings),
+  };
+}
+
+/** The spatial term: the median weekly growth over the regions, by day since 1970. */
+export function commonGrowth(tracks: readonly Track[]): Map<number, number> {
   const byDay = new Map<number, number[]>();
-  for (const counts of regions) {
-    const start = dayOfDate(counts.start);
-    trackCases(dailyCases(counts), settings).forEach(({ week, weeklyGrowth }, day) => {
-      if (week >= LEAST_DAILY_CASES) {
-        addToGroup(byDay, start + day, weeklyGrowth);
-      }
+  for (const { first, states } of tracks) {
+    states.forEach(({ week, weeklyGrowth }, day) => {
+      if (week >= LEAST_DAILY_CASES) addToGroup(byDay, first + day, weeklyGrowth);
     });
   }
-  return new Map(
-    [...byDay].filter(([, all]) => all.length >= LEAST_NEIGHBORS).map((
-      [day, all],
-    ) => [day, median(all)]),
-  );
+  const shared = [...byDay].filter(([, growths]) => growths.length >= LEAST_NEIGHBORS);
+  return new Map(shared.map(([day, growths]) => [day, median(growths)]));
 }
 
 /** Remembers each origin's forecasts, since intervals look back at many of them. */
@@ -45,13 +49,12 @@ export function remembered(forecasts: PointForecasts): PointForecasts {
 
 /** A region's own projections from each day's state. Without `growth`, it is its own neighbour. */
 export function projectionsOf(
-  states: DayState[],
-  start: number,
+  { first, states }: Track,
   growth?: Map<number, number>,
   settings: Settings = SETTINGS,
 ): PointForecasts {
   return remembered((origin) => {
-    const spatial = growth?.get(start + origin) ?? states[origin].weeklyGrowth / 2;
+    const spatial = growth?.get(first + origin) ?? states[origin].weeklyGrowth / 2;
     return projectCases(states[origin], origin, LONGEST_HORIZON, spatial, settings);
   });
 }

@@ -1,5 +1,5 @@
 /**
- * The forecaster's constants. They were chosen by coordinate search on the 51 states, with
+ * The projection's constants. They were chosen by coordinate search on the 51 states, with
  * origins from 2020-07-01 and no data after 2020-12-31; `scripts/dev/tune_forecaster.ts` runs it.
  */
 export const SETTINGS = {
@@ -7,10 +7,8 @@ export const SETTINGS = {
   weekdayGain: 0.2,
   /** The share of each day's residual that moves the recent level. */
   levelGain: 0.4,
-  /** A day enters the level as at most this multiple of what was expected. */
-  backlogCap: 1.5,
-  /** The share of a missed report that the next one makes up. */
-  catchUp: 0.3,
+  /** The share of a missed report's cases that the next report is forecast to add. */
+  lateShare: 0.3,
   /** The recent level's weight against the week's mean. */
   recency: 0.65,
   /** The weights in the trend of the week-on-week growth, of β − γ, and of the neighbours' growth. */

@@ -1,8 +1,6 @@
-import { dayOfDate } from "../../core/dates.ts";
-import { historyOf } from "../../forecast/learnt/history.ts";
-import { commonGrowth } from "../../forecast/projection/project.ts";
+import { commonGrowth, projectionsOf, trackOf } from "../../forecast/projection/project.ts";
 import { findRegion } from "../../read/regions.ts";
-import { lastDate } from "../../reports/counts.ts";
+import { reportSeriesOf } from "../../reports/case_reports.ts";
 import { evaluate, type Forecaster, stepForward } from "../../sir/one_step/evaluate.ts";
 import { casesOf, COMPARTMENTS } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
@@ -18,7 +16,7 @@ export function oneStepForecaster(growth?: Map<number, number>): Forecaster {
     name: "Ours",
     next(past) {
       const tomorrow = (cases: number[], spatial?: Map<number, number>): number =>
-        historyOf({ ...past, cases }, [], spatial).projection(dayOfDate(lastDate(past)))[0];
+        projectionsOf(trackOf(reportSeriesOf({ ...past, cases })), spatial)(cases.length - 1)[0];
       const removed = tomorrow(past.removed);
       return stepForward(past, { infected: tomorrow(casesOf(past), growth) - removed, removed });
     },
@@ -26,7 +24,7 @@ export function oneStepForecaster(growth?: Map<number, number>): Forecaster {
 }
 
 export function testDayTable(states: PaperData): Table {
-  const growth = commonGrowth(states.regions);
+  const growth = commonGrowth(states.regions.map((region) => trackOf(reportSeriesOf(region))));
   const rivals = ["Model 3", "ANN", "LSTM"];
   const rows = FIVE_STATES.flatMap((name) => {
     const region = findRegion(states, name);

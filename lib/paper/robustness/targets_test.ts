@@ -66,6 +66,7 @@ testIf(
         "next day 51",
         "week 1 51",
         "week 2 51",
+        "week 3 51",
         "week 4 51",
       ]);
       assert.ok(ours[0].relativeMae <= 0.8 && ours[1].relativeMae <= 0.9);
