@@ -51,7 +51,7 @@ test("the scripts reach the paper through the library's front door", () => {
 
 test("the library's messages name options, not flags", () => {
   const flagged = sources.filter(([file, source]) =>
-    !file.startsWith("paper/") && /[ (]--[a-z]/.test(source)
+    !file.startsWith("paper/") && /(?<!var)[ (]--[a-z]/.test(source)
   );
   assert.deepEqual(flagged.map(([file]) => file), []);
 });
