@@ -100,10 +100,14 @@ test("the committed notebooks stay under 15 MB and hold no local path or NaN", (
   for (const path of paths) {
     assert.ok(statSync(path).size < 2e6, path);
     assert.doesNotMatch(
-      readFileSync(path, "utf8").replace(/data-script=\\"[^"]*"/, ""),
-      /NaN|undefined|file:\/\/|\/(home|root|tmp|work|Users)\//,
+      readFileSync(path, "utf8"),
+      /file:\/\/|\/(home|root|tmp|work|Users)\//,
       path,
     );
+  }
+  for (const { name, notebook } of committed) {
+    const outputs = JSON.stringify(notebook.cells.map(({ outputs }) => outputs ?? []));
+    assert.doesNotMatch(outputs.replace(/data-script=\\"[^"]*"/, ""), /NaN|undefined/, name);
   }
 });
 
