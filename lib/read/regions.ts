@@ -97,3 +97,21 @@ export function findRegion(dataset: Dataset, name?: string): Region {
     code: "unknown-region",
   });
 }
+
+/** Where most regions are U.S. states, gives each its FIPS code, and marks the nation as their sum. */
+export function identifyStates(regions: Region[]): void {
+  const widest = regions.filter(({ parent }) => !parent);
+  const nation = widest.filter(({ region }) => /^(us|usa|unitedstates)$/.test(plainName(region)));
+  // Georgia, DE and 12 mean other things in other files.
+  const states = widest.filter(({ region, isCountry, fips }) =>
+    usState(region) &&
+    (fips || !(isCountry && /^(georgia|..)$/i.test(region) || /^\d/.test(region)) ||
+      nation.length > 0 || widest.length > 50)
+  );
+  if (
+    states.length === 0 ||
+    states.length < 0.75 * (widest.length - nation.length) - Number(widest.length > 8) * 3
+  ) return;
+  for (const state of states) state.fips ??= usState(state.region)!.fips;
+  for (const whole of nation) whole.standing = "aggregate";
+}

@@ -1,4 +1,3 @@
-import type { Region } from "./regions.ts";
 import { plainName } from "./table.ts";
 
 /** The Postal Service's codes and the Census Bureau's FIPS codes. */
@@ -29,22 +28,4 @@ const BY_SPELLING = new Map(
 /** @example usState("FL")?.name // "Florida" */
 export function usState(text: string): UsState | undefined {
   return BY_SPELLING.get(plainName(text));
-}
-
-/** Where most regions are U.S. states, gives each its FIPS code, and marks the nation as their sum. */
-export function identifyStates(regions: Region[]): void {
-  const widest = regions.filter(({ parent }) => !parent);
-  const nation = widest.filter(({ region }) => /^(us|usa|unitedstates)$/.test(plainName(region)));
-  // Georgia, DE and 12 mean other things in other files.
-  const states = widest.filter(({ region, isCountry, fips }) =>
-    usState(region) &&
-    (fips || !(isCountry && /^(georgia|..)$/i.test(region) || /^\d/.test(region)) ||
-      nation.length > 0 || widest.length > 50)
-  );
-  if (
-    states.length === 0 ||
-    states.length < 0.75 * (widest.length - nation.length) - Number(widest.length > 8) * 3
-  ) return;
-  for (const state of states) state.fips ??= usState(state.region)!.fips;
-  for (const whole of nation) whole.standing = "aggregate";
 }

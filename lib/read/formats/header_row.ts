@@ -1,6 +1,6 @@
 import { range } from "../../core/arrays.ts";
 import { looksLikeDate } from "../date_spellings.ts";
-import { headerScore } from "../layouts/headers.ts";
+import { headerScore } from "../layouts/header_score.ts";
 import { looksLikeWeek } from "../layouts/timeline.ts";
 import { looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";

@@ -6,37 +6,8 @@ import { type Measure, type ReadOptions, TRACKED } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
 import { completeLayout } from "./guess_columns.ts";
 import { bareName, HEADERS, LOCAL_REGIONS, type Role } from "./headers.ts";
+import { columnNamed, type Layout } from "./layout.ts";
 import { type Publisher, PUBLISHERS } from "./publishers.ts";
-
-/** What a table's columns mean, by index. */
-export interface Layout extends Partial<Record<Role, number>> {
-  /** A row for each period; a column for each day or region; or a row for each case. */
-  shape: "long" | "by day" | "by region" | "line list";
-  publisher?: Publisher;
-  /** The columns that add up to each measure. */
-  measures: Partial<Record<Measure, number[]>>;
-  /** The columns that name a region, widest first. */
-  levels: number[];
-  /** In a wide file, the columns of the days or the regions. */
-  wide: number[];
-  /** The columns that the user sums over. */
-  strata: number[];
-}
-
-export function listHeaders({ headers }: Table, among: number[] = range(headers.length)): string {
-  return among.slice(0, 30).map((i) => `"${headers[i].slice(0, 40)}"`).join(", ");
-}
-
-/** The column that an option names. */
-export function columnNamed(table: Table, name: string, option: string): number {
-  const exact = table.headers.indexOf(name.trim());
-  const index = exact >= 0 ? exact : table.headers.map(plainName).indexOf(plainName(name));
-  if (index >= 0) return index;
-  throw new InputError(
-    `${table.name} has no column "${name}" for \`${option}\`. It has ${listHeaders(table)}.`,
-    { code: "no-column" },
-  );
-}
 
 function columnOfRole({ headers }: Table, names: string[]): number | undefined {
   const spellings = [headers.map(plainName), headers.map(bareName)];
@@ -104,16 +75,4 @@ export function findLayout(table: Table, options: ReadOptions, notices: Notice[]
     return { ...layout, shape: "by day", wide: days };
   }
   return completeLayout(table, layout, options, notices);
-}
-
-/** The columns that have a role. */
-export function usedColumns(layout: Layout): number[] {
-  const roles = (Object.keys(HEADERS) as Role[]).flatMap((role) => layout[role] ?? []);
-  return [
-    ...roles,
-    ...Object.values(layout.measures).flat(),
-    ...layout.levels,
-    ...layout.wide,
-    ...layout.strata,
-  ];
 }

@@ -1,7 +1,6 @@
 // What headers mean. All are plain names, and in each list the preferred one comes first.
 import type { CountKind, ReadOptions } from "../options.ts";
 import { plainName } from "../table.ts";
-import { PUBLISHERS } from "./publishers.ts";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -65,18 +64,6 @@ export function isTotalLabel(label: string): boolean {
 /** A header without a trailing remark, as in "Cases (people)". */
 export function bareName(header: string): string {
   return plainName(header.replace(/\s*[([].*[)\]]\s*$/, ""));
-}
-
-const KNOWN = new Set([
-  ...Object.values(HEADERS).flat(),
-  ...PUBLISHERS.flatMap(({ marks }) => marks.map(plainName)),
-]);
-
-/** How many cells of a row are headers that the reader knows. */
-export function headerScore(cells: string[], { columns = {} }: ReadOptions): number {
-  const named = Object.values(columns).flatMap((name) => name?.split("+").map(bareName) ?? []);
-  return cells.map(bareName).filter((name) => name && (KNOWN.has(name) || named.includes(name)))
-    .length;
 }
 
 /** Whether a header itself says that its counts are new or cumulative. */

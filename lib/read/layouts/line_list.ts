@@ -1,7 +1,6 @@
 import { range } from "../../core/arrays.ts";
 import { notice } from "../../core/notice.ts";
-import type { DatedRows } from "./long_rows.ts";
-import type { Observations } from "./observations.ts";
+import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces } from "./places.ts";
 
 const IMPORTED = /^(1|y|yes|true|imported|import|travel|abroad)$/i;

@@ -1,28 +1,15 @@
 import { sum } from "../../core/arrays.ts";
 import { examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
-import { type Notice, notice } from "../../core/notice.ts";
+import { notice } from "../../core/notice.ts";
 import { parseNumbers } from "../numbers.ts";
-import { type ReadOptions, TRACKED } from "../options.ts";
-import type { Table } from "../table.ts";
+import { TRACKED } from "../options.ts";
 import { cellCounts, decimalMarkOf } from "./cell_counts.ts";
-import type { Layout } from "./columns.ts";
 import { countsByHeader, isTotalLabel } from "./headers.ts";
-import type { Observations } from "./observations.ts";
+import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces, type Place } from "./places.ts";
 import { keepLatest } from "./row_filter.ts";
 import { type Strata, strataOf } from "./strata.ts";
-import type { Timeline } from "./timeline.ts";
-
-/** A table whose rows each have a day, and what is known about it so far. */
-export interface DatedRows {
-  table: Table;
-  layout: Layout;
-  timeline: Timeline;
-  dropped: Uint8Array;
-  options: ReadOptions;
-  notices: Notice[];
-}
 
 /** A row without a date may be a total or a note. If it has counts otherwise, it is an error. */
 export function checkUndated(

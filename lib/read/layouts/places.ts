@@ -1,7 +1,7 @@
 import { enforceLimit } from "../limits.ts";
 import { isMissing, parseFips, parseNumbers } from "../numbers.ts";
 import type { Table } from "../table.ts";
-import type { Layout } from "./columns.ts";
+import type { Layout } from "./layout.ts";
 
 /** A region as a table names it. */
 export interface Place {

@@ -4,7 +4,7 @@ import { InputError } from "../../core/input_error.ts";
 import { parseDates } from "../date_spellings.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Column, plainName, type Table } from "../table.ts";
-import { columnNamed, type Layout } from "./columns.ts";
+import { columnNamed, type Layout } from "./layout.ts";
 
 function parseCondition(condition: string): [column: string, value: string] {
   const match = /^([^=]+)=(.*)$/s.exec(condition);

@@ -5,7 +5,7 @@ import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import { isMissing, looksLikeCount } from "../numbers.ts";
 import { type Column, plainName, type Table } from "../table.ts";
-import { type Layout, listHeaders, usedColumns } from "./columns.ts";
+import { type Layout, listHeaders, usedColumns } from "./layout.ts";
 import { isTotalLabel, QUANTITY, STRATUM } from "./headers.ts";
 
 /** Each row's stratum, and whether each stratum is a total in none, some or all of its columns. */

@@ -7,7 +7,7 @@ import { parseDates } from "../date_spellings.ts";
 import { isMissing } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Column, plainName, type Table } from "../table.ts";
-import type { Layout } from "./columns.ts";
+import type { Layout } from "./layout.ts";
 import { weekDateByHeader } from "./headers.ts";
 
 /** When each row happened. */

@@ -7,10 +7,10 @@ import { parseDates } from "../date_spellings.ts";
 import type { Measure, ReadOptions } from "../options.ts";
 import type { Table } from "../table.ts";
 import { type CellCounts, cellCounts, decimalMarkOf } from "./cell_counts.ts";
-import type { Layout } from "./columns.ts";
+import type { Layout } from "./layout.ts";
 import { isTotalLabel } from "./headers.ts";
-import { checkUndated, type DatedRows } from "./long_rows.ts";
-import type { Observations } from "./observations.ts";
+import { checkUndated } from "./long_rows.ts";
+import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces } from "./places.ts";
 import { strataOf } from "./strata.ts";
 

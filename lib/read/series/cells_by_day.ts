@@ -2,22 +2,9 @@ import { addToGroup, leastBy, sum } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
 import type { Observations } from "../layouts/observations.ts";
 import type { Place } from "../layouts/places.ts";
-import type { Strata } from "../layouts/strata.ts";
 import { enforceLimit } from "../limits.ts";
 import type { CountKind } from "../options.ts";
-import { carryForward, lastDay } from "./sums.ts";
-
-/** One region's cells of one measure as the file gives them, day by day from `first`. */
-export interface Cells {
-  first: number;
-  /** NaN where there is no count. */
-  values: Float64Array;
-  /** By day: half the range of a censored count, or Infinity for a row whose count is blank. */
-  slack: Map<number, number>;
-  /** The days that have several rows. */
-  repeats: Set<number>;
-  stratum: Strata["kinds"][number];
-}
+import { carryForward, type Cells, lastDay } from "./cells.ts";
 
 /** Lays out one measure by region, stratum and day. Of a repeated day, the largest count is kept. */
 export function cellsByDay<Owner>(

@@ -2,7 +2,7 @@ import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import type { Observations } from "../layouts/observations.ts";
 import type { CountKind } from "../options.ts";
-import type { Cells } from "./cells_by_day.ts";
+import type { Cells } from "./cells.ts";
 
 /** Tells new from cumulative counts by how often and how far they fall. Undefined if unclear. */
 export function kindByValues(all: Cells[]): CountKind | undefined {

@@ -4,13 +4,13 @@ import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice, warned } from "../../core/notice.ts";
 import { MEASURES, type Reporting } from "../../reports/counts.ts";
 import { standingOf } from "../layouts/non_places.ts";
-import { observe } from "../layouts/observations.ts";
+import { observe } from "../layouts/observe.ts";
 import { type Measure, type ReadOptions, TRACKED } from "../options.ts";
-import type { Dataset, Region } from "../regions.ts";
+import { type Dataset, identifyStates, type Region } from "../regions.ts";
 import type { Table } from "../table.ts";
-import { identifyStates } from "../us_states.ts";
+import { carryForward, lastDay } from "./cells.ts";
 import type { Track } from "./schedule.ts";
-import { carryForward, lastDay, withSums } from "./sums.ts";
+import { withSums } from "./sums.ts";
 import { noteDays, type TrackedPlace, trackPlaces } from "./tracks.ts";
 
 function reportingOf({ first, values, period, isNew, firstDays, slack }: Track): Reporting {

@@ -1,8 +1,7 @@
 import { differences, median, range } from "../../core/arrays.ts";
 import type { Period } from "../../reports/series.ts";
 import type { CountKind } from "../options.ts";
-import type { Cells } from "./cells_by_day.ts";
-import { lastDay } from "./sums.ts";
+import { type Cells, lastDay } from "./cells.ts";
 
 /** One cumulative measure, day by day from `first` (days since 1970); NaN between reports. */
 export interface Track {

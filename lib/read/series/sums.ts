@@ -3,25 +3,9 @@ import { dateOfDay } from "../../core/dates.ts";
 import { notice } from "../../core/notice.ts";
 import { pathKey } from "../layouts/places.ts";
 import { TRACKED } from "../options.ts";
+import { carryForward, lastDay } from "./cells.ts";
 import type { Track } from "./schedule.ts";
 import type { TrackedPlace } from "./tracks.ts";
-
-type Span = Pick<Track, "first" | "values">;
-
-export function lastDay(track: Span): number {
-  return track.first + track.values.length - 1;
-}
-
-/** The counts on days `from` to `to`: 0 before the track, and the latest known one otherwise. */
-export function carryForward(track: Span, from: number, to: number): number[] {
-  const counts: number[] = [];
-  for (let day = Math.min(from, track.first), latest = 0; day <= to; day++) {
-    const value = track.values[day - track.first];
-    if (value !== undefined && !Number.isNaN(value)) latest = value;
-    if (day >= from) counts.push(latest);
-  }
-  return counts;
-}
 
 /** The first and last day with a count above 0. */
 function activeDays({ first, values }: Track): [number, number] {

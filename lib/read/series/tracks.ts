@@ -6,10 +6,10 @@ import type { Observations } from "../layouts/observations.ts";
 import { pathKey, type Place } from "../layouts/places.ts";
 import { enforceLimit } from "../limits.ts";
 import { type CountKind, type Measure, TRACKED } from "../options.ts";
-import { type Cells, cellsByDay, sumStrata } from "./cells_by_day.ts";
+import { type Cells, lastDay } from "./cells.ts";
+import { cellsByDay, sumStrata } from "./cells_by_day.ts";
 import { kindOf } from "./count_kind.ts";
 import { areWeeksApart, type FileFacts, periodOf, type Track, trackOf } from "./schedule.ts";
-import { lastDay } from "./sums.ts";
 
 export interface TrackedPlace extends Place {
   tracks: Partial<Record<Measure, Track>>;
