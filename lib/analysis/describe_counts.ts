@@ -4,8 +4,8 @@ import { addDays } from "../core/dates.ts";
 import { noticesOf, type Warned, warned } from "../core/notice.ts";
 import { loadPolars } from "../read/formats/frames.ts";
 import type { Dataset, Region } from "../read/regions.ts";
-import { reportsOf } from "../reports/case_reports.ts";
-import type { Period } from "../reports/series.ts";
+import { reportSeriesOf } from "../reports/case_reports.ts";
+import { caseReportsOf, type Period } from "../reports/series.ts";
 import { Table } from "../view/table.ts";
 
 export interface PeriodCount {
@@ -35,7 +35,8 @@ export function describeCounts(
   regions: Region[] = data.regions,
 ): CountsDescription[] {
   return regions.map((region) => {
-    const counts = reportsOf(region).map((
+    const series = reportSeriesOf(region);
+    const counts = caseReportsOf(series).map((
       { first, last, count, slack, imported },
     ): PeriodCount => ({
       start: addDays(region.start, first),
@@ -47,7 +48,7 @@ export function describeCounts(
     return {
       region: region.region,
       population: region.population ?? null,
-      period: region.reporting?.period ?? "day",
+      period: series.period,
       total: sum(counts.map(({ newCases }) => newCases ?? 0)),
       counts,
       standing: region.standing,

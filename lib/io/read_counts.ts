@@ -28,7 +28,7 @@ async function tablesOf(input: CountsInput, options: ReadOptions): Promise<Table
 }
 
 /**
- * Reads cumulative counts by region from any recognised format and layout. U.S. states and
+ * Reads reports, and their running totals, by region from any recognised format and layout. U.S. states and
  * counties without a population get the Census Bureau's.
  *
  * @example (await readCounts("data/example.csv")).regions[0].cases
@@ -60,15 +60,18 @@ export interface Vintage {
   data: Dataset;
 }
 
-/** The versions of a file with an `as_of` column, oldest first: all of them, or the `latest` few. */
+/**
+ * The versions of a file with an `as_of` column, oldest first: all of them, or the `latest` few.
+ * Each is read afresh, so that its schedule, deaths and warnings owe nothing to later rows. Its
+ * regions carry no `reports.versions`.
+ */
 export async function readVintages(
   input: CountsInput,
   options: ReadOptions & { latest?: number } = {},
 ): Promise<Vintage[]> {
   const tables = await tablesOf(input, options);
-  const { versions = [] } = datasetOf(tables, options);
-  return versions.slice(-(options.latest ?? Infinity)).map((asOf) => ({
-    asOf,
-    data: datasetOf(tables, { ...options, asOf }),
-  }));
+  const read = (asOf?: string): Dataset =>
+    datasetOf(tables, { ...options, asOf }, { keepsVersions: false });
+  const { versions = [] } = read(options.asOf);
+  return versions.slice(-(options.latest ?? Infinity)).map((asOf) => ({ asOf, data: read(asOf) }));
 }

@@ -1,27 +1,45 @@
 // From a region's counts to its reports. Counts that a program made or changed have totals only.
 
 import { range } from "../core/arrays.ts";
-import type { Counts } from "./counts.ts";
+import { type Counts, type Reporting, reportingOf } from "./counts.ts";
 import { type CaseReport, caseReportsOf, type ReportSeries, reportsWithin } from "./series.ts";
 
-/** Totals and the sum of their reports differ by rounding alone, which is at most this share. */
-const ROUNDING = 1e-9;
+/** A rise in totals differs from its report by rounding alone: at most this share of the total. */
+const ROUNDING = 1e-12;
 
-function addUpTo(counts: (number | null)[], totals: number[], ends?: number[]): boolean {
-  let total = 0;
+/** Whether the totals rise by each count that is known. */
+function riseBy(totals: number[], counts: (number | null)[], ends?: number[]): boolean {
+  let before = 0;
   return counts.every((count, i) => {
-    total += count ?? 0;
-    return Math.abs(totals[ends?.[i] ?? i] - total) <= ROUNDING * Math.abs(total);
+    const total = totals[ends?.[i] ?? i];
+    const error = count === null ? 0 : Math.abs(total - before - count);
+    const size = Math.max(Math.abs(total), Math.abs(before));
+    before = total;
+    return error <= ROUNDING * size;
   });
+}
+
+/** What `reporting` says of the first `days` days, in a form that compares with `===`. */
+function scheduleOf(days: number, reporting: Partial<Reporting> = {}): string {
+  const { period = "day", isNew = false, firstDays = 1, ends, unknown, censored } = reporting;
+  return JSON.stringify([
+    period,
+    isNew,
+    firstDays,
+    ends?.filter((day) => day < days),
+    unknown?.filter((day) => day < days) ?? [],
+    censored?.filter(([day]) => day < days) ?? [],
+  ]);
 }
 
 /** Whether `reports` are still those of `counts`, which a program may have edited. */
 function describes(reports: ReportSeries, { start, cases, imported, reporting }: Counts): boolean {
-  const periods = reporting?.ends?.filter((day) => day < cases.length).length ?? cases.length;
-  return reports.start === start && reports.counts.length === periods &&
-    reports.opensWithTotal === !reporting?.isNew &&
-    addUpTo(reports.counts, cases, reports.ends) &&
-    !reports.imported === !imported && addUpTo(reports.imported ?? [], imported!, reports.ends);
+  const { counts, ends } = reports;
+  const days = cases.length;
+  return reports.start === start && (ends !== undefined || counts.length === days) &&
+    scheduleOf(days, reportingOf(reports)) === scheduleOf(days, reporting) &&
+    riseBy(cases, counts, ends) &&
+    !reports.imported === !imported && riseBy(imported ?? [], reports.imported ?? [], ends);
 }
 
 function fromTotals({ start, cases, imported, reporting }: Counts): ReportSeries {
@@ -33,6 +51,7 @@ function fromTotals({ start, cases, imported, reporting }: Counts): ReportSeries
   const censored = new Map(reporting?.censored);
   return {
     start,
+    measure: "count",
     period: reporting?.period ?? "day",
     counts: rises(cases).map((count, i) => unknown.has(lastDays[i]) ? null : count),
     ends,

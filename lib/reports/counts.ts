@@ -1,6 +1,6 @@
 import { addDays, daysBetween } from "../core/dates.ts";
 import type { Notice } from "../core/notice.ts";
-import { type Period, type ReportSeries, reportsWithin } from "./series.ts";
+import { daysOf, type Period, type ReportSeries, reportsWithin } from "./series.ts";
 
 export const MEASURES = ["cases", "deaths", "recovered"] as const;
 
@@ -13,7 +13,7 @@ export interface Reporting {
   firstDays: number;
   /** The last day of each period, unless every day is one. */
   ends?: number[];
-  /** The ends of periods whose count is unknown. They add nothing to `cases`. */
+  /** The ends of periods whose count is unknown. Only parts that are known add to `cases`. */
   unknown?: number[];
   /** The ends of periods whose count is a range, and half its width. They add its middle. */
   censored?: [day: number, slack: number][];
@@ -40,6 +40,47 @@ export interface Counts {
   /** What was repaired while reading. */
   warnings?: string[];
   notices?: Notice[];
+}
+
+/** The same facts as in `reports`, by day. */
+export function reportingOf(reports: ReportSeries): Reporting {
+  const { period, opensWithTotal, firstDays, counts, ends, slack } = reports;
+  const reporting: Reporting = { period, isNew: !opensWithTotal, firstDays };
+  if (ends) reporting.ends = [...ends];
+  counts.forEach((count, i) => {
+    const day = ends?.[i] ?? i;
+    if (count === null) (reporting.unknown ??= []).push(day);
+    else if (slack?.[i]) (reporting.censored ??= []).push([day, slack[i]]);
+  });
+  return reporting;
+}
+
+function totalsByDay(counts: (number | null)[], days: number, ends?: number[]): number[] {
+  const totals: number[] = [];
+  for (let day = 0, period = 0, total = 0; day < days; day++) {
+    if (!ends || ends[period] === day) total += counts[period++] ?? 0;
+    totals.push(total);
+  }
+  return totals;
+}
+
+/**
+ * The view of `reports` as running totals on `days` days. Totals that are `known` are taken as
+ * they are, since a sum of their differences may be rounded.
+ */
+export function totalsOf(
+  reports: ReportSeries,
+  days: number = daysOf(reports),
+  known: Partial<Pick<Counts, "cases" | "imported">> = {},
+): Omit<Counts, "region"> {
+  const { start, counts, ends, imported } = reports;
+  return {
+    start,
+    cases: known.cases ?? totalsByDay(counts, days, ends),
+    ...imported && { imported: known.imported ?? totalsByDay(imported, days, ends) },
+    reporting: reportingOf(reports),
+    reports,
+  };
 }
 
 /** The date of the last entry. */

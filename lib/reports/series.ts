@@ -2,17 +2,40 @@
 // running totals by day, in counts.ts, are a view of them for the SIR model.
 
 import { range } from "../core/arrays.ts";
+import { daysBetween } from "../core/dates.ts";
 
 /** How long a report's period is. */
 export type Period = "day" | "week" | "irregular";
+
+/** What a series' numbers are. */
+export type ReportMeasure = "count";
+
+/**
+ * How one period's number changed: a release day and the value from then on, then the next such
+ * pair. Before the first it is unknown, as it is while it is null.
+ *
+ * @example [9, 40, 16, 52] // 40 on day 9, revised to 52 on day 16
+ */
+export type Changes = (number | null)[];
+
+/** What a series said at each release. Its lists match the series' own, and end in its values. */
+export interface Versions {
+  /** The days on which the file was released, in ascending order. */
+  releases: number[];
+  counts: Changes[];
+  slack?: Changes[];
+  imported?: Changes[];
+}
 
 /**
  * One region's new cases, by the period in which they were reported. It is plain JSON. Its lists
  * have one entry for each period, and its days count from `start`.
  */
 export interface ReportSeries {
-  /** The last day of the first period. */
+  /** Day 0: where the first period begins, or where it ends if it opens with a total. */
   start: string;
+  /** Without it, they are counts. */
+  measure?: ReportMeasure;
   period: Period;
   /** The new cases: null if they are unknown, and the middle of the range if they are censored. */
   counts: (number | null)[];
@@ -26,6 +49,8 @@ export interface ReportSeries {
   imported?: number[];
   /** The file gave running totals, so the first count includes all earlier cases. */
   opensWithTotal: boolean;
+  /** Only if the file says when each count was published. */
+  versions?: Versions;
 }
 
 /** The new cases of one period. Its days count from the series' start, and include both ends. */
@@ -57,16 +82,67 @@ export function caseReportsOf(series: ReportSeries): CaseReport[] {
   }));
 }
 
-/** The periods that end within the first `days` days. */
-export function reportsWithin(series: ReportSeries, days: number): ReportSeries {
-  if (days >= daysOf(series)) return series;
-  const { counts, ends, slack, imported } = series;
-  const periods = ends ? ends.findLastIndex((day) => day < days) + 1 : Math.max(days, 0);
+function firstPeriods(series: ReportSeries, periods: number): ReportSeries {
+  const { counts, ends, slack, imported, versions } = series;
   return {
     ...series,
     counts: counts.slice(0, periods),
     ends: ends?.slice(0, periods),
     slack: slack?.slice(0, periods),
     imported: imported?.slice(0, periods),
+    ...versions && {
+      versions: mapVersions(versions, versions.releases, (list) => list.slice(0, periods)),
+    },
   };
+}
+
+function mapVersions(
+  { counts, slack, imported }: Versions,
+  releases: number[],
+  change: (list: Changes[]) => Changes[],
+): Versions {
+  return {
+    releases,
+    counts: change(counts),
+    ...slack && { slack: change(slack) },
+    ...imported && { imported: change(imported) },
+  };
+}
+
+/**
+ * The periods that end within the first `days` days. They keep their latest counts and all their
+ * versions, also those released later: `reportsAsOf` is what hides these.
+ */
+export function reportsWithin(series: ReportSeries, days: number): ReportSeries {
+  if (days >= daysOf(series)) return series;
+  const { ends } = series;
+  const periods = ends ? ends.findLastIndex((day) => day < days) + 1 : Math.max(days, 0);
+  return firstPeriods(series, periods);
+}
+
+function changesUntil(changes: Changes, day: number): Changes {
+  let length = changes.length;
+  while (length > 0 && changes[length - 2]! > day) length -= 2;
+  return changes.slice(0, length);
+}
+
+/**
+ * The series as it was known on `date`, with the versions until then. It keeps its start and its
+ * periods, and ends with the last one that had a count. Without versions, it is only cut there.
+ */
+export function reportsAsOf(series: ReportSeries, date: string): ReportSeries {
+  const day = daysBetween(series.start, date);
+  if (!series.versions) return reportsWithin(series, day + 1);
+  const versions = mapVersions(
+    series.versions,
+    series.versions.releases.filter((release) => release <= day),
+    (list) => list.map((changes) => changesUntil(changes, day)),
+  );
+  const counts = versions.counts.map((changes) => changes.at(-1) ?? null);
+  const slack = versions.slack?.map((changes) => changes.at(-1) ?? 0);
+  const imported = versions.imported?.map((changes) => changes.at(-1) ?? 0);
+  return firstPeriods(
+    { ...series, counts, slack: slack?.some(Boolean) ? slack : undefined, imported, versions },
+    counts.findLastIndex((count) => count !== null) + 1,
+  );
 }

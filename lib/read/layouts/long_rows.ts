@@ -8,7 +8,7 @@ import { cellCounts, decimalMarkOf } from "./cell_counts.ts";
 import { countsByHeader, isTotalLabel } from "./headers.ts";
 import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces, type Place } from "./places.ts";
-import { keepLatest } from "./row_filter.ts";
+import { releaseDays } from "./row_filter.ts";
 import { type Strata, strataOf } from "./strata.ts";
 
 /** A row without a date may be a total or a note. If it has counts otherwise, it is an error. */
@@ -90,6 +90,7 @@ export function readLong(rows: DatedRows): Observations[] {
   const { day } = timeline;
   const { places, placeOfRow: place } = findPlaces(table, layout, dropped, decimalMarkOf(options));
   const strata = strataOf(table, layout);
+  const release = releaseDays(table, layout);
   if (strata && layout.population !== undefined) addUpPopulations(rows, strata, places, place);
 
   const observations = TRACKED.filter((measure) => layout.measures[measure]).map(
@@ -103,6 +104,7 @@ export function readLong(rows: DatedRows): Observations[] {
         places,
         place,
         strata,
+        release,
         ...timeline,
         ...cellCounts(table, columns, (row) => Number.isNaN(day[row]), options),
         kind: options.counts ?? countsByHeader(header) ??
@@ -113,20 +115,12 @@ export function readLong(rows: DatedRows): Observations[] {
   );
   checkUndated(rows, observations.map(({ count }) => count), (row) => places[place[row]].path);
 
-  if (layout.asOf !== undefined) {
-    const slots = places.length * (strata?.kinds.length ?? 1);
-    const keyOf = (row: number): number =>
-      day[row] * slots + (strata?.ofRow[row] ?? 0) * places.length + place[row];
-    const versions = table.column(layout.asOf);
-    keepLatest(versions, `${table.name}, column "${versions.header}"`, keyOf, day);
-    if (versions.values.length > 1 && options.asOf === undefined) {
-      notices.push(
-        notice(
-          "latest-version",
-          `${table.name}: of each count, the version with the latest "${versions.header}" is used. Choose an earlier one with \`asOf\`.`,
-        ),
-      );
-    }
+  const versions = layout.asOf === undefined ? undefined : table.column(layout.asOf);
+  if (versions && versions.values.length > 1 && options.asOf === undefined) {
+    notices.push(notice(
+      "latest-version",
+      `${table.name}: of each count, the version with the latest "${versions.header}" is used. Choose an earlier one with \`asOf\`.`,
+    ));
   }
 
   const [cases] = observations;

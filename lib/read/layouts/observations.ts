@@ -29,6 +29,13 @@ export interface Observations extends CellCounts, Timeline {
   kind?: CountKind;
   /** Cells are cases or groups of them: all of a day's add up, and a day without any had none. */
   addsUp?: boolean;
+  /**
+   * The day on which each cell was published, or NaN if it always was. A cell replaces the earlier
+   * ones of its place, stratum and day.
+   */
+  release?: Float64Array;
+  /** A cell adds to the earlier ones instead, as a late report of a case does. Needs `addsUp`. */
+  releasesAdd?: boolean;
 }
 
 /** How a table was understood. */

@@ -3,8 +3,9 @@ import { dateOfDay, dayOfDate, examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { parseDates } from "../date_spellings.ts";
 import type { ReadOptions } from "../options.ts";
-import { type Column, plainName, type Table } from "../table.ts";
+import { plainName, type Table } from "../table.ts";
 import { columnNamed, type Layout } from "./layout.ts";
+import { perRow } from "./timeline.ts";
 
 function parseCondition(condition: string): [column: string, value: string] {
   const match = /^([^=]+)=(.*)$/s.exec(condition);
@@ -55,24 +56,11 @@ export function droppedRows(table: Table, layout: Layout, options: ReadOptions):
   return dropped;
 }
 
-/** Of the versions of a count in a file with an `as_of` column, keeps the latest. */
-export function keepLatest(
-  versions: Column,
-  where: string,
-  keyOf: (row: number) => number,
-  day: Float64Array,
-): void {
-  const dates = parseDates(versions.values, where);
-  const latest = new Map<number, number>();
-  for (let row = 0; row < day.length; row++) {
-    if (Number.isNaN(day[row])) continue;
-    const key = keyOf(row);
-    const rival = latest.get(key);
-    const isOlder = rival !== undefined &&
-      dates[versions.codes[row]] < dates[versions.codes[rival]];
-    if (!isOlder) latest.set(key, row);
-    if (rival !== undefined) day[isOlder ? row : rival] = NaN;
-  }
+/** The day on which each row was published, if the table says so. */
+export function releaseDays(table: Table, { asOf }: Layout): Float64Array | undefined {
+  if (asOf === undefined) return undefined;
+  const column = table.column(asOf);
+  return perRow(column, parseDates(column.values, `${table.name}, column "${column.header}"`));
 }
 
 /** Marks the rows published after `asOf` as dropped, and lists the versions that remain. */

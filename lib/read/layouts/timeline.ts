@@ -41,7 +41,7 @@ export function looksLikeWeek(text: string): boolean {
   return Boolean(YEAR_FIRST.exec(text)?.[2] ?? WEEK_FIRST.exec(text)?.[1]);
 }
 
-function perRow({ codes }: Column, byCode: number[]): Float64Array {
+export function perRow({ codes }: Column, byCode: ArrayLike<number>): Float64Array {
   const days = new Float64Array(codes.length);
   for (let row = 0; row < days.length; row++) days[row] = byCode[codes[row]];
   return days;

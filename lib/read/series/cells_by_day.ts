@@ -2,17 +2,26 @@ import { addToGroup, leastBy, sum } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
 import type { Observations } from "../layouts/observations.ts";
 import type { Place } from "../layouts/places.ts";
+import type { Strata } from "../layouts/strata.ts";
 import { enforceLimit } from "../limits.ts";
-import type { CountKind } from "../options.ts";
-import { carryForward, type Cells, lastDay } from "./cells.ts";
+import type { Cells } from "./cells.ts";
+import { latestOf, recordHistories } from "./releases.ts";
+
+/** The cells of one stratum of a region. A file without strata has one "part". */
+export interface Stratum extends Cells {
+  role: Strata["kinds"][number];
+  /** The days that have several rows. */
+  repeats: Set<number>;
+}
 
 /** Lays out one measure by region, stratum and day. Of a repeated day, the largest count is kept. */
 export function cellsByDay<Owner>(
-  parts: Observations[],
+  published: Observations[],
   ownerOf: (place: Place) => Owner,
-): Map<Owner, Cells[]> {
+): Map<Owner, Stratum[]> {
+  const parts = published.map(latestOf);
   const { source } = parts[0];
-  const slots: { owner: Owner; stratum: Cells["stratum"]; first: number; last: number }[] = [];
+  const slots: { owner: Owner; role: Stratum["role"]; first: number; last: number }[] = [];
   const slotsOf = new Map<Owner, number[]>();
   const slotOfCell = parts.map(({ places, place, strata, day, count }, file) => {
     const byPlace = places.map((one) => {
@@ -24,7 +33,7 @@ export function cellsByDay<Owner>(
       const stratum = strata ? offset + strata.ofRow[i] : 0;
       const slot = byPlace[index][stratum] ??= slots.push({
         owner: ownerOf(places[index]),
-        stratum: strata?.kinds[strata.ofRow[i]] ?? "part",
+        role: strata?.kinds[strata.ofRow[i]] ?? "part",
         first: Infinity,
         last: -Infinity,
       }) - 1;
@@ -39,10 +48,10 @@ export function cellsByDay<Owner>(
   const earliest = leastBy(slots, ({ first }) => first).first;
   enforceLimit(source, "days", leastBy(slots, ({ last }) => -last).last - earliest + 1);
   enforceLimit(source, "regionDays", sum(lengths));
-  const all = slots.map(({ first, stratum }, slot): Cells => (
+  const all = slots.map(({ first, role }, slot): Stratum => (
     {
       first,
-      stratum,
+      role,
       values: new Float64Array(lengths[slot]).fill(NaN),
       slack: new Map(),
       repeats: new Set(),
@@ -81,63 +90,11 @@ export function cellsByDay<Owner>(
       { code: "repeated-days" },
     );
   }
+  recordHistories(published, (file, cell) => all[slotOfCell[file][cell]]);
 
-  const byOwner = new Map<Owner, Cells[]>();
+  const byOwner = new Map<Owner, Stratum[]>();
   all.forEach((cells, slot) =>
     cells.values.length && addToGroup(byOwner, slots[slot].owner, cells)
   );
   return byOwner;
-}
-
-function addCells(parts: Cells[], kind: CountKind): Cells {
-  const first = Math.min(...parts.map((part) => part.first));
-  const values = new Float64Array(Math.max(...parts.map(lastDay)) - first + 1).fill(NaN);
-  const slack = new Map<number, number>();
-  for (const part of parts) {
-    part.values.forEach((count, i) => Number.isNaN(count) || (values[part.first - first + i] = 0));
-    for (const [day, width] of part.slack) slack.set(day, (slack.get(day) ?? 0) + width);
-  }
-  for (const part of parts) {
-    const running = kind === "cumulative" && carryForward(part, first, first + values.length - 1);
-    for (let i = 0; i < values.length; i++) {
-      values[i] += running ? running[i] : part.values[first + i - part.first] || 0;
-    }
-  }
-  for (const [day, width] of slack) {
-    if (width === Infinity && kind === "daily") values[day - first] = NaN;
-  }
-  return {
-    first,
-    values,
-    slack,
-    repeats: new Set(parts.flatMap(({ repeats }) => [...repeats])),
-    stratum: "total",
-  };
-}
-
-/** A stratum that equals the sum of two or more others on every day is a total, whatever its name. */
-function unnamedTotal(parts: Cells[], whole: Cells): Cells | undefined {
-  const largest = leastBy(parts, ({ values }) => -sum(values.filter(Number.isFinite)));
-  const others = parts.filter((part) => part !== largest && part.values.some((count) => count > 0));
-  const isHalf = whole.values.every((count, i) =>
-    !count || count === 2 * largest.values[whole.first + i - largest.first]
-  );
-  return others.length > 1 && whole.values.length > 3 && isHalf ? largest : undefined;
-}
-
-/** The sum over a region's strata. Its totals stand in where that sum is censored or unknown. */
-export function sumStrata(all: Cells[], kind: CountKind): Cells {
-  if (all.length === 1) return all[0];
-  const parts = all.filter(({ stratum }) => stratum === "part");
-  const total = all.find(({ stratum }) => stratum === "total");
-  if (parts.length === 0) return total ?? addCells(all, kind);
-  const whole = addCells(parts, kind);
-  if (!total) return unnamedTotal(parts, whole) ?? whole;
-  for (const day of [...whole.slack.keys()]) {
-    const count = total.values[day - total.first];
-    if (!Number.isFinite(count) || total.slack.has(day)) continue;
-    whole.values[day - whole.first] = count;
-    whole.slack.delete(day);
-  }
-  return whole;
 }

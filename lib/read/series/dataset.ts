@@ -2,30 +2,18 @@ import { addToGroup, range } from "../../core/arrays.ts";
 import { dateOfDay } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice, warned } from "../../core/notice.ts";
-import { MEASURES, type Reporting } from "../../reports/counts.ts";
+import { MEASURES, totalsOf } from "../../reports/counts.ts";
 import { standingOf } from "../layouts/non_places.ts";
 import { observe } from "../layouts/observe.ts";
-import { type Measure, type ReadOptions, TRACKED } from "../options.ts";
+import type { Measure, ReadOptions } from "../options.ts";
 import { type Dataset, identifyStates, type Region } from "../regions.ts";
 import type { Table } from "../table.ts";
-import { carryForward, lastDay } from "./cells.ts";
+import { lastDay, runningTotals } from "./cells.ts";
+import { latestOf, releasesOf } from "./releases.ts";
+import { seriesOfTracks } from "./report_series.ts";
 import type { Track } from "./schedule.ts";
 import { withSums } from "./sums.ts";
 import { noteDays, type TrackedPlace, trackPlaces } from "./tracks.ts";
-
-function reportingOf({ first, values, period, isNew, firstDays, slack }: Track): Reporting {
-  const reporting: Reporting = { period, isNew, firstDays };
-  if (values.includes(NaN)) {
-    reporting.ends = range(values.length).filter((day) => !Number.isNaN(values[day]));
-  }
-  const vague = [...slack].map(([day, width]): [number, number] => [day - first, width]);
-  const unknown = vague.filter(([, width]) => width === Infinity).map(([day]) => day);
-  if (unknown.length) reporting.unknown = unknown;
-  if (unknown.length < vague.length) {
-    reporting.censored = vague.filter(([, width]) => width < Infinity);
-  }
-  return reporting;
-}
 
 function gapNotices({ tracks }: TrackedPlace): Notice[] {
   const notices: Notice[] = [];
@@ -64,15 +52,26 @@ function gapNotices({ tracks }: TrackedPlace): Notice[] {
   return notices;
 }
 
-function regionOf(place: TrackedPlace, fallbackName: string): Region {
+/** Whether totals would lose something on the way through reports: bits, or known parts of a sum. */
+function outlastsReports({ isNew, first, values, slack }: Track): boolean {
+  return !isNew || [...slack].some(([day, width]) => width === Infinity && values[day - first]);
+}
+
+function regionOf(place: TrackedPlace, fallbackName: string, releases: number[]): Region {
   const { path, tracks, fips, population, location, isSum, isCountry } = place;
+  const { imported, deaths, recovered } = tracks;
   const cases = tracks.cases!;
-  const region: Region = {
+  const totals = (track: Track): number[] =>
+    runningTotals(track, track.isNew, cases.first, lastDay(cases));
+  return {
     region: path.toReversed().join(", ") || fallbackName,
     parent: path.length > 1 ? path[0] : undefined,
-    start: dateOfDay(cases.first),
-    cases: [],
-    reporting: reportingOf(cases),
+    ...totalsOf(seriesOfTracks(cases, imported, releases), cases.values.length, {
+      cases: outlastsReports(cases) ? totals(cases) : undefined,
+      imported: imported && outlastsReports(imported) ? totals(imported) : undefined,
+    }),
+    ...deaths && { deaths: totals(deaths) },
+    ...recovered && { recovered: totals(recovered) },
     fips,
     population,
     location,
@@ -81,11 +80,6 @@ function regionOf(place: TrackedPlace, fallbackName: string): Region {
     standing: standingOf(path),
     ...warned([...place.notices, ...gapNotices(place)]),
   };
-  for (const measure of TRACKED) {
-    const track = tracks[measure];
-    if (track) region[measure] = carryForward(track, cases.first, lastDay(cases));
-  }
-  return region;
 }
 
 /** Warns of each region whose rows end early, and names those that begin on the next day. */
@@ -110,12 +104,19 @@ function noteEarlyEnds(places: TrackedPlace[]): void {
   }
 }
 
-/** Turns tables of any recognised layout into cumulative counts by region. */
-export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
+/** Turns tables of any recognised layout into reports by region, with any versions of them. */
+export function datasetOf(
+  tables: Table[],
+  options: ReadOptions = {},
+  { keepsVersions = true }: { keepsVersions?: boolean } = {},
+): Dataset {
   const notices: Notice[] = [];
   const names = tables.map((table) => table.name).join(" and ");
   const { observations, readings } = observe(tables, options, notices);
-  const places = withSums(trackPlaces(observations, notices)).filter(({ tracks }) => tracks.cases);
+  const kept = observations.map((one) =>
+    keepsVersions && (one.measure === "cases" || one.measure === "imported") ? one : latestOf(one)
+  );
+  const places = withSums(trackPlaces(kept, notices)).filter(({ tracks }) => tracks.cases);
   if (places.length === 0) {
     throw new InputError(
       `${names}: no case counts found. Give a cases column, or the file of confirmed cases too.`,
@@ -124,7 +125,10 @@ export function datasetOf(tables: Table[], options: ReadOptions = {}): Dataset {
   }
   noteEarlyEnds(places);
 
-  const regions = places.map((place) => regionOf(place, options.name ?? "Unnamed region"));
+  const releases = releasesOf(kept);
+  const regions = places.map((place) =>
+    regionOf(place, options.name ?? "Unnamed region", releases)
+  );
   const total = (key: "cases" | "deaths"): number =>
     regions.reduce((sum, one) => sum + (one[key]?.at(-1) ?? 0), 0);
   if (total("deaths") > total("cases")) {

@@ -2,17 +2,17 @@ import { differences, median, range } from "../../core/arrays.ts";
 import type { Period } from "../../reports/series.ts";
 import type { CountKind } from "../options.ts";
 import { type Cells, lastDay } from "./cells.ts";
+import { NEVER_KNOWN } from "./history.ts";
 
-/** One cumulative measure, day by day from `first` (days since 1970); NaN between reports. */
-export interface Track {
-  first: number;
-  values: Float64Array;
+/**
+ * Cells with a schedule: the days with a count are the ends of periods. An unknown new count ends
+ * a period too. It holds as much as is known of it, which is 0 unless it is a sum of parts.
+ */
+export interface Track extends Cells {
   period: Period;
   isNew: boolean;
   /** The length of the first period. */
   firstDays: number;
-  /** By the last day of a period: half the range of its count, or Infinity if that is unknown. */
-  slack: Map<number, number>;
   /** The days that should have a count and have none. */
   missing: number[];
   /** The days without a row that count as zero. */
@@ -73,7 +73,7 @@ function firstLength(days: number[], period: Period): number {
   return days[later] - days[later - 1];
 }
 
-/** Gives each cell its period, decides what the days without one mean, and adds up new counts. */
+/** Gives each cell its period, and decides what the days without one mean. */
 export function trackOf(cells: Cells, period: Period, { kind, sparseUntil }: FileFacts): Track {
   const isNew = kind === "daily";
   const days = listedDays(cells, kind);
@@ -93,23 +93,26 @@ export function trackOf(cells: Cells, period: Period, { kind, sparseUntil }: Fil
     isNew,
     firstDays,
     slack: new Map(),
+    histories: cells.histories && new Map(),
     missing: [],
     zeros: [],
   };
-  let total = 0;
   for (const day of due) {
     const count = cells.values[day - cells.first] ?? NaN;
     const slack = cells.slack.get(day);
+    let history = cells.histories?.get(day);
     if (!Number.isNaN(count)) {
       if (slack && slack < Infinity) track.slack.set(day, slack);
     } else if (sparseUntil !== undefined && slack === undefined) {
       track.zeros.push(day);
     } else {
       track.missing.push(day);
-      if (isNew) track.slack.set(day, Infinity);
+      if (!isNew) continue;
+      track.slack.set(day, Infinity);
+      history ??= NEVER_KNOWN;
     }
-    total += count || 0;
-    values[day - first] = isNew ? total : count;
+    values[day - first] = count || 0;
+    if (history) track.histories?.set(day, history);
   }
   return track;
 }

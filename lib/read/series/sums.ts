@@ -1,56 +1,56 @@
-import { addToGroup } from "../../core/arrays.ts";
+import { addToGroup, range } from "../../core/arrays.ts";
 import { dateOfDay } from "../../core/dates.ts";
 import { notice } from "../../core/notice.ts";
 import { pathKey } from "../layouts/places.ts";
 import { TRACKED } from "../options.ts";
-import { carryForward, lastDay } from "./cells.ts";
+import { addCells, type Cells, hasCount, lastDay, runningTotals } from "./cells.ts";
 import type { Track } from "./schedule.ts";
 import type { TrackedPlace } from "./tracks.ts";
 
-/** The first and last day with a count above 0. */
-function activeDays({ first, values }: Track): [number, number] {
-  return [
-    first + values.findIndex((count) => count > 0),
-    first + values.findLastIndex((count) => count > 0),
-  ];
+/** The last day of a track that has counted anything; of running totals, the last above 0. */
+function lastActiveDay(track: Track): number {
+  const last = track.first + track.values.findLastIndex((count) => count > 0);
+  return track.isNew && last >= track.first ? lastDay(track) : last;
 }
 
-/** A part that ends the day before others begin was split into them, and stops counting. */
+/** A running total was split if it ends the day before others begin with at least half of it. */
+function wasSplit(part: Cells, parts: Cells[]): boolean {
+  const heirs = parts.filter((other) => other.first === lastDay(part) + 1);
+  const inherited = heirs.reduce((total, heir) => total + heir.values[0], 0);
+  return heirs.length > 0 && inherited >= part.values.at(-1)! / 2;
+}
+
+/** New counts add up period by period. A running total stands until it is split. */
 function addTracks(tracks: Track[], absentIsZero: boolean): Track {
-  const first = Math.min(...tracks.map((track) => track.first));
-  const last = Math.max(...tracks.map(lastDay));
-  const values = new Float64Array(last - first + 1).fill(NaN);
-  const slack = new Map<number, number>();
-  for (const track of tracks) {
-    track.values.forEach((count, i) =>
-      Number.isNaN(count) || (values[track.first - first + i] = 0)
-    );
-    for (const [day, width] of track.slack) slack.set(day, (slack.get(day) ?? 0) + width);
-  }
-  for (const track of tracks) {
-    if (absentIsZero && !track.isNew) {
-      track.values.forEach((count, i) => values[track.first - first + i] += count || 0);
-      continue;
-    }
-    const heirs = tracks.filter((other) => other.first === lastDay(track) + 1);
-    const inherited = heirs.reduce((total, heir) => total + heir.values[0], 0);
-    const wasSplit = heirs.length > 0 && inherited >= track.values[track.values.length - 1] / 2;
-    carryForward(track, first, wasSplit ? lastDay(track) : last).forEach((count, i) =>
-      values[i] += count
-    );
-  }
   const { period, isNew, firstDays } = tracks[0];
-  const agree = tracks.every((track) => track.period === period);
+  const standsUntil = (part: Cells): number => wasSplit(part, tracks) ? lastDay(part) : Infinity;
   return {
-    first,
-    values,
-    slack,
-    period: agree ? period : "irregular",
+    ...addCells(tracks, isNew || absentIsZero ? undefined : standsUntil),
+    period: tracks.every((track) => track.period === period) ? period : "irregular",
     isNew,
     firstDays,
     missing: [],
     zeros: [],
   };
+}
+
+/** A region's `own` counts before the day of `handover`, and those of its `parts` from then on. */
+function handedOver(own: Track, parts: Track, handover: number): Track {
+  const values = new Float64Array(lastDay(parts) - own.first + 1).fill(NaN);
+  const joined: Track = { ...own, values, slack: new Map(), histories: own.histories && new Map() };
+  for (const day of range(values.length).map((i) => own.first + i)) {
+    const source = day < handover ? own : parts;
+    if (!hasCount(source, day)) continue;
+    values[day - own.first] = source.values[day - source.first];
+    if (source.slack.has(day)) joined.slack.set(day, source.slack.get(day)!);
+    if (source.histories?.has(day)) joined.histories?.set(day, source.histories.get(day)!);
+  }
+  // Daily running totals that are joined have a count on every day.
+  if (!own.isNew && own.period === "day") {
+    values.set(runningTotals(own, false, own.first, handover - 1));
+    values.set(runningTotals(parts, false, handover, lastDay(parts)), handover - own.first);
+  }
+  return joined;
 }
 
 /**
@@ -75,15 +75,11 @@ export function withSums(places: TrackedPlace[]): TrackedPlace[] {
       const own = whole.tracks[measure];
       if (tracks.length === 0) continue;
       const total = addTracks(tracks, absentIsZero);
-      const handover = own ? activeDays(own)[1] + 1 : total.first;
+      const handover = own ? lastActiveDay(own) + 1 : total.first;
       if (!own) {
         if (!hasOwnCases) whole.tracks[measure] = total;
-      } else if (handover > own.first && handover <= activeDays(total)[1]) {
-        const values = [
-          ...carryForward(own, own.first, handover - 1),
-          ...carryForward(total, handover, lastDay(total)),
-        ];
-        whole.tracks[measure] = { ...own, values: Float64Array.from(values) };
+      } else if (handover > own.first && handover <= lastActiveDay(total)) {
+        whole.tracks[measure] = handedOver(own, total, handover);
         const message = `It is split into parts on ${
           dateOfDay(handover)
         }; from then on their sum is used.`;

@@ -6,10 +6,12 @@ import type { Observations } from "../layouts/observations.ts";
 import { pathKey, type Place } from "../layouts/places.ts";
 import { enforceLimit } from "../limits.ts";
 import { type CountKind, type Measure, TRACKED } from "../options.ts";
-import { type Cells, lastDay } from "./cells.ts";
-import { cellsByDay, sumStrata } from "./cells_by_day.ts";
+import { type Cells, lastDay, shifted } from "./cells.ts";
+import { cellsByDay } from "./cells_by_day.ts";
 import { kindOf } from "./count_kind.ts";
+import { openWithZeros } from "./releases.ts";
 import { areWeeksApart, type FileFacts, periodOf, type Track, trackOf } from "./schedule.ts";
+import { sumStrata } from "./sum_strata.ts";
 
 export interface TrackedPlace extends Place {
   tracks: Partial<Record<Measure, Track>>;
@@ -67,11 +69,6 @@ function daysToWeekEnd(
   return starts ? 6 : 0;
 }
 
-function shifted(cells: Cells, days: number): Cells {
-  const slack = new Map([...cells.slack].map(([day, width]) => [day + days, width]));
-  return { ...cells, first: cells.first + days, slack };
-}
-
 /** Gives each place its track of one measure. `cases` holds what the cases showed of the file. */
 function trackMeasure(
   parts: Observations[],
@@ -87,7 +84,8 @@ function trackMeasure(
     const cells = sumStrata(all, kind);
     const period = periodOf(cells, facts);
     const shift = period === "week" ? daysToWeekEnd(parts[0], cells, kind, notices) : 0;
-    return { place, period, cells: shift ? shifted(cells, shift) : cells };
+    const repeats = [...new Set(all.flatMap((stratum) => [...stratum.repeats]))];
+    return { place, period, repeats, cells: shift ? shifted(cells, shift) : cells };
   });
 
   const hasGaps = kind === "daily" &&
@@ -107,7 +105,7 @@ function trackMeasure(
     );
   }
 
-  for (const { place, cells, period } of regions) {
+  for (const { place, cells, period, repeats } of regions) {
     const track = trackOf(cells, period, facts);
     place.tracks[measure] = track;
     if (measure === "cases" && !addsUp) {
@@ -121,9 +119,12 @@ function trackMeasure(
     noteDays(
       place.notices,
       "repeated-rows",
-      [...cells.repeats],
+      repeats,
       (dates) => `Repeated rows for ${dates}: the largest count is used.`,
     );
+  }
+  if (facts.sparseUntil !== undefined) {
+    openWithZeros(regions.map(({ place }) => place.tracks[measure]!));
   }
   return facts;
 }
