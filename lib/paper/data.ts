@@ -28,6 +28,8 @@ async function readRegions(paths: string[], options?: DataOptions): Promise<Regi
   return regions.filter((region) => !region.isSum).map((region) => ({
     ...region,
     standing: undefined,
+    // These follow from the totals, and would only swell pages and messages to workers.
+    reports: undefined,
   }));
 }
 
