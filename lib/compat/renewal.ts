@@ -14,7 +14,8 @@ const RELEASED_NAMES = {
 } as const;
 
 type Renamed = keyof typeof RELEASED_NAMES;
-type ReleasedModel =
+/** The linearised renewal model, under the names of earlier releases. */
+export type ReleasedModel =
   & Omit<Linearised, Renamed>
   & Record<typeof RELEASED_NAMES[Renamed], Float64Array>;
 type Estimate = current.Renewal["estimate"];

@@ -6,7 +6,7 @@ import { softThreshold } from "../sir/detector/authors_update.ts";
 import { dot } from "../stats/least_squares.ts";
 
 // deno-lint-ignore no-explicit-any
-type Answer = (...args: any[]) => unknown;
+export type Answer = (...args: any[]) => unknown;
 
 interface Exercise {
   /** The arguments that it is tried on. */

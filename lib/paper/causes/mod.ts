@@ -3,3 +3,4 @@ export { errataTable } from "./errata.ts";
 export { exponentialSettingsTable, randomStartsTable } from "./other_searches.ts";
 export { rareFailuresTable, scenarioCErrorsTable } from "./simulated.ts";
 export { halvedDaysTable, penaltyTable, snapshotTable, stageTable } from "./stages.ts";
+export type { Specifications } from "./dates.ts";

@@ -6,3 +6,4 @@ export { countyRates, floridaRates, type MapParameters } from "./rates.ts";
 
 export const mapsFigure = forAnyRun(exhibits.mapsFigure);
 export const statements = forPapersRun("florida-statements", exhibits.statements);
+export type { CountyRates } from "./rates.ts";

@@ -50,3 +50,4 @@ export const countyStatements = forPapersRun(
 );
 export const stateChecks = forPapersRun("states-checks", checks.stateChecks);
 export const countyChecks = forPapersRun("counties-checks", checks.countyChecks);
+export type { Forecasted, Subject, Variants } from "./subjects.ts";

@@ -35,3 +35,4 @@ function experiment(
 
 export const checks = experiment("simulated-checks", conclusions.checks);
 export const scenarioCExperiment = experiment("scenario-c", scenarioC.scenarioCExperiment);
+export type { StudyOutcome } from "./designs.ts";

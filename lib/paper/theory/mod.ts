@@ -113,3 +113,4 @@ export function statements(points: TheoryPoint[]): Table {
     "detection-rate": explain(noConstant, []),
   });
 }
+export type { Regressors, TheoryPoint } from "./experiment.ts";
