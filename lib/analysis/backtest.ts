@@ -40,6 +40,7 @@ export interface BacktestOptions extends PoolOptions {
   forecasters?: CaseForecaster[];
 }
 
+/** Every method's scores over one period of origins. */
 export interface Backtest extends OriginPeriod {
   scores: PooledScore[];
   /** For each quantile level, the share of our weekly outcomes that fell below it. */
@@ -198,6 +199,7 @@ export async function backtest(
   });
 }
 
+/** A backtest's errors, weighted interval scores (WIS) and coverage, by target and method. */
 export function backtestTable({ from, to, scores }: Backtest, id = "backtest"): Table {
   const caption =
     `Forecasts of new cases, origins ${from ?? "from the 57th day"} to ${to ?? "the end"}. ` +

@@ -76,6 +76,7 @@ export function partScores(scored: Scored[]): PartScore[] {
   });
 }
 
+/** How much each part of the kit's forecaster helps in a backtest. */
 export function partsTable({ parts = [] }: { parts?: PartScore[] }, id = "parts"): Table {
   return new Table(
     {

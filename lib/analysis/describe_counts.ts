@@ -8,6 +8,7 @@ import { reportSeriesOf } from "../reports/case_reports.ts";
 import { caseReportsOf, type Period } from "../reports/series.ts";
 import { Table } from "../view/table.ts";
 
+/** The new cases of one period. */
 export interface PeriodCount {
   start: string;
   end: string;

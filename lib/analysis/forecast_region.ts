@@ -28,6 +28,7 @@ export interface ForecastOptions {
   vintages?: Vintage[];
 }
 
+/** One region's forecast of new cases, by day and by week. */
 export interface RegionForecast extends CaseForecast, Warned {
   fips?: string;
 }

@@ -9,6 +9,7 @@ const REPLICATES = 100;
 /** A scenario and the way to fit and score it. */
 export type Design = Omit<Trial, "replicate"> & Scoring;
 
+/** A design's replicates, and their summary. */
 export interface Outcome extends Design {
   replicates: Replicate[];
   summary: SimulationSummary;
@@ -22,7 +23,9 @@ export interface SimulationOptions extends PoolOptions {
 /**
  * Runs the replicates of each design on a worker pool.
  *
- * @example (await simulate([{ scenario: SCENARIOS.D }]))[0].summary.changePoints
+ * @example
+ * const [{ summary }] = await simulate([{ scenario: SCENARIOS.D }], { replicates: 4 });
+ * console.log(summary.changePoints);
  */
 export async function simulate(
   designs: readonly Design[],

@@ -3,6 +3,7 @@ import seedrandom from "seedrandom";
 
 export const DEFAULT_SEED = 1;
 
+/** Seeded random draws. */
 export interface Random {
   /** Uniform on [0, 1). */
   uniform(): number;

@@ -2,6 +2,7 @@ import { dayOfDate, weekdayOf } from "./dates.ts";
 
 /** ISO weeks run from Monday to Sunday; the CDC's MMWR weeks from Sunday to Saturday. */
 export const WEEK_SYSTEMS = ["iso", "mmwr"] as const;
+/** ISO weeks start on Monday, and MMWR weeks on Sunday. */
 export type WeekSystem = typeof WEEK_SYSTEMS[number];
 
 /** In both systems, week 1 is the one that holds 4 January. */

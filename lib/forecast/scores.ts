@@ -80,6 +80,7 @@ export function joinScores(scores: Score[]): Score {
   return { method: scores[0].method, target: scores[0].target, origins, ...means };
 }
 
+/** One method's scores on one target, over all regions. */
 export interface PooledScore extends Score {
   regions: number;
   /** Geometric means over the regions of the ratio to the reference method; null if it never errs. */

@@ -31,7 +31,7 @@ async function tablesOf(input: CountsInput, options: ReadOptions): Promise<Table
  * Reads reports, and their running totals, by region from any recognised format and layout. U.S. states and
  * counties without a population get the Census Bureau's.
  *
- * @example (await readCounts("data/example.csv")).regions[0].cases
+ * @example (await readCounts(EXAMPLE_FILE)).regions.length // 3
  */
 export async function readCounts(
   input: CountsInput,

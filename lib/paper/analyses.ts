@@ -1,25 +1,31 @@
 // The one-call functions as the public API has them: they also take the paper's data.
+import type { Backtest, BacktestOptions } from "../analysis/backtest.ts";
 import * as backtests from "../analysis/backtest.ts";
-import type { AnalysisData } from "../analysis/defaults.ts";
+import type { Failure } from "../analysis/failure.ts";
 import * as allRegions from "../analysis/fit_all.ts";
 import * as fits from "../analysis/fit_region.ts";
+import type { FitSummary } from "../analysis/fit_summary.ts";
 import type { Fit, RenewalFit, SirFit } from "../analysis/fit_types.ts";
+import type { ForecastOptions, RegionForecast } from "../analysis/forecast_region.ts";
 import * as forecasts from "../analysis/forecast_region.ts";
+import type { HubOptions } from "../analysis/hubs/file.ts";
 import * as hubs from "../analysis/hubs/file.ts";
 import * as preparation from "../analysis/prepare_region.ts";
+import type { RegionFit } from "../compat/fit_region.ts";
 import * as released from "../compat/fit_region.ts";
+import type { Warned } from "../core/notice.ts";
+import type { PoolOptions } from "../io/pool.ts";
+import type { Region } from "../read/regions.ts";
+import type { ModelName } from "../sir/hybrid.ts";
 import { type PaperData, withPaperDefaults } from "./settings.ts";
-
-function onAnyData<Rest extends unknown[], Result>(
-  analyse: (data: AnalysisData, ...rest: Rest) => Result,
-): (data: PaperData, ...rest: Rest) => Result {
-  return (data, ...rest) => analyse(withPaperDefaults(data), ...rest);
-}
 
 /**
  * Finds one region's change points and fits a model to it. The result's `form` tells its type.
  *
- * @example fitCounts(await readCounts(EXAMPLE_FILE), { region: "Northfield" }).answer
+ * @example
+ * const fit = fitCounts(await readCounts(EXAMPLE_FILE), { region: "Northfield" });
+ * console.log(fit.answer, fit.warnings);
+ * fit.changePoints[0].date; // "2024-03-01"
  */
 export function fitCounts(
   data: PaperData,
@@ -34,19 +40,118 @@ export function fitCounts(data: PaperData, options?: preparation.FitOptions): Fi
   return fits.fitCounts(withPaperDefaults(data), options);
 }
 
-/** As `fitCounts`, but its result has the members of the SIR model in either form. */
-export const fitRegion = onAnyData(released.fitRegion);
-/** Fits every region on a worker pool. A region that cannot be fitted gives its reason. */
-export const fitAll = onAnyData(allRegions.fitAll);
-/** One region's new cases for the next days, with quantiles. */
-export const forecastRegion = onAnyData(forecasts.forecastRegion);
-/** A forecast for every region, or the reason why it has none. */
-export const forecastAll = onAnyData(forecasts.forecastAll);
-/** Scores our forecaster, the paper's models and the simple rules on rolling origins. */
-export const backtest = onAnyData(backtests.backtest);
+/**
+ * As `fitCounts`, but its result has the members of the SIR model in either form. In renewal form,
+ * its β and γ only restate Rₜ and the generation time. New programs should use `fitCounts`.
+ *
+ * @example
+ * const fit = fitRegion(await readCounts(EXAMPLE_FILE), { region: "Northfield" });
+ * fit.series.region; // "Northfield"
+ */
+export function fitRegion(data: PaperData, options: preparation.FitOptions = {}): RegionFit {
+  return released.fitRegion(withPaperDefaults(data), options);
+}
 
-/** A model-output file that follows a hub's rules. */
-export const hubFile = onAnyData(hubs.hubFile);
+/**
+ * Fits every region on a worker pool. A region that cannot be fitted gives its reason.
+ *
+ * @example
+ * for (const fit of await fitAll(await readCounts(EXAMPLE_FILE), {}, { workers: 2 })) {
+ *   console.log(fit.region, "error" in fit ? fit.error : fit.changePoints.length);
+ * }
+ */
+export function fitAll(
+  data: PaperData,
+  options: preparation.FitOptions = {},
+  pool: PoolOptions = {},
+): Promise<(FitSummary | Failure)[]> {
+  return allRegions.fitAll(withPaperDefaults(data), options, pool);
+}
 
-export const fitModels = onAnyData(released.fitModels);
-export const prepareRegion = onAnyData(preparation.prepareRegion);
+/**
+ * One region's new cases for the next days, with quantiles.
+ *
+ * @example
+ * const data = await readCounts(EXAMPLE_FILE);
+ * const { days, weeks } = forecastRegion(data, { region: "Northfield", horizon: 7 });
+ * console.log(weeks[0].newCases, weeks[0].quantiles["0.95"]);
+ * days.length; // 7
+ */
+export function forecastRegion(data: PaperData, options: ForecastOptions = {}): RegionForecast {
+  return forecasts.forecastRegion(withPaperDefaults(data), options);
+}
+
+/**
+ * A forecast for every region, or the reason why it has none.
+ *
+ * @example
+ * forecastAll(await readCounts(EXAMPLE_FILE), { horizon: 7 }).length; // 3
+ */
+export function forecastAll(
+  data: PaperData,
+  options: ForecastOptions = {},
+): (RegionForecast | Failure)[] {
+  return forecasts.forecastAll(withPaperDefaults(data), options);
+}
+
+/**
+ * Scores our forecaster, the paper's models, the simple rules and any `CaseForecaster` on rolling
+ * origins. It gives one result for each period.
+ *
+ * @example
+ * const [result] = await backtest(await readCounts(EXAMPLE_FILE), { every: 28 });
+ * console.log(backtestTable(result).text);
+ */
+export function backtest(data: PaperData, options: BacktestOptions = {}): Promise<Backtest[]> {
+  return backtests.backtest(withPaperDefaults(data), options);
+}
+
+/**
+ * A model-output file that follows a hub's rules.
+ *
+ * @example
+ * // A real hub's rules are in its tasks.json.
+ * const task = {
+ *   task_ids: {
+ *     reference_date: { optional: ["2024-05-04"] },
+ *     target: { optional: ["cases"] },
+ *     horizon: { optional: [1, 2] },
+ *     location: { optional: ["Northfield"] },
+ *   },
+ *   output_type: { quantile: { output_type_id: { required: [0.25, 0.5, 0.75] } } },
+ *   target_metadata: [{ target_keys: { target: "cases" }, is_step_ahead: true, time_unit: "week" }],
+ * };
+ * const round = { round_id: "reference_date", round_id_from_variable: true, model_tasks: [task] };
+ * const { csv, referenceDate } = hubFile(await readCounts(EXAMPLE_FILE), {
+ *   hubConfig: { rounds: [round] },
+ *   target: "cases",
+ *   region: "Northfield",
+ *   to: "2024-05-04",
+ * });
+ * console.log(csv);
+ * referenceDate; // "2024-05-04"
+ */
+export function hubFile(
+  data: PaperData,
+  options: HubOptions,
+): Required<Warned> & { csv: string; referenceDate: string } {
+  return hubs.hubFile(withPaperDefaults(data), options);
+}
+
+/** Several models for one region, which share one fit of Model 1. */
+export function fitModels(
+  data: PaperData,
+  models: readonly ModelName[],
+  options: preparation.FitOptions = {},
+): RegionFit[] {
+  return released.fitModels(withPaperDefaults(data), models, options);
+}
+
+/** A region's series and settings, ready to be fitted. */
+export function prepareRegion(
+  data: PaperData,
+  region: Region,
+  options: preparation.FitOptions = {},
+): preparation.PreparedRegion {
+  return preparation.prepareRegion(withPaperDefaults(data), region, options);
+}

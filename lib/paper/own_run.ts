@@ -8,6 +8,7 @@ import { Figure } from "../view/exhibit.ts";
 import { Table } from "../view/table.ts";
 import { VERDICT_LEGEND } from "./claims/ledger.ts";
 
+/** A result that may come from other parameters than the paper's. */
 export interface MaybeOwn {
   /** A parameter differs from the paper's. */
   isOwn?: boolean;

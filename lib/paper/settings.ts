@@ -9,6 +9,7 @@ export const FIRST_DAY = "2020-03-01";
 export const LAST_TRAINING_DAY = "2021-03-31";
 export const TEST_DAYS = 13;
 
+/** The states that the paper studies in full. */
 export const FIVE_STATES = ["New York", "Oregon", "Florida", "California", "Texas"];
 export const SIX_STATES = [...FIVE_STATES, "Michigan"];
 export const NINE_COUNTIES = [

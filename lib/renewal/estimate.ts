@@ -21,6 +21,7 @@ export interface DailyR {
   doublingTime: number | null;
 }
 
+/** A change in Rₜ, by its day in the series. */
 export interface RChange {
   day: number;
   interval: [number, number];

@@ -11,6 +11,7 @@ import type { Var } from "../sir/var.ts";
 import { generate, SIMULATED_START } from "./generate.ts";
 import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
 
+/** One replicate of a scenario, and how to fit it. */
 export interface Trial {
   scenario: Scenario;
   /** With the seed and the scenario's name, this fixes the data. */

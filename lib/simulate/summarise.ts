@@ -13,6 +13,7 @@ export interface Spread {
   count: number;
 }
 
+/** A scenario's estimates over its replicates, beside the truth. */
 export interface SimulationSummary {
   scenario: string;
   replicates: number;

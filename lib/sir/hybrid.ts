@@ -14,6 +14,7 @@ import type { Series } from "./series.ts";
 import type { UnderReporting } from "./under_reporting.ts";
 
 export const MODELS = ["1", "2.1", "2.2", "2.3", "2.4", "3"] as const;
+/** Model 1 has piecewise rates, 2.1 to 2.4 add a spatial term, and 3 adds a VAR to 2.3. */
 export type ModelName = typeof MODELS[number];
 
 /** A fit of Model 1, 2 or 3: each later model adds a part. */

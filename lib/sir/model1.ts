@@ -35,6 +35,7 @@ export interface Model1Options extends PaperOptions, ExactOptions {
   changeRows?: readonly number[];
 }
 
+/** A change in β or γ. */
 export interface ChangePoint extends Partial<Pick<ExactChange, "moved" | "ratio">> {
   /** The first day whose step has the new rates. */
   date: string;

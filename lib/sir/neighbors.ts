@@ -8,12 +8,14 @@ export const NEIGHBOR_COUNT = 5;
 /** How far a neighbour by distance may lie. */
 export const NEIGHBOR_MILES = { state: 500, county: 100 };
 
+/** A region that may become a neighbour. */
 export interface Candidate {
   series: Series;
   /** Miles, or the paper's similarity score: smaller is closer. */
   distance: number;
 }
 
+/** A region in the spatial term, with its weight. */
 export interface Neighbor extends Candidate {
   weight: number;
 }

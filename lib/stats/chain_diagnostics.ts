@@ -1,5 +1,6 @@
 import { autocorrelation, mean, standardDeviation } from "../core/arrays.ts";
 
+/** Whether a sampler's chains agree, and how much they hold. */
 export interface ChainDiagnostics {
   /** Split R-hat: near 1 when the chains agree. */
   rHat: number;

@@ -11,6 +11,7 @@ export interface Regression {
   y: Float64Array;
 }
 
+/** A coefficient with its uncertainty. */
 export interface Estimate {
   estimate: number;
   standardError: number;

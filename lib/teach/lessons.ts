@@ -22,6 +22,7 @@ export const LESSONS = {
   neighbors,
   generationTime,
 };
+/** The figures that `live` can show. */
 export type LessonName = keyof typeof LESSONS;
 
 /** A lesson's figure and sentence, by default at its controls' first values. */

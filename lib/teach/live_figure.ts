@@ -32,5 +32,9 @@ export class LiveFigure extends Figure {
   }
 }
 
-/** @example live("changePoint") */
+/**
+ * A figure with sliders. It is a picture until the notebook has shown `liveRuntime()`.
+ *
+ * @example live("changePoint")
+ */
 export const live = (lesson: LessonName): LiveFigure => new LiveFigure(lesson);

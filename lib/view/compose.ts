@@ -12,6 +12,7 @@ export interface Key {
   shape?: "line" | "dot" | "band" | "rule";
 }
 
+/** One plot of a figure, with its title and legend. */
 export interface Panel {
   title?: string;
   /** Plot's options for a panel of this size. */

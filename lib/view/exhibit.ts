@@ -4,6 +4,7 @@ import { escapeMarkup } from "./text.ts";
 /** The notebook output that tells the site builder what an exhibit is. */
 export const EXHIBIT_MIME = "application/vnd.hybrid-sir.exhibit+json";
 
+/** How a published value compares with ours. */
 export type Verdict = "reproduced" | "close" | "differs" | "not-checkable";
 
 /** A published value or statement, beside what this run computed. */
@@ -54,6 +55,7 @@ export interface Finding {
   text: string;
 }
 
+/** A figure's or table's id and caption, and what it says about the paper. */
 export interface About {
   /** Names the exhibit's files and its anchor. */
   id: string;

@@ -155,6 +155,7 @@ export function fanPanel(
   });
 }
 
+/** The forecasts' medians, with their 50% and 90% intervals. */
 export function forecastTable(forecasts: CaseForecast[], id = "forecast"): Table {
   const levels = [0.05, 0.25, 0.75, 0.95];
   const rows = forecasts.flatMap(({ region, period, days, weeks }) =>

@@ -1,6 +1,7 @@
 import { median } from "../core/arrays.ts";
 import { printable } from "./text.ts";
 
+/** A value in a table. */
 export type Cell = string | number | null | undefined;
 
 const MOST_DECIMALS = 6;

@@ -5,7 +5,8 @@ import { Figure } from "./exhibit.ts";
 /**
  * Any Observable Plot as a figure that a cell can show: a mark, or Plot's own options.
  *
- * @example plot(Plot.lineY(fit.series.infected))
+ * @example
+ * plot(Plot.lineY([3, 5, 9, 14]), "New cases").svg;
  */
 export function plot(
   given: PlotOptions | { plot: unknown },

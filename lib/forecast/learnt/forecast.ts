@@ -5,6 +5,7 @@ import { LEVELS } from "../quantiles.ts";
 import type { PathPrediction } from "./forecaster.ts";
 import { levelsOfSorted } from "./learn.ts";
 
+/** The median of new cases, and their quantiles by level. */
 export interface QuantileForecast {
   /** The median. */
   newCases: number;
@@ -12,6 +13,7 @@ export interface QuantileForecast {
   quantiles: Record<string, number>;
 }
 
+/** New cases after an origin, by day and by week. */
 export interface CaseForecast {
   region: string;
   /** The last day of data that the forecast saw. */

@@ -95,7 +95,10 @@ export function learntForms(): (
 /**
  * The forecaster behind `forecastRegion`, for reports that are taken as complete.
  *
- * @example learntForecaster().forecast([{ region: "X", reports }], "2024-06-01")("X").paths(7)
+ * @example
+ * const reports = reportSeriesOf(findRegion(await readCounts(EXAMPLE_FILE), "Northfield"));
+ * const predict = learntForecaster().forecast([{ region: "Northfield", reports }], "2024-05-01");
+ * predict("Northfield").paths(7)[0].length; // 7
  */
 export function learntForecaster(name: string = OUR_METHOD): CaseForecaster<PathPrediction> {
   return learntForms()(name, PARTS);

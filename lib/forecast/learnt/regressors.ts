@@ -11,6 +11,7 @@ import { dot } from "../../stats/least_squares.ts";
 import { type CaseHistory, WEEKS_AHEAD } from "./history.ts";
 
 export const PARTS = ["own dynamics", "other regions", "recent errors", "season"] as const;
+/** A group of the forecaster's regressors. */
 export type Part = typeof PARTS[number];
 
 /** What is known of one region at the end of one week. */

@@ -21,6 +21,7 @@ export interface BaselineJob {
   redraws?: number;
 }
 
+/** One baseline's forecasts of the test days, with its time and diagnostics. */
 export interface BaselineRun extends Evaluation {
   seconds: number;
   curves?: Record<string, number[]>;

@@ -34,6 +34,7 @@ export interface BlockDetection extends Jumps {
   changeRows: number[];
 }
 
+/** What each of the four steps of the paper's detector found. */
 export interface PaperDetection extends BlockDetection {
   method: "paper";
   /** Multiplies block coefficients back into (β, γ). */

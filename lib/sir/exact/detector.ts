@@ -19,6 +19,7 @@ const PENALTY = 6;
 /** The 99.9% point of χ² with one degree of freedom. */
 const MOVED = 10.83;
 
+/** One change that the exact detector found. */
 export interface ExactChange {
   day: number;
   /** Holds the day with at least 90% probability, given the changes on either side. */
@@ -28,6 +29,7 @@ export interface ExactChange {
   ratio: { beta: number | null; gamma: number | null };
 }
 
+/** The exact detector's changes, and the days that it set aside. */
 export interface ExactDetection {
   method: "exact";
   changes: ExactChange[];

@@ -12,6 +12,7 @@ export interface Forecaster {
   notices?: Notice[];
 }
 
+/** One-step forecasts of I and R on the test days, with their mean relative errors (MRPE). */
 export interface Evaluation extends Warned {
   name: string;
   predicted: Pair<number[]>;

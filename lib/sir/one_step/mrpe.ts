@@ -1,5 +1,6 @@
 import { mean, standardDeviation } from "../../core/arrays.ts";
 
+/** The mean relative prediction error (MRPE), and its standard deviation over the days. */
 export interface RelativeError {
   /** The MRPE; null if every observed value is 0. */
   mean: number | null;

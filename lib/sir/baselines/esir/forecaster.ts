@@ -30,6 +30,7 @@ export interface EsirOptions extends SamplerOptions {
   redraws?: number;
 }
 
+/** The eSIR baseline, with its bands and its sample. */
 export interface EsirForecaster extends Forecaster {
   warnings: string[];
   /** The 95% band of each forecast so far, in people. */

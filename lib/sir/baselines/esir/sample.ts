@@ -16,6 +16,7 @@ export interface SamplerOptions {
   draws?: number;
 }
 
+/** Draws from eSIR's posterior, by chain. */
 export interface EsirSample {
   chains: Draw[][];
   diagnostics: (ChainDiagnostics & { name: keyof Draw })[];

@@ -88,6 +88,7 @@ function newEnsemble(
   return { differenced, scaler, lags, networks, capacity };
 }
 
+/** Trained ensembles of perceptrons, for I and for R. */
 export interface AnnForecaster extends TrainedForecaster {
   /** For each forecast so far, that of each network, in people. */
   members: Pair<number[]>[];

@@ -7,6 +7,7 @@ import type { Tensor, Workspace } from "./workspace.ts";
 export const BATCH = 100;
 const LEARNING_RATE = 0.001;
 
+/** The size of an LSTM. */
 export interface Architecture {
   layers: number;
   units: number;
