@@ -16,6 +16,7 @@ const entries = [
   "scripts/site/editor/main.ts",
   "scripts/site/editor/worker.ts",
   "scripts/site/hover.ts",
+  "scripts/site/reference/extract.ts",
   "lib/teach/live_element.ts",
 ];
 
@@ -49,3 +50,8 @@ for (
   writeFileSync(path, readFileSync(path, "utf8").replace(/("\.\.?\/[^"]*)\.ts"/g, '$1.js"'));
 }
 chmodSync(join(dist, "scripts", "cli", "main.js"), 0o755);
+
+// An installed package has neither the sources nor the compiler to read its reference from.
+const { extractReference } = await import("../../dist/scripts/site/reference/extract.js");
+const reference = extractReference(join(root, "lib", "mod.ts"));
+writeFileSync(join(dist, "reference.json"), JSON.stringify(reference));

@@ -113,6 +113,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
           verdict === "reproduced"
         ),
       );
+      assert.match(readFileSync(join(folder, "out", "reference.html"), "utf8"), /id="fitCounts"/);
       await must(folder, bin, "init", "mine");
       assert.equal((await run(bin, ["init", "mine"], { cwd: folder })).code, 2);
       const edited = join(folder, "mine", "08-your-data.ipynb");

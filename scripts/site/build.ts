@@ -16,6 +16,8 @@ import { indexPage } from "./index_page.ts";
 import { navigation } from "./navigation.ts";
 import { notebookPage, slug } from "./notebook_page.ts";
 import { refereePage } from "./referee.ts";
+import { loadReference } from "./reference/load.ts";
+import { referencePage } from "./reference/page.ts";
 import { summarise } from "./summary.ts";
 
 function commit(): string {
@@ -138,6 +140,10 @@ export class Site {
     if (isFirst || isLast) {
       const page = await explorerPage(navigation(results, "explorer.html"), options);
       writeSafely(join(out, "explorer.html"), page);
+      writeSafely(
+        join(out, "reference.html"),
+        referencePage(navigation(results, "reference.html"), await loadReference()),
+      );
     }
     return claims;
   }

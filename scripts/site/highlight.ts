@@ -4,6 +4,11 @@ import { escapeMarkup } from "../../lib/view/text.ts";
 
 const typescript = parser.configure({ dialect: "ts" });
 
+/** The colours of the tokens. */
+export const CODE_STYLE = `
+.tok-keyword{color:#7a2e8e}.tok-string,.tok-string2{color:#0a6640}.tok-number,.tok-bool{color:#a14400}.tok-comment{color:#666}
+.tok-definition,.tok-typeName{color:#0057a0}`;
+
 /** TypeScript as markup, with a class on each token. */
 export function highlight(code: string): string {
   let markup = "";

@@ -23,6 +23,7 @@ const GROUPS: Record<string, Member[]> = {
     "daily-r",
     "your-data",
     { path: "explorer.html", label: "Explorer" },
+    { path: "reference.html", label: "API reference" },
   ],
 };
 

@@ -14,7 +14,7 @@ import {
   titleOf,
 } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
-import { highlight } from "./highlight.ts";
+import { CODE_STYLE, highlight } from "./highlight.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { tableBox, TABLES_STYLE } from "./markup.ts";
 import { navigation, pageOf } from "./navigation.ts";
@@ -33,8 +33,7 @@ p .katex{position:relative}.number a{color:inherit;text-decoration:none}.content
 .cm-editor{font-size:13px;border:1px solid #ddd;border-radius:4px;margin:4px 0}.contents{columns:2 18em;margin:0;padding:0;list-style:none}
 button{font-size:13px;padding:2px 14px}pre.output.drawn{white-space:pre}pre.error{border-color:#d55e00;color:#a13d00}.number{font-weight:bold;margin:18px 0 -12px}
 .tip{position:fixed;pointer-events:none;background:#222;color:#fff;font-size:13px;padding:2px 8px;border-radius:4px;white-space:nowrap}
-.tok-keyword{color:#7a2e8e}.tok-string,.tok-string2{color:#0a6640}.tok-number,.tok-bool{color:#a14400}.tok-comment{color:#666}
-.tok-definition,.tok-typeName{color:#0057a0}</style>`;
+${CODE_STYLE}</style>`;
 
 /** An exhibit under the paper's numbers for it, with its downloads. */
 function renderExhibit(

@@ -34,6 +34,7 @@ const pages = [
   "index.html",
   "referee.html",
   "explorer.html",
+  "reference.html",
   ...committed.map(({ name }) => `notebooks/${name}.html`),
 ];
 
