@@ -11,6 +11,7 @@ export const EXAMPLE_FILE: string = join(ROOT, "data", "example.csv");
 export { findRegion } from "./read/regions.ts";
 export { countsFrame, describeCounts } from "./analysis/describe_counts.ts";
 export { reportSeriesOf } from "./reports/case_reports.ts";
+export { reportsAsOf } from "./reports/series.ts";
 export { readVintages } from "./io/read_counts.ts";
 export type { ReadOptions } from "./read/options.ts";
 export type { Dataset, Region } from "./read/regions.ts";
@@ -20,7 +21,7 @@ export type { ReportSeries } from "./reports/series.ts";
 export { fitCounts } from "./paper/analyses.ts";
 export { fitAll } from "./paper/analyses.ts";
 export { summariseFit } from "./compat/fit_region.ts";
-export type { FitOptions } from "./analysis/prepare_region.ts";
+export type { FitOptions, RenewalFitOptions, SirFitOptions } from "./analysis/fit_options.ts";
 export type { Fit, RenewalFit, SirFit } from "./analysis/fit_types.ts";
 export type { FitSummary } from "./analysis/fit_summary.ts";
 
@@ -35,6 +36,9 @@ export { backtest } from "./paper/analyses.ts";
 export { learntForecaster } from "./forecast/learnt/forecaster.ts";
 export type { Backtest, BacktestOptions } from "./analysis/backtest.ts";
 export type { CaseForecaster } from "./forecast/forecaster.ts";
+
+// # List the options
+export { type OptionRow, optionTable } from "./analysis/option_table.ts";
 
 // # Simulate
 export { simulate } from "./analysis/simulate.ts";

@@ -1,11 +1,13 @@
 import { addToGroup, range } from "../core/arrays.ts";
 import { dayOfDate } from "../core/dates.ts";
-import { InputError, requireWhole } from "../core/input_error.ts";
+import { InputError } from "../core/input_error.ts";
+import type { Warned } from "../core/notice.ts";
+import { checked, optionNotices, type OptionsOf, withNotices } from "../core/options.ts";
 import { type CaseForecaster, checkedPrediction } from "../forecast/forecaster.ts";
 import { OUR_METHOD } from "../forecast/learnt/forecaster.ts";
 import { PARTS } from "../forecast/learnt/regressors.ts";
 import { joinScores, type PooledScore, poolScores, type Score } from "../forecast/scores.ts";
-import { mapOnPool, type PoolOptions } from "../io/pool.ts";
+import { mapOnPool } from "../io/pool.ts";
 import type { Vintage } from "../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../read/regions.ts";
 import { lastDate } from "../reports/counts.ts";
@@ -24,24 +26,14 @@ import {
 import { calibrationOf, type PartScore, partScores, without } from "./backtest_parts.ts";
 import { PAPER_MODELS } from "./backtest_sir.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
+import { BACKTEST_OPTIONS } from "./forecast_options.ts";
 import { byPool } from "./forecast_pool.ts";
 import { revisedReports } from "./revisions.ts";
 
-export interface BacktestOptions extends PoolOptions {
-  /** All regions by default. */
-  region?: string;
-  /** By default one period: from each region's 57th day to its last. */
-  periods?: OriginPeriod[];
-  /** Days between origins; default 1. */
-  every?: number;
-  /** The counts as they were known on earlier dates. Each gives one origin, its last day. */
-  vintages?: Vintage[];
-  /** Your own forecasters, to be scored beside the kit's. They run on this thread. */
-  forecasters?: CaseForecaster[];
-}
+export interface BacktestOptions extends OptionsOf<typeof BACKTEST_OPTIONS> {}
 
 /** Every method's scores over one period of origins. */
-export interface Backtest extends OriginPeriod {
+export interface Backtest extends OriginPeriod, Partial<Warned> {
   scores: PooledScore[];
   /** For each quantile level, the share of our weekly outcomes that fell below it. */
   calibration?: { level: number; below: number }[];
@@ -154,12 +146,12 @@ function scoresByRegion(scores: JobScores["scores"]): Score[][] {
  */
 export async function backtest(
   given: AnalysisData,
-  options: BacktestOptions = {},
+  asked: BacktestOptions = {},
 ): Promise<Backtest[]> {
-  const { periods = [{}], every = 1, vintages } = options;
+  const forecasters = checkedForecasters(asked.forecasters ?? []);
+  const options = checked(BACKTEST_OPTIONS, asked);
+  const { periods = [{}], every = BACKTEST_OPTIONS.every.default!, vintages } = options;
   const data = latestRelease(given);
-  const forecasters = checkedForecasters(options.forecasters ?? []);
-  requireWhole("The days between origins (`every`)", every, 1);
   if (!vintages && (data.versions?.length ?? 0) > 1) {
     throw new InputError(
       "These counts were revised, so a backtest on them would see later data. Pass what readVintages gives as `vintages`.",
@@ -195,7 +187,13 @@ export async function backtest(
       );
     }
     scores.sort((a, b) => Number(a.target > b.target) - Number(a.target < b.target));
-    return { ...period, scores, calibration: calibrationOf(scored), parts: partScores(scored) };
+    const result = {
+      ...period,
+      scores,
+      calibration: calibrationOf(scored),
+      parts: partScores(scored),
+    };
+    return withNotices<Backtest>(result, optionNotices(BACKTEST_OPTIONS, options));
   });
 }
 

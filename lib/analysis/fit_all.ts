@@ -2,9 +2,9 @@ import { mapOnPool, type PoolOptions } from "../io/pool.ts";
 import { listedRegions } from "../read/regions.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
+import type { FitOptions } from "./fit_options.ts";
 import { fitCounts } from "./fit_region.ts";
 import { type FitSummary, summariseFit } from "./fit_summary.ts";
-import type { FitOptions } from "./prepare_region.ts";
 
 export function fitJob(
   region: string,

@@ -1,4 +1,5 @@
 import { type Notice, notice, noticesOf, warned } from "../core/notice.ts";
+import { checked, optionNotices } from "../core/options.ts";
 import { findRegion, type Region } from "../read/regions.ts";
 import { estimateR, type Renewal } from "../renewal/fit.ts";
 import { lastDaysNotices } from "../renewal/notices.ts";
@@ -10,13 +11,9 @@ import { type Dynamics, sirDynamics } from "../sir/one_step/increments.ts";
 import { modelForecaster } from "../sir/one_step/model_forecaster.ts";
 import { contradictionNotices } from "../sir/trend_check.ts";
 import type { AnalysisData } from "./defaults.ts";
+import { FIT_OPTIONS, type FitOptions } from "./fit_options.ts";
 import type { Fit } from "./fit_types.ts";
-import {
-  type FitOptions,
-  type PreparedRegion,
-  prepareRegion,
-  trainingOf,
-} from "./prepare_region.ts";
+import { type PreparedRegion, prepareRegion, trainingOf } from "./prepare_region.ts";
 import { dailyReproduction, fitRenewal, renewalDynamics } from "./renewal_fit.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
@@ -74,19 +71,26 @@ function testNotices(test?: Evaluation): Notice[] {
   )];
 }
 
+/** Checks the options that every fit uses. Which others apply depends on the counts. */
+export const checkedFitOptions = (options: FitOptions): FitOptions =>
+  checked(FIT_OPTIONS, options, []);
+
 /** Several models for one region. They share one fit of Model 1. */
 export function fitPrepared(
   prepared: PreparedRegion,
   models: readonly ModelName[],
-  options: FitOptions,
+  given: FitOptions,
 ): Fit[] {
-  const { form, region, series, testDays } = prepared;
+  const { form, region, series, testDays, model1: { method } } = prepared;
+  const situations = models.map((model) => ({ ...given, form, method, model }));
+  const options = checked(FIT_OPTIONS, given, situations);
   const fitter = (form === "sir" ? sirFitter : renewalFitter)(prepared, options);
   return models.map((model) => {
     const surroundings = surroundingsOf(prepared, model, options);
     const { fit, dynamics } = fitter(model, surroundings);
     const test = testDays ? evaluate(modelForecaster(dynamics), series, testDays) : undefined;
     const notices = [
+      ...optionNotices(FIT_OPTIONS, options, situations),
       ...prepared.notices,
       ...surroundings.notices,
       ...withoutScheduledGaps(noticesOf(fit), region),
@@ -97,7 +101,8 @@ export function fitPrepared(
 }
 
 /** Finds one region's change points and fits a model to it, in renewal or in SIR form. */
-export function fitCounts(data: AnalysisData, options: FitOptions = {}): Fit {
+export function fitCounts(data: AnalysisData, given: FitOptions = {}): Fit {
+  const options = checkedFitOptions(given);
   const prepared = prepareRegion(data, findRegion(data, options.region), options);
   return fitPrepared(prepared, [options.model ?? "1"], options)[0];
 }

@@ -7,8 +7,8 @@ import type { Duration } from "../renewal/generation_time.ts";
 import type { ModelName } from "../sir/hybrid.ts";
 import type { ChangePoint, Method } from "../sir/model1.ts";
 import type { Segment } from "../sir/segment_rates.ts";
+import type { Form } from "./fit_options.ts";
 import type { Fit, RenewalFit, SirFit } from "./fit_types.ts";
-import type { Form } from "./prepare_region.ts";
 
 /** A change point of either form. Only the renewal form gives a `shape`. */
 export type AnyChangePoint = ChangePoint & Partial<Pick<RChangePoint, "shape">>;

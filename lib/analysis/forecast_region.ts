@@ -1,32 +1,21 @@
 import { daysBetween, requireDateLike } from "../core/dates.ts";
-import { InputError, requireWhole } from "../core/input_error.ts";
+import { InputError } from "../core/input_error.ts";
 import { noticesOf, type Warned, warned } from "../core/notice.ts";
+import { checked, type OptionsOf } from "../core/options.ts";
 import { poolUntil } from "../forecast/forecaster.ts";
 import { type CaseForecast, summarisePrediction } from "../forecast/learnt/forecast.ts";
 import { learntForecaster, type PathPrediction } from "../forecast/learnt/forecaster.ts";
-import { LEAST_FORECAST_DAYS, LONGEST_HORIZON } from "../forecast/projection/project.ts";
-import type { Vintage } from "../io/read_counts.ts";
+import { LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
 import { findRegion, listedRegions, type Region } from "../read/regions.ts";
 import { countsUntil, lastDate } from "../reports/counts.ts";
 import { handleFaults } from "../reports/faults.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
+import { FORECAST_OPTIONS, forecastOptionNotices } from "./forecast_options.ts";
 import { byPool, peersOf, poolOf, withLastDaysFilled } from "./forecast_pool.ts";
 import { revisedReports } from "./revisions.ts";
 
-export interface ForecastOptions {
-  region?: string;
-  /** The last day that the forecast may see. By default, the last day of the data. */
-  to?: string;
-  /** From 1 to 28 days; default 14. */
-  horizon?: number;
-  /** The last days that are not fully reported. By default, those that look so. */
-  incompleteDays?: number;
-  /** Also gives the sample paths. */
-  paths?: boolean;
-  /** Earlier versions of the counts. The last reports are then expected to be revised as theirs were. */
-  vintages?: Vintage[];
-}
+export interface ForecastOptions extends OptionsOf<typeof FORECAST_OPTIONS> {}
 
 /** One region's forecast of new cases, by day and by week. */
 export interface RegionForecast extends CaseForecast, Warned {
@@ -57,8 +46,8 @@ function poolForecaster(
   options: ForecastOptions,
   revisions: ReturnType<typeof revisedReports>,
 ): (region: Region) => RegionForecast {
-  const { to, horizon = 14, incompleteDays } = options;
-  requireWhole("The horizon in days (`horizon`)", horizon, 1, LONGEST_HORIZON);
+  const { to, horizon = FORECAST_OPTIONS.horizon.default!, incompleteDays } = options;
+  const ofCall = [...forecastOptionNotices(FORECAST_OPTIONS, options), ...noticesOf(data)];
   const whole = poolOf(data, peersOf(data, member), revisions.revised);
   const pool = (to === undefined ? whole : poolUntil(whole, to))
     .map((one) => withLastDaysFilled(one, incompleteDays));
@@ -81,7 +70,7 @@ function poolForecaster(
       weeks,
       ...options.paths && { paths },
       fips: region.fips,
-      ...warned([...noticesOf(data), ...revisions.notices, ...notices, ...notice ? [notice] : []]),
+      ...warned([...ofCall, ...revisions.notices, ...notices, ...notice ? [notice] : []]),
     };
   };
 }
@@ -91,7 +80,8 @@ function poolForecaster(
  *
  * @example forecastRegion(await loadStates(), { region: "Texas", horizon: 7 }).weeks[0].newCases
  */
-export function forecastRegion(given: AnalysisData, options: ForecastOptions = {}): RegionForecast {
+export function forecastRegion(given: AnalysisData, asked: ForecastOptions = {}): RegionForecast {
+  const options = checked(FORECAST_OPTIONS, asked);
   const data = latestRelease(given);
   const revisions = revisedReports(data, options.vintages);
   const region = findRegion(data, options.region);
@@ -101,8 +91,9 @@ export function forecastRegion(given: AnalysisData, options: ForecastOptions = {
 /** A forecast for every region, or the reason why it has none. */
 export function forecastAll(
   given: AnalysisData,
-  options: ForecastOptions = {},
+  asked: ForecastOptions = {},
 ): (RegionForecast | Failure)[] {
+  const options = checked(FORECAST_OPTIONS, asked);
   const data = latestRelease(given);
   const revisions = revisedReports(data, options.vintages);
   const regions = listedRegions(data);

@@ -1,49 +1,18 @@
 import { addDays, daysBetween, laterOf, requireDateLike } from "../core/dates.ts";
-import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
+import { InputError } from "../core/input_error.ts";
 import { type Notice, notice, noticesOf } from "../core/notice.ts";
 import { findRegion, type Region } from "../read/regions.ts";
-import type { RenewalOptions } from "../renewal/fit.ts";
 import { generationTimeOf } from "../renewal/generation_time.ts";
 import { reportsOf } from "../reports/case_reports.ts";
 import { type Counts, countsUntil, lastDate } from "../reports/counts.ts";
 import { handleFaults } from "../reports/faults.ts";
-import {
-  INFECTIOUS_DAYS,
-  type RemovalOptions,
-  removalRule,
-  REMOVED_PER_DEATH,
-  toSeries,
-} from "../sir/compartments.ts";
-import type { ModelName } from "../sir/hybrid.ts";
+import { type RemovalOptions, removalRule, toSeries } from "../sir/compartments.ts";
 import type { Method, Model1Options } from "../sir/model1.ts";
-import type { Model3Options } from "../sir/model3.ts";
+import { INFECTIOUS_DAYS, REMOVED_PER_DEATH } from "../sir/options.ts";
 import { between, type Series } from "../sir/series.ts";
 import { REPORTING_HORIZON } from "../sir/under_reporting.ts";
 import { type AnalysisData, defaultsOf, latestRelease, type RegionDefaults } from "./defaults.ts";
-
-export const FORMS = ["renewal", "sir"] as const;
-export type Form = typeof FORMS[number];
-
-export interface FitOptions extends Model1Options, Model3Options, RemovalOptions, RenewalOptions {
-  /** By default `"renewal"`, unless the counts have recoveries or an option needs the SIR form. */
-  form?: Form;
-  /** A name or FIPS code. May be left out if there is one region. */
-  region?: string;
-  /** Default `"1"`. */
-  model?: ModelName;
-  from?: string;
-  /** The last training day. */
-  to?: string;
-  /** Days after `to` to forecast, one step at a time. */
-  testDays?: number;
-  population?: number;
-  /** Names the neighbours, instead of finding them by distance or similarity. */
-  neighbors?: readonly string[];
-  /** How far a neighbour by distance may lie. */
-  neighborMiles?: number;
-  /** `false` turns off the paper's use of the test days in choosing similar regions. */
-  lookAhead?: boolean;
-}
+import type { FitOptions, Form } from "./fit_options.ts";
 
 /** One region made ready for a fit. */
 export interface PreparedRegion {
@@ -179,8 +148,6 @@ export function prepareRegion(
   options: FitOptions = {},
 ): PreparedRegion {
   const { testDays = 0, population = found.population } = options;
-  requireWhole("The number of test days (`testDays`)", testDays, 0, 10_000);
-  if (population !== undefined) requirePositive("The population (`population`)", population);
   for (const date of [options.from, options.to]) requireDateLike(found.start, date);
 
   const defaults = defaultsOf(given, found);

@@ -1,24 +1,21 @@
 import { range } from "../core/arrays.ts";
-import { requireWhole } from "../core/input_error.ts";
-import { mapOnPool, type PoolOptions } from "../io/pool.ts";
+import type { Warned } from "../core/notice.ts";
+import { checked, optionNotices, type OptionsOf, withNotices } from "../core/options.ts";
+import { mapOnPool } from "../io/pool.ts";
 import { type Replicate, REPLICATE_TASK, type Trial } from "../simulate/replicate.ts";
 import { type Scoring, type SimulationSummary, summarise } from "../simulate/summarise.ts";
-
-const REPLICATES = 100;
+import { DESIGN_OPTIONS, SIMULATION_OPTIONS } from "./study_options.ts";
 
 /** A scenario and the way to fit and score it. */
 export type Design = Omit<Trial, "replicate"> & Scoring;
 
 /** A design's replicates, and their summary. */
-export interface Outcome extends Design {
+export interface Outcome extends Design, Partial<Warned> {
   replicates: Replicate[];
   summary: SimulationSummary;
 }
 
-export interface SimulationOptions extends PoolOptions {
-  /** Default 100. */
-  replicates?: number;
-}
+export interface SimulationOptions extends OptionsOf<typeof SIMULATION_OPTIONS> {}
 
 /**
  * Runs the replicates of each design on a worker pool.
@@ -28,11 +25,12 @@ export interface SimulationOptions extends PoolOptions {
  * console.log(summary.changePoints);
  */
 export async function simulate(
-  designs: readonly Design[],
-  options: SimulationOptions = {},
+  given: readonly Design[],
+  asked: SimulationOptions = {},
 ): Promise<Outcome[]> {
-  const { replicates: count = REPLICATES } = options;
-  requireWhole("The number of replicates (`replicates`)", count, 1, 100_000);
+  const options = checked(SIMULATION_OPTIONS, asked);
+  const designs = given.map((design) => checked(DESIGN_OPTIONS, design, [{ ...design }]));
+  const { replicates: count = SIMULATION_OPTIONS.replicates.default! } = options;
   const trials = designs.flatMap((design) =>
     range(count).map((replicate) => ({ ...design, replicate }))
   );
@@ -40,6 +38,9 @@ export async function simulate(
   return designs.map((design, i) => {
     const replicates = results.slice(i * count, (i + 1) * count);
     const summary = summarise(design.scenario, replicates, undefined, design);
-    return { ...design, replicates, summary };
+    return withNotices<Outcome>({ ...design, replicates, summary }, [
+      ...optionNotices(SIMULATION_OPTIONS, options),
+      ...optionNotices(DESIGN_OPTIONS, design, [{ ...design }]),
+    ]);
   });
 }

@@ -9,7 +9,8 @@ import type { ModelName, Surroundings } from "../sir/hybrid.ts";
 import { closestFirst, milesBetween, NEIGHBOR_COUNT, NEIGHBOR_MILES } from "../sir/neighbors.ts";
 import { between, type Series } from "../sir/series.ts";
 import { type AnalysisData, defaultsOf } from "./defaults.ts";
-import type { FitOptions, PreparedRegion } from "./prepare_region.ts";
+import type { FitOptions } from "./fit_options.ts";
+import type { PreparedRegion } from "./prepare_region.ts";
 
 export function milesApart(data: AnalysisData, region: Region, other: Region): number | undefined {
   if (data.miles) return data.miles[region.region]?.[other.region];

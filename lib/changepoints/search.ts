@@ -1,13 +1,8 @@
+import type { OptionsOf } from "../core/options.ts";
 import type { Cost } from "./cost.ts";
+import type { EXACT_OPTIONS } from "./options.ts";
 
-export interface ExactOptions {
-  /** Divides the penalty: above 1 finds more changes. Default 1. */
-  sensitivity?: number;
-  /** In days. Default 14. */
-  shortestSegment?: number;
-  /** Find exactly this many changes. */
-  changes?: number;
-}
+export interface ExactOptions extends OptionsOf<typeof EXACT_OPTIONS> {}
 
 /**
  * The change days that minimise total cost + penalty × changes, with no segment under `shortest`

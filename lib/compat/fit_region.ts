@@ -1,10 +1,11 @@
 // `fitRegion` and its result, which has the members of the SIR model in either form.
 
 import type { AnalysisData } from "../analysis/defaults.ts";
-import { fitPrepared } from "../analysis/fit_region.ts";
+import type { FitOptions } from "../analysis/fit_options.ts";
+import { checkedFitOptions, fitPrepared } from "../analysis/fit_region.ts";
 import * as summaries from "../analysis/fit_summary.ts";
 import type { Fit, SirFit } from "../analysis/fit_types.ts";
-import { type FitOptions, prepareRegion, trainingOf } from "../analysis/prepare_region.ts";
+import { prepareRegion, trainingOf } from "../analysis/prepare_region.ts";
 import { findRegion } from "../read/regions.ts";
 import { changePointsOf, segmentsOf } from "../renewal/dated.ts";
 import type { ModelName } from "../sir/hybrid.ts";
@@ -22,8 +23,9 @@ export interface RegionFit
 export function fitModels(
   data: AnalysisData,
   models: readonly ModelName[],
-  options: FitOptions = {},
+  given: FitOptions = {},
 ): RegionFit[] {
+  const options = checkedFitOptions(given);
   const prepared = prepareRegion(data, findRegion(data, options.region), options);
   return fitPrepared(prepared, models, options).map((fit) => {
     const { form: _form, region: _region, ...members } = fit;
@@ -34,7 +36,7 @@ export function fitModels(
 }
 
 export function fitRegion(data: AnalysisData, options: FitOptions = {}): RegionFit {
-  return fitModels(data, [options.model ?? "1"], options)[0];
+  return fitModels(data, [checkedFitOptions(options).model ?? "1"], options)[0];
 }
 
 /** The way back. A bare Model 1 gives a fit without the members that it never had. */

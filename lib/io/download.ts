@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Buffer } from "node:buffer";
+import type { OptionsOf } from "../core/options.ts";
+import type { DOWNLOAD_OPTIONS } from "./options.ts";
 
 /** A published file, pinned by its SHA-256 or by its git blob id. */
 export interface Source {
@@ -17,14 +19,7 @@ export interface Source {
   continuesCounties?: boolean;
 }
 
-export interface DownloadOptions {
-  attempts?: number;
-  /** Give up an attempt after this long without a byte. */
-  timeoutMs?: number;
-  /** The first pause between attempts; it doubles. */
-  pauseMs?: number;
-  onProgress?: (file: string, received: number, total?: number) => void;
-}
+export interface DownloadOptions extends OptionsOf<typeof DOWNLOAD_OPTIONS> {}
 
 const LONGEST_PAUSE_MS = 30_000;
 const LARGEST_UNSIZED_BYTES = 200e6;

@@ -3,14 +3,10 @@ import { Worker } from "node:worker_threads";
 import { availableParallelism } from "node:os";
 import { range } from "../core/arrays.ts";
 import { type Diagnosis, InputError, requireWhole } from "../core/input_error.ts";
+import type { OptionsOf } from "../core/options.ts";
+import { MOST_WORKERS, type POOL_OPTIONS } from "./options.ts";
 
-export const MOST_WORKERS = 256;
-
-export interface PoolOptions {
-  /** Default: `HYBRID_SIR_WORKERS`, or the cores, at most 8. With 1, jobs run on this thread. */
-  workers?: number;
-  onProgress?: (done: number, total: number) => void;
-}
+export interface PoolOptions extends OptionsOf<typeof POOL_OPTIONS> {}
 
 /** An exported function, and the `import.meta.url` from which workers can load it. */
 export interface Task<Job, Result, Shared> {

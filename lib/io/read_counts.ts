@@ -1,12 +1,14 @@
 import type pl from "nodejs-polars";
 import { InputError } from "../core/input_error.ts";
 import { notice, noticesOf, warned } from "../core/notice.ts";
+import { checked, optionNotices, withNotices } from "../core/options.ts";
 import { type Records, tableOfFrame, tableOfRecords } from "../read/formats/records.ts";
 import type { ReadOptions } from "../read/options.ts";
 import type { Dataset } from "../read/regions.ts";
 import { datasetOf } from "../read/series/dataset.ts";
 import type { Table } from "../read/table.ts";
 import { readTable } from "./disk.ts";
+import { READING_OPTIONS, VINTAGE_OPTIONS } from "./options.ts";
 import { type DataOptions, MissingDataError } from "./sources.ts";
 import { addCensusFacts, looksAmerican } from "./us_places.ts";
 
@@ -35,9 +37,11 @@ async function tablesOf(input: CountsInput, options: ReadOptions): Promise<Table
  */
 export async function readCounts(
   input: CountsInput,
-  options: ReadOptions & DataOptions = {},
+  given: ReadOptions & DataOptions = {},
 ): Promise<Dataset> {
-  const dataset = datasetOf(await tablesOf(input, options), options);
+  const options = checked(READING_OPTIONS, given);
+  const read = datasetOf(await tablesOf(input, options), options);
+  const dataset = withNotices(read, optionNotices(READING_OPTIONS, options));
   if (
     dataset.regions.every((region) => region.population && !region.isSum) ||
     !looksAmerican(dataset.regions)
@@ -67,11 +71,12 @@ export interface Vintage {
  */
 export async function readVintages(
   input: CountsInput,
-  options: ReadOptions & { latest?: number } = {},
+  given: ReadOptions & { latest?: number } = {},
 ): Promise<Vintage[]> {
+  const options = checked(VINTAGE_OPTIONS, given);
   const tables = await tablesOf(input, options);
   const read = (asOf?: string): Dataset =>
-    datasetOf(tables, { ...options, asOf }, { keepsVersions: false });
+    withNotices(datasetOf(tables, { ...options, asOf }, { keepsVersions: false }), optionNotices(VINTAGE_OPTIONS, options));
   const { versions = [] } = read(options.asOf);
   return versions.slice(-(options.latest ?? Infinity)).map((asOf) => ({ asOf, data: read(asOf) }));
 }

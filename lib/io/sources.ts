@@ -3,19 +3,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { messageOf } from "../core/input_error.ts";
+import type { OptionsOf } from "../core/options.ts";
 import { download, type DownloadOptions, matchesChecksum, type Source } from "./download.ts";
 import { readShipped, ROOT, writeSafely } from "./files.ts";
+import type { DATA_OPTIONS } from "./options.ts";
 
 export const MANIFEST: { mirror: string; sources: Source[] } = readShipped("data", "manifest.json");
 
-export interface DataOptions extends DownloadOptions {
-  /** A folder to look in first. */
-  data?: string;
-  cache?: string;
-  mirror?: string;
-  /** Never download. Also set by `HYBRID_SIR_OFFLINE=1`. */
-  offline?: boolean;
-}
+export interface DataOptions extends OptionsOf<typeof DATA_OPTIONS>, DownloadOptions {}
 
 /** A data file is neither on disk nor to be had. */
 export class MissingDataError extends Error {

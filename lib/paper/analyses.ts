@@ -3,6 +3,7 @@ import type { Backtest, BacktestOptions } from "../analysis/backtest.ts";
 import * as backtests from "../analysis/backtest.ts";
 import type { Failure } from "../analysis/failure.ts";
 import * as allRegions from "../analysis/fit_all.ts";
+import type { FitOptions, RenewalFitOptions, SirFitOptions } from "../analysis/fit_options.ts";
 import * as fits from "../analysis/fit_region.ts";
 import type { FitSummary } from "../analysis/fit_summary.ts";
 import type { Fit, RenewalFit, SirFit } from "../analysis/fit_types.ts";
@@ -29,14 +30,14 @@ import { type PaperData, withPaperDefaults } from "./settings.ts";
  */
 export function fitCounts(
   data: PaperData,
-  options: preparation.FitOptions & { form: "renewal" },
+  options: RenewalFitOptions & { form: "renewal" },
 ): RenewalFit;
 export function fitCounts(
   data: PaperData,
-  options: preparation.FitOptions & { form: "sir" },
+  options: SirFitOptions & { form: "sir" },
 ): SirFit;
-export function fitCounts(data: PaperData, options?: preparation.FitOptions): Fit;
-export function fitCounts(data: PaperData, options?: preparation.FitOptions): Fit {
+export function fitCounts(data: PaperData, options?: FitOptions): Fit;
+export function fitCounts(data: PaperData, options?: FitOptions): Fit {
   return fits.fitCounts(withPaperDefaults(data), options);
 }
 

@@ -1,7 +1,7 @@
 // The options that repeat the authors' run, and those that follow the paper's text instead.
 
-import type { FitOptions } from "../analysis/prepare_region.ts";
-import { REMOVED_PER_DEATH } from "../sir/compartments.ts";
+import type { FitOptions } from "../analysis/fit_options.ts";
+import { REMOVED_PER_DEATH } from "../sir/options.ts";
 import { DEFAULT_GRIDS } from "../sir/under_reporting.ts";
 import { shortName } from "./settings.ts";
 

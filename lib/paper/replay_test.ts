@@ -65,11 +65,9 @@ testIf(HAS_DATA, "the counties' departure can be given on the command line", asy
   assert.equal(fit.clustering, "replay");
 });
 
-testIf(HAS_DATA, "a replay's flags are refused where they would do nothing", async () => {
+testIf(HAS_DATA, "a replay's flags are refused out of range", async () => {
   for (
     const [flags, message] of [
-      ["--gap-seed 123", /no effect without --clustering replay/],
-      ["--halve-break-days", /no effect without --model 3/],
       ["--clustering replay --gap-passes 3", /--gap-passes.*from 1 to 2, not 3/],
       ["--clustering replay --seed 1.5", /--seed.*whole number/],
     ]

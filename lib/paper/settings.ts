@@ -1,8 +1,8 @@
 import type { AnalysisData, RegionDefaults } from "../analysis/defaults.ts";
 import { noticesOf, warned } from "../core/notice.ts";
 import type { Region } from "../read/regions.ts";
-import { REMOVED_PER_DEATH } from "../sir/compartments.ts";
 import { NEIGHBOR_MILES } from "../sir/neighbors.ts";
+import { REMOVED_PER_DEATH } from "../sir/options.ts";
 import { DEFAULT_GRIDS } from "../sir/under_reporting.ts";
 
 export const FIRST_DAY = "2020-03-01";

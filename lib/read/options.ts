@@ -1,6 +1,9 @@
-import type { WeekSystem } from "../core/weeks.ts";
+import * as z from "zod/mini";
+import { date, type Kind, oneOf, oneOrMore, toggle, words } from "../core/option_kinds.ts";
+import { option, type OptionsOf } from "../core/options.ts";
+import { WEEK_SYSTEMS } from "../core/weeks.ts";
 import { MEASURES } from "../reports/counts.ts";
-import type { DateOrder } from "./date_spellings.ts";
+import { DATE_ORDERS } from "./date_spellings.ts";
 
 export const TRACKED = [...MEASURES, "imported"] as const;
 export type Measure = typeof TRACKED[number];
@@ -16,29 +19,39 @@ export const NAMED_ROLES = [
 
 export type CountKind = "cumulative" | "daily";
 
-export interface ReadOptions {
-  /** Headers of the columns that are not recognised by themselves. `"A+B"` adds two counts. */
-  columns?: Partial<Record<typeof NAMED_ROLES[number], string>>;
+const headers: Kind<Partial<Record<typeof NAMED_ROLES[number], string>>> = {
+  schema: z.object(Object.fromEntries(NAMED_ROLES.map((role) => [role, z.optional(z.string())]))),
+  type: `a record of headers by role: ${NAMED_ROLES.join(", ")}`,
+  text: words("NAME").text,
+};
+
+export const READ_OPTIONS = {
+  /** The header of a column that is not recognised by itself. "A+B" adds two counts. */
+  columns: option(headers, { members: NAMED_ROLES }),
   /** What to call the region of a file that names none. */
-  name?: string;
-  dateOrder?: DateOrder;
-  /** `"daily"` means new cases in each period, whatever its length. */
-  counts?: CountKind;
-  decimal?: "point" | "comma";
-  /** Like `"windows-1251"` or `"shift_jis"`. */
-  encoding?: string;
+  name: option(words("NAME"), { flag: false }),
+  /** How to read a date like 01/02/2020. */
+  dateOrder: option(oneOf(DATE_ORDERS)),
+  /** What the counts are. Daily means new cases in each period, whatever its length. */
+  counts: option(oneOf<CountKind>(["cumulative", "daily"])),
+  /** The file's decimal mark. */
+  decimal: option(oneOf(["point", "comma"])),
+  /** The file's encoding, like windows-1251 or shift_jis. */
+  encoding: option(words("NAME")),
   /** A workbook's sheet. */
-  sheet?: string;
+  sheet: option(words("NAME")),
   /** Each row is one case. */
-  lineList?: boolean;
+  lineList: option(toggle),
   /** How weeks are numbered. */
-  weeks?: WeekSystem;
+  weeks: option(oneOf(WEEK_SYSTEMS)),
   /** Whether a date stands for the week that it starts or the one that it ends. */
-  weekDate?: "start" | "end";
-  /** Keeps the rows that meet `"COLUMN=VALUE"`. Several values of one column are alternatives. */
-  where?: string | readonly string[];
-  /** In a file with an `as_of` column, reads the counts as they were known on this date. */
-  asOf?: string;
+  weekDate: option(oneOf(["start", "end"])),
+  /** Keeps the rows that meet COLUMN=VALUE. Several values of one column are alternatives. */
+  where: option(oneOrMore("COLUMN=VALUE")),
+  /** In a file with an as_of column, reads the counts as they were known on this date. */
+  asOf: option(date),
   /** Columns of strata, such as age groups, to add up. */
-  sumOver?: string | readonly string[];
-}
+  sumOver: option(oneOrMore("COLUMN")),
+};
+
+export interface ReadOptions extends OptionsOf<typeof READ_OPTIONS> {}

@@ -8,24 +8,17 @@ import type { ExactOptions } from "../changepoints/search.ts";
 import { range } from "../core/arrays.ts";
 import { addDays, daysBetween, laterOf } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
+import { checked, type OptionsOf } from "../core/options.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { cleanReports } from "../reports/clean.ts";
 import type { Counts } from "../reports/counts.ts";
 import { daysOf, type ReportSeries } from "../reports/series.ts";
 import { type DailyR, estimateRenewal, NO_R, type RenewalEstimate } from "./estimate.ts";
-import { type Duration, type GenerationTime, generationTimeOf } from "./generation_time.ts";
+import { type Duration, generationTimeOf } from "./generation_time.ts";
 import { type Outbreak, outbreakOf } from "./incidence.ts";
+import { RENEWAL_OPTIONS } from "./options.ts";
 
-export interface RenewalOptions extends ExactOptions {
-  /** A preset's name, or days. Default 5 ± 2. */
-  generationTime?: GenerationTime;
-  /** Days from infection to report. Results are then dated by infection. */
-  delay?: number | { mean: number; sd?: number };
-  /** Sets aside this many last days. By default, those that look incomplete. */
-  incompleteDays?: number;
-  /** Fit at these dates instead of detecting. */
-  changePoints?: readonly string[];
-}
+export interface RenewalOptions extends OptionsOf<typeof RENEWAL_OPTIONS>, ExactOptions {}
 
 /** R from a region's counts. Days of `estimate` are days of report; `daily` allows for the delay. */
 export interface Renewal {
@@ -37,16 +30,10 @@ export interface Renewal {
   options: RenewalOptions;
 }
 
-const LONGEST_DELAY = 60;
-
 function delayOf({ delay }: RenewalOptions): Duration | undefined {
   if (delay === undefined) return undefined;
   const { mean, sd = 0 } = typeof delay === "number" ? { mean: delay } : delay;
-  if ([mean, sd].every((days) => days >= 0 && days <= LONGEST_DELAY)) return { mean, sd };
-  throw new InputError(
-    `The \`delay\` and its standard deviation must be from 0 to ${LONGEST_DELAY} days.`,
-    { code: "out-of-range" },
-  );
+  return { mean, sd };
 }
 
 /** The days from an infection to its report. */
@@ -92,8 +79,9 @@ export function renewalOf(outbreak: Outbreak, start: string, options: RenewalOpt
  */
 export function estimateR(
   counts: Counts | ReportSeries,
-  options: RenewalOptions & { from?: string } = {},
+  asked: RenewalOptions & { from?: string } = {},
 ): Renewal {
+  const options = checked(RENEWAL_OPTIONS, asked);
   const isRegion = "cases" in counts;
   const reports = isRegion ? reportSeriesOf(counts) : counts;
   // A region may be cut within a week, and then has days after its last report.

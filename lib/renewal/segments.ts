@@ -1,6 +1,7 @@
 // R as a constant between changes.
 
 import { type Cost, type Flow, PoissonCost } from "../changepoints/cost.ts";
+import { EXACT_OPTIONS } from "../changepoints/options.ts";
 import {
   dayQuantiles,
   type ExactOptions,
@@ -8,7 +9,8 @@ import {
   penalisedSearch,
 } from "../changepoints/search.ts";
 import { leastBy, median, prefixSums, range, sum } from "../core/arrays.ts";
-import { InputError, requirePositive, requireWhole } from "../core/input_error.ts";
+import { InputError } from "../core/input_error.ts";
+import { checked } from "../core/options.ts";
 import { lengthOf, scatterOf } from "../reports/artefacts.ts";
 import { gammaQuantile, normalBelow } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
@@ -63,16 +65,13 @@ export function penaltyOf(days: number, { sensitivity = 1 }: ExactOptions): numb
 export function findChanges(outbreak: Outbreak, flow: Flow, options: ExactOptions): number[] {
   const { days, reports } = outbreak;
   const usual = Math.max(SHORTEST_DAYS, Math.ceil(2 * median(reports.map(lengthOf))));
-  const { sensitivity = 1, shortestSegment = usual, changes } = options;
-  requirePositive("The sensitivity (`sensitivity`)", sensitivity);
-  requireWhole("The shortest segment (`shortestSegment`)", shortestSegment, 2);
+  const { shortestSegment = usual, changes } = checked(EXACT_OPTIONS, options);
   const poisson = new PoissonCost(flow);
   const cost: Cost = (from, to) => poisson.cost(from, to);
   const known = flow.exposure.findLastIndex((exposure) => exposure > 0) + 1;
   if (changes === undefined) {
     return penalisedSearch(cost, known, penaltyOf(days, options), shortestSegment);
   }
-  requireWhole("The number of changes (`changes`)", changes, 0);
   if (changes > 0 && known < (changes + 1) * shortestSegment) {
     throw new InputError(
       `The series has ${known} days with reports, too few for ${changes + 1} segments of ` +

@@ -1,5 +1,6 @@
 import { range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
+import { checked, type OptionsOf } from "../core/options.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import { extendModel, type Hybrid, type ModelName } from "../sir/hybrid.ts";
 import { fitModel1, type Method } from "../sir/model1.ts";
@@ -9,23 +10,15 @@ import { modelForecaster } from "../sir/one_step/model_forecaster.ts";
 import { firstDays, type Pair, pairOf } from "../sir/series.ts";
 import type { Var } from "../sir/var.ts";
 import { generate, SIMULATED_START } from "./generate.ts";
+import { TRIAL_OPTIONS } from "./options.ts";
 import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
 
 /** One replicate of a scenario, and how to fit it. */
-export interface Trial {
+export interface Trial extends OptionsOf<typeof TRIAL_OPTIONS> {
+  /** One of the paper's scenarios, or your own. */
   scenario: Scenario;
   /** With the seed and the scenario's name, this fixes the data. */
   replicate: number;
-  seed?: number;
-  /** Default `"paper"`. */
-  method?: Method;
-  blockDays?: number;
-  /** Replaces the search for a: fit at this value, or ignore the under-reporting. */
-  correction?: number | "none";
-  /** Fit at the true change days instead of detecting them. */
-  knownChanges?: boolean;
-  /** The VAR's lag: the true one by default, or the Schwarz criterion's choice, up to 7. */
-  varLag?: 1 | "schwarz";
 }
 
 /** What one replicate found. Days count from 1. */
@@ -53,7 +46,8 @@ function lagMatrices({ lag, coefficients }: Var): number[][] {
 }
 
 /** Simulates one replicate and fits the scenario's models to it. */
-export function runReplicate(trial: Trial): Replicate {
+export function runReplicate(given: Trial): Replicate {
+  const trial = checked(TRIAL_OPTIONS, given, [{ ...given }]);
   const { scenario, replicate, seed = DEFAULT_SEED, method = "paper", correction } = trial;
   const { series, neighbor } = generate(scenario, randomStream(seed, scenario.name, replicate));
   const model1 = fitModel1(firstDays(series, scenario.days), {

@@ -1,5 +1,7 @@
 import { leastBy, mean, standardDeviation } from "../core/arrays.ts";
+import type { OptionsOf } from "../core/options.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
+import type { SCORING_OPTIONS } from "./options.ts";
 import type { Replicate } from "./replicate.ts";
 import type { Scenario } from "./scenarios.ts";
 
@@ -28,12 +30,7 @@ export interface SimulationSummary {
 }
 
 /** How replicates are scored. */
-export interface Scoring {
-  /** Which of several points in a true change's window stands for it. Default `"nearest"`. */
-  scoredPoint?: "nearest" | "last";
-  /** Count the VAR's matrix at every lag as one more estimate of the matrix at lag 1. */
-  poolLags?: boolean;
-}
+export interface Scoring extends OptionsOf<typeof SCORING_OPTIONS> {}
 
 export function spreadOf(values: readonly number[]): Spread {
   const count = values.length;

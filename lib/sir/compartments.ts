@@ -1,18 +1,10 @@
-import { requirePositive } from "../core/input_error.ts";
+import { checked, type OptionsOf } from "../core/options.ts";
 import type { Counts } from "../reports/counts.ts";
+import { INFECTIOUS_DAYS, REMOVAL_OPTIONS, REMOVED_PER_DEATH } from "./options.ts";
 import type { Series } from "./series.ts";
 
-/** The paper's national ratio of removed people to deaths. */
-export const REMOVED_PER_DEATH = 11;
-export const INFECTIOUS_DAYS = 14;
-
 /** How to obtain R, which is rarely reported. Either option overrides a recovered column. */
-export interface RemovalOptions {
-  /** k in R = floor(k × deaths). */
-  removedPerDeath?: number;
-  /** Each day, one in this many of the infected is removed. */
-  infectiousDays?: number;
-}
+export interface RemovalOptions extends OptionsOf<typeof REMOVAL_OPTIONS> {}
 
 /** Which rule `toSeries` applies to these counts. */
 export function removalRule(
@@ -32,9 +24,10 @@ export function removalRule(
  */
 export function toSeries(counts: Counts, options: RemovalOptions = {}): Series {
   const { region, start, population, cases, deaths, recovered } = counts;
-  const { removedPerDeath = REMOVED_PER_DEATH, infectiousDays = INFECTIOUS_DAYS } = options;
-  requirePositive("The number removed per death (`removedPerDeath`)", removedPerDeath);
-  requirePositive("The infectious period (`infectiousDays`)", infectiousDays);
+  const { removedPerDeath = REMOVED_PER_DEATH, infectiousDays = INFECTIOUS_DAYS } = checked(
+    REMOVAL_OPTIONS,
+    options,
+  );
   const rule = removalRule(counts, options);
   let removed = [0];
   if (rule === "recovered") removed = recovered!.map((count, day) => count + (deaths?.[day] ?? 0));

@@ -3,6 +3,7 @@ import { leastBy, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Warned, warned } from "../core/notice.ts";
+import { checked, type OptionsOf } from "../core/options.ts";
 import { lastDate } from "../reports/counts.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
 import { checkSeries, fitNotices } from "./checks.ts";
@@ -15,25 +16,17 @@ import type { ReplayState } from "./detector/replay.ts";
 import { detectExactly, type ExactChange, type ExactDetection } from "./exact/detector.ts";
 import type { Neighbor } from "./neighbors.ts";
 import { fillReportingGaps } from "../reports/exact_policy.ts";
+import { type METHODS, MODEL1_OPTIONS } from "./options.ts";
 import { sirRows, withoutPhantoms, withoutSteps } from "./rows.ts";
 import { describeSegments, fitSegments, type Segment } from "./segment_rates.ts";
 import type { Series } from "./series.ts";
 import { fitWithTerm, spatialTerm } from "./spatial_term.ts";
-import { candidatesOf, type UnderReporting, type UnderReportingSearch } from "./under_reporting.ts";
+import { candidatesOf, type UnderReporting } from "./under_reporting.ts";
 
-export const METHODS = ["paper", "exact"] as const;
 export type Method = typeof METHODS[number];
 
-export interface Model1Options extends PaperOptions, ExactOptions {
-  /** Default `"exact"`. */
-  method?: Method;
-  /** Default none. */
-  underReporting?: UnderReportingSearch;
-  /** Fit at these dates instead of detecting. */
-  changePoints?: readonly string[];
-  /** The same as regression rows, counted from 0. */
-  changeRows?: readonly number[];
-}
+export interface Model1Options
+  extends OptionsOf<typeof MODEL1_OPTIONS>, PaperOptions, ExactOptions {}
 
 /** A change in β or γ. */
 export interface ChangePoint extends Partial<Pick<ExactChange, "moved" | "ratio">> {
@@ -129,10 +122,11 @@ function detectBeside(
  */
 export function fitModel1(
   series: Series,
-  options: Model1Options = {},
+  asked: Model1Options = {},
   neighbors: readonly Neighbor[] = [],
 ): Model1 {
   checkSeries(series);
+  const options = checked(MODEL1_OPTIONS, asked, [{ changeRows: asked.changeRows }]);
   const { method = "exact" } = options;
   const given = givenRows(series, options);
   const dateOf = (day: number): string => addDays(series.start, day);

@@ -1,8 +1,8 @@
 import { autocorrelation, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
+import { checked, type OptionsOf } from "../core/options.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
-import type { Ridge } from "./detector/block_inverses.ts";
 import { type Clustering, kmeansClustering } from "./detector/clusters.ts";
 import { estimateJumps, type JumpOptions } from "./detector/jumps.ts";
 import { type BlockDetection, LEAST_BLOCKS, locateChanges } from "./detector/paper_detector.ts";
@@ -10,19 +10,10 @@ import { Replay } from "./detector/replay.ts";
 import { thresholdOnce } from "./detector/threshold.ts";
 import type { Model1 } from "./model1.ts";
 import type { Model2 } from "./model2.ts";
+import { MODEL3_OPTIONS } from "./options.ts";
 import { fitVar, predictVar, type Var, varRows } from "./var.ts";
 
-export interface Model3Options {
-  /** Dates of the VAR's breaks; `[]` for none. Detected by default. */
-  residualBreaks?: readonly string[];
-  /** Chosen by the Schwarz criterion by default. */
-  varLag?: number;
-  /** For the search for breaks. By default `"authors"` in a replay, and otherwise `"stable"`. */
-  varRidge?: Ridge;
-  /** Also give the breaks as the paper prints them, with the day number halved. */
-  halveBreakDays?: boolean;
-  seed?: number;
-}
+export interface Model3Options extends OptionsOf<typeof MODEL3_OPTIONS> {}
 
 /** A piecewise VAR on Model 2's residuals. The last piece forecasts. */
 export interface Model3 {
@@ -57,8 +48,9 @@ export function searchBreaks(
 export function fitModel3(
   model1: Pick<Model1, "series" | "detection">,
   model2: Pick<Model2, "residuals">,
-  options: Model3Options = {},
+  asked: Model3Options = {},
 ): Model3 {
+  const options = checked(MODEL3_OPTIONS, asked);
   const { start, population = 1 } = model1.series;
   const { varLag, seed = DEFAULT_SEED } = options;
   const errors = range(model2.residuals.length / 2).map((day) =>

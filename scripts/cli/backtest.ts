@@ -1,10 +1,12 @@
 import { backtest, backtestTable } from "../../lib/analysis/backtest.ts";
 import { partsTable } from "../../lib/analysis/backtest_parts.ts";
+import { BACKTEST_OPTIONS } from "../../lib/analysis/forecast_options.ts";
 import { noticesOf } from "../../lib/core/notice.ts";
+import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion } from "../../lib/read/regions.ts";
 import type { Command } from "./command.ts";
-import { DATA_FLAGS, loadInput, loadVintages, READER_FLAGS, REGION_FLAGS } from "./input.ts";
+import { loadInput, loadVintages, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn } from "./output.ts";
 
 export const command: Command = {
@@ -13,17 +15,15 @@ export const command: Command = {
     ...REGION_FLAGS,
     from: "DATE: The first origin (default: each region's 57th day)",
     to: "DATE: The last day that is scored",
-    every: "N: Days between origins (default 1)",
-    ...READER_FLAGS,
-    ...DATA_FLAGS,
     ...JSON_FLAG,
   },
+  options: { ...BACKTEST_OPTIONS, ...READING_OPTIONS },
   async run(args) {
     const [data] = await loadInput(args, ["states"]);
     const [result] = await backtest(data, {
+      ...args.options(BACKTEST_OPTIONS),
       region: args.has("all") ? undefined : findRegion(data, args.text("region")).region,
       periods: [{ from: args.text("from"), to: args.text("to") }],
-      every: args.number("every"),
       vintages: await loadVintages(args, data),
       onProgress: showProgress("Regions scored"),
     });

@@ -1,27 +1,56 @@
-import { distance } from "fastest-levenshtein";
 import { parseArgs } from "node:util";
-import { leastBy } from "../../lib/core/arrays.ts";
+import { flagsOf } from "../../lib/core/flag_names.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import type { Kind } from "../../lib/core/option_kinds.ts";
+import {
+  type Declarations,
+  nearestName,
+  type Option,
+  type OptionsOf,
+} from "../../lib/core/options.ts";
+import { POOL_OPTIONS } from "../../lib/io/options.ts";
+import { inFlags } from "./flag_wording.ts";
 
-/** Each flag's help text. It starts with the name of its value and a colon if it takes one. */
+/**
+ * The help of each flag that is no option of the library. It starts with the name of its value and
+ * a colon if it takes one.
+ */
 export type Flags = Record<string, string>;
 
 export interface Command {
   /** What follows the command's name. With FILE in it, the command takes files. */
   usage: string;
   flags: Flags;
+  /** The library's options that it takes. Their flags and help follow from their declarations. */
+  options?: Declarations;
   run(args: Arguments): Promise<void> | void;
 }
 
 const VALUE_NAME = /^(\S+): /;
 
-/** Every command takes these. */
-const COMMON_FLAGS: Flags = { workers: "N: Threads to use (default: the cores, at most 8)" };
+function helpOf(declared: Option, description: string, member?: string): string {
+  if (member) return `${declared.text!.placeholder}: The file's ${member} column.`;
+  const { text, default: usual } = declared;
+  if (usual === true) return `Turns this off: ${description.replace(" Default true.", "")}`;
+  const repeats = text?.isRepeatable ? " May be repeated." : "";
+  return `${text ? `${text.placeholder}: ` : ""}${inFlags(description)}${repeats}`;
+}
 
-export function helpText(name: string, summary: string, command: Command): string {
+/** All of a command's flags. Its own help for a flag replaces the library's. */
+function allFlags({ flags, options }: Command, descriptions?: Map<Option, string>): Flags {
+  const derived = Object.entries({ ...options, ...POOL_OPTIONS }).flatMap(([name, declared]) =>
+    flagsOf(name, declared).filter(({ flag }) => !(flag in flags))
+      .map((
+        { flag, member },
+      ) => [flag, helpOf(declared, descriptions?.get(declared) ?? "", member)])
+  );
+  return { ...flags, ...Object.fromEntries(derived) };
+}
+
+export async function helpText(name: string, summary: string, command: Command): Promise<string> {
+  const { optionDescriptions } = await import("../../lib/analysis/option_table.ts");
   const { usage } = command;
-  const flags = { ...command.flags, ...COMMON_FLAGS };
-  const lines = Object.entries(flags).map(([flag, help]) => {
+  const lines = Object.entries(allFlags(command, optionDescriptions())).map(([flag, help]) => {
     const left = `  --${flag} ${VALUE_NAME.exec(help)?.[1] ?? ""}`;
     return `${left.length > 29 ? `${left}\n${"".padEnd(30)}` : left.padEnd(30)}${
       help.replace(VALUE_NAME, "")
@@ -36,8 +65,8 @@ export class Arguments {
   readonly #given: { name: string; value?: string }[];
   readonly values: Record<string, string | boolean | undefined>;
 
-  constructor(words: string[], { flags: own, usage }: Command) {
-    const flags = { ...own, ...COMMON_FLAGS };
+  constructor(words: string[], command: Command) {
+    const flags = allFlags(command);
     const options = Object.fromEntries(
       Object.entries(flags).map((
         [flag, help],
@@ -52,9 +81,9 @@ export class Arguments {
     for (const token of tokens) {
       if (token.kind !== "option") continue;
       if (!Object.hasOwn(flags, token.name)) {
-        const near = leastBy(Object.keys(flags), (flag) => distance(flag, token.name));
+        const near = nearestName(token.name, Object.keys(flags));
         throw new InputError(
-          `There is no flag ${token.rawName}. ${near ? `Did you mean --${near}? ` : ""}See --help.`,
+          `There is no flag ${token.rawName}. Did you mean --${near}? See --help.`,
         );
       }
       const takesValue = options[token.name].type === "string";
@@ -66,7 +95,7 @@ export class Arguments {
         );
       }
     }
-    if (positionals.length && !/FILE|DIR\]/.test(usage)) {
+    if (positionals.length && !/FILE|DIR\]/.test(command.usage)) {
       throw new InputError(`Did not expect "${positionals[0]}". See --help.`);
     }
     this.files = positionals;
@@ -82,33 +111,31 @@ export class Arguments {
     return this.values[flag] as string | undefined;
   }
 
-  /** Each value of a flag that may be repeated. */
-  each(flag: string): string[] {
-    return this.#given.filter(({ name }) => name === flag).map(({ value }) => value!);
-  }
-
   list(flag: string): string[] | undefined {
     return this.text(flag)?.split(",").map((item) => item.trim()).filter(Boolean);
   }
 
-  number(flag: string): number | undefined {
-    const text = this.text(flag);
-    if (text === undefined) return undefined;
-    if (text.trim() && Number.isFinite(Number(text))) return Number(text);
-    throw new InputError(`--${flag} needs a plain number, like 1500 or 0.5, not "${text}".`);
+  /** A flag's value, read as `kind` spells it. The library checks its range. */
+  read<Value>(flag: string, { text: spelling, type }: Kind<Value>): Value | undefined {
+    const values = this.#given.filter(({ name }) => name === flag).map(({ value }) => value!);
+    if (values.length === 0) return undefined;
+    const read = (text: string): unknown => {
+      const value = spelling!.read(text);
+      if (value === undefined) throw new InputError(`--${flag} must be ${type}, not "${text}".`);
+      return value;
+    };
+    return (spelling!.isRepeatable ? values.map(read) : read(values.at(-1)!)) as Value;
   }
 
-  choice<T extends string>(flag: string, choices: readonly T[]): T | undefined {
-    const text = this.text(flag);
-    const chosen = choices.find((choice) => choice.toLowerCase() === text?.toLowerCase());
-    if (text === undefined || chosen) return chosen;
-    throw new InputError(`--${flag} must be one of ${choices.join(", ")}, not "${text}".`);
-  }
-
-  /** Throws if one of `flags` is given without the `setting` that it belongs to. */
-  requireFor(flags: string[], isSet: boolean, setting: string): void {
-    const idle = !isSet && flags.find((flag) => this.has(flag));
-    if (idle) throw new InputError(`--${idle} has no effect without ${setting}. Add that.`);
+  /** The options of `table` whose flags are given. */
+  options<Table extends Declarations>(table: Table): OptionsOf<Table> {
+    const given = Object.entries(table).flatMap(([name, declared]) => {
+      const entries = flagsOf(name, declared).filter(({ flag }) => this.has(flag)).map((
+        { flag, member },
+      ) => [member ?? name, declared.text ? this.read(flag, declared) : !declared.default]);
+      return declared.members ? [[name, Object.fromEntries(entries)]] : entries;
+    });
+    return Object.fromEntries(given);
   }
 
   /** Throws if `flag` is given together with one of `others`. */

@@ -1,22 +1,21 @@
+import { COMPARE_OPTIONS } from "../../lib/analysis/study_options.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { noticesOf, warned } from "../../lib/core/notice.ts";
-import { DEFAULT_SEED } from "../../lib/core/random.ts";
+import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { compareForecasters } from "../../lib/mod.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Command } from "./command.ts";
-import { DATA_FLAGS, dataOptions, paperDataFor } from "./input.ts";
+import { dataOptions, paperDataFor } from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 export const command: Command = {
   usage: "--region R [options]",
   flags: {
     region: "R: A state or county of the paper's data",
-    seed: "N: Default 1",
-    full: "The paper's whole protocol; it resumes after an interruption",
-    ...DATA_FLAGS,
     ...JSON_FLAG,
   },
+  options: { ...COMPARE_OPTIONS, ...DATA_OPTIONS },
   async run(args) {
     const name = args.text("region");
     if (name === undefined) {
@@ -26,8 +25,7 @@ export const command: Command = {
       await paperDataFor(name, dataOptions(args)),
       [name],
       {
-        seeds: [args.number("seed") ?? DEFAULT_SEED],
-        full: args.has("full"),
+        ...args.options(COMPARE_OPTIONS),
         onProgress: showProgress("Baseline fits"),
       },
     );

@@ -1,10 +1,11 @@
 import { describeCounts, readingTables } from "../../lib/analysis/describe_counts.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { findOnDisk, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
 import { findRegion, listedRegions } from "../../lib/read/regions.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Arguments, Command } from "./command.ts";
-import { DATA_FLAGS, dataOptions, loadInput, READER_FLAGS, REGION_FLAGS } from "./input.ts";
+import { dataOptions, loadInput, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 async function show(args: Arguments): Promise<void> {
@@ -23,12 +24,11 @@ export const command: Command = {
   flags: {
     "show": "Print what is read from the files: layout, columns, period, regions and totals",
     ...REGION_FLAGS,
-    ...READER_FLAGS,
     "authors-counties":
       "Also fetch the authors' county file, which is then used for the joined ones",
-    ...DATA_FLAGS,
     ...JSON_FLAG,
   },
+  options: READING_OPTIONS,
   async run(args) {
     if (args.has("show")) return show(args);
     if (args.files.length) {

@@ -1,17 +1,11 @@
 // The library's messages name options; the CLI's name the flags that set them.
+import { flagNameOf } from "../../lib/core/flag_names.ts";
 import type { Diagnosis } from "../../lib/core/input_error.ts";
 import { OPTION_IN_TEXT } from "../../lib/core/notice.ts";
 
-const IRREGULAR_FLAGS: Record<string, string> = {
-  removedPerDeath: "k",
-  refit: "full",
-  seeds: "seed",
-};
-
 /** @example flagOf("columns.cases") // "--cases-column" */
 export function flagOf(option: string): string {
-  const name = IRREGULAR_FLAGS[option] ?? option.replace(/^columns\.(.*)/, "$1Column");
-  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  return `--${flagNameOf(option)}`;
 }
 
 /** @example inFlags('Pass `counts: "daily"`.') // "Pass --counts daily." */

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
+import { FORECAST_OPTIONS, HUB_OPTIONS } from "../../lib/analysis/forecast_options.ts";
 import {
   forecastAll,
   type ForecastOptions,
@@ -12,16 +13,10 @@ import { VERSIONS_REMEMBERED } from "../../lib/analysis/revisions.ts";
 import { InputError, messageOf } from "../../lib/core/input_error.ts";
 import { notice, type Warned, warned } from "../../lib/core/notice.ts";
 import { writeSafely } from "../../lib/io/files.ts";
+import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
 import { Arguments, type Command } from "./command.ts";
-import {
-  DATA_FLAGS,
-  INCOMPLETE_FLAG,
-  loadInput,
-  loadVintages,
-  READER_FLAGS,
-  REGION_FLAGS,
-} from "./input.ts";
+import { loadInput, loadVintages, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 function readHubConfig(path: string): unknown {
@@ -38,16 +33,16 @@ function readHubConfig(path: string): unknown {
 function modelOutput(
   args: Arguments,
   data: AnalysisData,
-  options: ForecastOptions,
+  { vintages }: ForecastOptions,
   forecasts: RegionForecast[],
 ): Warned & { csv: string } {
   if (!args.has("hub-config")) return { csv: hubverseCsv(forecasts), warnings: [] };
   return hubFile(data, {
-    ...options,
+    ...args.options(HUB_OPTIONS),
+    vintages,
     region: args.has("all") ? undefined : forecasts[0].region,
     hubConfig: readHubConfig(args.text("hub-config")!),
     target: args.text("target")!,
-    referenceDate: args.text("reference-date"),
   });
 }
 
@@ -55,19 +50,11 @@ export const command: Command = {
   usage: "[FILE…] (--region R | --all) [options]",
   flags: {
     ...REGION_FLAGS,
-    to: "DATE: The last day that the forecast may see (default: the data's last)",
-    horizon: "DAYS: From 1 to 28 (default 14)",
     hubverse: "PATH: Also write the quantiles there as hubverse CSV",
-    "hub-config": "PATH: A hub's tasks.json. With --target, --hubverse follows its rules.",
-    target: `NAME: The hub's target, like "wk inc flu hosp"`,
-    "reference-date": "DATE: The hub's round (default: the first after the data)",
-    paths: "With --json, also print the sample paths",
-    ...INCOMPLETE_FLAG,
     population: "N: Accepted as for fit; this forecaster does not need it",
-    ...READER_FLAGS,
-    ...DATA_FLAGS,
     ...JSON_FLAG,
   },
+  options: { ...FORECAST_OPTIONS, ...HUB_OPTIONS, ...READING_OPTIONS },
   async run(args) {
     const hubFlags = ["hub-config", "target", "reference-date"];
     if (
@@ -78,11 +65,7 @@ export const command: Command = {
     }
     const [data] = await loadInput(args, ["states"]);
     const options = {
-      region: args.text("region"),
-      to: args.text("to"),
-      horizon: args.number("horizon"),
-      incompleteDays: args.number("incomplete-days"),
-      paths: args.has("paths"),
+      ...args.options(FORECAST_OPTIONS),
       vintages: await loadVintages(args, data, VERSIONS_REMEMBERED + 1),
     };
     const results = args.has("all") ? forecastAll(data, options) : [forecastRegion(data, options)];

@@ -2,46 +2,20 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { InputError } from "../../lib/core/input_error.ts";
-import { WEEK_SYSTEMS } from "../../lib/core/weeks.ts";
+import { oneOf } from "../../lib/core/option_kinds.ts";
+import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { readCounts, readVintages, type Vintage } from "../../lib/io/read_counts.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
 import type { PaperData } from "../../lib/mod.ts";
-import { DATE_ORDERS } from "../../lib/read/date_spellings.ts";
-import { NAMED_ROLES, type ReadOptions } from "../../lib/read/options.ts";
+import { READ_OPTIONS, type ReadOptions } from "../../lib/read/options.ts";
 import { findRegion, matchRegions } from "../../lib/read/regions.ts";
 import type { Arguments, Flags } from "./command.ts";
-
-export const DATA_FLAGS: Flags = {
-  data: "DIR: Look for the paper's data here first",
-  offline: "Never download",
-};
 
 export const REGION_FLAGS: Flags = {
   region: `R: Like Florida, "Riverside, California" or a FIPS code`,
   all: "Every region",
   level: "states|counties: With --all on the paper's data, only these",
-};
-
-export const READER_FLAGS: Flags = {
-  ...Object.fromEntries(
-    NAMED_ROLES.map((role) => [`${role}-column`, `NAME: The file's ${role} column`]),
-  ),
-  "date-order": "dmy|mdy|ymd: How to read a date like 01/02/2020",
-  "counts": "cumulative|daily: What the file's counts are",
-  "decimal": "point|comma: The file's decimal mark",
-  "encoding": "NAME: The file's encoding, like windows-1251 or shift_jis",
-  "sheet": "NAME: The workbook's sheet",
-  "line-list": "Each row is one case",
-  "weeks": "iso|mmwr: How weeks are numbered",
-  "week-date": "start|end: Which day of its week a date is",
-  "where": "COLUMN=VALUE: Keep only these rows; may be repeated",
-  "as-of": "DATE: Read a file with an as_of column as it was known on this date",
-  "sum-over": "COLUMN: Add up this column's groups; may be repeated",
-};
-
-export const INCOMPLETE_FLAG: Flags = {
-  "incomplete-days": "N: The last N days are not fully reported (default: those that look so)",
 };
 
 /** Reports a download's progress in kilobytes. */
@@ -54,35 +28,17 @@ function downloadProgress(): DataOptions["onProgress"] {
 }
 
 export function dataOptions(args: Arguments): DataOptions {
-  const data = args.text("data");
+  const { data, offline } = args.options(DATA_OPTIONS);
   if (data !== undefined && !statSync(data, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(
       `--data needs a folder that holds the paper's files, but ${data} is none.`,
     );
   }
-  return { data, offline: args.has("offline") || undefined, onProgress: downloadProgress() };
+  return { data, offline, onProgress: downloadProgress() };
 }
 
 function readOptions(args: Arguments): ReadOptions {
-  return {
-    columns: Object.fromEntries(
-      NAMED_ROLES.filter((role) => args.has(`${role}-column`)).map((
-        role,
-      ) => [role, args.text(`${role}-column`)]),
-    ),
-    name: args.text("region"),
-    dateOrder: args.choice("date-order", DATE_ORDERS),
-    counts: args.choice("counts", ["cumulative", "daily"] as const),
-    decimal: args.choice("decimal", ["point", "comma"] as const),
-    encoding: args.text("encoding"),
-    sheet: args.text("sheet"),
-    lineList: args.has("line-list") || undefined,
-    weeks: args.choice("weeks", WEEK_SYSTEMS),
-    weekDate: args.choice("week-date", ["start", "end"] as const),
-    asOf: args.text("as-of"),
-    where: args.each("where"),
-    sumOver: args.each("sum-over"),
-  };
+  return { ...args.options(READ_OPTIONS), name: args.text("region") };
 }
 
 /** A file of deaths or recoveries often lies beside its file of cases. */
@@ -118,7 +74,7 @@ export async function loadInput(args: Arguments, levels: string[]): Promise<Anal
   args.exclude("all", ["region"]);
   const options = dataOptions(args);
   const region = args.text("region");
-  const level = args.choice("level", ["states", "counties"]);
+  const level = args.read("level", oneOf(["states", "counties"]));
   if (args.files.length) {
     const reading = readCounts(args.files, { ...readOptions(args), ...options });
     return [await reading.catch((error) => suggestCasesFile(error, args.files))];

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { InputError, requireWhole } from "../../lib/core/input_error.ts";
+import { finite } from "../../lib/core/option_kinds.ts";
 import { findJupyterLab } from "../runner/jupyter_lab.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import type { Command } from "./command.ts";
@@ -19,7 +20,7 @@ export const command: Command = {
     "no-browser": "Print the address instead of opening it",
   },
   async run(args) {
-    const port = args.number("port");
+    const port = args.read("port", finite);
     if (port !== undefined) requireWhole("The port (--port)", port, 1, LAST_PORT);
     const program = findJupyterLab();
     if (!program) {

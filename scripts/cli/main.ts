@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import process from "node:process";
-import { InputError, messageOf, requireWhole } from "../../lib/core/input_error.ts";
+import { InputError, messageOf } from "../../lib/core/input_error.ts";
+import { checked } from "../../lib/core/options.ts";
 import { VERSION } from "../../lib/io/files.ts";
-import { MOST_WORKERS } from "../../lib/io/pool.ts";
+import { POOL_OPTIONS } from "../../lib/io/options.ts";
 import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command, helpText } from "./command.ts";
 import { inFlags, suggestedCommand } from "./flag_wording.ts";
@@ -62,11 +63,11 @@ async function main([name, ...words]: string[]): Promise<void> {
   const [summary, load] = COMMANDS.get(name)!;
   const { command } = await load();
   if (words.includes("--help") || words.includes("-h")) {
-    return console.log(helpText(name, `${summary}.`, command));
+    return console.log(await helpText(name, `${summary}.`, command));
   }
   const args = new Arguments(words, command);
   if (args.has("workers")) {
-    requireWhole("The number of workers (`workers`)", args.number("workers")!, 1, MOST_WORKERS);
+    checked(POOL_OPTIONS, args.options(POOL_OPTIONS));
     // Pools and the notebooks' kernels read it from here.
     process.env.HYBRID_SIR_WORKERS = args.text("workers");
   }

@@ -11,12 +11,15 @@ export const JSON_FLAG: Flags = { json: "Print one JSON value instead of tables"
 /** What a person will read. With progress lines and a closing one, it stays under 1.5 KB. */
 const MOST_WARNING_BYTES = 1200;
 
+const EACH_ITS_OWN_KIND = ["other", "idle-option"];
+
 /** One line for each kind of warning, with the regions that it concerns if there are several. */
 export function warningLines(results: (Warned & { region?: string })[]): string[] {
   const kinds = new Map<string, { region?: string; message: string }[]>();
   for (const result of results) {
     for (const { code, message } of noticesOf(result)) {
-      addToGroup(kinds, code === "other" ? message : code, { region: result.region, message });
+      const kind = EACH_ITS_OWN_KIND.includes(code) ? message : code;
+      addToGroup(kinds, kind, { region: result.region, message });
     }
   }
   return [...kinds.values()].map((all) => {

@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import process from "node:process";
 import { join, resolve } from "node:path";
 import { InputError, requirePositive } from "../../lib/core/input_error.ts";
+import { finite } from "../../lib/core/option_kinds.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { fetchAuthorsCounties } from "../../lib/mod.ts";
 import {
   exhibitOf,
@@ -18,18 +20,17 @@ import { Site } from "../site/build.ts";
 import { claimsOf, headline } from "../site/claims.ts";
 import { PAGES_WITH_BLOCKS, withBlocks } from "../site/doc_blocks.ts";
 import type { Arguments, Command, Flags } from "./command.ts";
-import { DATA_FLAGS, dataOptions } from "./input.ts";
+import { dataOptions } from "./input.ts";
 
 const README_FIGURE = "states-rates";
 
 export const RUN_FLAGS: Flags = {
   only: "A,B: These notebooks, named without their number",
   timeout: "SECONDS: For each notebook (default 900; a day with --full)",
-  ...DATA_FLAGS,
 };
 
 export function timeoutOf(args: Arguments): number {
-  const seconds = args.number("timeout") ?? (args.has("full") ? 86_400 : 900);
+  const seconds = args.read("timeout", finite) ?? (args.has("full") ? 86_400 : 900);
   requirePositive("--timeout", seconds);
   return seconds;
 }
@@ -60,6 +61,7 @@ export const command: Command = {
     "notebooks": "DIR: Run the notebooks in this folder, as made by init",
     "county-file": "PATH: One county file in the New York Times layout",
   },
+  options: DATA_OPTIONS,
   async run(args) {
     const own = args.has("notebooks") ? resolve(args.text("notebooks")!) : undefined;
     const countyFile = args.text("county-file");

@@ -1,14 +1,16 @@
 import { readFileSync } from "node:fs";
 import { simulate } from "../../lib/analysis/simulate.ts";
+import { DESIGN_OPTIONS, SIMULATION_OPTIONS } from "../../lib/analysis/study_options.ts";
 import { InputError, messageOf, requireWhole } from "../../lib/core/input_error.ts";
+import { finite } from "../../lib/core/option_kinds.ts";
+import { optionNotices } from "../../lib/core/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { runReplicate } from "../../lib/simulate/replicate.ts";
 import { type Scenario, SCENARIOS } from "../../lib/simulate/scenarios.ts";
 import { type SimulationSummary, summarise } from "../../lib/simulate/summarise.ts";
-import { METHODS } from "../../lib/sir/model1.ts";
 import { Table } from "../../lib/view/table.ts";
 import type { Command } from "./command.ts";
-import { JSON_FLAG, print } from "./output.ts";
+import { JSON_FLAG, print, warn } from "./output.ts";
 
 function scenarioOf(name = ""): Scenario {
   if (Object.hasOwn(SCENARIOS, name.toUpperCase())) return SCENARIOS[name.toUpperCase()];
@@ -48,28 +50,17 @@ function tablesOf(
 export const command: Command = {
   usage: "--scenario A…H [options]",
   flags: {
-    "scenario": "A…H|PATH.json: One of the paper's, or your own",
-    "replicates": "N: Default 100",
-    "replicate": "N: Run only this replicate, counted from 0",
-    "block-days": "N: The paper's detector's block size (default 8)",
-    "method": "paper|exact: The detector (default paper)",
-    "seed": "N: Default 1",
+    replicate: "N: Run only this replicate, counted from 0",
     ...JSON_FLAG,
   },
+  options: { ...DESIGN_OPTIONS, ...SIMULATION_OPTIONS },
   async run(args) {
     args.exclude("replicate", ["replicates"]);
     const scenario = scenarioOf(args.text("scenario"));
-    const replicate = args.number("replicate");
-    const design = {
-      scenario,
-      blockDays: args.number("block-days"),
-      seed: args.number("seed"),
-      method: args.choice("method", METHODS),
-    };
-    const options = {
-      replicates: args.number("replicates"),
-      onProgress: showProgress("Replicates"),
-    };
+    const replicate = args.read("replicate", finite);
+    const design = { ...args.options(DESIGN_OPTIONS), scenario };
+    const options = { ...args.options(SIMULATION_OPTIONS), onProgress: showProgress("Replicates") };
+    warn(optionNotices(DESIGN_OPTIONS, design, [design]).map(({ message }) => message));
     if (replicate !== undefined) requireWhole("--replicate", replicate, 0);
     const summary = replicate === undefined
       ? (await simulate([design], options))[0].summary

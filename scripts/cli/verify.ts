@@ -1,3 +1,4 @@
+import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { Table } from "../../lib/view/table.ts";
 import { movedClaims, staleCells } from "../runner/compare.ts";
 import { exhibitsOf, type Named, readNotebooks } from "../runner/notebook.ts";
@@ -20,6 +21,7 @@ export const command: Command = {
     out: "DIR: Also write this run's site there",
     ...JSON_FLAG,
   },
+  options: DATA_OPTIONS,
   async run(args) {
     const chosen = readNotebooks(NOTEBOOK_FOLDER, args.list("only"));
     const options = dataOptions(args);

@@ -10,6 +10,7 @@ import {
 } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { notice, type Warned, warned } from "../../core/notice.ts";
+import { checked, type OptionsOf } from "../../core/options.ts";
 import { type Observed, observedOf } from "../../forecast/observed.ts";
 import { LONGEST_HORIZON } from "../../forecast/projection/project.ts";
 import { findRegion, type Region } from "../../read/regions.ts";
@@ -18,20 +19,15 @@ import { reportSeriesOf } from "../../reports/case_reports.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { type AnalysisData, latestRelease } from "../defaults.ts";
 import { type Failure, orFailure } from "../failure.ts";
-import {
-  forecastAll,
-  type ForecastOptions,
-  forecastRegion,
-  type RegionForecast,
-} from "../forecast_region.ts";
+import { forecastOptionNotices, HUB_OPTIONS } from "../forecast_options.ts";
+import { forecastAll, forecastRegion, type RegionForecast } from "../forecast_region.ts";
 import { allowed, brokenRule, type HubRules, hubRules } from "./config.ts";
 
-export interface HubOptions extends Omit<ForecastOptions, "horizon" | "paths"> {
+export interface HubOptions extends OptionsOf<typeof HUB_OPTIONS> {
   /** The hub's tasks.json, parsed. */
   hubConfig: unknown;
+  /** Like "wk inc flu hosp". */
   target: string;
-  /** By default, the hub's first whose forecasts begin after the last day of data. */
-  referenceDate?: string;
 }
 
 const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
@@ -130,8 +126,9 @@ function outputRows(rules: HubRules, totals: number[], location: string): Cell[]
 /** A model-output file that follows a hub's rules, for `region` or else for all regions. */
 export function hubFile(
   given: AnalysisData,
-  options: HubOptions,
+  asked: HubOptions,
 ): Required<Warned> & { csv: string; referenceDate: string } {
+  const options = checked(HUB_OPTIONS, asked);
   const rounds = hubRules(options.hubConfig, options.target);
   const settings = { ...options, horizon: LONGEST_HORIZON, paths: true };
   // Hubs take the nation beside its states.
@@ -218,6 +215,6 @@ export function hubFile(
   return {
     csv: new Table({ id: "hub", caption: "" }, headers, rows).csv,
     referenceDate,
-    ...warned(notices),
+    ...warned([...forecastOptionNotices(HUB_OPTIONS, options), ...notices]),
   };
 }

@@ -13,7 +13,7 @@
 
 import { clamp, sum } from "../../core/arrays.ts";
 import { cleanRunning, type RunningDay } from "../../reports/running.ts";
-import { INFECTIOUS_DAYS } from "../../sir/compartments.ts";
+import { INFECTIOUS_DAYS } from "../../sir/options.ts";
 import type { Settings } from "./settings.ts";
 
 const WEEK = 7;

@@ -1,7 +1,9 @@
-import type { FitOptions } from "../../analysis/prepare_region.ts";
-import { noticesOf, warned } from "../../core/notice.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
+import { COMPARE_OPTIONS } from "../../analysis/study_options.ts";
+import { noticesOf, type Warned, warned } from "../../core/notice.ts";
+import { checked, optionNotices, type OptionsOf, withNotices } from "../../core/options.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
-import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
+import { mapOnPool } from "../../io/pool.ts";
 import { findRegion } from "../../read/regions.ts";
 import type { Architecture } from "../../sir/baselines/neural/lstm_network.ts";
 import { simpleForecasters } from "../../sir/baselines/simple.ts";
@@ -16,24 +18,10 @@ import { midpointOf, REDRAWS, slipsOf } from "./redraws.ts";
 import { BASELINE_TASK, type BaselineJob, type BaselineRun, BASELINES } from "./run.ts";
 import { baselineSettings, fittedSettings } from "./settings.ts";
 
-export interface CompareOptions extends PoolOptions {
-  /** The first is reported; the others show the spread. */
-  seeds?: number[];
-  /** The paper's whole protocol, for the first seed only. It resumes after an interruption. */
-  full?: boolean;
-  /**
-   * Runs the small LSTMs again, to look for causes: under these further seeds, and with a daily
-   * refit under the first of `seeds`. The full protocol ignores it.
-   */
-  rerunSeeds?: number[];
-  /** The last training day, by default the paper's. The paper's settings for the baselines need it. */
-  to?: string;
-  /** Options for the hybrid models of a region. The region and its test days stay as they are. */
-  fitOptions?: (region: string) => FitOptions;
-}
+export interface CompareOptions extends OptionsOf<typeof COMPARE_OPTIONS> {}
 
 /** Every forecaster on one region's 13 test days. */
-export interface Comparison extends MaybeOwn {
+export interface Comparison extends MaybeOwn, Partial<Warned> {
   region: string;
   series: Series;
   architecture: Architecture;
@@ -109,8 +97,9 @@ function planStudy(data: PaperData, name: string, options: CompareOptions): Stud
 export async function compareForecasters(
   data: PaperData,
   regions: string[],
-  options: CompareOptions = {},
+  asked: CompareOptions = {},
 ): Promise<Comparison[]> {
+  const options = checked(COMPARE_OPTIONS, asked);
   const studies = regions.map((name) => planStudy(data, name, options));
   const planned = studies.flatMap(({ jobs }) => Object.values(jobs).flat());
   const { jobs: finished, runs } = options.full
@@ -136,6 +125,7 @@ export async function compareForecasters(
     const reruns = { reseeded: jobs.reseeded.map(runOf), refitted: jobs.refitted.map(runOf) };
     const { architecture } = finished[runs.indexOf(lstm)].settings;
     const { region } = series;
-    return { region, series, architecture, methods, repeats, withoutLookAhead, reruns };
+    const comparison = { region, series, architecture, methods, repeats, withoutLookAhead, reruns };
+    return withNotices<Comparison>(comparison, optionNotices(COMPARE_OPTIONS, options));
   });
 }

@@ -1,7 +1,7 @@
 import { range } from "../../core/arrays.ts";
 import { requireWhole } from "../../core/input_error.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
-import { CLUSTERINGS } from "../../sir/detector/paper_detector.ts";
+import { CLUSTERINGS } from "../../sir/options.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
 import { authorsRun } from "../replay.ts";
 import { FIVE_STATES, LAST_TRAINING_DAY, type PaperData } from "../settings.ts";

@@ -1,6 +1,6 @@
 // The search behind the inferred departures. It is evidence about what the authors did.
 
-import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
 import { leastBy, mean, range } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
 import { findRegion } from "../../read/regions.ts";

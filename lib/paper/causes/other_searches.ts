@@ -1,6 +1,6 @@
 // Searches that the replay does not cover.
 
-import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { dateOfDay, dayOfDate } from "../../core/dates.ts";
 import { agreement } from "../../sir/detector/agreement.ts";

@@ -1,8 +1,8 @@
-import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
 import { requireWhole } from "../../core/input_error.ts";
 import { findRegion } from "../../read/regions.ts";
-import { CLUSTERINGS } from "../../sir/detector/paper_detector.ts";
 import { AUTHORS_SEED } from "../../sir/detector/replay.ts";
+import { CLUSTERINGS } from "../../sir/options.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
 import {
   FIRST_DAY,

@@ -1,6 +1,6 @@
 // The replay under other seeds.
 
-import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";

@@ -1,4 +1,4 @@
-import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
 import { range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { findRegion } from "../../read/regions.ts";

@@ -1,4 +1,4 @@
-import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
 import type { RegionFit } from "../../compat/fit_region.ts";
 import { addDays } from "../../core/dates.ts";
 import { lastDate } from "../../reports/counts.ts";

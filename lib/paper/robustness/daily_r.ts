@@ -1,6 +1,6 @@
 // How well the renewal form finds R: on simulated epidemics, and on the states' clear trends.
 
-import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
 import { differences, mean, range } from "../../core/arrays.ts";
 import { addDays, dayOfDate } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";

@@ -1,5 +1,5 @@
 import type { PoolOptions } from "../../io/pool.ts";
-import { METHODS } from "../../sir/model1.ts";
+import { METHODS } from "../../sir/options.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { countyMapPanel } from "../../view/maps.ts";

@@ -1,11 +1,12 @@
-import type { FitOptions } from "../../analysis/prepare_region.ts";
+import type { FitOptions } from "../../analysis/fit_options.ts";
 import type { RegionFit } from "../../compat/fit_region.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { addDays, dayOfDate } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import { agreement, chanceAgreement } from "../../sir/detector/agreement.ts";
 import { SHORTEST_SEGMENT } from "../../sir/exact/detector.ts";
-import { type Method, METHODS } from "../../sir/model1.ts";
+import type { Method } from "../../sir/model1.ts";
+import { METHODS } from "../../sir/options.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { matrixPanel } from "../../view/shaded.ts";

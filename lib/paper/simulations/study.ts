@@ -1,7 +1,7 @@
 import type { SimulationOptions } from "../../analysis/simulate.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
-import { CLUSTERINGS } from "../../sir/detector/paper_detector.ts";
+import { CLUSTERINGS } from "../../sir/options.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
 import { PAPER_DESIGNS, PAPER_REPLICATES, runBothWays, type StudyOutcome } from "./designs.ts";
 

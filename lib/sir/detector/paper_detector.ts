@@ -1,30 +1,19 @@
-import { InputError, requirePositive, requireWhole } from "../../core/input_error.ts";
+import { InputError } from "../../core/input_error.ts";
+import { checked, type OptionsOf } from "../../core/options.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import type { Regression } from "../../stats/least_squares.ts";
+import { BLOCK_DAYS, PAPER_OPTIONS } from "../options.ts";
 import { scaleRows } from "../rows.ts";
 import { clusterCandidates, type ClusterRule, kmeansClustering } from "./clusters.ts";
 import { type DayScan, type DaySearch, searchDays } from "./day_search.ts";
-import { estimateJumps, type JumpOptions, type Jumps } from "./jumps.ts";
+import { estimateJumps, type Jumps } from "./jumps.ts";
 import { Replay, type ReplayOptions, type ReplayState, startOfReplay } from "./replay.ts";
-import { type Criterion, EDGE_BLOCKS, thresholdByBic } from "./threshold.ts";
+import { EDGE_BLOCKS, thresholdByBic } from "./threshold.ts";
 
 /** The fewest blocks that leave one between the edges. */
 export const LEAST_BLOCKS = 2 * EDGE_BLOCKS + 1;
-export const BLOCK_DAYS = 7;
-export const CLUSTERINGS = ["exact", "random", "replay"] as const;
 
-export interface PaperOptions extends Pick<JumpOptions, "lambdas" | "solver">, ReplayOptions {
-  /** Default 7. */
-  blockDays?: number;
-  /** Default 1. */
-  criterion?: Criterion;
-  /** `"replay"` takes the authors' own random starts of k-means, and `"random"` others. Default `"exact"`. */
-  clustering?: typeof CLUSTERINGS[number];
-  /** Seeds the gap statistic's reference draws, or the random starts. Default 1; for a replay 123456. */
-  seed?: number;
-  /** `"exhaustive"` tries every day, as the paper's text does. The authors stop `"early"`, the default. */
-  daySearch?: DayScan;
-}
+export interface PaperOptions extends OptionsOf<typeof PAPER_OPTIONS>, ReplayOptions {}
 
 /** What steps 1 to 4 found. Rows and blocks count from 0. */
 export interface BlockDetection extends Jumps {
@@ -65,16 +54,11 @@ export function locateChanges(
  */
 export function detectByPaper(
   data: Regression,
-  options: PaperOptions = {},
+  given: PaperOptions = {},
   resumed?: ReplayState,
 ): PaperDetection {
-  const { blockDays = BLOCK_DAYS, criterion = 1, seed = DEFAULT_SEED, lambdas } = options;
-  requireWhole("The block size (`blockDays`)", blockDays, 1);
-  if (Array.isArray(lambdas)) {
-    for (const lambda of lambdas.length ? lambdas : [NaN]) {
-      requirePositive("Each λ (`lambdas`)", lambda);
-    }
-  }
+  const options = checked(PAPER_OPTIONS, given);
+  const { blockDays = BLOCK_DAYS, criterion = 1, seed = DEFAULT_SEED } = options;
   const days = data.rows / 2 + 1;
   const needed = LEAST_BLOCKS * blockDays + 1;
   if (days < needed) {

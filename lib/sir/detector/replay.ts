@@ -2,22 +2,16 @@
 
 import { addToGroup, leastBy, range } from "../../core/arrays.ts";
 import { requireWhole } from "../../core/input_error.ts";
+import { checked, type OptionsOf } from "../../core/options.ts";
 import { RStream, seededAt, type StreamPosition } from "../../core/r_stream.ts";
 import { gapStatistics, kmeansOnce, skipGapStatistics } from "../../stats/r_kmeans.ts";
+import { LARGEST_SEED, REPLAY_OPTIONS } from "../options.ts";
 import { type Clustering, mostClusters } from "./clusters.ts";
 
 /** The seed that the authors' program sets. */
 export const AUTHORS_SEED = 123456;
-const LARGEST_SEED = 2 ** 31 - 1;
 
-export interface ReplayOptions {
-  /** Replay only: how often the gap statistic runs. The last pass chooses. Default 2. */
-  gapPasses?: number;
-  /** Replay only: reseed with this before each pass, as factoextra 1.0.7 does with 123. */
-  gapSeed?: number;
-  /** Replay only: `false` keeps the dates from the search for a, and does not detect once more. */
-  detectAgain?: boolean;
-}
+export interface ReplayOptions extends OptionsOf<typeof REPLAY_OPTIONS> {}
 
 /** Where a replay stands, so that a later stage can go on from there. */
 export interface ReplayState extends ReplayOptions {
@@ -25,10 +19,8 @@ export interface ReplayState extends ReplayOptions {
 }
 
 export function startOfReplay(options: ReplayOptions & { seed?: number }): ReplayState {
-  const { seed = AUTHORS_SEED, gapPasses, gapSeed } = options;
+  const { seed = AUTHORS_SEED, gapPasses, gapSeed } = checked(REPLAY_OPTIONS, options);
   requireWhole("The replay's seed (`seed`)", seed, -LARGEST_SEED, LARGEST_SEED);
-  requireWhole("The gap statistic's seed (`gapSeed`)", gapSeed ?? 0, -LARGEST_SEED, LARGEST_SEED);
-  requireWhole("The number of passes (`gapPasses`)", gapPasses ?? 1, 1, 2);
   return { position: seededAt(seed), gapPasses, gapSeed };
 }
 
@@ -65,7 +57,7 @@ export class Replay implements Clustering {
   }
 
   #clusterCount(points: number[]): number {
-    const { gapPasses = 2, gapSeed } = this.#options;
+    const { gapPasses = REPLAY_OPTIONS.gapPasses.default, gapSeed } = this.#options;
     const stream = this.#stream;
     const most = mostClusters(points.length);
     if (gapSeed !== undefined) stream.position = seededAt(gapSeed);

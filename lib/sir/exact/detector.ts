@@ -1,4 +1,5 @@
 import { type Cost, PoissonCost } from "../../changepoints/cost.ts";
+import { EXACT_OPTIONS } from "../../changepoints/options.ts";
 import {
   dayQuantiles,
   type ExactOptions,
@@ -6,7 +7,8 @@ import {
   penalisedSearch,
 } from "../../changepoints/search.ts";
 import { range } from "../../core/arrays.ts";
-import { InputError, requirePositive, requireWhole } from "../../core/input_error.ts";
+import { InputError } from "../../core/input_error.ts";
+import { checked } from "../../core/options.ts";
 import { cleanFlow } from "../../reports/exact_policy.ts";
 import type { Regression } from "../../stats/least_squares.ts";
 import { flowsOf, type Phantom, withoutPhantoms } from "../rows.ts";
@@ -65,12 +67,13 @@ function describeChange(
 export function detectExactly(
   data: Regression,
   population?: number,
-  { sensitivity = 1, shortestSegment = SHORTEST_SEGMENT, changes: count }: ExactOptions = {},
+  options: ExactOptions = {},
   errorsPersist = false,
 ): ExactDetection {
-  requirePositive("The sensitivity (`sensitivity`)", sensitivity);
-  requireWhole("The shortest segment (`shortestSegment`)", shortestSegment, 2);
-  if (count !== undefined) requireWhole("The number of changes (`changes`)", count, 0);
+  const { sensitivity = 1, shortestSegment = SHORTEST_SEGMENT, changes: count } = checked(
+    EXACT_OPTIONS,
+    options,
+  );
   const days = data.rows / 2;
   const segments = (count ?? 1) + 1;
   if (days < segments * shortestSegment) {

@@ -4,7 +4,7 @@ import { daysBetween, examples } from "../../../lib/core/dates.ts";
 import { messageOf } from "../../../lib/core/input_error.ts";
 import { lastDate } from "../../../lib/reports/counts.ts";
 import type { Hybrid, ModelName } from "../../../lib/sir/hybrid.ts";
-import { METHODS } from "../../../lib/sir/model1.ts";
+import { METHODS } from "../../../lib/sir/options.ts";
 import { figure, type Panel } from "../../../lib/view/compose.ts";
 import {
   blocksPanel,

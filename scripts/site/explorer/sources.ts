@@ -14,9 +14,10 @@ import { renewalNotices } from "../../../lib/renewal/notices.ts";
 import { type Counts, countsUntil, lastDate } from "../../../lib/reports/counts.ts";
 import { generate, SIMULATED_START } from "../../../lib/simulate/generate.ts";
 import type { Scenario } from "../../../lib/simulate/scenarios.ts";
-import { removalRule, REMOVED_PER_DEATH } from "../../../lib/sir/compartments.ts";
+import { removalRule } from "../../../lib/sir/compartments.ts";
 import { extendModel, type Hybrid, type ModelName } from "../../../lib/sir/hybrid.ts";
-import { fitModel1, type Method, METHODS } from "../../../lib/sir/model1.ts";
+import { fitModel1, type Method } from "../../../lib/sir/model1.ts";
+import { METHODS, REMOVED_PER_DEATH } from "../../../lib/sir/options.ts";
 import { between, casesOf, firstDays, type Series } from "../../../lib/sir/series.ts";
 import type { UnderReporting } from "../../../lib/sir/under_reporting.ts";
 import { suggestedCommand } from "../../cli/flag_wording.ts";
@@ -62,8 +63,7 @@ function detectorOptions(
   return {
     method,
     underReporting,
-    blockDays: block,
-    ...lambda && { lambdas: [LAMBDA_STOPS[lambda]] },
+    ...method === "paper" && { blockDays: block, ...lambda && { lambdas: [LAMBDA_STOPS[lambda]] } },
   };
 }
 

@@ -1,0 +1,44 @@
+import * as z from "zod/mini";
+import { date, fixedListOf, type Kind, numberIn, whole } from "../core/option_kinds.ts";
+import { option } from "../core/options.ts";
+import { GENERATION_TIMES, type GenerationTime } from "./generation_time.ts";
+
+/** In days. */
+const LONGEST_DELAY = 60;
+
+const durationOf = (days: z.core.$ZodType<number>) =>
+  z.union([days, z.object({ mean: days, sd: z.optional(days) })]);
+
+function readDuration(text: string): unknown {
+  const days = text.split(",").map(numberIn);
+  return days.length > 2 || days.includes(undefined) ? undefined : { mean: days[0], sd: days[1] };
+}
+
+/** `generationTimeOf` knows the names, and how large an sd each mean allows. */
+const generationTime: Kind<GenerationTime> = {
+  schema: z.union([z.string(), durationOf(z.number())]),
+  type: `a mean in days, with or without an sd, or one of ${
+    Object.keys(GENERATION_TIMES).join(", ")
+  }`,
+  text: {
+    placeholder: `MEAN[,SD]|${Object.keys(GENERATION_TIMES).join("|")}`,
+    read: (text) => /^[a-z]/i.test(text) ? text : readDuration(text),
+  },
+};
+
+const delay: Kind<number | { mean: number; sd?: number }> = {
+  schema: durationOf(z.number().check(z.gte(0), z.lte(LONGEST_DELAY))),
+  type: `a mean, with or without an sd, from 0 to ${LONGEST_DELAY} days`,
+  text: { placeholder: "MEAN[,SD]", read: readDuration },
+};
+
+export const RENEWAL_OPTIONS = {
+  /** The days from one infection to the next, or a preset's name. Default covid, which is 5 ± 2. */
+  generationTime: option(generationTime, { default: "covid" }),
+  /** The days from infection to report. Rₜ is then dated by infection. */
+  delay: option(delay),
+  /** Leaves this many last days out of Rₜ. By default, those that look incomplete. */
+  incompleteDays: option(whole(0)),
+  /** Fit at these dates instead of detecting. */
+  changePoints: option(fixedListOf(date)),
+};
