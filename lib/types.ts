@@ -104,7 +104,7 @@ export type { AnalysisData, RegionDefaults } from "./analysis/defaults.ts";
 export type { CountsDescription, PeriodCount } from "./analysis/describe_counts.ts";
 export type { AnyChangePoint as ChangePoint } from "./analysis/fit_summary.ts";
 export type { HubOptions } from "./analysis/hubs/file.ts";
-export type { Form as FitForm } from "./analysis/prepare_region.ts";
+export type { Form as FitForm } from "./analysis/fit_options.ts";
 export type { Design, Outcome, SimulationOptions } from "./analysis/simulate.ts";
 
 export type { ReleasedModel } from "./compat/renewal.ts";

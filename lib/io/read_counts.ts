@@ -76,7 +76,10 @@ export async function readVintages(
   const options = checked(VINTAGE_OPTIONS, given);
   const tables = await tablesOf(input, options);
   const read = (asOf?: string): Dataset =>
-    withNotices(datasetOf(tables, { ...options, asOf }, { keepsVersions: false }), optionNotices(VINTAGE_OPTIONS, options));
+    withNotices(
+      datasetOf(tables, { ...options, asOf }, { keepsVersions: false }),
+      optionNotices(VINTAGE_OPTIONS, options),
+    );
   const { versions = [] } = read(options.asOf);
   return versions.slice(-(options.latest ?? Infinity)).map((asOf) => ({ asOf, data: read(asOf) }));
 }

@@ -49,7 +49,7 @@ export function fitCounts(data: PaperData, options?: FitOptions): Fit {
  * const fit = fitRegion(await readCounts(EXAMPLE_FILE), { region: "Northfield" });
  * fit.series.region; // "Northfield"
  */
-export function fitRegion(data: PaperData, options: preparation.FitOptions = {}): RegionFit {
+export function fitRegion(data: PaperData, options: FitOptions = {}): RegionFit {
   return released.fitRegion(withPaperDefaults(data), options);
 }
 
@@ -63,7 +63,7 @@ export function fitRegion(data: PaperData, options: preparation.FitOptions = {})
  */
 export function fitAll(
   data: PaperData,
-  options: preparation.FitOptions = {},
+  options: FitOptions = {},
   pool: PoolOptions = {},
 ): Promise<(FitSummary | Failure)[]> {
   return allRegions.fitAll(withPaperDefaults(data), options, pool);
@@ -143,7 +143,7 @@ export function hubFile(
 export function fitModels(
   data: PaperData,
   models: readonly ModelName[],
-  options: preparation.FitOptions = {},
+  options: FitOptions = {},
 ): RegionFit[] {
   return released.fitModels(withPaperDefaults(data), models, options);
 }
@@ -152,7 +152,7 @@ export function fitModels(
 export function prepareRegion(
   data: PaperData,
   region: Region,
-  options: preparation.FitOptions = {},
+  options: FitOptions = {},
 ): preparation.PreparedRegion {
   return preparation.prepareRegion(withPaperDefaults(data), region, options);
 }
