@@ -32,6 +32,14 @@ function renewalFitter(prepared: PreparedRegion, options: FitOptions): Fitter {
   };
 }
 
+function coarseNotices({ reporting }: Region): Notice[] {
+  if ((reporting?.period ?? "day") === "day") return [];
+  return [notice(
+    "sir-without-days",
+    'The SIR form needs a count for each day. On these it may find changes that are not there. Prefer `form: "renewal"`.',
+  )];
+}
+
 function sirFitter(prepared: PreparedRegion, options: FitOptions): Fitter {
   const { generationTime, delay, incompleteDays } = options;
   const hasDailyR = !prepared.defaults.method ||
@@ -51,7 +59,12 @@ function sirFitter(prepared: PreparedRegion, options: FitOptions): Fitter {
       region: hybrid.series.region,
       ...hybrid,
       ...reproduction && dailyReproduction(reproduction),
-      ...warned([...noticesOf(hybrid), ...contradictionNotices(hybrid), ...lastDays]),
+      ...warned([
+        ...noticesOf(hybrid),
+        ...contradictionNotices(hybrid),
+        ...coarseNotices(prepared.region),
+        ...lastDays,
+      ]),
     };
     return { fit, dynamics: sirDynamics(hybrid) };
   };

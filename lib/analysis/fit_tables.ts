@@ -53,9 +53,10 @@ export function detailsTable(
     ["VAR lag", autoregression?.lag],
     ["VAR breaks", autoregression && (autoregression.breaks.join(", ") || "none")],
     ["With the day number halved", autoregression?.halvedBreaks?.join(", ") || undefined],
-    ["Test days", test?.days],
-    ["MRPE of I", test?.mrpeI],
-    ["MRPE of R", test?.mrpeR],
+    ["Test days", test && String(test.days)],
+    [form === "sir" ? "MRPE of I" : "MRPE of the infectious", test?.mrpeI],
+    // In renewal form the removed follow from I by definition, so their error is no score.
+    ["MRPE of R", form === "sir" ? test?.mrpeR : undefined],
   ];
   return new Table(
     { id: "model", caption: "The model and its settings." },

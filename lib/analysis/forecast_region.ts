@@ -1,6 +1,6 @@
 import { daysBetween, requireDateLike } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
-import { noticesOf, type Warned, warned } from "../core/notice.ts";
+import { type Notice, notice, noticesOf, type Warned, warned } from "../core/notice.ts";
 import { checked, type OptionsOf } from "../core/options.ts";
 import { poolUntil } from "../forecast/forecaster.ts";
 import { type CaseForecast, summarisePrediction } from "../forecast/learnt/forecast.ts";
@@ -9,6 +9,7 @@ import { LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
 import { findRegion, listedRegions, type Region } from "../read/regions.ts";
 import { countsUntil, lastDate } from "../reports/counts.ts";
 import { handleFaults } from "../reports/faults.ts";
+import type { ReportSeries } from "../reports/series.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
 import { FORECAST_OPTIONS, forecastOptionNotices } from "./forecast_options.ts";
@@ -39,6 +40,13 @@ function requireDays({ region, cases }: Region, given: Region, to?: string): voi
   );
 }
 
+function horizonNotices({ period }: ReportSeries, horizon: number): Notice[] {
+  if (period !== "week" || horizon >= 7) return [];
+  const message =
+    "A week's cases all fall on the day of its report, so days before it have 0. Use a `horizon` of 7 or more.";
+  return [notice("short-horizon", message)];
+}
+
 /** Gives the forecast of any region of `member`'s pool. Regions that end on one day share a fit. */
 function poolForecaster(
   data: AnalysisData,
@@ -60,7 +68,7 @@ function poolForecaster(
     if (!byOrigin.has(origin)) byOrigin.set(origin, forecaster.forecast(pool, origin));
     const prediction = byOrigin.get(origin)!(region.region);
     const { days, weeks, paths } = summarisePrediction(prediction, origin, horizon);
-    const { reports, notice } = pool.find((one) => one.region === region.region)!;
+    const { reports, notice: ofLastDays } = pool.find((one) => one.region === region.region)!;
     const { notices } = handleFaults({ ...known, deaths: undefined, recovered: undefined });
     return {
       region: region.region,
@@ -70,7 +78,13 @@ function poolForecaster(
       weeks,
       ...options.paths && { paths },
       fips: region.fips,
-      ...warned([...ofCall, ...revisions.notices, ...notices, ...notice ? [notice] : []]),
+      ...warned([
+        ...ofCall,
+        ...revisions.notices,
+        ...notices,
+        ...ofLastDays ? [ofLastDays] : [],
+        ...horizonNotices(reports, horizon),
+      ]),
     };
   };
 }

@@ -3,7 +3,7 @@ import type { Vintage } from "../io/read_counts.ts";
 import type { Dataset, Region } from "../read/regions.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { expectRevisions } from "../reports/revisions.ts";
-import type { ReportSeries } from "../reports/series.ts";
+import { reportsAsOf, type ReportSeries } from "../reports/series.ts";
 
 /** Revisions are judged on this many earlier versions. */
 export const VERSIONS_REMEMBERED = 8;
@@ -11,22 +11,40 @@ export const VERSIONS_REMEMBERED = 8;
 /** The reports that are expected in place of a region's own, by its name. */
 export type Revised = Map<string, ReportSeries>;
 
-/** The reports of `data`, with the last raised as much as those of earlier `vintages` have been. */
+/** A region's last earlier versions: those in `vintages`, or else those that it holds itself. */
+function earlierVersions(
+  data: Dataset,
+  vintages?: readonly Vintage[],
+): (region: Region) => ReportSeries[] {
+  const current = data.versions?.at(-1) ?? "";
+  if (!vintages) {
+    const dates = (data.versions ?? []).slice(-VERSIONS_REMEMBERED - 1, -1);
+    return (region) => {
+      const reports = reportSeriesOf(region);
+      const known = reports.versions ? dates.map((date) => reportsAsOf(reports, date)) : [];
+      return known.filter(({ counts }) => counts.length > 0);
+    };
+  }
+  const earlier = vintages.filter(({ asOf }) => asOf < current).slice(-VERSIONS_REMEMBERED)
+    .map(({ data }) => new Map(data.regions.map((region) => [region.region, region])));
+  return ({ region }) =>
+    earlier.flatMap((byName): Region | [] => byName.get(region) ?? []).map(reportSeriesOf);
+}
+
+/** The reports of `data`, with the last raised as much as those of earlier versions have been. */
 export function revisedReports(
   data: Dataset,
-  vintages: readonly Vintage[] = [],
+  vintages?: readonly Vintage[],
 ): { revised?: Revised; notices: Notice[] } {
-  const current = data.versions?.at(-1);
-  const earlier = vintages.filter(({ asOf }) => current !== undefined && asOf < current)
-    .slice(-VERSIONS_REMEMBERED)
-    .map(({ data }) => new Map(data.regions.map((region) => [region.region, region])));
-  if (earlier.length === 0) return { notices: [] };
-
-  const { expected, usual } = expectRevisions(data.regions.map((region) => ({
+  if (!data.versions?.length) return { notices: [] };
+  const earlierOf = earlierVersions(data, vintages);
+  const all = data.regions.map((region) => ({
     current: reportSeriesOf(region),
-    earlier: earlier.flatMap((byName): Region | [] => byName.get(region.region) ?? [])
-      .map(reportSeriesOf),
-  })));
+    earlier: earlierOf(region),
+  }));
+  if (all.every(({ earlier }) => earlier.length === 0)) return { notices: [] };
+
+  const { expected, usual } = expectRevisions(all);
   const direction = usual < 1 ? "lowered" : "raised";
   const percent = Math.round(100 * Math.abs(usual - 1));
   const message =

@@ -31,6 +31,8 @@ export interface Option<Value = unknown> extends Kind<Value> {
   flag?: false;
   /** The keys of an option that is a record. Each has a flag of its own. */
   members?: readonly string[];
+  /** The keys that its value may have, if that is an object with one flag or none. */
+  keys?: readonly string[];
 }
 
 export type Declarations = Record<string, Option>;
@@ -123,12 +125,14 @@ export function optionNotices(
     if (value === undefined || value === null) return [];
     if (!Object.hasOwn(table, name)) return unknownNotice(name, Object.keys(table));
     const declared = table[name];
-    const { members, only } = declared;
+    const { keys = declared.members, only } = declared;
     // A switch that is left as it was asks for nothing.
     if (typeof value === "boolean" && value === declared.default) return [];
     if (!applies(declared, situations)) return idleNotice(name, only!.when);
-    const strangers = members ? Object.keys(value).filter((key) => !members.includes(key)) : [];
-    return strangers.map((key) => unknownNotice(key, members!, `${name}.`));
+    const strangers = keys && typeof value === "object" && !Array.isArray(value)
+      ? Object.keys(value).filter((key) => !keys.includes(key))
+      : [];
+    return strangers.map((key) => unknownNotice(key, keys!, `${name}.`));
   });
 }
 

@@ -35,8 +35,9 @@ export type Prediction = SamplePaths | DirectQuantiles;
  * const lastReport: CaseForecaster = {
  *   name: "Last report",
  *   forecast: (pool) => (name) => {
- *     const { counts } = pool.find(({ region }) => region === name)!.reports;
- *     return [new Array(28).fill(counts.at(-1) ?? 0)];
+ *     const { counts, period } = pool.find(({ region }) => region === name)!.reports;
+ *     const perDay = (counts.at(-1) ?? 0) / (period === "week" ? 7 : 1);
+ *     return [new Array(28).fill(perDay)];
  *   },
  * };
  */

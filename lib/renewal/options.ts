@@ -34,9 +34,9 @@ const delay: Kind<number | { mean: number; sd?: number }> = {
 
 export const RENEWAL_OPTIONS = {
   /** The days from one infection to the next, or a preset's name. Default covid, which is 5 ± 2. */
-  generationTime: option(generationTime, { default: "covid" }),
+  generationTime: option(generationTime, { default: "covid", keys: ["mean", "sd", "source"] }),
   /** The days from infection to report. Rₜ is then dated by infection. */
-  delay: option(delay),
+  delay: option(delay, { keys: ["mean", "sd"] }),
   /** Leaves this many last days out of Rₜ. By default, those that look incomplete. */
   incompleteDays: option(whole(0)),
   /** Fit at these dates instead of detecting. */

@@ -156,9 +156,9 @@ export function fanPanel(
 }
 
 /** The forecasts' medians, with their 50% and 90% intervals. */
-export function forecastTable(forecasts: CaseForecast[], id = "forecast"): Table {
+export function forecastTable(forecasts: CaseForecast | CaseForecast[], id = "forecast"): Table {
   const levels = [0.05, 0.25, 0.75, 0.95];
-  const rows = forecasts.flatMap(({ region, period, days, weeks }) =>
+  const rows = [forecasts].flat().flatMap(({ region, period, days, weeks }) =>
     [
       ...(period === "week" && weeks.length ? [] : days).map((day) => ({ ...day, span: "day" })),
       ...weeks.map((week) => ({ ...week, date: week.end, span: "week" })),
