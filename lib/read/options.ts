@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
-import { date, type Kind, oneOf, oneOrMore, toggle, words } from "../core/option_kinds.ts";
+import { date, type Kind, oneOf, oneOrMore, toggle, whole, words } from "../core/option_kinds.ts";
 import { option, type OptionsOf } from "../core/options.ts";
 import { WEEK_SYSTEMS } from "../core/weeks.ts";
 import { MEASURES } from "../reports/counts.ts";
+import { REPORT_MEASURES } from "../reports/series.ts";
 import { DATE_ORDERS } from "./date_spellings.ts";
 
 export const TRACKED = [...MEASURES, "imported"] as const;
@@ -34,6 +35,10 @@ export const READ_OPTIONS = {
   dateOrder: option(oneOf(DATE_ORDERS)),
   /** What the counts are. Daily means new cases in each period, whatever its length. */
   counts: option(oneOf<CountKind>(["cumulative", "daily"])),
+  /** Whether the numbers are cases, cases for so many people, or a share such as a percentage. */
+  measure: option(oneOf(REPORT_MEASURES)),
+  /** Each number is a sum or an average over this many last days. 1 says that it is not. */
+  rolling: option(whole(1, 31)),
   /** The file's decimal mark. */
   decimal: option(oneOf(["point", "comma"])),
   /** The file's encoding, like windows-1251 or shift_jis. */

@@ -5,10 +5,14 @@ import { range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 
 /** How long a report's period is. */
-export type Period = "day" | "week" | "irregular";
+export type Period = "day" | "week" | "month" | "irregular";
 
-/** What a series' numbers are. */
-export type ReportMeasure = "count";
+export const REPORT_MEASURES = ["count", "rate", "share"] as const;
+/**
+ * What a series' numbers are. A rate is new cases for so many people, and adds up over time. A share
+ * is a part of a whole, such as a percentage of visits, and averages over time.
+ */
+export type ReportMeasure = typeof REPORT_MEASURES[number];
 
 /**
  * How one period's number changed: a release day and the value from then on, then the next such
@@ -36,6 +40,8 @@ export interface ReportSeries {
   start: string;
   /** Without it, they are counts. */
   measure?: ReportMeasure;
+  /** The most that a share can be: 1, or 100 for a percentage. */
+  whole?: number;
   period: Period;
   /** The new cases: null if they are unknown, and the middle of the range if they are censored. */
   counts: (number | null)[];

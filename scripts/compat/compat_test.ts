@@ -55,7 +55,11 @@ function outputOf(words) {
 }
 
 /** Choices that an option has gained. A result holds one only if the program asked for it. */
-const WIDENED = [['clustering?: "exact" | "random"', '| "replay"']];
+const WIDENED = [
+  ['clustering?: "exact" | "random"', '| "replay"'],
+  // Months were refused, or misread as irregular periods.
+  ['Period = "day" | "week"', '| "month"'],
+];
 
 const widen = (text, [choices, gained]) => text.replaceAll(choices, `${choices} ${gained}`);
 

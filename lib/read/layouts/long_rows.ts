@@ -109,6 +109,7 @@ export function readLong(rows: DatedRows): Observations[] {
         ...cellCounts(table, columns, (row) => Number.isNaN(day[row]), options),
         kind: options.counts ?? countsByHeader(header) ??
           (isUsual || layout.publisher?.counts === "daily" ? layout.publisher?.counts : undefined),
+        hints: { header, labels: [] },
         addsUp: layout.publisher?.addsRows,
       };
     },

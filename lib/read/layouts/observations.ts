@@ -18,6 +18,13 @@ export interface DatedRows {
   notices: Notice[];
 }
 
+/** What words say about a column's numbers. */
+export interface Hints {
+  header: string;
+  /** Other words about it, such as the target or indicator that its rows were chosen by. */
+  labels: string[];
+}
+
 /** One measure of one table: for each cell a place, a day and a count. A day of NaN skips it. */
 export interface Observations extends CellCounts, Timeline {
   source: string;
@@ -25,8 +32,14 @@ export interface Observations extends CellCounts, Timeline {
   places: Place[];
   place: Uint32Array;
   strata?: Strata;
-  /** Undefined where only the values can tell. */
+  /** What an option or the publisher says. Undefined where the values must tell. */
   kind?: CountKind;
+  /** What the column's header suggests. It is evidence, to be weighed with the values. */
+  hints?: Hints;
+  /** Running totals of the same cells, if the table has them beside new counts, or the reverse. */
+  companion?: Float64Array;
+  /** The days of cells that the publisher marks as incomplete or unobserved, as 1 by cell. */
+  isIncomplete?: Uint8Array;
   /** Cells are cases or groups of them: all of a day's add up, and a day without any had none. */
   addsUp?: boolean;
   /**

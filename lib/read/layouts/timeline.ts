@@ -16,6 +16,8 @@ export interface Timeline {
   day: Float64Array;
   /** Set if the rows are known to be weeks. */
   isWeekly?: boolean;
+  /** Set if the rows are known to be months. `day` is then the last of each. */
+  isMonthly?: boolean;
   /** For weeks, which of their days `day` is, if anything says so. */
   weekDate?: ReadOptions["weekDate"];
   /** The column that it was read from. */
