@@ -1,7 +1,9 @@
 import { addDays } from "../core/dates.ts";
+import { isCoarse } from "../renewal/coarse.ts";
 import type { DailyR } from "../renewal/estimate.ts";
 import { lagOf, type Renewal } from "../renewal/fit.ts";
 
+const MONTH_DAYS = 365.25 / 12;
 const MONTHS =
   "January February March April May June July August September October November December".split(
     " ",
@@ -22,10 +24,23 @@ function trendOf({ low, high, doublingTime }: DailyR): string {
   } days`;
 }
 
+/** The last growth, where reports are too far apart for R. */
+function growthAnswer({ daily, generationTime }: Renewal): string {
+  const reason =
+    `The reports are too far apart for a generation time of ${generationTime.mean} days, so there is no Rₜ.`;
+  const last = daily.findLast(({ growthRate }) => growthRate !== null);
+  if (!last) return reason;
+  const change = Math.expm1(MONTH_DAYS * last.growthRate!);
+  return `Up to ${inWords(last.date, "")}, cases a day ${change < 0 ? "fell" : "rose"} by ${
+    Math.round(100 * Math.abs(change))
+  }% in a month. ${reason}`;
+}
+
 /** The latest R in one sentence. `local` is the fit with a spatial term, if there is one. */
 export function answerOf(whole: Renewal, local: Renewal = whole): string {
-  const { daily, start, estimate: { changes, levels, endedOn } } = local;
+  const { daily, start, estimate: { changes, levels, endedOn, outbreak } } = local;
   const today = daily.at(-1)!.date;
+  if (isCoarse(outbreak)) return growthAnswer(whole);
   if (endedOn !== undefined) {
     return `There have been no cases since ${
       inWords(addDays(start, endedOn - 1), today)
@@ -40,6 +55,10 @@ export function answerOf(whole: Renewal, local: Renewal = whole): string {
   const trend = trendOf(whole.daily[day].r === null ? daily[day] : whole.daily[day]);
   if (date !== today) {
     const past = trend.replace("Cases are", "cases were");
+    if (outbreak.silentFrom !== undefined) {
+      const lastReport = inWords(addDays(start, outbreak.silentFrom - 1), today);
+      return `Reporting stopped after ${lastReport}. Until then ${past}; ${name} was ${value}.`;
+    }
     return `On ${
       inWords(date, today)
     }, the last day that the counts speak of, ${past}; ${name} was ${value}.`;

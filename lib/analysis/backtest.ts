@@ -27,7 +27,7 @@ import { calibrationOf, type PartScore, partScores, without } from "./backtest_p
 import { PAPER_MODELS } from "./backtest_sir.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { BACKTEST_OPTIONS } from "./forecast_options.ts";
-import { byPool } from "./forecast_pool.ts";
+import { byPool, requireDaysOrWeeks } from "./forecast_pool.ts";
 import { revisedReports } from "./revisions.ts";
 
 export interface BacktestOptions extends OptionsOf<typeof BACKTEST_OPTIONS> {}
@@ -161,6 +161,7 @@ export async function backtest(
   const regions = options.region === undefined
     ? listedRegions(data)
     : [findRegion(data, options.region)];
+  regions.forEach(requireDaysOrWeeks);
   const plan = { data, periods, every };
   const ours = vintages ? vintageJobs(regions, vintages, plan) : rollingJobs(regions, plan);
   const rivals = regions.filter((region) => !vintages && hasRivals(data, region)).map((

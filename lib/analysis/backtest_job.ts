@@ -68,7 +68,9 @@ export function originsOf(region: Region, { from, to }: OriginPeriod, every: num
 
 /** The paper's models and the simple rules need daily counts that were not revised. */
 export function hasRivals(data: AnalysisData, region: Region): boolean {
-  return peersOf(data, region).every(({ reporting }) => reporting?.period !== "week");
+  const { measure = "count" } = reportSeriesOf(region);
+  return measure === "count" &&
+    peersOf(data, region).every(({ reporting }) => reporting?.period !== "week");
 }
 
 function entrantsOf(

@@ -3,6 +3,7 @@ import { checked, optionNotices } from "../core/options.ts";
 import { findRegion, type Region } from "../read/regions.ts";
 import { estimateR, type Renewal } from "../renewal/fit.ts";
 import { lastDaysNotices } from "../renewal/notices.ts";
+import { reportSeriesOf } from "../reports/case_reports.ts";
 import { countsUntil } from "../reports/counts.ts";
 import { extendModel, type ModelName, type Surroundings } from "../sir/hybrid.ts";
 import { fitModel1 } from "../sir/model1.ts";
@@ -32,11 +33,12 @@ function renewalFitter(prepared: PreparedRegion, options: FitOptions): Fitter {
   };
 }
 
-function coarseNotices({ reporting }: Region): Notice[] {
-  if ((reporting?.period ?? "day") === "day") return [];
+function coarseNotices(region: Region): Notice[] {
+  const { period, measure = "count" } = reportSeriesOf(region);
+  if (period === "day" && measure === "count") return [];
   return [notice(
     "sir-without-days",
-    'The SIR form needs a count for each day. On these it may find changes that are not there. Prefer `form: "renewal"`.',
+    'The SIR form needs a count of cases for each day. On these numbers it may find changes that are not there. Prefer `form: "renewal"`.',
   )];
 }
 

@@ -1,7 +1,11 @@
 import { noticesOf, type Warned } from "../core/notice.ts";
 import type { Duration } from "../renewal/generation_time.ts";
 import { changesTable, segmentsTable } from "../view/fit_exhibits.ts";
-import { renewalChangesTable, renewalSegmentsTable } from "../view/renewal_exhibits.ts";
+import {
+  growthTable,
+  renewalChangesTable,
+  renewalSegmentsTable,
+} from "../view/renewal_exhibits.ts";
 import { Table } from "../view/table.ts";
 import { formatNumber } from "../view/text.ts";
 import type { Failure } from "./failure.ts";
@@ -11,6 +15,9 @@ import { latestTable } from "./overview.ts";
 
 /** A fit's change points and its segments. */
 export function fitTables(fit: Fit): Table[] {
+  if (fit.form === "renewal" && fit.segments.length === 0) {
+    return [growthTable(fit.region, fit.reproduction)];
+  }
   return fit.form === "sir"
     ? [changesTable(fit), segmentsTable(fit)]
     : [renewalChangesTable(fit), renewalSegmentsTable(fit)];
@@ -74,7 +81,7 @@ export function overviewTables(fits: (FitSummary | Failure)[]): Table[] {
   const regions = fits.map((fit) =>
     "error" in fit ? [fit.region, null, null, fit.error] : [
       fit.region,
-      levelOf(fit.segments.at(-1)!),
+      fit.segments.length ? levelOf(fit.segments.at(-1)!) : null,
       fit.warnings.length,
       fit.changePoints.map(({ date }) => date).join(", ") || "none",
     ]

@@ -2,14 +2,16 @@
 
 import { addToGroup, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
+import { InputError } from "../core/input_error.ts";
 import type { Notice } from "../core/notice.ts";
 import { daysKnown, type PoolRegion } from "../forecast/forecaster.ts";
-import { LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
+import { LEAST_FORECAST_DAYS, LONGEST_HORIZON } from "../forecast/projection/project.ts";
 import type { Region } from "../read/regions.ts";
 import { renewalOf } from "../renewal/fit.ts";
 import { generationTimeOf } from "../renewal/generation_time.ts";
 import { outbreakOf } from "../renewal/incidence.ts";
 import { incompleteNotice } from "../renewal/notices.ts";
+import { LONGEST_SILENCE } from "../reports/artefacts.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { type CleaningWindow, cleanReports } from "../reports/clean.ts";
 import { caseReportsOf, type ReportSeries } from "../reports/series.ts";
@@ -51,6 +53,30 @@ export function poolOf(data: AnalysisData, regions: Region[], revised?: Revised)
   }));
 }
 
+/** Throws for months, which are longer than any forecast. */
+export function requireDaysOrWeeks({ region, reporting }: Region): void {
+  if (reporting?.period !== "month") return;
+  throw new InputError(
+    `${region} has monthly counts, but a forecast covers at most ${LONGEST_HORIZON} days. Give daily or weekly counts.`,
+    { code: "too-coarse" },
+  );
+}
+
+/** Throws also where reporting has stopped, since a forecast would take the silence for no cases. */
+export function requireForecastable(region: Region): void {
+  requireDaysOrWeeks(region);
+  const { cases } = region;
+  // Most regions have recent cases, and need no closer look.
+  if (cases.at(-1) !== cases.at(-LONGEST_SILENCE)) return;
+  const { silentFrom } = cleanReports(reportSeriesOf(region), { incompleteDays: 0 });
+  if (silentFrom === undefined) return;
+  const last = addDays(region.start, silentFrom - 1);
+  throw new InputError(
+    `Reporting in ${region.region} stopped after ${last}. To forecast from that day, use \`to: "${last}"\`.`,
+    { code: "reporting-stopped", suggestion: { to: last } },
+  );
+}
+
 /** Enough days to know the weekday rhythm and the usual scatter. */
 const RECENT_DAYS = 120;
 
@@ -68,7 +94,9 @@ function incompleteFrom(reports: ReportSeries, until: number, stated?: number): 
 function expectedByDay(reports: ReportSeries, window: Required<CleaningWindow>): Float64Array {
   const outbreak = outbreakOf(cleanReports(reports, window), generationTimeOf());
   const { path } = renewalOf(outbreak, addDays(reports.start, window.from), {}).estimate;
-  return path.model.incidence.cases.map((cases, day) => cases * outbreak.factors[day]);
+  return path.model.incidence.cases.map((cases, day) =>
+    cases * outbreak.factors[day] / (outbreak.unit?.scale ?? 1)
+  );
 }
 
 /** The region with its incomplete last reports replaced by what the renewal model expects. */

@@ -13,7 +13,13 @@ import type { ReportSeries } from "../reports/series.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
 import { FORECAST_OPTIONS, forecastOptionNotices } from "./forecast_options.ts";
-import { byPool, peersOf, poolOf, withLastDaysFilled } from "./forecast_pool.ts";
+import {
+  byPool,
+  peersOf,
+  poolOf,
+  requireForecastable,
+  withLastDaysFilled,
+} from "./forecast_pool.ts";
 import { revisedReports } from "./revisions.ts";
 
 export interface ForecastOptions extends OptionsOf<typeof FORECAST_OPTIONS> {}
@@ -64,16 +70,20 @@ function poolForecaster(
   return (region) => {
     const known = countsUntil(region, to ?? lastDate(region));
     requireDays(known, region, to);
+    requireForecastable(known);
     const origin = lastDate(known);
     if (!byOrigin.has(origin)) byOrigin.set(origin, forecaster.forecast(pool, origin));
     const prediction = byOrigin.get(origin)!(region.region);
-    const { days, weeks, paths } = summarisePrediction(prediction, origin, horizon);
     const { reports, notice: ofLastDays } = pool.find((one) => one.region === region.region)!;
+    const { measure = "count" } = reports;
+    const isWeekMean = measure === "share" && reports.period !== "week";
+    const { days, weeks, paths } = summarisePrediction(prediction, origin, horizon, isWeekMean);
     const { notices } = handleFaults({ ...known, deaths: undefined, recovered: undefined });
     return {
       region: region.region,
       origin,
       period: reports.period === "week" ? "week" : "day",
+      ...measure !== "count" && { measure },
       days,
       weeks,
       ...options.paths && { paths },

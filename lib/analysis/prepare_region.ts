@@ -147,7 +147,10 @@ export function prepareRegion(
   found: Region,
   options: FitOptions = {},
 ): PreparedRegion {
-  const { testDays = 0, population = found.population } = options;
+  const { testDays = 0 } = options;
+  // A rate or a share has been divided by its population already.
+  const isCount = (found.reports?.measure ?? "count") === "count";
+  const population = isCount ? options.population ?? found.population : undefined;
   for (const date of [options.from, options.to]) requireDateLike(found.start, date);
 
   const defaults = defaultsOf(given, found);

@@ -1,7 +1,7 @@
 // What the command line calls an option.
 
-import type { Option } from "./options.ts";
 import { toggle } from "./option_kinds.ts";
+import type { Option } from "./options.ts";
 
 /** Released flags that are not their option's name. */
 const IRREGULAR_FLAGS: Record<string, string> = {

@@ -1,7 +1,9 @@
 import { accumulate, quantiles, range, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import * as kit from "../mod.ts";
+import { reportSeriesOf } from "../reports/case_reports.ts";
 import { simulateSurveillance } from "../simulate/surveillance.ts";
+import { mrpe } from "../sir/one_step/mrpe.ts";
 import { hybridProjection } from "../sir/projection.ts";
 import { casesOf } from "../sir/series.ts";
 import {
@@ -13,11 +15,9 @@ import {
   fc,
   test,
 } from "../support_test.ts";
-import { reportSeriesOf } from "../reports/case_reports.ts";
 import { historiesOf } from "./learnt/history.ts";
 import { LEVELS } from "./quantiles.ts";
 import { weightedIntervalScore } from "./scores.ts";
-import { mrpe } from "../sir/one_step/mrpe.ts";
 
 const epidemic = (region) => ({
   ...simulateSurveillance({

@@ -2,6 +2,7 @@
 
 import { clamp } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
+import { isCoarse } from "./coarse.ts";
 import type { RChange } from "./estimate.ts";
 import { lagOf, type Renewal } from "./fit.ts";
 
@@ -29,6 +30,7 @@ export interface RSegment {
 
 export function changePointsOf(renewal: Renewal): RChangePoint[] {
   const { start, delay, estimate: { outbreak, changes, levels } } = renewal;
+  if (isCoarse(outbreak)) return [];
   const blur = Math.round(delay?.sd ?? 0);
   const dateOf = (day: number): string =>
     addDays(start, clamp(day - lagOf(renewal), 0, outbreak.days - 1));
@@ -42,7 +44,12 @@ export function changePointsOf(renewal: Renewal): RChangePoint[] {
 
 export function segmentsOf(renewal: Renewal): RSegment[] {
   const { start, estimate: { changes, levels, outbreak } } = renewal;
-  const firstDays = [0, ...changes.map(({ day }) => day - lagOf(renewal)), outbreak.days];
+  if (isCoarse(outbreak)) return [];
+  const firstDays = [
+    0,
+    ...changes.map(({ day }) => day - lagOf(renewal)),
+    outbreak.silentFrom ?? outbreak.days,
+  ];
   return levels.map(({ estimate, interval: [low, high] }, i) => ({
     start: addDays(start, firstDays[i]),
     end: addDays(start, firstDays[i + 1] - 1),

@@ -63,11 +63,13 @@ function dayAfterEnd({ reports, weights }: Outbreak): number | undefined {
   return isOver ? lastCase + 1 : undefined;
 }
 
-function dailyOf({ days, weights }: Outbreak, path: Path, flow: Flow): DailyR[] {
+function dailyOf({ days, weights, silentFrom = days }: Outbreak, path: Path, flow: Flow): DailyR[] {
   const informed = prefixSums(flow.exposure);
   return range(days).map((day) => {
     const hasReport = informed[day + 1] > informed[Math.max(day - FURTHEST_FROM_REPORT, 0)];
-    if (!hasReport || path.model.incidence.exposure[day] < LEAST_EXPOSURE) return NO_R;
+    if (day >= silentFrom || !hasReport || path.model.incidence.exposure[day] < LEAST_EXPOSURE) {
+      return NO_R;
+    }
     const [low, r, high] = logRQuantiles(path, day, [-Z_90, 0, Z_90]).map(Math.exp);
     const growthRate = growthRateOf(r, weights);
     return { r, low, high, growthRate, doublingTime: growthRate ? Math.LN2 / growthRate : null };

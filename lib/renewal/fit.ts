@@ -13,6 +13,7 @@ import { reportSeriesOf } from "../reports/case_reports.ts";
 import { cleanReports } from "../reports/clean.ts";
 import type { Counts } from "../reports/counts.ts";
 import { daysOf, type ReportSeries } from "../reports/series.ts";
+import { growthByDay, isCoarse } from "./coarse.ts";
 import { type DailyR, estimateRenewal, NO_R, type RenewalEstimate } from "./estimate.ts";
 import { type Duration, generationTimeOf } from "./generation_time.ts";
 import { type Outbreak, outbreakOf } from "./incidence.ts";
@@ -64,9 +65,10 @@ export function renewalOf(outbreak: Outbreak, start: string, options: RenewalOpt
     givenDays(start, outbreak.days, options),
     lag,
   );
+  const byDay = isCoarse(outbreak) ? growthByDay(outbreak) : estimate.daily;
   const daily = range(outbreak.days).map((day) => ({
     date: addDays(start, day),
-    ...estimate.daily[day + lag] ?? NO_R,
+    ...byDay[day + lag] ?? NO_R,
   }));
   const generationTime = generationTimeOf(options.generationTime);
   return { start, generationTime, delay, daily, estimate, options };

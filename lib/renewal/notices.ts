@@ -2,7 +2,7 @@ import { range, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { noticeOfDays } from "../core/day_notices.ts";
 import { type Notice, notice } from "../core/notice.ts";
-import { stopsAbruptly } from "../reports/last_days.ts";
+import { isCoarse } from "./coarse.ts";
 import type { Renewal } from "./fit.ts";
 import { generationTimeOf } from "./generation_time.ts";
 
@@ -43,7 +43,7 @@ export function lastDaysNotices({ start, options, estimate }: Renewal, fate?: st
 /** What a reader must know before trusting R. */
 export function renewalNotices(renewal: Renewal): Notice[] {
   const { start, options, estimate } = renewal;
-  const { days, reports, backlogDays, outlierDays } = estimate.outbreak;
+  const { reports, backlogDays, outlierDays, silentFrom, unit } = estimate.outbreak;
   const notices: Notice[] = [];
   const note = (code: string, list: number[], words: (dates: string) => string): void => {
     if (list.length) notices.push(noticeOfDays(code, start, list, words));
@@ -61,17 +61,22 @@ export function renewalNotices(renewal: Renewal): Notice[] {
     (dates) => `A backlog or correction on ${dates} is left out of the fit.`,
   );
 
-  const { endedOn = days } = estimate;
-  const known = reports.filter(({ count }) => count >= 0);
-  const quietFrom = known.findIndex(({ first }) => first >= endedOn);
-  if (quietFrom > 0 && stopsAbruptly(known, quietFrom)) {
+  if (silentFrom !== undefined) {
     notices.push(notice(
       "stops-abruptly",
-      `Cases stop at once on ${addDays(start, endedOn)}. If it was the reporting that stopped, ` +
-        "end the fit before then with `to`.",
+      `No cases are reported from ${addDays(start, silentFrom)} on. That is taken as the end of ` +
+        "the reporting, not of the cases, so there is no Rₜ after it.",
     ));
   }
-  if (sum(known.map(({ count }) => count)) < FEW_CASES) {
+  if (isCoarse(estimate.outbreak)) {
+    notices.push(notice(
+      "too-coarse",
+      `Several generations of ${renewal.generationTime.mean} days pass between two reports, so there is growth but no Rₜ. ` +
+        "Give weekly counts, or set `generationTime` if the disease is slower.",
+    ));
+  }
+  const known = reports.filter(({ count }) => count >= 0);
+  if (!unit && sum(known.map(({ count }) => count)) < FEW_CASES) {
     notices.push(notice("few-cases", `With under ${FEW_CASES} cases, Rₜ is very uncertain.`));
   }
   return notices;

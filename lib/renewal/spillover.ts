@@ -103,8 +103,9 @@ export function renewalIncrements(
   spatial: Spillover | undefined,
   series: Series,
 ): (row: number) => number {
-  const { outbreak: { weights, earlier, meanGeneration, level }, changes, levels } = estimate;
-  const cases = [...earlier, level[0], ...newCasesOf(series).slice(1)];
+  const { outbreak: { weights, earlier, meanGeneration, level, unit }, changes, levels } = estimate;
+  const assumed = [...earlier, level[0]].map((count) => count / (unit?.scale ?? 1));
+  const cases = [...assumed, ...newCasesOf(series).slice(1)];
   const nearby = neighborExposure(series, spatial?.neighbors ?? [], weights);
   const changeDays = changes.map(({ day }) => day);
   return (row) => {
@@ -124,7 +125,10 @@ export function addSpillover(
   neighbors: Neighbor[],
 ): { local: Renewal; spatial: Spillover; notices: Notice[] } {
   const { estimate: { outbreak }, start, options } = whole;
-  const nearby = neighborExposure(series, neighbors, outbreak.weights);
+  const scale = outbreak.unit?.scale ?? 1;
+  const nearby = neighborExposure(series, neighbors, outbreak.weights).map((exposure) =>
+    scale * exposure
+  );
   const alpha = estimateAlpha(whole, nearby);
   const spillover = nearby.map((exposure) => alpha.estimate * exposure);
   const share = Math.round(100 * sum(spillover) / sum(outbreak.level));

@@ -7,7 +7,7 @@ import {
   type WeighedReport,
   weighReports,
 } from "./artefacts.ts";
-import { firstIncompleteDay } from "./last_days.ts";
+import { firstIncompleteDay, firstSilentDay } from "./last_days.ts";
 import {
   type CaseReport,
   caseReportsOf,
@@ -15,6 +15,7 @@ import {
   type ReportSeries,
   reportsWithin,
 } from "./series.ts";
+import { inCases, type Unit } from "./units.ts";
 
 /** Reports whose artefacts are set apart. Days count from the first of the window. */
 export interface CleanReports {
@@ -33,6 +34,10 @@ export interface CleanReports {
   outlierDays: number[];
   /** The reports from this day on are set aside. */
   incompleteFrom?: number;
+  /** Reporting stopped before this day, long before the end. */
+  silentFrom?: number;
+  /** Present if the series is no count. The reports then hold the cases that it stands for. */
+  unit?: Unit;
 }
 
 function setAside(
@@ -73,19 +78,22 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
   if (incompleteDays !== undefined) {
     requireWhole("The number of incomplete days (`incompleteDays`)", incompleteDays, 0, days - 1);
   }
-  const given = reportsFrom(reportsWithin(series, until), from);
+  const { cases, unit } = inCases(reportsWithin(series, until));
+  const given = reportsFrom(cases, from);
   const joined = joinBacklogs(given);
   const weighed = (reports: CaseReport[]): WeighedReport[] =>
     weighReports(reports, weekdayFactors(reports, days));
 
   const positive = setAside(joined, ({ count }) => count < 0);
   const roughly = weighed(positive);
+  const silentFrom = firstSilentDay(roughly);
   const incompleteFrom = incompleteDays === undefined
-    ? firstIncompleteDay(roughly)
+    ? silentFrom === undefined ? firstIncompleteDay(roughly) : undefined
     : incompleteDays
     ? days - incompleteDays
     : undefined;
-  const isIncomplete = ({ last }: CaseReport): boolean => last >= (incompleteFrom ?? days);
+  const isIncomplete = ({ last }: CaseReport): boolean =>
+    last >= Math.min(incompleteFrom ?? days, silentFrom ?? days);
   const outliers = new Set(findOutliers(roughly.filter((report) => !isIncomplete(report))));
   const kept = setAside(positive, (report, i) => outliers.has(i) || isIncomplete(report));
 
@@ -103,6 +111,8 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
       last
     ),
     incompleteFrom,
+    silentFrom,
+    unit,
   };
 }
 

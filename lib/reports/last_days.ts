@@ -12,6 +12,8 @@ const MOST_INCOMPLETE_DAYS = 14;
  * the slide to it is steeper than an epidemic's fall.
  */
 const SHORTFALL = { share: 0.55, deviations: 3.5, perDay: 0.14 };
+/** So many last reports may be missing because they are late. */
+const MOST_LATE_REPORTS = 1;
 /** With fewer cases due than this, silence may be real. */
 const LEAST_DUE = 8;
 
@@ -69,7 +71,22 @@ export function firstIncompleteDay(all: WeighedReport[]): number | undefined {
 }
 
 /** Whether many cases were due in the first of the empty reports from index `from` on. */
-export function stopsAbruptly(reports: WeighedReport[], from: number): boolean {
+function stopsAbruptly(reports: WeighedReport[], from: number): boolean {
   const due = dueFrom(reports.slice(0, from + 3), from) ?? [];
   return sum(due) >= LEAST_DUE;
+}
+
+/**
+ * The day from which nothing more was reported, if that is too long ago for a late report. Zeros
+ * count as silence where the cases before them stop at once, as no epidemic does.
+ */
+export function firstSilentDay(all: WeighedReport[]): number | undefined {
+  const known = all.filter(({ count }) => count >= 0);
+  const firstEmpty = known.findLastIndex(({ count }) => count > 0) + 1;
+  if (firstEmpty === 0) return undefined;
+  const isCutOff = firstEmpty < known.length && stopsAbruptly(known, firstEmpty);
+  const lastHeard = isCutOff ? known[firstEmpty - 1] : known.at(-1)!;
+  const later = all.filter(({ first }) => first > lastHeard.last);
+  const isLong = later.length > MOST_LATE_REPORTS && sum(later.map(lengthOf)) > LONGEST_SILENCE;
+  return isLong ? lastHeard.last + 1 : undefined;
 }

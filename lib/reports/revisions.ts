@@ -10,6 +10,7 @@
 import { clamp, median, range } from "../core/arrays.ts";
 import { dayOfDate } from "../core/dates.ts";
 import { caseReportsOf, daysOf, type ReportSeries } from "./series.ts";
+import { inCases } from "./units.ts";
 
 /** The reports of this many last days are revised. */
 const REVISED_DAYS = 14;
@@ -30,6 +31,7 @@ function revisionsOf({ current, earlier }: Versions): { then: number; now: numbe
   const today = new Map(
     caseReportsOf(current).map(({ last, count }) => [dayOfDate(current.start) + last, count]),
   );
+  const scale = inCases(current).unit?.scale ?? 1;
   const totals: { then: number; now: number }[] = [];
   for (const version of earlier) {
     const recent = caseReportsOf(version).filter(({ last }) =>
@@ -39,8 +41,8 @@ function revisionsOf({ current, earlier }: Versions): { then: number; now: numbe
       const now = today.get(dayOfDate(version.start) + last) ?? NaN;
       totals[back] ??= { then: 0, now: 0 };
       if (!(count >= 0 && now >= 0)) return;
-      totals[back].then += count;
-      totals[back].now += now;
+      totals[back].then += scale * count;
+      totals[back].now += scale * now;
     });
   }
   return totals;

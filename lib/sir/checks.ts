@@ -3,9 +3,9 @@ import { addDays, daysBetween } from "../core/dates.ts";
 import { noticeOfDays } from "../core/day_notices.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Notice, notice } from "../core/notice.ts";
+import { reportingGaps } from "../reports/exact_policy.ts";
 import type { PaperDetection } from "./detector/paper_detector.ts";
 import type { ExactDetection } from "./exact/detector.ts";
-import { reportingGaps } from "../reports/exact_policy.ts";
 import type { Segment } from "./segment_rates.ts";
 import { casesOf, type Series } from "./series.ts";
 

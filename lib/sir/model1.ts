@@ -5,6 +5,7 @@ import { InputError } from "../core/input_error.ts";
 import { type Warned, warned } from "../core/notice.ts";
 import { checked, type OptionsOf } from "../core/options.ts";
 import { lastDate } from "../reports/counts.ts";
+import { fillReportingGaps } from "../reports/exact_policy.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
 import { checkSeries, fitNotices } from "./checks.ts";
 import {
@@ -15,7 +16,6 @@ import {
 import type { ReplayState } from "./detector/replay.ts";
 import { detectExactly, type ExactChange, type ExactDetection } from "./exact/detector.ts";
 import type { Neighbor } from "./neighbors.ts";
-import { fillReportingGaps } from "../reports/exact_policy.ts";
 import { type METHODS, MODEL1_OPTIONS } from "./options.ts";
 import { sirRows, withoutPhantoms, withoutSteps } from "./rows.ts";
 import { describeSegments, fitSegments, type Segment } from "./segment_rates.ts";

@@ -3,8 +3,8 @@ import { daysBetween } from "../core/dates.ts";
 import type { CaseForecast } from "../forecast/learnt/forecast.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import type { Counts } from "../reports/counts.ts";
-import type { Hybrid } from "../sir/hybrid.ts";
 import { countsByDay } from "../reports/running.ts";
+import type { Hybrid } from "../sir/hybrid.ts";
 import type { Model1 } from "../sir/model1.ts";
 import { fittedPath } from "../sir/one_step/increments.ts";
 import { COMPARTMENTS } from "../sir/series.ts";
@@ -13,6 +13,7 @@ import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detec
 import type { Figure } from "./exhibit.ts";
 import { countsPanel, ratesPanel, SYMBOLS } from "./fit_panels.ts";
 import { type Line, linePanel } from "./lines.ts";
+import { UNIT_LABELS } from "./renewal_exhibits.ts";
 import { Table } from "./table.ts";
 import { COLORS, DASHED } from "./theme.ts";
 
@@ -125,7 +126,8 @@ export function fanPanel(
   title?: string,
 ): Panel {
   const step = byWeek ? 7 : 1;
-  const daily = countsByDay(reportSeriesOf(counts), counts.cases.length).map((count) => count || 0);
+  const reports = reportSeriesOf(counts);
+  const daily = countsByDay(reports, counts.cases.length).map((count) => count || 0);
   const today = daysBetween(counts.start, forecast.origin);
   const endingOn = (day: number): number => sum(daily, day - step + 1, day + 1);
   const shown = Math.min(byWeek ? HISTORY_WEEKS : HISTORY_DAYS, Math.floor(today / step));
@@ -150,7 +152,7 @@ export function fanPanel(
   return linePanel({
     title,
     start: counts.start,
-    yLabel: `New cases per ${byWeek ? "week" : "day"}`,
+    yLabel: `${UNIT_LABELS[reports.measure ?? "count"]} per ${byWeek ? "week" : "day"}`,
     lines,
   });
 }
@@ -158,7 +160,9 @@ export function fanPanel(
 /** The forecasts' medians, with their 50% and 90% intervals. */
 export function forecastTable(forecasts: CaseForecast | CaseForecast[], id = "forecast"): Table {
   const levels = [0.05, 0.25, 0.75, 0.95];
-  const rows = [forecasts].flat().flatMap(({ region, period, days, weeks }) =>
+  const all = [forecasts].flat();
+  const label = UNIT_LABELS[all[0]?.measure ?? "count"];
+  const rows = all.flatMap(({ region, period, measure = "count", days, weeks }) =>
     [
       ...(period === "week" && weeks.length ? [] : days).map((day) => ({ ...day, span: "day" })),
       ...weeks.map((week) => ({ ...week, date: week.end, span: "week" })),
@@ -169,18 +173,20 @@ export function forecastTable(forecasts: CaseForecast | CaseForecast[], id = "fo
         region,
         span,
         date,
-        ...[newCases, ...levels.map((level) => quantiles[level])].map(Math.round),
+        ...[newCases, ...levels.map((level) => quantiles[level])].map((value) =>
+          measure === "count" ? Math.round(value) : value
+        ),
       ])
   );
   const headers = [
     "Region",
     "Span",
     "Ending",
-    "New cases",
+    label,
     ...levels.map((level) => `${100 * level}%`),
   ];
   return new Table(
-    { id, caption: "Forecast new cases: the median and four quantiles." },
+    { id, caption: `Forecast ${label.toLowerCase()}: the median and four quantiles.` },
     headers,
     rows,
   );

@@ -1,5 +1,7 @@
 import { quantiles } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
+import { growthByDay, isCoarse } from "../renewal/coarse.ts";
 import type { RChangePoint, RSegment } from "../renewal/dated.ts";
 import type { RChange } from "../renewal/estimate.ts";
 import { lagOf, type Renewal } from "../renewal/fit.ts";
@@ -15,6 +17,8 @@ import { COLORS, DOTTED } from "./theme.ts";
 
 const HIGHEST_R_SHOWN = 6;
 
+export const UNIT_LABELS = { count: "New cases", rate: "Rate", share: "Share" };
+
 const orNaN = (value: number | null): number => value ?? NaN;
 
 /** The reports as cases a day, under the fit with its weekday rhythm taken out. */
@@ -23,29 +27,35 @@ export function curvePanel(
   title?: string,
 ): Panel {
   const { caused, incidence: { imported } } = path.model;
+  const { unit } = outbreak;
+  const shown = unit ? unit.periodDays / unit.scale : 1;
+  const heightOf = (report: CaseReport): number => shown * report.count / lengthOf(report);
   const dots = (label: string, color: string, reports: CaseReport[]): Line => ({
     label: reports.length ? label : "",
     color,
     shape: "dot",
     width: outbreak.days > 300 ? 1.3 : 2,
     x: reports.map(({ first, last }) => (first + last) / 2),
-    y: reports.map((report) => report.count / lengthOf(report)),
+    y: reports.map(heightOf),
   });
   const given = outbreak.given;
   const isUsed = (i: number): boolean => outbreak.reports[i].count >= 0;
   const used = given.filter((_, i) => isUsed(i));
   const fitted = Array.from(
     caused,
-    (cases, day) => cases + imported[day] + outbreak.spillover[day],
+    (cases, day) =>
+      day >= (outbreak.silentFrom ?? Infinity)
+        ? NaN
+        : shown * (cases + imported[day] + outbreak.spillover[day]),
   );
-  const top = [...used.map((report) => report.count / lengthOf(report)), ...fitted].reduce(
+  const top = [...used.map(heightOf), ...fitted.filter(Number.isFinite)].reduce(
     (a, b) => Math.max(a, b),
-    1,
+    unit ? 0 : 1,
   );
   return linePanel({
     title,
     start,
-    yLabel: "New cases per day",
+    yLabel: unit ? UNIT_LABELS[unit.measure] : "New cases per day",
     yDomain: [0, 1.05 * top],
     lines: [
       dots("Reported", COLORS.grey, used),
@@ -103,6 +113,36 @@ export function rPanel(renewal: Renewal, title?: string, others: Line[] = []): P
   });
 }
 
+function growthPanel({ start, daily }: Renewal): Panel {
+  const y = daily.map(({ growthRate }) => 100 * orNaN(growthRate));
+  const lines: Line[] = [
+    { label: "", color: COLORS.grey, width: 1, x: [0, daily.length - 1], y: [0, 0] },
+    { label: "Growth since the report before", color: COLORS.blue, step: true, y },
+  ];
+  return linePanel({ start, yLabel: "Growth, % a day", lines });
+}
+
+/** Each report's growth over the one before, where they are too far apart for R. */
+export function growthTable(region: string, { start, estimate }: Renewal, id = "growth"): Table {
+  const daily = growthByDay(estimate.outbreak);
+  return new Table(
+    {
+      id,
+      caption:
+        `${region}: growth since the report before. A negative doubling time is a halving time.`,
+    },
+    ["From", "To", "Growth per day", "Doubling time"],
+    estimate.outbreak.reports.slice(1).map((
+      { first, last },
+    ) => [
+      addDays(start, first),
+      addDays(start, last),
+      daily[last].growthRate,
+      daily[last].doublingTime,
+    ]),
+  );
+}
+
 /** The epidemic curve with the fit, above R with its band and changes. */
 export function reproductionFigure(
   { region, reproduction }: { region: string; reproduction?: Renewal },
@@ -113,13 +153,15 @@ export function reproductionFigure(
       code: "no-daily-r",
     });
   }
+  const grid = { columns: 1, height: 250 };
+  if (isCoarse(reproduction.estimate.outbreak)) {
+    const about = { id, caption: `${region}: new cases, and their growth.` };
+    return figure(about, [curvePanel(reproduction), growthPanel(reproduction)], grid);
+  }
   const { generationTime: { mean, sd }, delay } = reproduction;
   const caption = `${region}: new cases, and Rₜ by day of ${delay ? "infection" : "report"}, ` +
     `for a generation time of ${formatNumber(mean)} ± ${formatNumber(sd)} days.`;
-  return figure({ id, caption }, [curvePanel(reproduction), rPanel(reproduction)], {
-    columns: 1,
-    height: 250,
-  });
+  return figure({ id, caption }, [curvePanel(reproduction), rPanel(reproduction)], grid);
 }
 
 export function dailyTable(daily: Renewal["daily"], id = "daily"): Table {

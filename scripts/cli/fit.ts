@@ -89,7 +89,7 @@ function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
   let report: string | undefined;
   if (out) {
     const { region } = summary;
-    const to = fit.segments.at(-1)!.end;
+    const to = fit.daily?.at(-1)?.date ?? fit.segments.at(-1)!.end;
     const forecast = orFailure(
       region,
       () =>

@@ -1,6 +1,6 @@
 import { range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";
-import type { Period } from "../../reports/series.ts";
+import type { Period, ReportMeasure } from "../../reports/series.ts";
 import { LEVELS } from "../quantiles.ts";
 import type { PathPrediction } from "./forecaster.ts";
 import { levelsOfSorted } from "./learn.ts";
@@ -20,6 +20,8 @@ export interface CaseForecast {
   origin: string;
   /** With `"week"`, a week's cases all fall on the day of its report. */
   period?: Period;
+  /** Present for a rate or a share, which `newCases` then is too. A week has the mean of a daily share. */
+  measure?: ReportMeasure;
   days: (QuantileForecast & { date: string })[];
   /** Whole weeks, counted from the day after `origin`. */
   weeks: (QuantileForecast & { end: string })[];
@@ -37,6 +39,7 @@ export function summarisePrediction(
   prediction: PathPrediction,
   origin: string,
   horizon: number,
+  isWeekMean = false,
 ): Required<Pick<CaseForecast, "days" | "weeks" | "paths">> {
   const paths = prediction.paths(horizon);
   return {
@@ -46,7 +49,11 @@ export function summarisePrediction(
     })),
     weeks: range(Math.floor(horizon / 7)).map((i) => ({
       end: addDays(origin, 7 * i + 7),
-      ...keyed(prediction.quantiles({ first: 7 * i + 1, last: 7 * i + 7 })),
+      ...keyed(
+        prediction.quantiles({ first: 7 * i + 1, last: 7 * i + 7 }).map((total) =>
+          isWeekMean ? total / 7 : total
+        ),
+      ),
     })),
     paths,
   };

@@ -11,6 +11,7 @@ import {
   type PoolRegion,
   type SamplePaths,
 } from "../forecaster.ts";
+import { countedPool } from "../in_units.ts";
 import { LEVELS } from "../quantiles.ts";
 import { type CaseHistory, historiesOf, WEEKS_AHEAD } from "./history.ts";
 import { learnWeek, levelsOfSorted } from "./learn.ts";
@@ -42,6 +43,7 @@ export function learntForms(): (
   name: string,
   parts: readonly Part[],
 ) => CaseForecaster<PathPrediction> {
+  const counted = keepingLast(countedPool);
   const prepared = keepingLast((pool: readonly PoolRegion[]) => {
     const histories = historiesOf(pool);
     const samplers = new Map(histories.map((history) => [history, pathSampler(history)]));
@@ -55,7 +57,8 @@ export function learntForms(): (
   return (name, parts) => ({
     name,
     isCausal: true,
-    forecast(pool, origin) {
+    forecast(given, origin) {
+      const { pool, inUnit } = counted(given, origin);
       const today = dayOfDate(origin);
       const { samplers, phases } = prepared(pool);
       const all = rowsUntil(pool, today);
@@ -77,13 +80,18 @@ export function learntForms(): (
           const width = spread(row);
           return errors.map((error) => toCount(centre + width * error, row.unit));
         });
+        const convert = inUnit(region);
         const paths = (days: number): SamplePaths =>
-          samplers.get(row.history)!(today, totals, days);
+          samplers.get(row.history)!(today, totals, days).map((path) =>
+            path.map((cases) => convert(cases, 1))
+          );
         return {
           paths,
           quantiles({ first, last }) {
             const isWholeWeek = last % 7 === 0 && first === last - 6;
-            if (isWholeWeek) return levelsOfSorted(totals[last / 7 - 1]);
+            if (isWholeWeek) {
+              return levelsOfSorted(totals[last / 7 - 1]).map((cases) => convert(cases, 7));
+            }
             return quantiles(paths(last).map((path) => sum(path, first - 1)), LEVELS);
           },
         };

@@ -7,8 +7,8 @@ import { looksLikeDate } from "../date_spellings.ts";
 import { isMissing, looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
-import { type Layout, listHeaders, usedColumns } from "./layout.ts";
 import { IDENTIFIER, isTotalLabel, MEASURE_WORD, ONSET, weekDateByHeader } from "./headers.ts";
+import { type Layout, listHeaders, usedColumns } from "./layout.ts";
 import { looksLikeWeek } from "./timeline.ts";
 
 const SAMPLE_ROWS = 2000;

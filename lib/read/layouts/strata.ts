@@ -5,8 +5,8 @@ import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import { isMissing, looksLikeCount } from "../numbers.ts";
 import { type Column, plainName, type Table } from "../table.ts";
-import { type Layout, listHeaders, usedColumns } from "./layout.ts";
 import { isTotalLabel, QUANTITY, STRATUM } from "./headers.ts";
+import { type Layout, listHeaders, usedColumns } from "./layout.ts";
 
 /** Each row's stratum, and whether each stratum is a total in none, some or all of its columns. */
 export interface Strata {

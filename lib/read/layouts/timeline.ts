@@ -7,8 +7,8 @@ import { parseDates } from "../date_spellings.ts";
 import { isMissing } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Column, plainName, type Table } from "../table.ts";
-import type { Layout } from "./layout.ts";
 import { weekDateByHeader } from "./headers.ts";
+import type { Layout } from "./layout.ts";
 
 /** When each row happened. */
 export interface Timeline {
