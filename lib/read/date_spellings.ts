@@ -10,7 +10,7 @@ const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 /** The serial number that spreadsheets give to 1970-01-01. */
 const SPREADSHEET_EPOCH = 25_569;
 
-function dayOf(year: number, month: number, day: number): number {
+export function dayOf(year: number, month: number, day: number): number {
   const date = new Date(
     Date.UTC(year < 100 ? year + (year < 70 ? 2000 : 1900) : year, month - 1, day),
   );
@@ -41,8 +41,19 @@ function readSpelling(raw: string): number | number[] {
   return dayOf(year, MONTHS.indexOf(named[2].toLowerCase()) + 1, day);
 }
 
+const RANGE = /^(.*\d.*?)(?:\s+(?:to|through|bis|au|al?|-)\s+|\s*(?:[–—~]|--|\.\.)\s*)(.+)$/i;
+/** Two whole dates may be joined by a single sign. */
+const TIGHT_RANGE = /^(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](?:\d{4})?)[-/_](\d+[-./]\d+[-./]\d+)$/;
+
+/** The two ends of a range like "2021-03-01 to 2021-03-07". The first may lack its year. */
+export function splitRange(text: string): [first: string, last: string] | undefined {
+  const match = text.length > 80 ? null : TIGHT_RANGE.exec(text) ?? RANGE.exec(text);
+  return match && !Number.isNaN(readSpelling(match[2])) ? [match[1], match[2]] : undefined;
+}
+
+/** A date, or a range of dates. */
 export function looksLikeDate(text: string): boolean {
-  return !Number.isNaN(readSpelling(text));
+  return !Number.isNaN(readSpelling(text)) || splitRange(text) !== undefined;
 }
 
 function inOrder([a, b, c]: number[], order: DateOrder): number {

@@ -5,6 +5,8 @@ const MISSING = /^(|#?n\/?a|nan|null|none|-|–|—|\.)$/i;
 const SPACERS = /(?<=\d)[\s'’_](?=\d{3}(\D|$))/g;
 const PLAIN = /^\d{1,15}$/;
 const MAYBE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** Headers under which 1.234 is no whole number. */
+const FRACTIONAL = /%|percent|pct|rate(?![a-z])|proportion|share|positivity|per.?100|average|avg/i;
 const SHAPES = {
   ".": /^[-+]?(\d+|[1-9]\d{0,2}(,\d{2,3})*,\d{3}|(?=\.\d))(\.\d*)?(e[-+]?\d+)?$/i,
   ",": /^[-+]?(\d+|[1-9]\d{0,2}(\.\d{3})+|(?=,\d))(,\d*)?(e[-+]?\d+)?$/i,
@@ -16,7 +18,11 @@ export function isMissing(text: string): boolean {
 }
 
 /** Counts that are withheld without a range. */
-const WITHHELD = /^(\*+|suppressed|censored|unknown|missing|not reported|\.\.+|:)$/i;
+const WITHHELD = /^(\*+|suppressed|censored|unknown|missing|not reported|x|\.\.+|:)$/i;
+
+export function isWithheld(text: string): boolean {
+  return WITHHELD.test(text);
+}
 
 /**
  * The range that a censored count stands for.
@@ -32,7 +38,7 @@ export function censoredRange(raw: string): [low: number, high: number] | undefi
 }
 
 const tidy = (text: string): string =>
-  text.normalize("NFKC").replace(SPACERS, "").replace("−", "-");
+  text.normalize("NFKC").replace(SPACERS, "").replace("−", "-").replace(/(?<=\d) ?%$/, "");
 
 export function looksLikeCount(text: string): boolean {
   return Object.values(SHAPES).some((shape) => shape.test(tidy(text))) ||
@@ -51,6 +57,8 @@ function decimalMark(table: Table, column: Column, texts: string[]): DecimalMark
   // Counts are whole. A mark that small values lack, or that the dialect implies, groups thousands.
   const grouping = texts[code].includes(",") ? "," : ".";
   const usual = table.separator === ";" ? "." : ",";
+  const isFractional = FRACTIONAL.test(column.header) || column.values[code].endsWith("%");
+  if (isFractional && grouping !== usual) return grouping;
   if (grouping === usual || texts.some((text) => /^[1-9]\d{0,2}$/.test(text))) {
     return grouping === "," ? "." : ",";
   }

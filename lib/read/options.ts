@@ -16,6 +16,8 @@ export const NAMED_ROLES = [
   "population",
   "latitude",
   "longitude",
+  "reportDate",
+  "delay",
 ] as const;
 
 export type CountKind = "cumulative" | "daily";
@@ -53,8 +55,10 @@ export const READ_OPTIONS = {
   weekDate: option(oneOf(["start", "end"])),
   /** Keeps the rows that meet COLUMN=VALUE. Several values of one column are alternatives. */
   where: option(oneOrMore("COLUMN=VALUE")),
-  /** In a file with an as_of column, reads the counts as they were known on this date. */
+  /** In a file with versions, reads the counts as they were known on this date. */
   asOf: option(date),
+  /** Whether each later report of a period adds to the earlier ones, or is its total so far. */
+  releases: option(oneOf(["add", "replace"])),
   /** Columns of strata, such as age groups, to add up. */
   sumOver: option(oneOrMore("COLUMN")),
 };

@@ -18,6 +18,10 @@ export interface Table {
   /** The file's row number, from 1, of the first row under the header. */
   firstRow: number;
   separator?: string;
+  /** The lines above the header. */
+  title?: string;
+  /** The file's number for a row, where the rows are not the file's own. */
+  fileRow?(row: number): number;
   /** The column, or only its first `rows` cells. */
   column(index: number, rows?: number): Column;
   cell(index: number, row: number): string;
@@ -76,6 +80,13 @@ export function tableOfCells(
       return whole[index] ??= encodeColumn(headers[index], rows, cellsOf(index));
     },
   };
+}
+
+/** The value of each row, from that of each code. */
+export function perRow({ codes }: Column, byCode: ArrayLike<number>): Float64Array {
+  const values = new Float64Array(codes.length);
+  for (let row = 0; row < values.length; row++) values[row] = byCode[codes[row]];
+  return values;
 }
 
 /** The error's opening words for the first row that holds the value with this code. */

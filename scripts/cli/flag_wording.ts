@@ -1,6 +1,6 @@
 // The library's messages name options; the CLI's name the flags that set them.
 import { flagNameOf } from "../../lib/core/flag_names.ts";
-import type { Diagnosis } from "../../lib/core/input_error.ts";
+import { type Diagnosis, InputError } from "../../lib/core/input_error.ts";
 import { OPTION_IN_TEXT } from "../../lib/core/notice.ts";
 
 /** @example flagOf("columns.cases") // "--cases-column" */
@@ -17,19 +17,39 @@ export function inFlags(message: string): string {
   });
 }
 
-const shellWord = (word: string): string =>
-  /^[\p{L}\d_.,:+=/@-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+/**
+ * Double quotes mean the same in sh, PowerShell and cmd.exe. The few signs that stay active within
+ * them need single quotes, which cmd.exe lacks.
+ */
+function shellWord(word: string): string {
+  if (/^[\p{L}\d_.:+=/-]+$/u.test(word)) return word;
+  return /[$`"!]|\\(\\|$)/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+}
 
-/** The command line with the options that an error suggests. */
-export function suggestedCommand(
-  words: string[],
-  suggestion: NonNullable<Diagnosis["suggestion"]>,
-): string {
-  const added = Object.entries(suggestion).flatMap(([option, value]) => {
+export type Suggestion = NonNullable<Diagnosis["suggestion"]>;
+
+/** The command line with the options that errors suggest. */
+export function suggestedCommand(words: string[], ...suggestions: Suggestion[]): string {
+  const added = suggestions.flatMap(Object.entries).flatMap(([option, value]) => {
     if (option === "file") return [String(value)];
-    return value === true ? [flagOf(option)] : [flagOf(option), String(value)];
+    if (value === true) return [flagOf(option)];
+    // A header is found without its signs too.
+    const isHeader = /^columns\.|^sumOver$/.test(option);
+    const text = isHeader ? String(value).replace(/[$`"!]|%(?=.*%)/g, "") : String(value);
+    return [flagOf(option), text];
   });
   return ["hybrid-sir", ...[...words, ...added].map(shellWord)].join(" ");
+}
+
+/** An error whose suggestion was tried, with what else the command then turned out to need. */
+export class TriedError extends InputError {
+  readonly further: Suggestion[];
+
+  constructor(first: InputError, further: Suggestion[]) {
+    const { code, option, dates, suggestion } = first;
+    super(first.message, { code, option, dates, suggestion });
+    this.further = further;
+  }
 }
 
 /** A result as the CLI prints it: messages name flags, and numbered days are numbers. */

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
+import { leastBy } from "../../lib/core/arrays.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { oneOf } from "../../lib/core/option_kinds.ts";
 import { DATA_OPTIONS } from "../../lib/io/options.ts";
@@ -9,8 +10,9 @@ import { readCounts, readVintages, type Vintage } from "../../lib/io/read_counts
 import type { DataOptions } from "../../lib/io/sources.ts";
 import type { PaperData } from "../../lib/mod.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../lib/read/options.ts";
-import { findRegion, matchRegions } from "../../lib/read/regions.ts";
+import { findRegion, listedRegions, matchRegions } from "../../lib/read/regions.ts";
 import type { Arguments, Flags } from "./command.ts";
+import { type Suggestion, TriedError } from "./flag_wording.ts";
 
 export const REGION_FLAGS: Flags = {
   region: `R: Like Florida, "Riverside, California" or a FIPS code`,
@@ -53,6 +55,46 @@ function suggestCasesFile(error: unknown, [path]: string[]): never {
   });
 }
 
+/** How often a file is read again to complete a suggestion. */
+const MOST_TRIALS = 4;
+
+function withSuggestion(options: ReadOptions, suggestion: Suggestion): ReadOptions {
+  return Object.entries(suggestion).reduce((all, [name, value]): ReadOptions => {
+    if (name.startsWith("columns.")) {
+      return { ...all, columns: { ...all.columns, [name.slice("columns.".length)]: value } };
+    }
+    const isList = name === "where" || name === "sumOver";
+    return { ...all, [name]: isList ? [all[name] ?? [], value].flat() : value };
+  }, options);
+}
+
+/** Follows an error's suggestion until the files are read, so that one line to try is enough. */
+async function completeSuggestion(
+  error: unknown,
+  files: string[],
+  given: ReadOptions & DataOptions,
+  needsRegion: boolean,
+): Promise<never> {
+  if (!(error instanceof InputError) || !error.suggestion) suggestCasesFile(error, files);
+  const suggestions = [error.suggestion];
+  while (suggestions.length <= MOST_TRIALS) {
+    try {
+      const regions = listedRegions(
+        await readCounts(files, suggestions.reduce(withSuggestion, given)),
+      );
+      if (needsRegion && regions.length > 1) {
+        suggestions.push({ region: leastBy(regions, ({ cases }) => -(cases.at(-1) ?? 0)).region });
+      }
+      break;
+    } catch (next) {
+      if (!(next instanceof InputError) || !next.suggestion) break;
+      if (JSON.stringify(suggestions).includes(JSON.stringify(next.suggestion))) break;
+      suggestions.push(next.suggestion);
+    }
+  }
+  throw new TriedError(error, suggestions.slice(1));
+}
+
 /** Loaded only for the paper's data, which keeps start-up short with a file. */
 const wholeKit = () => import("../../lib/mod.ts");
 
@@ -76,8 +118,13 @@ export async function loadInput(args: Arguments, levels: string[]): Promise<Anal
   const region = args.text("region");
   const level = args.read("level", oneOf(["states", "counties"]));
   if (args.files.length) {
-    const reading = readCounts(args.files, { ...readOptions(args), ...options });
-    return [await reading.catch((error) => suggestCasesFile(error, args.files))];
+    const given = { ...readOptions(args), ...options };
+    const needsRegion = region === undefined &&
+      !["all", "show", "hub-config"].some((flag) => args.has(flag));
+    const reading = readCounts(args.files, given);
+    return [
+      await reading.catch((error) => completeSuggestion(error, args.files, given, needsRegion)),
+    ];
   }
   const { loadCounties, loadStates, withPaperDefaults } = await wholeKit();
   if (region !== undefined) return [withPaperDefaults(await paperDataFor(region, options))];

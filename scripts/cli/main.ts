@@ -6,7 +6,7 @@ import { VERSION } from "../../lib/io/files.ts";
 import { POOL_OPTIONS } from "../../lib/io/options.ts";
 import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command, helpText } from "./command.ts";
-import { inFlags, suggestedCommand } from "./flag_wording.ts";
+import { inFlags, suggestedCommand, TriedError } from "./flag_wording.ts";
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command: Command }>]>([
@@ -83,7 +83,9 @@ try {
       : `Error: ${inFlags(messageOf(error)).split("\n").map(printable).join("\n")}`,
   );
   if (error instanceof InputError && error.suggestion) {
-    console.error(`Try: ${printable(suggestedCommand(process.argv.slice(2), error.suggestion))}`);
+    const further = error instanceof TriedError ? error.further : [];
+    const line = suggestedCommand(process.argv.slice(2), error.suggestion, ...further);
+    console.error(`Try: ${printable(line)}`);
   }
   process.exitCode = error instanceof InputError ? 2 : 1;
 }

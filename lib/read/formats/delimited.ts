@@ -5,7 +5,7 @@ import { InputError } from "../../core/input_error.ts";
 import { enforceLimit } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Table, tableOfCells } from "../table.ts";
-import { findHeader, HEADER_SEARCH_ROWS } from "./header_row.ts";
+import { findHeader, HEADER_SEARCH_ROWS, titleOf } from "./header_row.ts";
 
 const NEWLINE = 10;
 const SPACE = 32;
@@ -115,7 +115,8 @@ export function tableOfDelimited(name: string, text: string, options: ReadOption
     const at = row * (headers.length + 1) + index;
     return unquote(text.slice(starts[at], starts[at + 1] - 1));
   });
-  const table = { ...cells, firstRow, separator };
+  const title = titleOf(lines.slice(0, bodyFrom).map((line) => cellsOf(line, separator)), bodyFrom);
+  const table = { ...cells, firstRow, separator, title };
   requireWholeLastRow(text, table);
   return table;
 }

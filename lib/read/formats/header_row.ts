@@ -2,6 +2,7 @@ import { range } from "../../core/arrays.ts";
 import { looksLikeDate } from "../date_spellings.ts";
 import { headerScore } from "../layouts/header_score.ts";
 import { looksLikeWeek } from "../layouts/timeline.ts";
+import { looksLikeMonth } from "../month_spellings.ts";
 import { looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 
@@ -18,7 +19,7 @@ export interface HeaderRow {
 
 const isDate = (cell: string): boolean => /\d[-/. ]/.test(cell) && looksLikeDate(cell);
 const isValue = (cell: string): boolean =>
-  looksLikeCount(cell) || isDate(cell) || looksLikeWeek(cell);
+  looksLikeCount(cell) || isDate(cell) || looksLikeWeek(cell) || looksLikeMonth(cell);
 const filledIn = (cells: string[]): number => cells.filter(Boolean).length;
 
 /** The known headers in a row. Dates are headers too, unless the rows around it have them as well. */
@@ -32,6 +33,12 @@ function evidence(rows: string[][], index: number, options: ReadOptions): number
   );
   if (dates.length > 2 && !datesRecur) return known + 1;
   return known < 2 && cells.some(isValue) ? 0 : known;
+}
+
+/** The words above a header. */
+export function titleOf(rows: unknown[][], bodyFrom: number): string | undefined {
+  return rows.slice(0, Math.max(bodyFrom - 1, 0)).flat().filter(Boolean).join(" ").trim() ||
+    undefined;
 }
 
 /** The row with the most known headers; else the one above the first values; else none. */

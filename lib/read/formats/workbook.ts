@@ -6,7 +6,7 @@ import { notice } from "../../core/notice.ts";
 import type { ReadOptions } from "../options.ts";
 import { cellText, type Table, tableOfCells } from "../table.ts";
 import { emptyError } from "./encodings.ts";
-import { findHeader, HEADER_SEARCH_ROWS } from "./header_row.ts";
+import { findHeader, HEADER_SEARCH_ROWS, titleOf } from "./header_row.ts";
 
 /** Stands for a formula whose value the file does not hold. */
 const UNCOMPUTED = Symbol("uncomputed");
@@ -78,6 +78,7 @@ export function tableOfWorkbook(name: string, bytes: Uint8Array, options: ReadOp
   return {
     ...table,
     firstRow: bodyFrom + 1,
+    title: titleOf(rows.slice(0, bodyFrom).map((cells) => cells.map(cellText)), bodyFrom),
     notices: others.length && !wanted ? [notice("chose-sheet", choice)] : [],
   };
 }

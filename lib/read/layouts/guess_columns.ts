@@ -4,35 +4,25 @@ import { examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import { looksLikeDate } from "../date_spellings.ts";
-import { isMissing, looksLikeCount } from "../numbers.ts";
+import { areMonths } from "../month_spellings.ts";
+import { looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
-import { IDENTIFIER, isTotalLabel, MEASURE_WORD, ONSET, weekDateByHeader } from "./headers.ts";
 import { type Layout, listHeaders, usedColumns } from "./layout.ts";
+import { parseBands, widestCover } from "./age_bands.ts";
+import { candidateOf, isCode, isNoCount, rankCandidates, unclearCases } from "./candidates.ts";
+import {
+  headerWords,
+  IDENTIFIER,
+  isDerived,
+  isTotalLabel,
+  MEASURE_WORD,
+  ONSET,
+  weekDateByHeader,
+} from "./headers.ts";
+import { holds, isSpeltDate, type Sample, sampleOf } from "./samples.ts";
 import { looksLikeWeek } from "./timeline.ts";
-
-const SAMPLE_ROWS = 2000;
-/** A column is of one kind if this share of its filled cells are. The rest may be notes or totals. */
-const MOSTLY = 0.8;
-
-interface Sample {
-  filled: string[];
-  distinct: number;
-}
-
-function sampleOf(table: Table, index: number): Sample {
-  const { values, codes } = table.column(index, Math.min(table.rows, SAMPLE_ROWS));
-  const filled = Array.from(codes, (code) => values[code]).filter((text) => !isMissing(text));
-  return { filled, distinct: new Set(filled).size };
-}
-
-function holds({ filled }: Sample, test: (text: string) => boolean): boolean {
-  return filled.length > 0 && filled.filter(test).length >= MOSTLY * filled.length;
-}
-
-/** A bare number could be a spreadsheet's date, but is more likely a count. */
-const isSpeltDate = (text: string): boolean =>
-  looksLikeDate(text) && (!looksLikeCount(text) || /^(19|20)\d{6}$/.test(text));
+import { REPORTED } from "./version_columns.ts";
 
 /** Row numbers: each is one more than the last. */
 function countsUp({ filled }: Sample): boolean {
@@ -57,19 +47,27 @@ function isLineList(table: Table, layout: Layout, dates: number[], counts: numbe
 function asLineList(table: Table, layout: Layout, dates: number[], options: ReadOptions): Layout {
   const plain = table.headers.map(plainName);
   const personal = /birth|dob|death|outcome|discharg/;
+  const usual = layout.dateBesideVersions ?? layout.date ?? -1;
   const date = options.columns?.date ? layout.date : dates.find((i) => ONSET.test(plain[i])) ??
-    layout.date ?? dates.find((i) => !personal.test(plain[i]));
+    (usual >= 0 && !options.columns?.reportDate
+      ? usual
+      : dates.find((i) => !personal.test(plain[i])));
+  const reportDate = [layout.reportDate ?? [], dates.filter((i) => REPORTED.test(plain[i]))].flat()
+    .find((i) => i !== date && !options.columns?.delay);
   const isShared = (index: number): boolean => {
     const { filled, distinct } = sampleOf(table, index);
     return plain[index] !== "name" && distinct <= Math.max(filled.length / 2, 1);
   };
   const levels = options.columns?.region ? layout.levels : layout.levels.filter(isShared);
   if (date === undefined && layout.week === undefined) throw noColumn(table, "date");
-  const { week, year, imported, country } = layout;
+  const { week, month, year, imported, country, delay } = layout;
   return {
     shape: "line list",
     date,
+    reportDate,
+    delay,
     week,
+    month,
     year,
     imported,
     country,
@@ -99,21 +97,27 @@ function dayNumberColumn(table: Table, free: number[]): number | undefined {
 /** Several columns of numbers are regions, unless a header speaks of a measure. */
 function withCounts(table: Table, layout: Layout, counts: number[], notices: Notice[]): Layout {
   const { name, headers } = table;
-  if (counts.length === 1) {
+  const ranked = rankCandidates(table, counts);
+  if (ranked.length === 0) throw noColumn(table, "cases");
+  const [best, ...rest] = ranked;
+  if (
+    rest.length === 0 || best.isPlain && best.namesCases && !rest.some(({ isPlain }) => isPlain)
+  ) {
     notices.push(notice(
       "assumed-cases",
-      `${name}: "${headers[counts[0]]}" is its one column of counts, so it is read as the cases. ` +
+      `${name}: "${
+        headers[best.index]
+      }" is its one column of counts, so it is read as the cases. ` +
         "Name another with `columns.cases`.",
     ));
-    return { ...layout, cases: counts[0], measures: { ...layout.measures, cases: counts } };
+    return withCases(layout, best.index);
   }
-  const wordsOf = (i: number): string =>
-    headers[i].normalize("NFKD").replace(/\p{M}/gu, "").replace(/([a-z])([A-Z])|[_.]/g, "$1 $2")
-      .toLowerCase();
+  const wordsOf = (i: number): string => headerWords(headers[i]);
   const parts = counts.filter((i) => !isTotalLabel(headers[i]));
   const areRegions = parts.length > 1 && layout.levels.length === 0 &&
     layout.deaths === undefined &&
     !parts.some((i) =>
+      isDerived(headers[i]) ||
       MEASURE_WORD.test(wordsOf(i).replace(/\bnew (?!cas|death)|(?<=[a-z]{3}) \d+$/, ""))
     );
   if (areRegions) {
@@ -126,12 +130,60 @@ function withCounts(table: Table, layout: Layout, counts: number[], notices: Not
     ));
     return { ...layout, shape: "by region", wide: parts };
   }
-  const kinds = parts.filter((i) => /^cases |\d/.test(wordsOf(i)));
-  const likeliest = counts.find((i) => /cas|falle|positi|confirm/.test(wordsOf(i))) ?? counts[0];
-  const guess = kinds.length === parts.length
-    ? kinds.map((i) => headers[i]).join("+")
-    : headers[likeliest];
-  throw noColumn(table, "cases", guess);
+  const kinds = parts.filter((i) => /^cases |\d/.test(wordsOf(i)) && !isDerived(headers[i]));
+  const areKinds = kinds.length === parts.length && ranked.every(({ isPlain }) => isPlain) &&
+    !kinds.some((i) => /\b(new|total|cum\w*)\b/.test(wordsOf(i)));
+  throw unclearCases(table, ranked, areKinds ? sumOfKinds(table, kinds) : undefined);
+}
+
+/** The headers joined by plus signs. Of age bands that overlap, only some are taken. */
+function sumOfKinds({ headers }: Table, kinds: number[]): string {
+  const names = kinds.map((i) => headers[i]);
+  const bands = parseBands(names);
+  const cover = widestCover(bands.filter((band) => band !== undefined));
+  return names.filter((_, i) => !bands[i] || cover.includes(bands[i])).join("+");
+}
+
+function withCases(layout: Layout, index: number): Layout {
+  return { ...layout, cases: index, measures: { ...layout.measures, cases: [index] } };
+}
+
+/** A usual header may stand over a rate or a rolling mean, with the plain counts beside it. */
+function preferPlain(
+  table: Table,
+  layout: Layout,
+  options: ReadOptions,
+  notices: Notice[],
+): Layout {
+  if (options.columns?.cases || options.measure || layout.publisher?.columns?.cases) return layout;
+  if (candidateOf(table, layout.cases!).isPlain) return layout;
+  const used = usedColumns(layout);
+  const free = range(table.headers.length).filter((i) =>
+    !used.includes(i) && !isNoCount(table.headers[i]) && holds(sampleOf(table, i), looksLikeCount)
+  );
+  const plain = rankCandidates(table, free).filter((one) => one.isPlain && one.namesCases);
+  if (plain.length !== 1) return layout;
+  notices.push(notice(
+    "assumed-cases",
+    `${table.name}: "${table.headers[plain[0].index]}" is read as the cases, since ` +
+      `"${
+        table.headers[layout.cases!]
+      }" holds no plain counts. Name another with \`columns.cases\`.`,
+  ));
+  return withCases(layout, plain[0].index);
+}
+
+/** The day of a month that has its own column, or else the month. */
+function calendarColumn(table: Table, { month }: Layout, free: number[]): number | undefined {
+  if (month === undefined) {
+    return free.find((i) =>
+      areMonths([...new Set(sampleOf(table, i).filled)]) &&
+      !holds(sampleOf(table, i), looksLikeCount)
+    );
+  }
+  return free.find((i) =>
+    /^(dayofmonth|dd|tag|jour|dia|giorno)$/.test(plainName(table.headers[i]))
+  ) ?? month;
 }
 
 export function completeLayout(
@@ -142,7 +194,9 @@ export function completeLayout(
 ): Layout {
   const hasTime = given.date !== undefined || given.week !== undefined;
   const isDayOfMonth = plainName(table.headers[given.date ?? -1] ?? "") === "day";
-  if (hasTime && !isDayOfMonth && given.cases !== undefined && !options.lineList) return given;
+  if (hasTime && !isDayOfMonth && given.cases !== undefined && !options.lineList) {
+    return preferPlain(table, given, options, notices);
+  }
 
   const layout = { ...given };
   const used = usedColumns(layout);
@@ -152,7 +206,7 @@ export function completeLayout(
     delete layout.cases;
     layout.measures = {};
   }
-  const spelt = [layout.date ?? [], onsets, free].flat().filter((i) =>
+  const spelt = [layout.date ?? [], onsets, free, layout.month ?? []].flat().filter((i) =>
     holds(sampleOf(table, i), /^date/i.test(table.headers[i]) ? looksLikeDate : isSpeltDate)
   );
   const dates = spelt.length ? spelt : [layout.date ?? []].flat();
@@ -161,7 +215,7 @@ export function completeLayout(
   );
   const counts = numbers.filter((i) => {
     const name = plainName(table.headers[i]);
-    return name === "number" || !IDENTIFIER.test(name) && !/^(age|ageyears|sex|month)$/.test(name);
+    return name === "number" || !IDENTIFIER.test(name) && !/^(age|ageyears|sex)$/.test(name);
   });
   if (options.lineList ?? isLineList(table, layout, dates, counts)) {
     return asLineList(table, layout, dates, options);
@@ -173,7 +227,7 @@ export function completeLayout(
     if (dates.length > 1 && layout.week === undefined && !weekDateByHeader(header)) {
       throw noColumn(table, "date", header);
     }
-    if (!layout.publisher && !/date|week/i.test(header)) {
+    if (!layout.publisher && !/date|week|month|^time_value$/i.test(header)) {
       notices.push(
         notice(
           "assumed-date",
@@ -184,12 +238,17 @@ export function completeLayout(
   }
   if (layout.date === undefined && layout.week === undefined) {
     layout.date = free.find((i) => holds(sampleOf(table, i), looksLikeWeek)) ??
-      dayNumberColumn(table, numbers);
+      calendarColumn(table, layout, free) ?? dayNumberColumn(table, numbers);
     const filled = range(table.headers.length).filter((i) => table.headers[i]);
     const isBare = filled.every((i) => Object.values(layout.measures).flat().includes(i)) ||
       filled.length === 1;
     if (layout.date === undefined && !isBare) throw noColumn(table, "date");
   }
-  if (layout.cases !== undefined) return layout;
-  return withCounts(table, layout, counts.filter((i) => i !== layout.date), notices);
+  if (layout.cases !== undefined) return preferPlain(table, layout, options, notices);
+  const candidates = counts.filter((i) => i !== layout.date);
+  const likely = candidates.filter((i) => !isNoCount(table.headers[i]));
+  // A lone column of tests or patients is what the user came to fit.
+  const isLone = candidates.length === 1 && table.headers.length <= 3 &&
+    !isCode(table.headers[candidates[0]]);
+  return withCounts(table, layout, isLone ? candidates : likely, notices);
 }

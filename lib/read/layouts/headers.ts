@@ -17,8 +17,9 @@ export const HEADERS = {
   date: words(`date daterep datereported reportdate observationdate datetime day dates datum fecha
     weekending weekend weekendingdate weekenddate weekstart weekstarting weekstartdate weekbeginning`),
   week: words(`yearweek isoweek isoyearweek mmwrweek epiweek week weeknumber wk kw kalenderwoche
-    meldewoche semana semaine`),
-  year: words("isoyear mmwryear epiyear year yr jahr meldejahr ano annee"),
+    meldewoche semana semaine weekofyear weekno weeknum epiwk woche settimana`),
+  year: words("isoyear mmwryear epiyear year yr jahr meldejahr ano annee anno"),
+  month: words("yearmonth monthyear month monthofyear monthname monat meldemonat mes mois mese"),
   cases: [
     ...spellings("cases", "confirmed", "confirmedcases"),
     ...words("localcases local incidence"),
@@ -34,7 +35,9 @@ export const HEADERS = {
   population: words("population popdata2020 popdata2019 popdata2018 pop"),
   latitude: words("latitude lat"),
   longitude: words("longitude long lon lng"),
-  asOf: words("asof"),
+  reportDate: words("asof asofdate version versiondate issue issuedate vintage snapshotdate"),
+  delay: words(`delay delaydays delayindays delayweeks delayinweeks reportdelay reportingdelay lag
+    lagdays lagweeks`),
 };
 export type Role = keyof typeof HEADERS;
 
@@ -42,23 +45,58 @@ export type Role = keyof typeof HEADERS;
 export const LOCAL_REGIONS = words(`district districtname locationname areaname jurisdiction
   municipality city prefecture canton geography`);
 
-export const STRATUM = /^(age|alter|sex|gender|geschlecht|race|ethnic|strat|variant|vaccination)/;
+export const AGE_HEADER =
+  /^(age(?!n)|alter|edad|eta$|clage|classe?d?age|fasciaeta|grupoedad)|age(group|band)/;
+export const STRATUM = new RegExp(
+  `${AGE_HEADER.source}|^(sex|sesso|gender|geschlecht|race|ethnic|strat|variant|vaccination)`,
+);
+/** Its values are different quantities, even if no two of them share a day. */
+export const TARGET =
+  /^(indicator|metric|measure|variable|countvariable|target|signal|pathogen|disease|indikator)(name)?$/;
 /** Its values are different quantities, which can be neither added nor taken for regions. */
-export const QUANTITY =
-  /^(indicator|metric|measure|variable|countvariable|target|pathogen|disease|type|casetype|status|outcome)$/;
+export const QUANTITY = new RegExp(`${TARGET.source}|^(type|casetype|status|outcome|units?)$`);
 export const IDENTIFIER =
   /^(|x|n[or]|row|index|unnamed0|(case|patient|record|person|row|object)?(id|no|number))$/;
 /** A word in it shows that a column of numbers holds a measure, and not a region. */
 export const MEASURE_WORD =
-  /\b(cases?|deaths?|died|test\w*|hosp\w*|admi\w+|icu|rate|percent|count|value|total|new|cum\w*|positive|negative|confirmed|probable|suspected|recover\w*|onset|mean|average|dose\w*|vacc\w*|falle|casos|age|aged|male|female|\d+)\b/;
+  /\b(cases?|deaths?|died|test\w*|hosp\w*|admi\w+|icu|rate|percent|count|value|total|new|cum\w*|positive|negative|confirmed|probable|suspected|recover\w*|onset|mean|average|dose\w*|vacc\w*|falle|fallzahl|anzahl|inzidenz|incidence|pct|share|proportion|positivity|visits|avg|casos|age|aged|male|female|\d+)\b/;
 export const ONSET = /onset|symptom|erkrank|sintoma/;
 
+// These apply to a header's words.
+export const CASE_WORD =
+  /\b(cas|cases?|casos|casi|\w*falle|faelle|fallzahl|\w*infe[ck]t\w*|positi(ves?|vi|vos|fs)|pos|confirm\w*|notifi\w+|count|anzahl|ili\w*|ari|sari|admissions?)\b/;
+export const OTHER_MEASURE =
+  /\b(deaths?|died|dead|deceased|tod\w*|dece\w+|recover\w*|negative|doses?|vacc\w*|icu|active|lower|upper|ci)\b/;
+export const DENOMINATOR =
+  /\b(providers?|patients|tests?|tested|specimens?|samples?|tamponi|pop|population|bevoe?lkerung|einwohner|denom\w*|reporting|sites|practices|labs|facilities|hospitals|beds|total visits)\b/;
+export const ROLLING =
+  /\b(rolling|moving|smoothed|avg|average|mean|ma ?\d+|(7|14|seven) ?(d|days?|tages?))\b/;
+const RATE =
+  /\b(rates?|percent\w*|pct|perc|prop|proportion|share|positivity|per (\d+\w*|million|capita)|inzidenz|tasa|taux|anteil)\b|rate\b/;
+
+/** A header as lower-case words without accents. */
+export function headerWords(header: string): string {
+  return header.normalize("NFKD").replace(/\p{M}/gu, "").replace(/([a-z])([A-Z])/g, "$1 $2")
+    .replaceAll("%", " percent ").replace(/[_.-]/g, " ").toLowerCase();
+}
+
+/** Whether a header or a label speaks of a rate, a share or a rolling window. */
+export function isDerived(header: string): boolean {
+  return [RATE, ROLLING].some((pattern) => pattern.test(headerWords(header)));
+}
+
+/** A label without tags, entities, written-out tabs or stray spaces. */
+export function withoutMarkup(label: string): string {
+  return label.replace(/<\/?[a-z][^<>]*>|&nbsp;|\\[tnr]|\*+/gi, " ").replace(/\s+/g, " ").trim();
+}
+
 const TOTAL =
-  /^((grand|overall)?(totals?|totale|sum|summe|gesamt|insgesamt|average|mean)|overall|alle?|all(ages?|agegroups|sexes|genders|groups|races|persons|people)|both(sexes)?|persons|tous|todos|total(cases|population))$/;
+  /^((grand|overall)?(totals?|totale|sum|summe|gesamt|insgesamt|average|mean)|overall|alle?|all(ages?|agegroups|sexes|genders|groups|races|persons|people)|both(sexes)?|persons|tous|todos|total(cases|population|allages)|alle(altersgruppen)?gruppen|allealtersgruppen|tousages|todas|tutti|totaal|ensemble|allcombined)$/;
 
 /** Whether a label marks a row or column of totals. The Robert Koch Institute's all ages is 00+. */
 export function isTotalLabel(label: string): boolean {
-  return /^00?\+$/.test(label) || TOTAL.test(plainName(label));
+  const text = withoutMarkup(label);
+  return /^A?00? ?\+$/.test(text) || TOTAL.test(plainName(text));
 }
 
 /** A header without a trailing remark, as in "Cases (people)". */

@@ -18,6 +18,10 @@ export interface Layout extends Partial<Record<Role, number>> {
   wide: number[];
   /** The columns that the user sums over. */
   strata: number[];
+  /** The column that marks rows as incomplete, or as not yet observed at all. */
+  flag?: { index: number; marks: RegExp; isUnobserved?: boolean };
+  /** Where the versions chose `date`: the column that the headers alone gave, or -1. */
+  dateBesideVersions?: number;
 }
 
 export function listHeaders({ headers }: Table, among: number[] = range(headers.length)): string {
@@ -44,5 +48,6 @@ export function usedColumns(layout: Layout): number[] {
     ...layout.levels,
     ...layout.wide,
     ...layout.strata,
+    ...layout.flag ? [layout.flag.index] : [],
   ];
 }

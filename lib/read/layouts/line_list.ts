@@ -45,6 +45,7 @@ export function readLineList(
     ...timeline,
     count: new Float64Array(table.rows).fill(1),
     kind: "daily",
+    hints: { header: "", labels: [] },
     addsUp: true,
   };
   if (layout.imported === undefined) return [cases];

@@ -6,9 +6,9 @@ import { parseNumbers } from "../numbers.ts";
 import { TRACKED } from "../options.ts";
 import { cellCounts, decimalMarkOf } from "./cell_counts.ts";
 import { countsByHeader, isTotalLabel } from "./headers.ts";
+import { companionOf, hintsOf } from "./hints.ts";
 import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces, type Place } from "./places.ts";
-import { releaseDays } from "./row_filter.ts";
 import { type Strata, strataOf } from "./strata.ts";
 
 /** A row without a date may be a total or a note. If it has counts otherwise, it is an error. */
@@ -28,9 +28,9 @@ export function checkUndated(
       (text === "" && row > lastDated && lastDated >= 0);
     if (isCounted && !isTotal) {
       throw new InputError(
-        `${table.name}, row ${table.firstRow + row}, column "${column.header}": "${
-          text.slice(0, 40)
-        }" ` +
+        `${table.name}, row ${
+          table.fileRow?.(row) ?? table.firstRow + row
+        }, column "${column.header}": "${text.slice(0, 40)}" ` +
           "is not a date or a week. Write it as YYYY-MM-DD, or set `dateOrder`, `weeks` or `columns.date`.",
         { code: "bad-date", dates: [] },
       );
@@ -89,40 +89,33 @@ export function readLong(rows: DatedRows): Observations[] {
   const { table, layout, timeline, dropped, options, notices } = rows;
   const { day } = timeline;
   const { places, placeOfRow: place } = findPlaces(table, layout, dropped, decimalMarkOf(options));
-  const strata = strataOf(table, layout);
-  const release = releaseDays(table, layout);
+  const strata = strataOf(table, layout, dropped);
   if (strata && layout.population !== undefined) addUpPopulations(rows, strata, places, place);
 
   const observations = TRACKED.filter((measure) => layout.measures[measure]).map(
     (measure): Observations => {
       const columns = layout.measures[measure]!;
       const header = table.headers[columns[0]];
-      const isUsual = !options.columns?.[measure];
+      // A publisher's habit does not hold for a column whose header says otherwise.
+      const habit = layout.publisher?.counts;
+      const isUsual = (!options.columns?.[measure] || habit === "daily") &&
+        (countsByHeader(header) ?? habit) === habit;
       return {
         source: `${table.name}, column "${header}"`,
         measure,
         places,
         place,
         strata,
-        release,
         ...timeline,
         ...cellCounts(table, columns, (row) => Number.isNaN(day[row]), options),
-        kind: options.counts ?? countsByHeader(header) ??
-          (isUsual || layout.publisher?.counts === "daily" ? layout.publisher?.counts : undefined),
-        hints: { header, labels: [] },
+        kind: options.counts ?? (isUsual ? habit : undefined),
+        hints: hintsOf(table, dropped, options, columns[0]),
+        companion: measure === "cases" ? companionOf(rows, columns) : undefined,
         addsUp: layout.publisher?.addsRows,
       };
     },
   );
   checkUndated(rows, observations.map(({ count }) => count), (row) => places[place[row]].path);
-
-  const versions = layout.asOf === undefined ? undefined : table.column(layout.asOf);
-  if (versions && versions.values.length > 1 && options.asOf === undefined) {
-    notices.push(notice(
-      "latest-version",
-      `${table.name}: of each count, the version with the latest "${versions.header}" is used. Choose an earlier one with \`asOf\`.`,
-    ));
-  }
 
   const [cases] = observations;
   const imported = observations.find(({ measure }) => measure === "imported");

@@ -49,6 +49,8 @@ export interface Observations extends CellCounts, Timeline {
   release?: Float64Array;
   /** A cell adds to the earlier ones instead, as a late report of a case does. Needs `addsUp`. */
   releasesAdd?: boolean;
+  /** Every day of release, in ascending order, with those on which nothing changed. */
+  releaseDays?: number[];
 }
 
 /** How a table was understood. */
@@ -57,6 +59,6 @@ export interface Reading {
   layout: string;
   /** Headers by role. */
   columns: Record<string, string>;
-  /** The dates of its `as_of` column. */
+  /** The dates of its releases. */
   versions?: string[];
 }

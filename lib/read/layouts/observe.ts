@@ -1,21 +1,28 @@
+import { dateOfDay } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import type { Notice } from "../../core/notice.ts";
 import type { Measure, ReadOptions } from "../options.ts";
 import type { Table } from "../table.ts";
 import { findLayout } from "./columns.ts";
+import { withDelayRows } from "./delay_columns.ts";
+import { flaggedRows } from "./hints.ts";
 import type { Layout } from "./layout.ts";
 import { readLineList } from "./line_list.ts";
 import { readLong } from "./long_rows.ts";
-import type { Observations, Reading } from "./observations.ts";
-import { dropLaterVersions, droppedRows } from "./row_filter.ts";
-import { explainRepeats } from "./strata.ts";
+import type { DatedRows, Observations, Reading } from "./observations.ts";
+import { droppedRows } from "./row_filter.ts";
+import { explainRepeats } from "./repeats.ts";
 import { readTimeline } from "./timeline.ts";
+import { dropLaterVersions, releaseDays, versionFacts } from "./versions.ts";
 import { measureOfFile, readByDay, readByRegion } from "./wide_tables.ts";
 
 function readingOf({ name, headers }: Table, layout: Layout): Reading {
   const { shape, publisher, date, week, year, measures, levels, strata, population } = layout;
   const roles = {
     date: [date ?? [year ?? [], week ?? []]].flat(2),
+    reportDate: [layout.reportDate ?? []].flat(),
+    delay: [layout.delay ?? []].flat(),
+    incomplete: [layout.flag?.index ?? []].flat(),
     ...measures,
     region: levels,
     strata,
@@ -36,6 +43,48 @@ function readingOf({ name, headers }: Table, layout: Layout): Reading {
   };
 }
 
+/** A wide table has several cells to a row. */
+function byCell<Values extends Float64Array | Uint8Array>(byRow: Values, cells: number): Values {
+  if (byRow.length === cells) return byRow;
+  const all = byRow instanceof Uint8Array ? new Uint8Array(cells) : new Float64Array(cells);
+  for (let at = 0; at < cells; at += byRow.length) all.set(byRow, at);
+  return all as Values;
+}
+
+/** Any table whose rows have days. */
+function readDated(given: DatedRows, measure: () => Measure, readings: Reading[]): Observations[] {
+  const { table, timeline, dropped, notices } = given;
+  const flagged = flaggedRows(table, given.layout);
+  // A release that is not yet observed has no row. A period that is not has an incomplete one.
+  const hasVersions = (given.layout.reportDate ?? given.layout.delay) !== undefined;
+  const dropsFlagged = hasVersions && given.layout.flag?.isUnobserved;
+  for (let row = 0; row < table.rows; row++) {
+    if (dropsFlagged && flagged![row]) dropped[row] = 1;
+    if (dropped[row]) timeline.day[row] = NaN;
+  }
+  const release = releaseDays(given)?.map((day, row) => dropsFlagged && flagged![row] ? NaN : day);
+  const everyDay = release && timeline.day.slice();
+  if (release) dropLaterVersions(given, release);
+
+  const mayRepeat = given.layout.shape === "long" && !given.layout.publisher?.addsRows;
+  const layout = mayRepeat
+    ? explainRepeats(table, given.layout, timeline.day, notices)
+    : given.layout;
+  const rows = { ...given, layout };
+  const facts = release && versionFacts(rows, everyDay!, release);
+  readings.push({ ...readingOf(table, layout), versions: facts?.releaseDays.map(dateOfDay) });
+  const read = { "line list": readLineList, "long": readLong };
+  const observations = layout.shape in read
+    ? read[layout.shape as keyof typeof read](rows)
+    : [readByRegion(rows, measure())];
+  return observations.map((one) => ({
+    ...one,
+    ...facts,
+    ...release && { release: byCell(release, one.day.length) },
+    ...flagged && !dropsFlagged && { isIncomplete: byCell(flagged, one.day.length) },
+  }));
+}
+
 /** The counts in `tables`, whatever their shape. */
 export function observe(
   tables: Table[],
@@ -43,14 +92,15 @@ export function observe(
   notices: Notice[],
 ): { observations: Observations[]; readings: Reading[] } {
   const readings: Reading[] = [];
-  const observations = tables.flatMap((table, position) => {
+  const observations = tables.flatMap((file, position) => {
+    const table = file.rows ? withDelayRows(file, options) : file;
     if (table.rows === 0) {
       throw new InputError(`${table.name} has a header but no rows. Add a row for each day.`, {
         code: "empty",
       });
     }
     notices.push(...table.notices ?? []);
-    let layout = findLayout(table, options, notices);
+    const layout = findLayout(table, options, notices);
     const dropped = droppedRows(table, layout, options);
     const measure = (): Measure => measureOfFile(table.name, position, tables.length, notices);
     if (layout.shape === "by day") {
@@ -58,16 +108,8 @@ export function observe(
       return readByDay(table, layout, measure(), dropped, options, notices);
     }
 
-    const versions = dropLaterVersions(table, layout, dropped, options);
     const timeline = readTimeline(table, layout, options, notices);
-    for (let row = 0; row < table.rows; row++) if (dropped[row]) timeline.day[row] = NaN;
-    if (layout.shape === "long" && !layout.publisher?.addsRows) {
-      layout = explainRepeats(table, layout, timeline.day, notices);
-    }
-    readings.push({ ...readingOf(table, layout), versions });
-    const rows = { table, layout, timeline, dropped, options, notices };
-    if (layout.shape === "line list") return readLineList(rows);
-    return layout.shape === "long" ? readLong(rows) : readByRegion(rows, measure());
+    return readDated({ table, layout, timeline, dropped, options, notices }, measure, readings);
   });
   return { observations, readings };
 }

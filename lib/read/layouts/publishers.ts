@@ -16,6 +16,8 @@ export interface Publisher {
   dateOrder?: DateOrder;
   /** Rows to keep, unless the user filters that column. */
   where?: string[];
+  /** Pairs of headers: running totals, and the new counts that they add up. */
+  companions?: string[][];
   /** Rows are groups of cases, so all of a day's add up. */
   addsRows?: boolean;
   /** A part of a region that has no row on a day has no cases. */
@@ -38,6 +40,7 @@ export const PUBLISHERS: Publisher[] = [
     marks: ["country", "indicator", "weekly_count", "year_week"],
     columns: { cases: ["weekly_count"] },
     where: ["indicator=cases"],
+    counts: "daily",
     weeks: "iso",
   },
   {
@@ -87,6 +90,21 @@ export const PUBLISHERS: Publisher[] = [
     counts: "cumulative",
   },
   {
+    name: "Robert Koch Institute, weekly",
+    marks: ["Meldewoche", "Fallzahl"],
+    columns: { cases: ["Fallzahl"], region: ["Region", "Bundesland"] },
+    counts: "daily",
+    weeks: "iso",
+  },
+  {
+    // The nation's rows have an X for their region.
+    name: "CDC ILINet",
+    marks: ["REGION TYPE", "YEAR", "WEEK", "ILITOTAL"],
+    columns: { cases: ["ILITOTAL"], region: ["REGION", "REGION TYPE"] },
+    counts: "daily",
+    weeks: "mmwr",
+  },
+  {
     name: "UK dashboard",
     marks: ["areaName", "date"],
     columns: {
@@ -118,6 +136,7 @@ export const PUBLISHERS: Publisher[] = [
       state: ["denominazione_regione"],
       county: ["denominazione_provincia"],
     },
+    companions: [["totale_casi", "nuovi_positivi"]],
     counts: "cumulative",
   },
   {

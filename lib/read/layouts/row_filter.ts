@@ -1,11 +1,10 @@
 import { addToGroup } from "../../core/arrays.ts";
-import { dateOfDay, dayOfDate, examples } from "../../core/dates.ts";
+import { examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
-import { parseDates } from "../date_spellings.ts";
 import type { ReadOptions } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
+import { withoutMarkup } from "./headers.ts";
 import { columnNamed, type Layout } from "./layout.ts";
-import { perRow } from "./timeline.ts";
 
 function parseCondition(condition: string): [column: string, value: string] {
   const match = /^([^=]+)=(.*)$/s.exec(condition);
@@ -38,9 +37,8 @@ export function droppedRows(table: Table, layout: Layout, options: ReadOptions):
   const dropped = new Uint8Array(table.rows);
   for (const [index, wanted] of conditionsOf(table, layout, options)) {
     const { header, values, codes } = table.column(index);
-    const fits = values.map((value) =>
-      wanted.some((one) => one.toLowerCase() === value.toLowerCase())
-    );
+    const tidy = (text: string): string => withoutMarkup(text).toLowerCase();
+    const fits = values.map((value) => wanted.some((one) => tidy(one) === tidy(value)));
     for (let row = 0; row < table.rows; row++) if (!fits[codes[row]]) dropped[row] = 1;
     if (dropped.includes(0)) continue;
     const present = layout.shape === "line list"
@@ -54,35 +52,4 @@ export function droppedRows(table: Table, layout: Layout, options: ReadOptions):
     );
   }
   return dropped;
-}
-
-/** The day on which each row was published, if the table says so. */
-export function releaseDays(table: Table, { asOf }: Layout): Float64Array | undefined {
-  if (asOf === undefined) return undefined;
-  const column = table.column(asOf);
-  return perRow(column, parseDates(column.values, `${table.name}, column "${column.header}"`));
-}
-
-/** Marks the rows published after `asOf` as dropped, and lists the versions that remain. */
-export function dropLaterVersions(
-  table: Table,
-  layout: Layout,
-  dropped: Uint8Array,
-  { asOf }: ReadOptions,
-): string[] | undefined {
-  if (layout.asOf === undefined && asOf === undefined) return undefined;
-  const { values, codes, header } = table.column(
-    layout.asOf ?? columnNamed(table, "as_of", "asOf"),
-  );
-  const dates = parseDates(values, `${table.name}, column "${header}"`);
-  const limit = asOf === undefined ? Infinity : dayOfDate(asOf);
-  for (let row = 0; row < dropped.length; row++) if (dates[codes[row]] > limit) dropped[row] = 1;
-  const versions = [...new Set(dates)].filter((day) => day <= limit).sort((a, b) => a - b).map(
-    dateOfDay,
-  );
-  if (versions.length || asOf === undefined) return versions;
-  throw new InputError(
-    `${table.name} has no version as early as ${asOf}. Choose a later \`asOf\`.`,
-    { code: "beyond-data" },
-  );
 }

@@ -1,122 +1,107 @@
-// What tells apart the rows that share a region and a day.
-import { range } from "../../core/arrays.ts";
-import { examples } from "../../core/dates.ts";
-import { InputError } from "../../core/input_error.ts";
-import { type Notice, notice } from "../../core/notice.ts";
-import { isMissing, looksLikeCount } from "../numbers.ts";
+// Which of a table's strata add up to the whole.
+import { isMissing, isWithheld } from "../numbers.ts";
 import { type Column, plainName, type Table } from "../table.ts";
-import { isTotalLabel, QUANTITY, STRATUM } from "./headers.ts";
-import { type Layout, listHeaders, usedColumns } from "./layout.ts";
+import { type Band, OLDEST, parseBands, widestCover } from "./age_bands.ts";
+import { AGE_HEADER, isTotalLabel, withoutMarkup } from "./headers.ts";
+import type { Layout } from "./layout.ts";
+import { groupsOf } from "./samples.ts";
 
-/** Each row's stratum, and whether each stratum is a total in none, some or all of its columns. */
+/**
+ * Each row's stratum. The parts add up to the whole, and a total is the whole. A margin would be
+ * counted twice: it is a total in only some columns, or an age band that overlaps the parts.
+ */
 export interface Strata {
   ofRow: Uint32Array;
   kinds: ("part" | "margin" | "total")[];
 }
 
-/** More repeats than this share of the rows are no accident. */
-const ACCIDENTAL = 0.2;
-const MOST_ROWS_COMPARED = 200_000;
-
-/** Whether many rows share their day and their values in all of `columns`. */
-function manyRepeat(day: Float64Array, columns: Column[]): boolean {
-  const seen = new Set<string>();
-  let rows = 0;
-  // A file sorted by stratum repeats itself only far down, so a long one is thinned by day.
-  const stride = Math.ceil(day.length / MOST_ROWS_COMPARED);
-  for (let row = 0; row < day.length; row++) {
-    if (Math.floor(day[row] / 7) % stride !== 0) continue;
-    seen.add(`${day[row]} ${columns.map(({ codes }) => codes[row])}`);
-    rows++;
-  }
-  return rows - seen.size > ACCIDENTAL * rows;
+/** Whether labels are age bands, whatever their header. Bare numbers could be anything. */
+export function areAgeBands(labels: string[]): boolean {
+  const spelt = /^\D{0,6}\d{1,3} ?(-|–|_|to|bis) ?\D?\d{1,3}\D*$|^\D{0,6}\d\d ?\+|^[<>≥]=? ?\d/;
+  const parts = labels.filter((label) => label && !isTotalLabel(label));
+  return parts.filter((label) => spelt.test(label)).length > parts.length / 2;
 }
 
-function valuesInUse({ values, codes }: Column, day: Float64Array): string[] {
-  const used = new Set<number>();
-  for (let row = 0; row < day.length; row++) if (!Number.isNaN(day[row])) used.add(codes[row]);
-  return [...used].map((code) => values[code]);
+function bandsOf({ header, values }: Column): (Band | undefined)[] {
+  return AGE_HEADER.test(plainName(header)) || areAgeBands(values) ? parseBands(values) : [];
 }
 
-/** Adds to the layout the columns that explain repeated days: strata, or else the regions. */
-export function explainRepeats(
+/** The column with one code for all spellings of a label. Code 0 stands for the total. */
+function tidied(column: Column): Column {
+  const bands = bandsOf(column);
+  const known = new Map([["total", 0]]);
+  const recoded = column.values.map((value, code) => {
+    const isTotal = isTotalLabel(value) || bands[code]?.low === 0 && bands[code].high === OLDEST;
+    const label = isTotal ? "total" : withoutMarkup(value).toLowerCase();
+    if (!known.has(label)) known.set(label, known.size);
+    return known.get(label)!;
+  });
+  return { ...column, values: [...known.keys()], codes: column.codes.map((code) => recoded[code]) };
+}
+
+/** Marks the rows whose band overlaps the others of their region and period. Bands may change. */
+function markOverlaps(
   table: Table,
-  given: Layout,
-  day: Float64Array,
-  notices: Notice[],
-): Layout {
-  const layout = { ...given };
-  const used = usedColumns(layout);
-  const free = range(table.headers.length).filter((i) => !used.includes(i));
-  const repeats = (...more: number[]): boolean => {
-    const keys = [layout.levels, layout.strata, layout.fips ?? [], layout.asOf ?? [], more].flat();
-    return manyRepeat(day, keys.map((index) => table.column(index)));
-  };
-  const named = (pattern: RegExp): number[] =>
-    free.filter((i) =>
-      pattern.test(plainName(table.headers[i])) && valuesInUse(table.column(i), day).length > 1
-    );
-  if (free.length === 0 || !repeats()) return layout;
+  layout: Layout,
+  column: Column,
+  dropped: Uint8Array,
+  overlaps: Uint8Array,
+): void {
+  const bands = bandsOf(column);
+  const all = bands.filter((band) => band !== undefined);
+  if (widestCover(all).length === all.length) return;
 
-  const [quantity] = named(QUANTITY);
-  if (quantity !== undefined) {
-    const header = table.headers[quantity];
-    const values = valuesInUse(table.column(quantity), day);
-    const likeliest = values.find((value) => /case|confirm|inc|detect/i.test(value)) ?? values[0];
-    throw new InputError(
-      `${table.name}: column "${header}" holds several quantities (${examples(values)}). ` +
-        "Choose one with `where`, or add them with `sumOver`.",
-      { code: "several-quantities", suggestion: { where: `${header}=${likeliest}` } },
-    );
-  }
-  const strata = named(STRATUM);
-  if (strata.length) {
-    layout.strata = [...layout.strata, ...strata];
-    notices.push(notice(
-      "summed-strata",
-      `${table.name}: counts are summed over ${
-        listHeaders(table, strata)
-      }, without any totals. Choose a group with \`where\`.`,
-    ));
-  }
-  if (!repeats()) return layout;
-
-  const labels = free.slice(0, 30).find((i) =>
-    !table.column(i).values.every((text) => isMissing(text) || looksLikeCount(text)) && !repeats(i)
-  );
-  if (labels === undefined) return layout;
-  const header = table.headers[labels];
-  if (layout.levels.length) {
-    throw new InputError(
-      `${table.name}: rows of one region and day differ in column "${header}". ` +
-        "Add them with `sumOver`, choose one with `where`, or set `columns.region`.",
-      { code: "repeated-days", suggestion: { sumOver: header } },
-    );
-  }
-  notices.push(
-    notice(
-      "assumed-regions",
-      `${table.name}: "${header}" is read as the region. To add its values up, set \`sumOver\`.`,
-    ),
-  );
-  return { ...layout, levels: [labels] };
+  // A band that is blank throughout is no longer in use, and must not displace one that is.
+  const counts = layout.cases === undefined ? undefined : table.column(layout.cases);
+  const isFilled = counts?.values.map((text) => !isMissing(text) && !isWithheld(text));
+  const inUse = new Set(column.codes.filter((_, row) => isFilled?.[counts!.codes[row]] ?? true));
+  const keys = [layout.levels, layout.date ?? [], layout.week ?? [], layout.year ?? []].flat();
+  const groups = groupsOf(table.rows, keys.map((index) => table.column(index)));
+  const present: Set<number>[] = [];
+  column.codes.forEach((code, row) => {
+    if (bands[code] && inUse.has(code) && !dropped[row]) {
+      (present[groups[row]] ??= new Set()).add(code);
+    }
+  });
+  const known = new Map<string, Band[]>();
+  const covers = present.map((codes) => {
+    const sorted = [...codes].sort((a, b) => a - b);
+    const key = sorted.join();
+    if (!known.has(key)) known.set(key, widestCover(sorted.map((code) => bands[code]!)));
+    return known.get(key)!;
+  });
+  column.codes.forEach((code, row) => {
+    const band = bands[code];
+    if (band && !covers[groups[row]]?.includes(band)) overlaps[row] = 1;
+  });
 }
 
-export function strataOf(table: Table, { strata }: Layout): Strata | undefined {
-  if (strata.length === 0) return undefined;
-  const columns = strata.map((index) => table.column(index));
-  const ofRow = new Uint32Array(table.rows);
-  const kinds: Strata["kinds"] = [];
-  const seen = new Map<number, number>();
-  for (let row = 0; row < table.rows; row++) {
-    let key = 0;
-    for (const { values, codes } of columns) key = key * values.length + codes[row];
-    if (!seen.has(key)) {
-      const totals = columns.filter(({ values, codes }) => isTotalLabel(values[codes[row]])).length;
-      seen.set(key, kinds.length);
-      kinds.push(totals === 0 ? "part" : totals === columns.length ? "total" : "margin");
-    }
-    ofRow[row] = seen.get(key)!;
-  }
+export function strataOf(table: Table, layout: Layout, dropped: Uint8Array): Strata | undefined {
+  if (layout.strata.length === 0) return undefined;
+  const columns = layout.strata.map((index) => tidied(table.column(index)));
+  const overlaps = new Uint8Array(table.rows);
+  for (const column of columns) markOverlaps(table, layout, column, dropped, overlaps);
+  const ofRow = groupsOf(table.rows, [...columns, {
+    codes: Uint32Array.from(overlaps),
+    values: ["apart", "overlaps"],
+  }]);
+
+  const strata: { totals: string; overlaps: boolean; isKept: boolean }[] = [];
+  ofRow.forEach((stratum, row) => {
+    strata[stratum] ??= {
+      totals: columns.map(({ codes }) => codes[row] === 0 ? "T" : "-").join(""),
+      overlaps: overlaps[row] === 1,
+      isKept: false,
+    };
+    strata[stratum].isKept ||= !dropped[row];
+  });
+  // A table by age and by sex, but not by both, has its parts in one of the two.
+  const totalsIn = (pattern: string): number => pattern.replaceAll("-", "").length;
+  const [finest] = strata.filter(({ isKept }) => isKept).map(({ totals }) => totals)
+    .sort((a, b) => totalsIn(a) - totalsIn(b));
+  const kinds = strata.map(({ totals, overlaps }) => {
+    if (!totals.includes("-")) return "total";
+    return totals === finest && !overlaps ? "part" : "margin";
+  });
   return { ofRow, kinds };
 }

@@ -1,12 +1,14 @@
 import { range } from "../../core/arrays.ts";
 import { DAY_ZERO } from "../../core/dates.ts";
-import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import { WEEK_SYSTEMS, weekEnd, type WeekSystem } from "../../core/weeks.ts";
-import { parseDates } from "../date_spellings.ts";
+import { parseDates, splitRange } from "../date_spellings.ts";
+import { areMonths, monthNumber } from "../month_spellings.ts";
 import { isMissing } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
-import { type Column, plainName, type Table } from "../table.ts";
+import { type Column, perRow, plainName, type Table } from "../table.ts";
+import { joinedDays, monthEnds, parseRanges, yearsOf } from "./calendar.ts";
+import type { Layout } from "./layout.ts";
 import { weekDateByHeader } from "./headers.ts";
 import type { Layout } from "./layout.ts";
 
@@ -43,12 +45,6 @@ export function looksLikeWeek(text: string): boolean {
   return Boolean(YEAR_FIRST.exec(text)?.[2] ?? WEEK_FIRST.exec(text)?.[1]);
 }
 
-export function perRow({ codes }: Column, byCode: ArrayLike<number>): Float64Array {
-  const days = new Float64Array(codes.length);
-  for (let row = 0; row < days.length; row++) days[row] = byCode[codes[row]];
-  return days;
-}
-
 /** The system that the header or the spelling names, or the only one with the file's week 53. */
 function weekSystem(column: Column, lastWeeks: number[]): { system: WeekSystem; isSure: boolean } {
   const header = plainName(column.header);
@@ -73,11 +69,7 @@ function readWeeks(
   const weeks = perRow(column, parsed.map(([, week]) => week));
   let years = perRow(column, parsed.map(([year]) => year));
   if (layout.year !== undefined && years.every(Number.isNaN)) {
-    const given = table.column(layout.year);
-    years = perRow(
-      given,
-      given.values.map((text) => Number(text.normalize("NFKC").replace(/[.,]0+$|\D/g, "")) || NaN),
-    );
+    years = yearsOf(table, layout.year);
   }
   const timeline = { isWeekly: true, weekDate: "end", column } as const;
   if (years.every(Number.isNaN)) {
@@ -105,7 +97,7 @@ function readWeeks(
   };
 }
 
-/** Reads dates, weeks or day numbers, or else numbers the rows. */
+/** Reads dates, weeks, months or day numbers, or else numbers the rows. */
 export function readTimeline(
   table: Table,
   layout: Layout,
@@ -133,16 +125,19 @@ export function readTimeline(
   if (mostly(looksLikeWeek) || isWeekColumn && mostly((text) => yearAndWeek(text)[1] <= 53)) {
     return readWeeks(table, layout, column, options, notices);
   }
+  const isMonthColumn = index === layout.month &&
+    mostly((text) => monthNumber(text) > 0 || /^(19|20)\d\d[01]\d$/.test(text));
+  if (isMonthColumn || areMonths(filled)) {
+    return { day: monthEnds(table, layout, column), isMonthly: true, column };
+  }
   if (mostly((text) => DAY_NUMBER.test(text))) {
-    if (table.headers.some((header) => plainName(header) === "month")) {
-      throw new InputError(
-        `${table.name} has days and months apart. Join them in a column of dates.`,
-        { code: "no-column" },
-      );
-    }
     const numbers = column.values.map((text) =>
       Number(DAY_NUMBER.exec(text.normalize("NFKC"))?.[1])
     );
+    if (layout.month !== undefined && !numbers.some((number) => number > 31)) {
+      const day = joinedDays(table, layout, perRow(column, numbers));
+      return { day, column, weekDate: options.weekDate };
+    }
     return {
       day: perRow(column, numbers.map((number) => DAY_ZERO + number)),
       column,
@@ -151,6 +146,10 @@ export function readTimeline(
   }
 
   const where = `${table.name}, column "${column.header}"`;
+  if (mostly((text) => splitRange(text) !== undefined)) {
+    const { ends, ...period } = parseRanges(column.values, where, options);
+    return { day: perRow(column, ends), column, weekDate: "end", ...period };
+  }
   const days = parseDates(column.values, where, options.dateOrder, layout.publisher?.dateOrder);
   const weekDate = options.weekDate ?? weekDateByHeader(column.header) ??
     layout.publisher?.weekDate;

@@ -3,12 +3,14 @@ import { examples } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import { MEASURES } from "../../reports/counts.ts";
-import { parseDates } from "../date_spellings.ts";
+import { parseDates, splitRange } from "../date_spellings.ts";
+import { areMonths, parseMonth } from "../month_spellings.ts";
 import type { Measure, ReadOptions } from "../options.ts";
 import type { Table } from "../table.ts";
+import { parseRanges } from "./calendar.ts";
 import { type CellCounts, cellCounts, decimalMarkOf } from "./cell_counts.ts";
 import { isTotalLabel } from "./headers.ts";
-import type { Layout } from "./layout.ts";
+import { hintsOf } from "./hints.ts";
 import { checkUndated } from "./long_rows.ts";
 import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces } from "./places.ts";
@@ -56,6 +58,14 @@ function stack(
   return { count, slack };
 }
 
+function headerPeriods(headers: string[], where: string, options: ReadOptions) {
+  if (areMonths(headers)) return { ends: headers.map(parseMonth), isMonthly: true };
+  if (headers.every(splitRange)) {
+    return { ...parseRanges(headers, where, options), weekDate: "end" as const };
+  }
+  return { ends: parseDates(headers, where, options.dateOrder, "mdy") };
+}
+
 /** A table with a column for each day. */
 export function readByDay(
   table: Table,
@@ -68,7 +78,7 @@ export function readByDay(
   const { rows, name } = table;
   const { places, placeOfRow } = findPlaces(table, layout, dropped, decimalMarkOf(options));
   const headers = layout.wide.map((i) => table.headers[i]);
-  const days = parseDates(headers, `${name}, header`, options.dateOrder, "mdy");
+  const { ends: days, ...period } = headerPeriods(headers, `${name}, header`, options);
   if (days.some(Number.isNaN)) {
     throw new InputError(
       `${name}, column "${
@@ -87,7 +97,7 @@ export function readByDay(
   const byCell = (byRow: Uint32Array): Uint32Array =>
     new Uint32Array(cells.count.length).map((_, i) => byRow[i % rows]);
   const day = cells.count.map((_, i) => isSkipped(i % rows) ? NaN : days[Math.floor(i / rows)]);
-  const strata = strataOf(table, layout);
+  const strata = strataOf(table, layout, dropped);
 
   const totals = range(rows).filter((row) => isTotal[row] && Number.isFinite(cells.count[row]));
   if (totals.length) {
@@ -107,7 +117,9 @@ export function readByDay(
     day,
     ...cells,
     kind: options.counts,
+    hints: hintsOf(table, dropped, options),
     weekDate: options.weekDate,
+    ...period,
   };
 }
 
@@ -126,5 +138,6 @@ export function readByRegion(dated: DatedRows, measure: Measure): Observations {
     day: cells.count.map((_, i) => timeline.day[i % rows]),
     ...cells,
     kind: options.counts,
+    hints: hintsOf(table, dated.dropped, options),
   };
 }

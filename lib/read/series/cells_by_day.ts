@@ -5,7 +5,7 @@ import type { Place } from "../layouts/places.ts";
 import type { Strata } from "../layouts/strata.ts";
 import { enforceLimit } from "../limits.ts";
 import type { Cells } from "./cells.ts";
-import { latestOf, recordHistories } from "./releases.ts";
+import { latestOf, openIncrements, recordHistories } from "./releases.ts";
 
 /** The cells of one stratum of a region. A file without strata has one "part". */
 export interface Stratum extends Cells {
@@ -91,6 +91,7 @@ export function cellsByDay<Owner>(
     );
   }
   recordHistories(published, (file, cell) => all[slotOfCell[file][cell]]);
+  if (published.every(({ releasesAdd }) => releasesAdd)) openIncrements(all);
 
   const byOwner = new Map<Owner, Stratum[]>();
   all.forEach((cells, slot) =>

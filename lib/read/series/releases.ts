@@ -26,7 +26,8 @@ export function latestOf(observations: Observations): Observations {
 /** The days on which any cell was published, in ascending order. */
 export function releasesOf(parts: Observations[]): number[] {
   const days = new Set<number>();
-  for (const { day, release } of parts) {
+  for (const { day, release, releasesAdd, releaseDays } of parts) {
+    if (release && releasesAdd) releaseDays?.forEach((one) => days.add(one));
     release?.forEach((one, cell) => Number.isNaN(one + day[cell]) || days.add(one));
   }
   return [...days].sort((a, b) => a - b);
@@ -56,6 +57,21 @@ export function recordHistories(
       if (!history) histories.set(day[cell], history = []);
       if (!releasesAdd) record(history, release, count[cell], slack?.[cell] || 0);
       else record(history, release, (history.at(-1)?.count ?? 0) + (count[cell] || 0), 0);
+    }
+  }
+}
+
+/** Where releases add, each period stands at 0 from its own day until something is added. */
+export function openIncrements(all: Cells[]): void {
+  const last = all.reduce(
+    (day, cells) => cells.values.length ? Math.max(day, lastDay(cells)) : day,
+    -Infinity,
+  );
+  for (const { first, histories } of all) {
+    for (let day = first; histories && day <= last; day++) {
+      const history = histories.get(day) ?? [];
+      if (history[0]?.release <= day) continue;
+      histories.set(day, [{ release: day, count: 0, slack: 0 }, ...history]);
     }
   }
 }
