@@ -145,5 +145,7 @@ export async function loadVintages(
   latest?: number,
 ): Promise<Vintage[] | undefined> {
   if ((data.versions?.length ?? 0) < 2) return undefined;
+  // A line list holds all of its versions already, and may be too long to read again for each.
+  if (latest && data.notices?.some(({ code }) => code === "line-list")) return undefined;
   return await readVintages(args.files, { ...readOptions(args), latest });
 }

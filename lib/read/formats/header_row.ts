@@ -32,7 +32,8 @@ function evidence(rows: string[][], index: number, options: ReadOptions): number
     at !== index && dates.some((i) => isDate(other[i] ?? ""))
   );
   if (dates.length > 2 && !datesRecur) return known + 1;
-  return known < 2 && cells.some(isValue) ? 0 : known;
+  const hasDelays = cells.join().includes(",0,1,2");
+  return known < 2 && cells.some(isValue) && !hasDelays ? 0 : known;
 }
 
 /** The words above a header. */

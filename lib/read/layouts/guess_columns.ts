@@ -9,7 +9,7 @@ import { looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
 import { type Layout, listHeaders, usedColumns } from "./layout.ts";
-import { parseBands, widestCover } from "./age_bands.ts";
+import { parseBand, parseBands, widestCover } from "./age_bands.ts";
 import { candidateOf, isCode, isNoCount, rankCandidates, unclearCases } from "./candidates.ts";
 import {
   headerWords,
@@ -130,7 +130,9 @@ function withCounts(table: Table, layout: Layout, counts: number[], notices: Not
     ));
     return { ...layout, shape: "by region", wide: parts };
   }
-  const kinds = parts.filter((i) => /^cases |\d/.test(wordsOf(i)) && !isDerived(headers[i]));
+  const kinds = parts.filter((i) =>
+    (/^cases /.test(wordsOf(i)) || parseBand(headers[i])) && !isDerived(headers[i])
+  );
   const areKinds = kinds.length === parts.length && ranked.every(({ isPlain }) => isPlain) &&
     !kinds.some((i) => /\b(new|total|cum\w*)\b/.test(wordsOf(i)));
   throw unclearCases(table, ranked, areKinds ? sumOfKinds(table, kinds) : undefined);

@@ -43,7 +43,7 @@ export type Role = keyof typeof HEADERS;
 
 /** Regions too, but only where the file has no other and the user has not named its one region. */
 export const LOCAL_REGIONS = words(`district districtname locationname areaname jurisdiction
-  municipality city prefecture canton geography`);
+  municipality city prefecture canton geography geovalue`);
 
 export const AGE_HEADER =
   /^(age(?!n)|alter|edad|eta$|clage|classe?d?age|fasciaeta|grupoedad)|age(group|band)/;

@@ -98,8 +98,9 @@ export function readLong(rows: DatedRows): Observations[] {
       const header = table.headers[columns[0]];
       // A publisher's habit does not hold for a column whose header says otherwise.
       const habit = layout.publisher?.counts;
-      const isUsual = (!options.columns?.[measure] || habit === "daily") &&
-        (countsByHeader(header) ?? habit) === habit;
+      const isListed = layout.publisher?.columns?.[measure]?.includes(header);
+      const isUsual = isListed || (!options.columns?.[measure] || habit === "daily") &&
+          (countsByHeader(header) ?? habit) === habit;
       return {
         source: `${table.name}, column "${header}"`,
         measure,
