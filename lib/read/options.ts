@@ -6,7 +6,7 @@ import { MEASURES } from "../reports/counts.ts";
 import { REPORT_MEASURES } from "../reports/series.ts";
 import { DATE_ORDERS } from "./date_spellings.ts";
 
-export const TRACKED = [...MEASURES, "imported"] as const;
+export const TRACKED = [...MEASURES, "imported", "tests"] as const;
 export type Measure = typeof TRACKED[number];
 
 export const NAMED_ROLES = [

@@ -27,6 +27,8 @@ export interface Counts {
   cases: number[];
   deaths?: number[];
   recovered?: number[];
+  /** The tests that were made, if the file has a column of them. */
+  tests?: number[];
   /** Those of `cases` who were infected elsewhere. */
   imported?: number[];
   /** Without it, every day has a cumulative count. */
@@ -96,6 +98,7 @@ export function countsUntil<T extends Counts>(counts: T, date: string): T {
     ...counts,
     cases: cases.slice(0, days),
     deaths: deaths?.slice(0, days),
+    ...counts.tests && { tests: counts.tests.slice(0, days) },
     recovered: recovered?.slice(0, days),
     imported: imported?.slice(0, days),
     ...reports && { reports: reportsWithin(reports, days) },

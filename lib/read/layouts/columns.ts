@@ -60,7 +60,7 @@ function layoutByHeaders(table: Table, options: ReadOptions): Layout {
       ? parts.map((part) => columnNamed(table, part, `columns.${role}`))
       : [columnOfRole(table, publisher?.columns?.[role] ?? HEADERS[role]) ?? []].flat();
     if (indices.length === 0 || strata.includes(indices[0])) continue;
-    if (!["week", "month", "year"].includes(role)) {
+    if (!["week", "month", "year", "tests"].includes(role)) {
       indices.forEach((index) => requireUnique(table, index));
     }
     layout[role] = indices[0];
@@ -68,10 +68,11 @@ function layoutByHeaders(table: Table, options: ReadOptions): Layout {
   }
 
   // A column that the user gave a role has no other.
-  for (const role of ["month", "reportDate", "delay"] as const) {
+  for (const role of ["month", "reportDate", "delay", "tests"] as const) {
     const isTaken = [layout.cases, named.region && layout.region].includes(layout[role]);
     if (isTaken && !named[role]) delete layout[role];
   }
+  if (layout.tests === undefined) delete layout.measures.tests;
   if (named.delay && !named.reportDate) delete layout.reportDate;
   if (
     publisher && layout.region !== undefined && table.column(layout.region).values.join() === "X"

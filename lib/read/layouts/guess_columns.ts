@@ -38,6 +38,7 @@ function isLineList(table: Table, layout: Layout, dates: number[], counts: numbe
     const ids = /id$|number$/.test(name) && IDENTIFIER.test(name) && sampleOf(table, i);
     return ids && ids.distinct === ids.filled.length;
   });
+  if (counts.length === 0 && layout.tests !== undefined && !hasIds) return false;
   if (counts.length === 0) return repeats || hasIds || table.headers.length === dates.length;
   const mayCount = counts.some((i) => /count|cases|value|total|^n$|^num/.test(plain[i]));
   return repeats && !mayCount && (hasIds || dates.some((i) => ONSET.test(plain[i])));
@@ -115,7 +116,7 @@ function withCounts(table: Table, layout: Layout, counts: number[], notices: Not
   const wordsOf = (i: number): string => headerWords(headers[i]);
   const parts = counts.filter((i) => !isTotalLabel(headers[i]));
   const areRegions = parts.length > 1 && layout.levels.length === 0 &&
-    layout.deaths === undefined &&
+    layout.deaths === undefined && layout.tests === undefined &&
     !parts.some((i) =>
       isDerived(headers[i]) ||
       MEASURE_WORD.test(wordsOf(i).replace(/\bnew (?!cas|death)|(?<=[a-z]{3}) \d+$/, ""))
@@ -201,6 +202,11 @@ export function completeLayout(
   }
 
   const layout = { ...given };
+  // With nothing else to count, the tests are what the user came to fit.
+  if (layout.tests !== undefined && layout.cases === undefined && table.headers.length <= 2) {
+    delete layout.tests;
+    layout.measures = {};
+  }
   const used = usedColumns(layout);
   const free = range(table.headers.length).filter((i) => !used.includes(i));
   const onsets = layout.measures.cases?.filter((i) => holds(sampleOf(table, i), isSpeltDate)) ?? [];

@@ -27,6 +27,10 @@ export const HEADERS = {
   deaths: [...spellings("deaths", "confirmeddeaths"), "death"],
   recovered: spellings("recovered", "recoveries"),
   imported: words("imported importedcases casesimported imports"),
+  tests: [
+    ...spellings("tests", "tested", "specimens"),
+    ...words("tamponi totaltestresults testsperformed specimenstested numtests numberoftests"),
+  ],
   country: words("countryregion countriesandterritories country location entity countryname"),
   state: words("state provincestate province"),
   county: words("county admin2"),

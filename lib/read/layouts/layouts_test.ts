@@ -184,6 +184,18 @@ test("running totals beside new counts are their companion", () => {
   assert.deepEqual([...count, ...companion], [2, 2, 2, NaN]);
 });
 
+test("tests are kept as running totals, and never stop the reading", async () => {
+  const testsOf = async (header, value) =>
+    (await read([
+      `date,new_cases,${header}`,
+      upTo(10).map((i) => `${day(i)},${i % 3},${value(i)}`),
+    ])).regions[0].tests;
+  const expected = upTo(10).map((i) => 50 * (i + 1));
+  assert.deepEqual(await testsOf("tests", () => 50), expected);
+  assert.deepEqual(await testsOf("total_tests", (i) => expected[i]), expected);
+  assert.equal(await testsOf("tests", () => "PCR"), undefined);
+});
+
 test("a suggested command has double quotes", () => {
   assert.equal(
     suggestedCommand(["fit", "C:\\my data\\a.csv"], { "columns.cases": "% ILI" }, {

@@ -10,6 +10,7 @@ import { companionOf, hintsOf } from "./hints.ts";
 import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces, type Place } from "./places.ts";
 import { type Strata, strataOf } from "./strata.ts";
+import { readTests } from "./tests_column.ts";
 
 /** A row without a date may be a total or a note. If it has counts otherwise, it is an error. */
 export function checkUndated(
@@ -92,30 +93,31 @@ export function readLong(rows: DatedRows): Observations[] {
   const strata = strataOf(table, layout, dropped);
   if (strata && layout.population !== undefined) addUpPopulations(rows, strata, places, place);
 
-  const observations = TRACKED.filter((measure) => layout.measures[measure]).map(
-    (measure): Observations => {
-      const columns = layout.measures[measure]!;
-      const header = table.headers[columns[0]];
-      // A publisher's habit does not hold for a column whose header says otherwise.
-      const habit = layout.publisher?.counts;
-      const isListed = layout.publisher?.columns?.[measure]?.includes(header);
-      const isUsual = isListed || (!options.columns?.[measure] || habit === "daily") &&
-          (countsByHeader(header) ?? habit) === habit;
-      return {
-        source: `${table.name}, column "${header}"`,
-        measure,
-        places,
-        place,
-        strata,
-        ...timeline,
-        ...cellCounts(table, columns, (row) => Number.isNaN(day[row]), options),
-        kind: options.counts ?? (isUsual ? habit : undefined),
-        hints: hintsOf(table, dropped, options, columns[0]),
-        companion: measure === "cases" ? companionOf(rows, columns) : undefined,
-        addsUp: layout.publisher?.addsRows,
-      };
-    },
-  );
+  const observations = TRACKED.filter((measure) => measure !== "tests" && layout.measures[measure])
+    .map(
+      (measure): Observations => {
+        const columns = layout.measures[measure]!;
+        const header = table.headers[columns[0]];
+        // A publisher's habit does not hold for a column whose header says otherwise.
+        const habit = layout.publisher?.counts;
+        const isListed = layout.publisher?.columns?.[measure]?.includes(header);
+        const isUsual = isListed || (!options.columns?.[measure] || habit === "daily") &&
+            (countsByHeader(header) ?? habit) === habit;
+        return {
+          source: `${table.name}, column "${header}"`,
+          measure,
+          places,
+          place,
+          strata,
+          ...timeline,
+          ...cellCounts(table, columns, (row) => Number.isNaN(day[row]), options),
+          kind: options.counts ?? (isUsual ? habit : undefined),
+          hints: hintsOf(table, dropped, options, columns[0]),
+          companion: measure === "cases" ? companionOf(rows, columns) : undefined,
+          addsUp: layout.publisher?.addsRows,
+        };
+      },
+    );
   checkUndated(rows, observations.map(({ count }) => count), (row) => places[place[row]].path);
 
   const [cases] = observations;
@@ -123,5 +125,5 @@ export function readLong(rows: DatedRows): Observations[] {
   if (imported && importsAreApart(rows, cases.count, imported.count)) {
     cases.count = cases.count.map((count, row) => count + (imported.count[row] || 0));
   }
-  return observations;
+  return [...observations, ...readTests(rows, cases)];
 }

@@ -72,6 +72,7 @@ function regionOf(place: TrackedPlace, fallbackName: string, releases: number[])
     }),
     ...deaths && { deaths: totals(deaths) },
     ...recovered && { recovered: totals(recovered) },
+    ...tracks.tests && { tests: totals(tracks.tests) },
     fips,
     population,
     location,
