@@ -43,9 +43,10 @@ export function candidateOf(table: Table, index: number): Candidate {
   const isPlain = !isDerived(header) && !filled.some((text) => FRACTION.test(text));
   const isOther = OTHER_MEASURE.test(words);
   const namesCases = CASE_WORD.test(words) && !isOther;
-  // In order of weight: it varies, it is of cases, it is plain, and it is of everybody.
+  // In order of weight: it varies, it is of cases, it is plain, and it is new or of everybody.
   const score = 16 * Number(distinct > 1) - 8 * Number(isOther) + 4 * Number(namesCases) +
-    5 * Number(isPlain) - Number(ROLLING.test(words)) + Number(/total|\ball\b|gesamt/.test(words)) -
+    5 * Number(isPlain) - Number(ROLLING.test(words)) +
+    Number(/total|\b(all|new)\b|gesamt/.test(words)) -
     Number(/\b(age|aged|male|female)\b/.test(words));
   return { index, isPlain, namesCases, score };
 }

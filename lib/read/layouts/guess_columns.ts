@@ -1,28 +1,18 @@
 // Completes a layout from the cells, where the headers leave it open.
 import { range } from "../../core/arrays.ts";
-import { examples } from "../../core/dates.ts";
-import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import { looksLikeDate } from "../date_spellings.ts";
 import { areMonths } from "../month_spellings.ts";
 import { looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
-import { type Layout, listHeaders, usedColumns } from "./layout.ts";
-import { parseBand, parseBands, widestCover } from "./age_bands.ts";
-import { candidateOf, isCode, isNoCount, rankCandidates, unclearCases } from "./candidates.ts";
-import {
-  headerWords,
-  IDENTIFIER,
-  isDerived,
-  isTotalLabel,
-  MEASURE_WORD,
-  ONSET,
-  weekDateByHeader,
-} from "./headers.ts";
+import { type Layout, noColumn, usedColumns } from "./layout.ts";
+import { isCode, isNoCount } from "./candidates.ts";
+import { IDENTIFIER, ONSET, weekDateByHeader } from "./headers.ts";
 import { holds, isSpeltDate, type Sample, sampleOf } from "./samples.ts";
 import { looksLikeWeek } from "./timeline.ts";
 import { REPORTED } from "./version_columns.ts";
+import { preferPlain, withCounts } from "./guess_counts.ts";
 
 /** Row numbers: each is one more than the last. */
 function countsUp({ filled }: Sample): boolean {
@@ -79,101 +69,12 @@ function asLineList(table: Table, layout: Layout, dates: number[], options: Read
   };
 }
 
-function noColumn(table: Table, role: string, guess?: string): InputError {
-  return new InputError(
-    `${table.name} has no ${role} column that is clear. Name it with \`columns.${role}\`. ` +
-      `It has ${listHeaders(table)}.`,
-    { code: "no-column", suggestion: guess ? { [`columns.${role}`]: guess } : undefined },
-  );
-}
-
 /** Without dates, days are numbered: by a column, or else by their row. */
 function dayNumberColumn(table: Table, free: number[]): number | undefined {
   return free.find((i) =>
     /^(t|time|days|daynumber|dayno|dayindex|tag|jour|dia)$/.test(plainName(table.headers[i]))
   ) ??
     free.find((i) => table.headers.length > 1 && i === 0 && countsUp(sampleOf(table, i)));
-}
-
-/** Several columns of numbers are regions, unless a header speaks of a measure. */
-function withCounts(table: Table, layout: Layout, counts: number[], notices: Notice[]): Layout {
-  const { name, headers } = table;
-  const ranked = rankCandidates(table, counts);
-  if (ranked.length === 0) throw noColumn(table, "cases");
-  const [best, ...rest] = ranked;
-  if (
-    rest.length === 0 || best.isPlain && best.namesCases && !rest.some(({ isPlain }) => isPlain)
-  ) {
-    notices.push(notice(
-      "assumed-cases",
-      `${name}: "${
-        headers[best.index]
-      }" is its one column of counts, so it is read as the cases. ` +
-        "Name another with `columns.cases`.",
-    ));
-    return withCases(layout, best.index);
-  }
-  const wordsOf = (i: number): string => headerWords(headers[i]);
-  const parts = counts.filter((i) => !isTotalLabel(headers[i]));
-  const areRegions = parts.length > 1 && layout.levels.length === 0 &&
-    layout.deaths === undefined && layout.tests === undefined &&
-    !parts.some((i) =>
-      isDerived(headers[i]) ||
-      MEASURE_WORD.test(wordsOf(i).replace(/\bnew (?!cas|death)|(?<=[a-z]{3}) \d+$/, ""))
-    );
-  if (areRegions) {
-    notices.push(notice(
-      "assumed-regions",
-      `${name}: each column of counts is read as a region (${
-        examples(parts.map((i) => headers[i]))
-      }). ` +
-        "To take one or add some up, set `columns.cases`.",
-    ));
-    return { ...layout, shape: "by region", wide: parts };
-  }
-  const kinds = parts.filter((i) =>
-    (/^cases /.test(wordsOf(i)) || parseBand(headers[i])) && !isDerived(headers[i])
-  );
-  const areKinds = kinds.length === parts.length && ranked.every(({ isPlain }) => isPlain) &&
-    !kinds.some((i) => /\b(new|total|cum\w*)\b/.test(wordsOf(i)));
-  throw unclearCases(table, ranked, areKinds ? sumOfKinds(table, kinds) : undefined);
-}
-
-/** The headers joined by plus signs. Of age bands that overlap, only some are taken. */
-function sumOfKinds({ headers }: Table, kinds: number[]): string {
-  const names = kinds.map((i) => headers[i]);
-  const bands = parseBands(names);
-  const cover = widestCover(bands.filter((band) => band !== undefined));
-  return names.filter((_, i) => !bands[i] || cover.includes(bands[i])).join("+");
-}
-
-function withCases(layout: Layout, index: number): Layout {
-  return { ...layout, cases: index, measures: { ...layout.measures, cases: [index] } };
-}
-
-/** A usual header may stand over a rate or a rolling mean, with the plain counts beside it. */
-function preferPlain(
-  table: Table,
-  layout: Layout,
-  options: ReadOptions,
-  notices: Notice[],
-): Layout {
-  if (options.columns?.cases || options.measure || layout.publisher?.columns?.cases) return layout;
-  if (candidateOf(table, layout.cases!).isPlain) return layout;
-  const used = usedColumns(layout);
-  const free = range(table.headers.length).filter((i) =>
-    !used.includes(i) && !isNoCount(table.headers[i]) && holds(sampleOf(table, i), looksLikeCount)
-  );
-  const plain = rankCandidates(table, free).filter((one) => one.isPlain && one.namesCases);
-  if (plain.length !== 1) return layout;
-  notices.push(notice(
-    "assumed-cases",
-    `${table.name}: "${table.headers[plain[0].index]}" is read as the cases, since ` +
-      `"${
-        table.headers[layout.cases!]
-      }" holds no plain counts. Name another with \`columns.cases\`.`,
-  ));
-  return withCases(layout, plain[0].index);
 }
 
 /** The day of a month that has its own column, or else the month. */

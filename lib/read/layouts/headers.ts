@@ -63,16 +63,16 @@ export const IDENTIFIER =
   /^(|x|n[or]|row|index|unnamed0|(case|patient|record|person|row|object)?(id|no|number))$/;
 /** A word in it shows that a column of numbers holds a measure, and not a region. */
 export const MEASURE_WORD =
-  /\b(cases?|deaths?|died|test\w*|hosp\w*|admi\w+|icu|rate|percent|count|value|total|new|cum\w*|positive|negative|confirmed|probable|suspected|recover\w*|onset|mean|average|dose\w*|vacc\w*|falle|fallzahl|anzahl|inzidenz|incidence|pct|share|proportion|positivity|visits|avg|casos|age|aged|male|female|\d+)\b/;
+  /\b(cases?|deaths?|died|test\w*|hosp\w*|admi\w+|icu|rate|percent|count|value|total|new|cum\w*|positive|negative|confirmed|probable|suspected|recover\w*|onset|mean|average|dose\w*|vacc\w*|falle|fallzahl|anzahl|inzidenz|incidence|inc|inf|spec|detections|indicator|pct|share|proportion|positivity|visits|avg|casos|age|aged|male|female|\d+)\b/;
 export const ONSET = /onset|symptom|erkrank|sintoma/;
 
 // These apply to a header's words.
 export const CASE_WORD =
-  /\b(cas|cases?|casos|casi|\w*falle|faelle|fallzahl|\w*infe[ck]t\w*|positi(ves?|vi|vos|fs)|pos|confirm\w*|notifi\w+|count|anzahl|ili\w*|ari|sari|admissions?)\b/;
+  /\b(cas|cases?|casos|casi|\w*falle|faelle|fallzahl|\w*infe[ck]t\w*|positi(ves?|vi|vos|fs)|pos|confirm\w*|notifi\w+|count|anzahl|ili\w*|ari|sari|inc|inf|detections|admissions?)\b/;
 export const OTHER_MEASURE =
-  /\b(deaths?|died|dead|deceased|tod\w*|dece\w+|recover\w*|negative|doses?|vacc\w*|icu|active|lower|upper|ci)\b/;
+  /\b(deaths?|died|dead|deceased|tod\w*|dece\w+|recover\w*|negative|doses?|vacc\w*|icu|active|lower|upper|low|up|ci|min|max)\b/;
 export const DENOMINATOR =
-  /\b(providers?|patients|tests?|tested|specimens?|samples?|tamponi|pop|population|bevoe?lkerung|einwohner|denom\w*|reporting|sites|practices|labs|facilities|hospitals|beds|total visits)\b/;
+  /\b(providers?|patients|tests?|tested|spec|specimens?|samples?|tamponi|pop|population|bevoe?lkerung|einwohner|denom\w*|reporting|sites|practices|labs|facilities|hospitals|beds|total visits)\b/;
 export const ROLLING =
   /\b(rolling|moving|smoothed|avg|average|mean|ma ?\d+|(7|14|seven) ?(d|days?|tages?))\b/;
 const RATE =

@@ -51,3 +51,11 @@ export function usedColumns(layout: Layout): number[] {
     ...layout.flag ? [layout.flag.index] : [],
   ];
 }
+
+export function noColumn(table: Table, role: string, guess?: string): InputError {
+  return new InputError(
+    `${table.name} has no ${role} column that is clear. Name it with \`columns.${role}\`. ` +
+      `It has ${listHeaders(table)}.`,
+    { code: "no-column", suggestion: guess ? { [`columns.${role}`]: guess } : undefined },
+  );
+}

@@ -87,7 +87,7 @@ function addUpPopulations(
 
 /** A table with a row for each region and period. */
 export function readLong(rows: DatedRows): Observations[] {
-  const { table, layout, timeline, dropped, options, notices } = rows;
+  const { table, layout, timeline, dropped, options } = rows;
   const { day } = timeline;
   const { places, placeOfRow: place } = findPlaces(table, layout, dropped, decimalMarkOf(options));
   const strata = strataOf(table, layout, dropped);
