@@ -5,7 +5,7 @@ import { noticesOf, type Warned, warned } from "../core/notice.ts";
 import { loadPolars } from "../read/formats/frames.ts";
 import type { Dataset, Region } from "../read/regions.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
-import { caseReportsOf, type Period } from "../reports/series.ts";
+import { caseReportsOf, type Period, type ReportMeasure } from "../reports/series.ts";
 import { Table } from "../view/table.ts";
 
 /** The new cases of one period. */
@@ -24,7 +24,11 @@ export interface CountsDescription extends Required<Warned> {
   region: string;
   population: number | null;
   period: Period;
-  /** Of the counts that are known exactly. */
+  /** Whether the numbers are counts, rates or shares. */
+  measure?: ReportMeasure;
+  /** The most that a share can be: 1, or 100 for a percentage. */
+  whole?: number;
+  /** Of the counts that are known exactly. That of shares has no meaning. */
   total: number;
   counts: PeriodCount[];
   standing?: Region["standing"];
@@ -50,6 +54,8 @@ export function describeCounts(
       region: region.region,
       population: region.population ?? null,
       period: series.period,
+      measure: series.measure ?? "count",
+      ...series.whole && { whole: series.whole },
       total: sum(counts.map(({ newCases }) => newCases ?? 0)),
       counts,
       standing: region.standing,
@@ -84,14 +90,15 @@ export function readingTables({ readings = [] }: Dataset, regions: CountsDescrip
     layout,
     Object.entries(columns).map(([role, header]) => `${role}: ${header}`).join("; "),
   ]);
-  const rows = regions.map(({ region, population, period, total, counts }) => [
+  const rows = regions.map(({ region, population, period, measure, total, counts }) => [
     region,
     population,
     period,
     counts[0].start,
     counts.at(-1)!.end,
-    total,
+    measure === "share" ? null : total,
     counts.filter(({ newCases }) => newCases === null).length,
+    measure ?? "count",
   ]);
   return [
     new Table(
@@ -107,6 +114,7 @@ export function readingTables({ readings = [] }: Dataset, regions: CountsDescrip
       "To",
       "Total",
       "Unknown or censored",
+      "Measure",
     ], rows),
   ];
 }

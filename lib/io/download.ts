@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Buffer } from "node:buffer";
 import type { OptionsOf } from "../core/options.ts";
 import type { DOWNLOAD_OPTIONS } from "./options.ts";
+import { fetchByProxy } from "./proxy.ts";
 
 /** A published file, pinned by its SHA-256 or by its git blob id. */
 export interface Source {
@@ -34,6 +35,13 @@ export function matchesChecksum(source: Source, bytes: Uint8Array): boolean {
     source.gitBlob;
 }
 
+/** Retry-After gives seconds or a date, which is in GMT even where it does not say so. */
+function pauseAskedFor(text: string): number | undefined {
+  const date = text.endsWith("GMT") ? text : `${text} GMT`;
+  const pauseMs = Number.isNaN(Number(text)) ? Date.parse(date) - Date.now() : 1000 * Number(text);
+  return pauseMs > 0 ? pauseMs : undefined;
+}
+
 type Attempt = { bytes: Uint8Array } | { problem: string; retry: boolean; pauseMs?: number };
 
 async function attempt(
@@ -46,17 +54,16 @@ async function attempt(
   let received = 0;
   let answered = false;
   try {
-    const response = await fetch(source.url, { signal: controller.signal });
+    const response = await fetchByProxy(source.url, controller.signal);
     const { status, headers } = response;
     answered = true;
     if (!response.ok) {
       await response.body?.cancel();
       const meaning = status === 404 ? ", not found" : status === 429 ? ", too many requests" : "";
-      const pauseMs = 1000 * Number(headers.get("retry-after")) || undefined;
       return {
         problem: `the server answered ${status}${meaning}`,
         retry: status === 429 || status >= 500,
-        pauseMs,
+        pauseMs: pauseAskedFor(headers.get("retry-after") ?? ""),
       };
     }
     const reader = response.body!.getReader();

@@ -24,6 +24,8 @@ function scheduleOf(days: number, reporting: Partial<Reporting> = {}): string {
   const { period = "day", isNew = false, firstDays = 1, ends, unknown, censored } = reporting;
   return JSON.stringify([
     period,
+    reporting.measure ?? "count",
+    reporting.whole,
     isNew,
     firstDays,
     ends?.filter((day) => day < days),
@@ -51,7 +53,8 @@ function fromTotals({ start, cases, imported, reporting }: Counts): ReportSeries
   const censored = new Map(reporting?.censored);
   return {
     start,
-    measure: "count",
+    measure: reporting?.measure ?? "count",
+    ...reporting?.whole && { whole: reporting.whole },
     period: reporting?.period ?? "day",
     counts: rises(cases).map((count, i) => unknown.has(lastDays[i]) ? null : count),
     ends,

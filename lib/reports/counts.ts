@@ -1,12 +1,22 @@
 import { addDays, daysBetween } from "../core/dates.ts";
 import type { Notice } from "../core/notice.ts";
-import { daysOf, type Period, type ReportSeries, reportsWithin } from "./series.ts";
+import {
+  daysOf,
+  type Period,
+  type ReportMeasure,
+  type ReportSeries,
+  reportsWithin,
+} from "./series.ts";
 
 export const MEASURES = ["cases", "deaths", "recovered"] as const;
 
 /** How cases were reported. Days count from the start; `cases` rise on the last day of a period. */
 export interface Reporting {
   period: Period;
+  /** Without it, they are counts. */
+  measure?: ReportMeasure;
+  /** The most that a share can be: 1, or 100 for a percentage. */
+  whole?: number;
   /** The file gave new cases. Otherwise the first count includes all earlier ones. */
   isNew: boolean;
   /** The length of the first period. */
@@ -46,8 +56,10 @@ export interface Counts {
 
 /** The same facts as in `reports`, by day. */
 export function reportingOf(reports: ReportSeries): Reporting {
-  const { period, opensWithTotal, firstDays, counts, ends, slack } = reports;
+  const { period, opensWithTotal, firstDays, counts, ends, slack, measure, whole } = reports;
   const reporting: Reporting = { period, isNew: !opensWithTotal, firstDays };
+  if (measure && measure !== "count") reporting.measure = measure;
+  if (whole) reporting.whole = whole;
   if (ends) reporting.ends = [...ends];
   counts.forEach((count, i) => {
     const day = ends?.[i] ?? i;

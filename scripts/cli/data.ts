@@ -22,7 +22,8 @@ async function show(args: Arguments): Promise<void> {
 export const command: Command = {
   usage: "[--show FILE…] [options]",
   flags: {
-    "show": "Print what is read from the files: layout, columns, period, regions and totals",
+    "show":
+      "Print what is read from the files: layout, columns, period, measure, regions and totals",
     ...REGION_FLAGS,
     "authors-counties":
       "Also fetch the authors' county file, which is then used for the joined ones",

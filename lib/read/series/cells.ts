@@ -33,15 +33,17 @@ export function runningTotals(cells: Cells, areNew: boolean, from: number, to: n
   return totals;
 }
 
-export function shifted({ first, values, slack, histories }: Cells, days: number): Cells {
-  const moved = <T>(byDay: Map<number, T>): Map<number, T> =>
-    new Map([...byDay].map(([day, value]) => [day + days, value]));
-  return {
-    first: first + days,
-    values,
-    slack: moved(slack),
-    histories: histories && moved(histories),
-  };
+/** The same counts on other days. `move` keeps them in order and apart. */
+export function moved(cells: Cells, move: (day: number) => number): Cells {
+  const byNewDay = <T>(byDay: Map<number, T>): Map<number, T> =>
+    new Map([...byDay].map(([day, value]) => [move(day), value]));
+  const first = move(cells.first);
+  const values = new Float64Array(move(lastDay(cells)) - first + 1).fill(NaN);
+  cells.values.forEach((count, i) => {
+    if (!Number.isNaN(count)) values[move(cells.first + i) - first] = count;
+  });
+  const histories = cells.histories && byNewDay(cells.histories);
+  return { first, values, slack: byNewDay(cells.slack), histories };
 }
 
 /**

@@ -1,11 +1,27 @@
+// New cases or running totals: the values' evidence, plus the header's. All odds are natural logs.
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import type { Observations } from "../layouts/observations.ts";
 import type { CountKind } from "../options.ts";
 import type { Cells } from "./cells.ts";
+import { evidenceForTotals } from "./count_likelihood.ts";
+import { kindByWords } from "./header_words.ts";
+import { knownValues, sampleOf } from "./samples.ts";
+
+/** The odds on running totals from a header alone. They are judgements, not fits. */
+const HEADER_ODDS = { cumulative: 8, total: 2, daily: -8 };
+/** Deaths tend to be of the same kind as their cases. */
+const SAME_KIND_ODDS = 4;
+/** Under about 7 to 1, the reader stops. */
+const CLOSE = 2;
+/** Beyond this, the choice was not open. */
+const SETTLED = 20;
+/** Fewer values can neither show their kind nor be fitted, so they are no reason to stop. */
+const FEWEST_VALUES = 6;
+const MOST_VALUES_WEIGHED = 300;
 
 /** Tells new from cumulative counts by how often and how far they fall. Undefined if unclear. */
-export function kindByValues(all: Cells[]): CountKind | undefined {
+function kindByFalls(all: Cells[]): CountKind | undefined {
   let falls = 0;
   let moves = 0;
   let fallen = 0;
@@ -27,6 +43,57 @@ export function kindByValues(all: Cells[]): CountKind | undefined {
   return fallsFar || falls >= moves / 3 ? "daily" : undefined;
 }
 
+function returnsToZero({ values }: Cells): boolean {
+  return values.some((count, i) => count === 0 && values[i - 1] > 0);
+}
+
+/** The evidence of a sample of the series, each from just before its first case. */
+function weigh(all: Cells[]): { evidence: number; longest: number } {
+  let evidence = 0;
+  let longest = 0;
+  let weighed = 0;
+  for (const values of sampleOf(all).map(knownValues)) {
+    const from = Math.max(values.findIndex((value) => value > 0) - 1, 0);
+    const stretch = values.slice(from, from + MOST_VALUES_WEIGHED);
+    evidence += evidenceForTotals(stretch);
+    longest = Math.max(longest, stretch.length);
+    weighed += stretch.length;
+    if (weighed >= MOST_VALUES_WEIGHED && Math.abs(evidence) > SETTLED) break;
+    if (evidence > 3 * SETTLED) break;
+  }
+  return { evidence, longest };
+}
+
+function choiceNotice({ source, measure }: Observations, kind: CountKind, reason: string): Notice {
+  return kind === "daily"
+    ? notice(
+      "assumed-new",
+      `${source}: ${reason}, so they are read as new ${measure}. If they are running totals, set \`counts: "cumulative"\`.`,
+    )
+    : notice(
+      "assumed-cumulative",
+      `${source}: ${reason}, so they are read as running totals. If they are new ${measure}, set \`counts: "daily"\`.`,
+    );
+}
+
+/** The kind that an option or the publisher gives. Files that are read together must agree. */
+function givenKind(parts: Observations[]): CountKind | undefined {
+  const areNew = parts.map(({ kind, hints }) => (kind ?? kindByWords(hints)) === "daily");
+  if (new Set(areNew).size === 1) return parts[0].kind;
+  throw new InputError(
+    `${parts[0].source}: some files are daily and some cumulative. Convert one.`,
+    { code: "daily-or-cumulative" },
+  );
+}
+
+/** Rates and shares are of their own period, unless words say that they accumulate. */
+export function kindOfRates(parts: Observations[], all: Cells[]): CountKind {
+  const said = kindByWords(parts[0].hints);
+  const accumulates = said === "cumulative" ||
+    said === "total" && kindByFalls(all) === "cumulative";
+  return givenKind(parts) ?? (accumulates ? "cumulative" : "daily");
+}
+
 /** Whether a measure's counts are new or cumulative. `usual` is the kind of the file's cases. */
 export function kindOf(
   parts: Observations[],
@@ -34,32 +101,50 @@ export function kindOf(
   usual: CountKind | undefined,
   notices: Notice[],
 ): CountKind {
-  const { source, kind, measure } = parts[0];
-  if (new Set(parts.map((part) => part.kind === "daily")).size > 1) {
-    throw new InputError(`${source}: some files are daily and some cumulative. Convert one.`, {
-      code: "daily-or-cumulative",
-    });
+  const given = givenKind(parts);
+  if (given) return given;
+  const { source, measure, hints } = parts[0];
+  const said = kindByWords(hints);
+  const choose = (kind: CountKind, reason: string): CountKind => {
+    notices.push(choiceNotice(parts[0], kind, reason));
+    return kind;
+  };
+  const byFalls = kindByFalls(all);
+  if (said === "daily") {
+    // Modelled new cases are as smooth as totals, so smoothness cannot overrule such a header.
+    const isInDoubt = !usual && byFalls === "cumulative" && weigh(all).evidence > SETTLED;
+    return isInDoubt
+      ? choose("daily", "the counts rise like running totals, but the header says otherwise")
+      : "daily";
   }
-  if (kind) return kind;
-  const seen = kindByValues(all);
-  if (
-    usual === "daily" &&
-    (measure === "imported" || seen !== "cumulative" || all.some(returnsToZero))
-  ) return "daily";
-  if (seen === "daily") {
-    notices.push(notice(
-      "assumed-new",
-      `${source}: the counts often fall, so they are read as new ${measure}. If they are running totals, set \`counts: "cumulative"\`.`,
-    ));
-  }
-  if (seen) return seen;
-  throw new InputError(
-    `${source}: the counts fall on some days, so they may be daily rather than cumulative. ` +
-      'Pass `counts: "daily"` or `counts: "cumulative"`.',
-    { code: "daily-or-cumulative", suggestion: { counts: "daily" } },
-  );
-}
+  if (said === "cumulative" && byFalls !== "daily") return "cumulative";
+  if (usual && said === "total" && byFalls !== "daily") {
+    if (usual === "cumulative") return usual;
+  } else if (usual === "daily" && !said) {
+    if (measure === "imported" || byFalls !== "cumulative" || all.some(returnsToZero)) return usual;
+  } else if (usual === "cumulative" && byFalls === "cumulative") return usual;
+  if (byFalls === "daily" && !said) return choose("daily", "the counts often fall");
 
-function returnsToZero({ values }: Cells): boolean {
-  return values.some((count, i) => count === 0 && values[i - 1] > 0);
+  const { evidence, longest } = weigh(all);
+  const fromCases = usual ? (usual === "daily" ? -SAME_KIND_ODDS : SAME_KIND_ODDS) : 0;
+  const odds = evidence + (said ? HEADER_ODDS[said] : fromCases);
+  if (longest === 0) return usual ?? "cumulative";
+  if (longest < FEWEST_VALUES && byFalls === "cumulative" && !usual) {
+    return said ? byFalls : choose(byFalls, "the counts are too few to show their kind");
+  }
+  const kind = odds > 0 ? "cumulative" : "daily";
+  // Totals are not corrected as often as this, but smooth new counts may fall so.
+  const isAtOdds = kind === "cumulative" && byFalls !== "cumulative" && !said;
+  if (isAtOdds || Math.abs(odds) < CLOSE && !usual) {
+    throw new InputError(
+      `${source}: the counts could be new ${measure} or running totals, and the answer depends on it. ` +
+        'Pass `counts: "daily"` or `counts: "cumulative"`.',
+      { code: "daily-or-cumulative", suggestion: { counts: isAtOdds ? "daily" : kind } },
+    );
+  }
+  if (kind === "daily") {
+    return kind === usual && !said ? kind : choose(kind, "the counts vary too much for totals");
+  }
+  const isSettled = odds > SETTLED || said !== undefined && evidence > CLOSE;
+  return isSettled ? kind : choose(kind, "the counts rise too steadily for new ones");
 }

@@ -4,16 +4,18 @@ import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice, warned } from "../../core/notice.ts";
 import { MEASURES, totalsOf } from "../../reports/counts.ts";
 import { standingOf } from "../layouts/non_places.ts";
+import type { Reading } from "../layouts/observations.ts";
 import { observe } from "../layouts/observe.ts";
 import type { Measure, ReadOptions } from "../options.ts";
 import { type Dataset, identifyStates, type Region } from "../regions.ts";
 import type { Table } from "../table.ts";
 import { lastDay, runningTotals } from "./cells.ts";
+import { noteDays } from "./day_notes.ts";
 import { latestOf, releasesOf } from "./releases.ts";
 import { seriesOfTracks } from "./report_series.ts";
 import type { Track } from "./schedule.ts";
 import { withSums } from "./sums.ts";
-import { noteDays, type TrackedPlace, trackPlaces } from "./tracks.ts";
+import { type TrackedPlace, trackPlaces } from "./tracks.ts";
 
 function gapNotices({ tracks }: TrackedPlace): Notice[] {
   const notices: Notice[] = [];
@@ -105,6 +107,21 @@ function noteEarlyEnds(places: TrackedPlace[]): void {
   }
 }
 
+/** A `where` that picks one group, in the first column of strata that has not been chosen from. */
+function firstStratum(
+  table: Table,
+  { columns }: Reading,
+  { where = [] }: ReadOptions,
+): string | undefined {
+  const isChosen = (header: string): boolean =>
+    [where].flat().some((one) => one.startsWith(`${header}=`));
+  const header = columns.strata?.split(" + ").find((one) =>
+    table.headers.includes(one) && !isChosen(one)
+  );
+  if (!header) return undefined;
+  return `${header}=${table.column(table.headers.indexOf(header)).values.find(Boolean)}`;
+}
+
 /** Turns tables of any recognised layout into reports by region, with any versions of them. */
 export function datasetOf(
   tables: Table[],
@@ -117,7 +134,10 @@ export function datasetOf(
   const kept = observations.map((one) =>
     keepsVersions && (one.measure === "cases" || one.measure === "imported") ? one : latestOf(one)
   );
-  const places = withSums(trackPlaces(kept, notices)).filter(({ tracks }) => tracks.cases);
+  const guidance = { ...options, oneStratum: () => firstStratum(tables[0], readings[0], options) };
+  const places = withSums(trackPlaces(kept, notices, guidance)).filter(({ tracks }) =>
+    tracks.cases
+  );
   if (places.length === 0) {
     throw new InputError(
       `${names}: no case counts found. Give a cases column, or the file of confirmed cases too.`,
@@ -132,7 +152,8 @@ export function datasetOf(
   );
   const total = (key: "cases" | "deaths"): number =>
     regions.reduce((sum, one) => sum + (one[key]?.at(-1) ?? 0), 0);
-  if (total("deaths") > total("cases")) {
+  const areCounts = places.every(({ tracks }) => !tracks.cases!.unit && !tracks.deaths?.unit);
+  if (areCounts && total("deaths") > total("cases")) {
     throw new InputError(
       `${names}: there are more deaths than cases. Check which file or column is which.`,
       { code: "mixed-measures" },

@@ -97,6 +97,7 @@ export function seriesOfTracks(
   const series: ReportSeries = {
     start: dateOfDay(first),
     measure: "count",
+    ...cases.unit,
     period,
     counts: newCounts(cases, ends).map((count, i) => isUnknown(ends[i]) ? null : count),
     firstDays,

@@ -3,6 +3,8 @@ import type { Period } from "../../reports/series.ts";
 import type { CountKind } from "../options.ts";
 import { type Cells, lastDay } from "./cells.ts";
 import { NEVER_KNOWN } from "./history.ts";
+import { dayOfMonth, monthEnds } from "./months.ts";
+import type { Unit } from "./units.ts";
 
 /**
  * Cells with a schedule: the days with a count are the ends of periods. An unknown new count ends
@@ -17,12 +19,18 @@ export interface Track extends Cells {
   missing: number[];
   /** The days without a row that count as zero. */
   zeros: number[];
+  /** Without it, they are counts. */
+  unit?: Unit;
 }
 
 /** What holds for a whole file. */
 export interface FileFacts {
   kind: CountKind;
   isWeekly: boolean;
+  isMonthly: boolean;
+  unit: Unit;
+  /** Its numbers are rolling sums or averages. */
+  isRolling: boolean;
   /** Its rows are cases, so it has no schedule of reports. */
   addsUp: boolean;
   /** It lists only periods with cases. Then every region runs to this day. */
@@ -47,7 +55,9 @@ export function areWeeksApart(days: number[]): boolean {
 }
 
 /** Gaps are a schedule if they recur week after week, or if they are the rule among large counts. */
-export function periodOf(cells: Cells, { kind, isWeekly, addsUp }: FileFacts): Period {
+export function periodOf(cells: Cells, facts: FileFacts): Period {
+  const { kind, isWeekly, isMonthly, unit, addsUp } = facts;
+  if (isMonthly) return "month";
   if (isWeekly) return "week";
   const days = listedDays(cells, kind);
   if (addsUp || days.length === cells.values.length) return "day";
@@ -61,13 +71,14 @@ export function periodOf(cells: Cells, { kind, isWeekly, addsUp }: FileFacts): P
     )
   );
   if (recurring.length >= 0.6 * long.length) return "irregular";
-  const isBusy = kind === "cumulative" ||
+  const isBusy = kind === "cumulative" || unit.measure !== "count" ||
     median(cells.values.filter(Number.isFinite)) >= LEAST_BUSY;
   return long.length > 2 && long.length > gaps.size / 2 && isBusy ? "irregular" : "day";
 }
 
 /** A first irregular period is taken to be as long as the one a week later, or else the next. */
 function firstLength(days: number[], period: Period): number {
+  if (period === "month") return dayOfMonth(days[0]);
   if (period !== "irregular") return period === "week" ? 7 : 1;
   const later = Math.max(days.indexOf(days[0] + 7), 1);
   return days[later] - days[later - 1];
@@ -83,6 +94,8 @@ export function trackOf(cells: Cells, period: Period, { kind, sparseUntil }: Fil
   const step = period === "week" ? 7 : 1;
   const due = period === "irregular"
     ? days
+    : period === "month"
+    ? monthEnds(cells.first, last)
     : range(Math.floor((last - cells.first) / step) + 1).map((i) => cells.first + step * i);
 
   const values = new Float64Array(last - first + 1).fill(NaN);

@@ -60,7 +60,8 @@ function handedOver(own: Track, parts: Track, handover: number): Track {
 export function withSums(places: TrackedPlace[]): TrackedPlace[] {
   const wholes = new Map(places.map((place) => [pathKey(place.path), place]));
   const groups = new Map<string, TrackedPlace[]>();
-  for (const place of places.filter(({ path }) => path.length > 1)) {
+  // Rates and shares do not add up.
+  for (const place of places.filter(({ path, tracks }) => path.length > 1 && !tracks.cases?.unit)) {
     const key = pathKey(place.path.slice(0, 1));
     addToGroup(groups, key, place);
   }
@@ -71,7 +72,8 @@ export function withSums(places: TrackedPlace[]): TrackedPlace[] {
     const absentIsZero = parts.every((part) => part.absentIsZero);
     const hasOwnCases = whole.tracks.cases !== undefined;
     for (const measure of TRACKED) {
-      const tracks = parts.flatMap((part) => part.tracks[measure] ?? []);
+      const tracks = parts.flatMap((part) => part.tracks[measure] ?? [])
+        .filter(({ unit }) => !unit);
       const own = whole.tracks[measure];
       if (tracks.length === 0) continue;
       const total = addTracks(tracks, absentIsZero);
