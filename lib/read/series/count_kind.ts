@@ -12,6 +12,8 @@ import { knownValues, sampleOf } from "./samples.ts";
 const HEADER_ODDS = { cumulative: 8, total: 2, daily: -8 };
 /** Deaths tend to be of the same kind as their cases. */
 const SAME_KIND_ODDS = 4;
+/** Tables with a column for each day or region have no header, and mostly hold totals. */
+const WIDE_TABLE_ODDS = 2;
 /** Under about 7 to 1, the reader stops. */
 const CLOSE = 2;
 /** Beyond this, the choice was not open. */
@@ -41,6 +43,10 @@ function kindByFalls(all: Cells[]): CountKind | undefined {
   const fallsFar = fallen >= 0.4 * risen;
   if (falls === 2) return fallsFar && falls >= moves / 3 ? "daily" : "cumulative";
   return fallsFar || falls >= moves / 3 ? "daily" : undefined;
+}
+
+function doubles({ values }: Cells): boolean {
+  return values.at(-1)! > 2 * values[0];
 }
 
 function returnsToZero({ values }: Cells): boolean {
@@ -112,7 +118,8 @@ export function kindOf(
   const byFalls = kindByFalls(all);
   if (said === "daily") {
     // Modelled new cases are as smooth as totals, so smoothness cannot overrule such a header.
-    const isInDoubt = !usual && byFalls === "cumulative" && weigh(all).evidence > SETTLED;
+    const isInDoubt = !usual && byFalls === "cumulative" && all.some(doubles) &&
+      weigh(all).evidence > SETTLED;
     return isInDoubt
       ? choose("daily", "the counts rise like running totals, but the header says otherwise")
       : "daily";
@@ -127,8 +134,9 @@ export function kindOf(
 
   const { evidence, longest } = weigh(all);
   const fromCases = usual ? (usual === "daily" ? -SAME_KIND_ODDS : SAME_KIND_ODDS) : 0;
-  const odds = evidence + (said ? HEADER_ODDS[said] : fromCases);
-  if (longest === 0) return usual ?? "cumulative";
+  const fromLayout = hints ? 0 : WIDE_TABLE_ODDS;
+  const odds = evidence + (said ? HEADER_ODDS[said] : fromCases + fromLayout);
+  if (longest <= 1) return usual ?? "cumulative";
   if (longest < FEWEST_VALUES && byFalls === "cumulative" && !usual) {
     return said ? byFalls : choose(byFalls, "the counts are too few to show their kind");
   }
@@ -136,10 +144,11 @@ export function kindOf(
   // Totals are not corrected as often as this, but smooth new counts may fall so.
   const isAtOdds = kind === "cumulative" && byFalls !== "cumulative" && !said;
   if (isAtOdds || Math.abs(odds) < CLOSE && !usual) {
+    // Of the two mistakes, taking a growing outbreak for totals is the worse: it hides the growth.
     throw new InputError(
-      `${source}: the counts could be new ${measure} or running totals, and the answer depends on it. ` +
+      `${source}: the counts may be daily (new in each period) or cumulative, and their values do not settle it. ` +
         'Pass `counts: "daily"` or `counts: "cumulative"`.',
-      { code: "daily-or-cumulative", suggestion: { counts: isAtOdds ? "daily" : kind } },
+      { code: "daily-or-cumulative", suggestion: { counts: said && !isAtOdds ? kind : "daily" } },
     );
   }
   if (kind === "daily") {

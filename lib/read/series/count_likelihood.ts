@@ -10,13 +10,15 @@
 import { clamp, differences, sum } from "../../core/arrays.ts";
 
 /** Noise beyond Poisson's, as a share of the count, and how common each is taken to be. */
-const SPREADS = [[0.01, 0.04], [0.03, 0.16], [0.07, 0.25], [0.15, 0.25], [0.3, 0.2], [0.7, 0.1]];
+const SPREADS = [[0.002, 0.1], [0.03, 0.15], [0.07, 0.25], [0.15, 0.2], [0.3, 0.2], [0.7, 0.1]];
 /** The standard deviation of a step in growth, per period. The level's steps are as large. */
 const DRIFTS = [0.004, 0.025, 0.12];
 /** The standard deviation of the first growth rate, per period. */
 const FIRST_GROWTH = 0.3;
 /** The chances of no report and of a correction, worth so many periods before any is seen. */
 const FAULTS = { silent: 0.02, correction: 0.005, periods: 10 };
+/** The chance in a period that growth turns at once, by about as much as the first rate. */
+const TURN = 0.02;
 /** A surprise moves the filter by at most this many standard deviations. */
 const LARGEST_SURPRISE = 3;
 
@@ -62,14 +64,22 @@ function filtered(counts: number[], spread: number, drift: number): number {
       total += Math.log(corrections++ / seen * anySize(-count - 1, largest));
       continue;
     }
-    const variance = levelVariance + noiseAt(level);
+    let variance = levelVariance + noiseAt(level);
     const deviation = Math.sqrt(variance);
-    const usual = (1 - (silent + corrections) / seen) * chanceOf(count, level, 0.85 * deviation);
+    const steady = (1 - TURN) * chanceOf(count, level, 0.85 * deviation);
+    const turned = TURN * chanceOf(count, level, Math.sqrt(variance + FIRST_GROWTH ** 2));
+    const usual = (1 - (silent + corrections) / seen) * (steady + turned);
     const unreported = count === 0 ? silent / seen : 0;
     total += Math.log(usual + unreported);
     silent += unreported / (usual + unreported);
     if (unreported > usual) continue;
-    const limit = LARGEST_SURPRISE * deviation;
+    if (turned > steady) {
+      levelVariance += FIRST_GROWTH ** 2;
+      covariance += FIRST_GROWTH ** 2 / 2;
+      growthVariance += FIRST_GROWTH ** 2;
+      variance += FIRST_GROWTH ** 2;
+    }
+    const limit = LARGEST_SURPRISE * Math.sqrt(variance);
     const surprise = clamp(Math.log1p(count) - level, -limit, limit);
     level += levelVariance / variance * surprise;
     growth += covariance / variance * surprise;

@@ -10,7 +10,7 @@ const STRAYS = 0.02;
 /** As a natural log: about 1,000 to 1. */
 const GRID_ODDS = 7;
 /** An echo is −0.5 in theory. It must reach this, and lie so many times 1/√n below zero. */
-const ECHO = { correlation: -0.3, errors: 4 };
+const ECHO = { correlation: -0.3, errors: 4, errorsIfSteady: 2 };
 /** Bends over three days, against bends over one: 1 for independent noise, √3 for a window's. */
 const LEAST_WANDER = 1.3;
 
@@ -66,6 +66,15 @@ function correlationAt(series: Float64Array[], lag: number): { value: number; pa
   return { value: products / squares, pairs };
 }
 
+/** It falls too often for running totals, and has far less noise than Poisson counts. */
+function isTooSteadyForCounts(all: Float64Array): boolean {
+  const values = all.subarray(-MOST_DAYS);
+  const falls = values.filter((value, t) => value < values[t - 1]).length;
+  const scores = bendsOf(values, 1).map((bend, t) => bend / Math.sqrt(6 * values[t]));
+  return falls > values.length / 10 && Number.isInteger(sum(knownValues(values))) &&
+    typical(scores) < 0.4;
+}
+
 /**
  * The window that a day's noise enters and later leaves, as an echo of the opposite sign.
  * A smooth curve has no noise, and plain counts have no echo, or a positive one after a week.
@@ -80,9 +89,10 @@ export function echoedDays(sample: Float64Array[]): number | undefined {
     return isNoisy && wanders ? [standardised(bends)] : [];
   });
   if (!(correlationAt(series, 1).value < -0.2)) return undefined;
+  const errors = sample.every(isTooSteadyForCounts) ? ECHO.errorsIfSteady : ECHO.errors;
   return USUAL_WINDOWS.find((days) => {
     const { value, pairs } = correlationAt(series, days);
-    return value < Math.min(ECHO.correlation, -ECHO.errors / Math.sqrt(pairs));
+    return value < Math.min(ECHO.correlation, -errors / Math.sqrt(pairs));
   });
 }
 

@@ -1,25 +1,20 @@
-import { addToGroup, leastBy, sum } from "../../core/arrays.ts";
-import { examples } from "../../core/dates.ts";
-import { InputError } from "../../core/input_error.ts";
-import { type Notice, notice } from "../../core/notice.ts";
+import { leastBy, sum } from "../../core/arrays.ts";
+import type { Notice } from "../../core/notice.ts";
 import type { Observations } from "../layouts/observations.ts";
 import { pathKey, type Place } from "../layouts/places.ts";
 import { enforceLimit } from "../limits.ts";
-import { type CountKind, type Measure, type ReadOptions, TRACKED } from "../options.ts";
-import { calendarOf, daysToWeekEnd } from "./calendar.ts";
-import { type Cells, lastDay, moved } from "./cells.ts";
-import { cellsByDay, type Stratum } from "./cells_by_day.ts";
-import { kindOf, kindOfRates } from "./count_kind.ts";
+import { type Measure, TRACKED } from "../options.ts";
+import { daysToWeekEnd } from "./calendar.ts";
+import { lastDay, moved } from "./cells.ts";
+import { cellsByDay } from "./cells_by_day.ts";
 import { noteDays } from "./day_notes.ts";
-import { windowByWords } from "./header_words.ts";
+import { companionsOf, flaggedDays, type Guidance, meaningOf, overStrata } from "./meaning.ts";
 import { monthEnd } from "./months.ts";
-import { latestOf, openWithZeros } from "./releases.ts";
-import { unrolled, type Window, windowOf } from "./rolling.ts";
-import { sampleOf } from "./samples.ts";
+import { openWithZeros } from "./releases.ts";
+import { unrolled } from "./rolling.ts";
 import { type FileFacts, periodOf, type Track, trackOf } from "./schedule.ts";
 import { dropIncomplete, settleSilence, silentDays, withZeros } from "./silence.ts";
-import { overallRates, sumStrata } from "./sum_strata.ts";
-import { unitOf } from "./units.ts";
+import { sumStrata } from "./sum_strata.ts";
 
 export interface TrackedPlace extends Place {
   tracks: Partial<Record<Measure, Track>>;
@@ -51,102 +46,6 @@ function mergePlaces(all: Observations[]): Map<Place, TrackedPlace> {
   return owners;
 }
 
-/** What the options say of the cases, and how to choose one stratum of the file. */
-export interface Guidance extends Pick<ReadOptions, "measure" | "rolling"> {
-  oneStratum?: () => string | undefined;
-}
-
-type OwnerOf = (place: Place) => TrackedPlace;
-
-/** What a measure's numbers are. */
-function meaningOf(
-  parts: Observations[],
-  all: Cells[],
-  cases: FileFacts | undefined,
-  guidance: Guidance,
-  notices: Notice[],
-): { facts: FileFacts; window?: Window } {
-  const [part] = parts;
-  const sample = sampleOf(all);
-  const given = cases ? {} : guidance;
-  const unit = unitOf(part, all, sample, given.measure, notices);
-  const window = !cases || cases.isRolling || windowByWords(part.hints).isAverage
-    ? windowOf(part, sample, unit, guidance.rolling === 1 ? 1 : given.rolling, notices)
-    : undefined;
-  const kind = window
-    ? "daily"
-    : unit.measure === "count"
-    ? kindOf(parts, all, cases?.kind, notices)
-    : kindOfRates(parts, all);
-  const calendar = calendarOf(parts, kind, notices);
-  return {
-    facts: { kind, unit, addsUp: part.addsUp ?? false, isRolling: !!window, ...calendar },
-    window,
-  };
-}
-
-/** Each place's cells over all of its strata. A place whose rates have no total is left out. */
-function overStrata(
-  strata: Map<TrackedPlace, Stratum[]>,
-  { source, measure }: Observations,
-  { kind, unit }: FileFacts,
-  guidance: Guidance,
-  notices: Notice[],
-): Map<TrackedPlace, Cells> {
-  const wholes = new Map<TrackedPlace, Cells>();
-  const without: string[] = [];
-  for (const [place, all] of strata) {
-    const cells = unit.measure === "count"
-      ? sumStrata(all, kind, measure === "cases" ? place.notices : [])
-      : overallRates(all);
-    if (cells) wholes.set(place, cells);
-    else without.push(place.path.at(-1) ?? "");
-  }
-  if (without.length === 0 || measure !== "cases") return wholes;
-  const problem = `${source}: ${unit.measure}s cannot be added over groups, and there is no total`;
-  if (wholes.size === 0) {
-    const where = guidance.oneStratum?.();
-    throw new InputError(`${problem}. Choose a group with \`where\`.`, {
-      code: "rates-by-group",
-      suggestion: where ? { where } : undefined,
-    });
-  }
-  const message = `${problem} for ${
-    examples(without)
-  }. To read them, choose a group with \`where\`.`;
-  notices.push(notice("rates-by-group", message));
-  return wholes;
-}
-
-/** The column beside the counts, if the new counts of the two have blanks. */
-function companionsOf(
-  parts: Observations[],
-  kind: CountKind,
-  ownerOf: OwnerOf,
-): Map<TrackedPlace, Stratum[]> | undefined {
-  const hasBlanks = ({ count, companion }: Observations): boolean =>
-    (kind === "daily" ? count : companion!).includes(NaN);
-  if (!parts.every(({ companion }) => companion) || !parts.some(hasBlanks)) return undefined;
-  const others = parts.map((part): Observations => ({
-    ...latestOf(part),
-    count: part.companion!,
-    slack: undefined,
-    kind: kind === "daily" ? "cumulative" : "daily",
-  }));
-  return cellsByDay(others, ownerOf);
-}
-
-function flaggedDays(parts: Observations[], ownerOf: OwnerOf): Map<TrackedPlace, number[]> {
-  const days = new Map<TrackedPlace, number[]>();
-  for (const part of parts.filter(({ isIncomplete }) => isIncomplete)) {
-    const { isIncomplete, day, places, place } = latestOf(part);
-    isIncomplete!.forEach((flag, i) => {
-      if (flag && !Number.isNaN(day[i])) addToGroup(days, ownerOf(places[place[i]]), day[i]);
-    });
-  }
-  return days;
-}
-
 /** Gives each place its track of one measure. `cases` holds what the cases showed of the file. */
 function trackMeasure(
   parts: Observations[],
@@ -156,7 +55,7 @@ function trackMeasure(
   notices: Notice[],
 ): FileFacts {
   const { measure, addsUp = false } = parts[0];
-  const ownerOf: OwnerOf = (place) => owners.get(place)!;
+  const ownerOf = (place: Place): TrackedPlace => owners.get(place)!;
   const strata = cellsByDay(parts, ownerOf);
   const { facts, window } = meaningOf(parts, [...strata.values()].flat(), cases, guidance, notices);
   const { kind, unit } = facts;
