@@ -12,8 +12,6 @@ import { knownValues, sampleOf } from "./samples.ts";
 const HEADER_ODDS = { cumulative: 8, total: 2, daily: -8 };
 /** Deaths tend to be of the same kind as their cases. */
 const SAME_KIND_ODDS = 4;
-/** Tables with a column for each day or region have no header, and mostly hold totals. */
-const WIDE_TABLE_ODDS = 2;
 /** Under about 7 to 1, the reader stops. */
 const CLOSE = 2;
 /** Beyond this, the choice was not open. */
@@ -134,8 +132,7 @@ export function kindOf(
 
   const { evidence, longest } = weigh(all);
   const fromCases = usual ? (usual === "daily" ? -SAME_KIND_ODDS : SAME_KIND_ODDS) : 0;
-  const fromLayout = hints ? 0 : WIDE_TABLE_ODDS;
-  const odds = evidence + (said ? HEADER_ODDS[said] : fromCases + fromLayout);
+  const odds = evidence + (said ? HEADER_ODDS[said] : fromCases);
   if (longest <= 1) return usual ?? "cumulative";
   if (longest < FEWEST_VALUES && byFalls === "cumulative" && !usual) {
     return said ? byFalls : choose(byFalls, "the counts are too few to show their kind");
