@@ -28,7 +28,7 @@ import { PAPER_MODELS } from "./backtest_sir.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { BACKTEST_OPTIONS } from "./forecast_options.ts";
 import { byPool, requireDaysOrWeeks } from "./forecast_pool.ts";
-import { revisedReports } from "./revisions.ts";
+import { revisedReports, vintagesOf } from "./revisions.ts";
 
 export interface BacktestOptions extends OptionsOf<typeof BACKTEST_OPTIONS> {}
 
@@ -150,8 +150,9 @@ export async function backtest(
 ): Promise<Backtest[]> {
   const forecasters = checkedForecasters(asked.forecasters ?? []);
   const options = checked(BACKTEST_OPTIONS, asked);
-  const { periods = [{}], every = BACKTEST_OPTIONS.every.default!, vintages } = options;
+  const { periods = [{}], every = BACKTEST_OPTIONS.every.default! } = options;
   const data = latestRelease(given);
+  const vintages = options.vintages ?? vintagesOf(data);
   if (!vintages && (data.versions?.length ?? 0) > 1) {
     throw new InputError(
       "These counts were revised, so a backtest on them would see later data. Pass what readVintages gives as `vintages`.",

@@ -72,10 +72,12 @@ function sirFitter(prepared: PreparedRegion, options: FitOptions): Fitter {
   };
 }
 
-/** The days between the reports of a schedule are no fault. */
-function withoutScheduledGaps(notices: Notice[], { reporting }: Region): Notice[] {
-  const isDaily = (reporting?.period ?? "day") === "day";
-  return notices.filter(({ code }) => isDaily || code !== "reporting-gaps");
+/** The days between the reports of a schedule are no fault, and a stop need be told only once. */
+function withoutKnownGaps(notices: Notice[], region: Region): Notice[] {
+  const isDaily = (region.reporting?.period ?? "day") === "day";
+  const hasStopped = noticesOf(region).some(({ code }) => code === "reporting-stopped");
+  const known = [...isDaily ? [] : ["reporting-gaps"], ...hasStopped ? ["stops-abruptly"] : []];
+  return notices.filter(({ code }) => !known.includes(code));
 }
 
 function testNotices(test?: Evaluation): Notice[] {
@@ -108,7 +110,7 @@ export function fitPrepared(
       ...optionNotices(FIT_OPTIONS, options, situations),
       ...prepared.notices,
       ...surroundings.notices,
-      ...withoutScheduledGaps(noticesOf(fit), region),
+      ...withoutKnownGaps(noticesOf(fit), region),
       ...testNotices(test),
     ];
     return { ...fit, test, ...warned(notices) };

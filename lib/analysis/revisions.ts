@@ -2,6 +2,7 @@ import { type Notice, notice } from "../core/notice.ts";
 import type { Vintage } from "../io/read_counts.ts";
 import type { Dataset, Region } from "../read/regions.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
+import { totalsOf } from "../reports/counts.ts";
 import { expectRevisions } from "../reports/revisions.ts";
 import { reportsAsOf, type ReportSeries } from "../reports/series.ts";
 
@@ -53,4 +54,24 @@ export function revisedReports(
     revised: new Map(data.regions.map(({ region }, i) => [region, expected[i]])),
     notices: [notice("expected-revisions", message)],
   };
+}
+
+/** The counts as they stood at each release, if the regions hold their versions. */
+export function vintagesOf(data: Dataset): Vintage[] | undefined {
+  const { versions = [] } = data;
+  const all = data.regions.map((region) => ({ region, reports: reportSeriesOf(region) }));
+  if (versions.length < 2 || !all.every(({ reports }) => reports.versions)) return undefined;
+  return versions.map((asOf, release) => {
+    const regions = all.flatMap(({ region, reports }): Region[] => {
+      const then = { ...reportsAsOf(reports, asOf), versions: undefined };
+      const others = {
+        deaths: undefined,
+        recovered: undefined,
+        imported: undefined,
+        tests: undefined,
+      };
+      return then.counts.length ? [{ ...region, ...others, ...totalsOf(then) }] : [];
+    });
+    return { asOf, data: { regions, warnings: [], versions: versions.slice(0, release + 1) } };
+  });
 }

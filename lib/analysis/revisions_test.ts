@@ -1,5 +1,5 @@
 import { addDays } from "../core/dates.ts";
-import { fitCounts, forecastRegion, readCounts, readVintages } from "../mod.ts";
+import { backtest, fitCounts, forecastRegion, readCounts, readVintages } from "../mod.ts";
 import { assert, tempFile, test } from "../support_test.ts";
 
 // 200 cases a week, of which each release's newest week shows 60%.
@@ -26,4 +26,13 @@ test("weekly counts warn of a horizon within the week, and of the SIR form", asy
   assert.ok(codesOf(fitCounts(data, { form: "sir" })).includes("sir-without-days"));
   const mistyped = fitCounts(data, { generationTime: { mean: 3, SD: 1 } });
   assert.match(mistyped.warnings.join(), /nearest name is `generationTime.sd`/);
+});
+
+test("so does a backtest", async () => {
+  const data = await readCounts(file);
+  const vintages = await readVintages(file);
+  assert.deepEqual(
+    await backtest(data, { workers: 1 }),
+    await backtest(data, { vintages, workers: 1 }),
+  );
 });

@@ -35,9 +35,9 @@ export function incompleteNotice(
 
 /** Says which last days were set aside, unless the user chose them. */
 export function lastDaysNotices({ start, options, estimate }: Renewal, fate?: string): Notice[] {
-  const { days, incompleteFrom } = estimate.outbreak;
+  const { days, incompleteFrom, silentFrom = days } = estimate.outbreak;
   if (incompleteFrom === undefined || options.incompleteDays !== undefined) return [];
-  return [incompleteNotice(start, incompleteFrom, days, fate)];
+  return [incompleteNotice(start, incompleteFrom, silentFrom, fate)];
 }
 
 /** What a reader must know before trusting R. */

@@ -86,12 +86,11 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
 
   const positive = setAside(joined, ({ count }) => count < 0);
   const roughly = weighed(positive);
-  const silentFrom = firstSilentDay(roughly);
-  const incompleteFrom = incompleteDays === undefined
-    ? silentFrom === undefined ? firstIncompleteDay(roughly) : undefined
-    : incompleteDays
-    ? days - incompleteDays
-    : undefined;
+  const isPending = series.flagged?.includes(from + (given.at(-1)?.last ?? NaN));
+  const silentFrom = isPending ? undefined : firstSilentDay(roughly);
+  const heard = roughly.filter(({ first }) => first < (silentFrom ?? days));
+  const stated = incompleteDays ? days - incompleteDays : undefined;
+  const incompleteFrom = incompleteDays === undefined ? firstIncompleteDay(heard) : stated;
   const isIncomplete = ({ last }: CaseReport): boolean =>
     last >= Math.min(incompleteFrom ?? days, silentFrom ?? days);
   const outliers = new Set(findOutliers(roughly.filter((report) => !isIncomplete(report))));

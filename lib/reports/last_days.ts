@@ -14,6 +14,8 @@ const MOST_INCOMPLETE_DAYS = 14;
 const SHORTFALL = { share: 0.55, deviations: 3.5, perDay: 0.14 };
 /** So many last reports may be missing because they are late. */
 const MOST_LATE_REPORTS = 1;
+/** Longer than any dump or dip that is set aside. */
+const LEAST_PAUSE_DAYS = 42;
 /** With fewer cases due than this, silence may be real. */
 const LEAST_DUE = 8;
 
@@ -76,15 +78,21 @@ function stopsAbruptly(reports: WeighedReport[], from: number): boolean {
   return sum(due) >= LEAST_DUE;
 }
 
+function hasPaused(known: WeighedReport[]): boolean {
+  return known.some(({ first }, i) => i > 0 && first - known[i - 1].last > LEAST_PAUSE_DAYS);
+}
+
 /**
  * The day from which nothing more was reported, if that is too long ago for a late report. Zeros
- * count as silence where the cases before them stop at once, as no epidemic does.
+ * count as silence where the cases before them stop at once, as no epidemic does, or where
+ * reporting has paused before.
  */
 export function firstSilentDay(all: WeighedReport[]): number | undefined {
   const known = all.filter(({ count }) => count >= 0);
   const firstEmpty = known.findLastIndex(({ count }) => count > 0) + 1;
   if (firstEmpty === 0) return undefined;
-  const isCutOff = firstEmpty < known.length && stopsAbruptly(known, firstEmpty);
+  const isCutOff = firstEmpty < known.length &&
+    (hasPaused(known) || stopsAbruptly(known, firstEmpty));
   const lastHeard = isCutOff ? known[firstEmpty - 1] : known.at(-1)!;
   const later = all.filter(({ first }) => first > lastHeard.last);
   const isLong = later.length > MOST_LATE_REPORTS && sum(later.map(lengthOf)) > LONGEST_SILENCE;

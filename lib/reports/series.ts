@@ -55,6 +55,8 @@ export interface ReportSeries {
   imported?: number[];
   /** The file gave running totals, so the first count includes all earlier cases. */
   opensWithTotal: boolean;
+  /** The last days of periods that are unknown because the publisher marks them as incomplete. */
+  flagged?: number[];
   /** Only if the file says when each count was published. */
   versions?: Versions;
 }

@@ -6,7 +6,7 @@ import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion } from "../../lib/read/regions.ts";
 import type { Command } from "./command.ts";
-import { loadInput, loadVintages, REGION_FLAGS } from "./input.ts";
+import { loadInput, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn } from "./output.ts";
 
 export const command: Command = {
@@ -24,7 +24,6 @@ export const command: Command = {
       ...args.options(BACKTEST_OPTIONS),
       region: args.has("all") ? undefined : findRegion(data, args.text("region")).region,
       periods: [{ from: args.text("from"), to: args.text("to") }],
-      vintages: await loadVintages(args, data),
       onProgress: showProgress("Regions scored"),
     });
     warn(

@@ -10,7 +10,6 @@ import { type Column, perRow, plainName, type Table } from "../table.ts";
 import { joinedDays, monthEnds, parseRanges, yearsOf } from "./calendar.ts";
 import type { Layout } from "./layout.ts";
 import { weekDateByHeader } from "./headers.ts";
-import type { Layout } from "./layout.ts";
 
 /** When each row happened. */
 export interface Timeline {

@@ -11,6 +11,7 @@ import { parseRanges } from "./calendar.ts";
 import { type CellCounts, cellCounts, decimalMarkOf } from "./cell_counts.ts";
 import { isTotalLabel } from "./headers.ts";
 import { hintsOf } from "./hints.ts";
+import type { Layout } from "./layout.ts";
 import { checkUndated } from "./long_rows.ts";
 import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces } from "./places.ts";

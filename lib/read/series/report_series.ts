@@ -107,6 +107,7 @@ export function seriesOfTracks(
   if ([...slack.values()].some(Number.isFinite)) {
     series.slack = ends.map((day) => isUnknown(day) ? 0 : slack.get(day) ?? 0);
   }
+  if (cases.flagged?.length) series.flagged = cases.flagged.map((day) => day - first);
   if (imported) series.imported = newCounts(imported, ends);
   if (cases.histories && releases.length) {
     series.versions = versionsOf(series, cases, imported, ends, releases);

@@ -11,6 +11,8 @@ import type { Unit } from "./units.ts";
  * a period too. It holds as much as is known of it, which is 0 unless it is a sum of parts.
  */
 export interface Track extends Cells {
+  /** The ends of the periods that the publisher marks as incomplete. */
+  flagged?: number[];
   period: Period;
   isNew: boolean;
   /** The length of the first period. */

@@ -118,6 +118,7 @@ export function settleSilence(track: Track, silent: number[], notices: Notice[])
 /** Makes unknown the periods that end on `flagged` days. */
 export function dropIncomplete(track: Track, flagged: number[], notices: Notice[]): void {
   const days = [...new Set(flagged)].filter((day) => hasCount(track, day));
+  track.flagged = days;
   for (const day of days) {
     makeUnknown(track, day);
     if (track.isNew) continue;
