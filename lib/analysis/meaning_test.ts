@@ -1,5 +1,5 @@
 // From files whose numbers are easily misread to the answers that a user expects.
-import { range, sum } from "../core/arrays.ts";
+import { mean, range, sum } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { randomStream } from "../core/random.ts";
 import { fitCounts, forecastRegion, readCounts, reportSeriesOf } from "../mod.ts";
@@ -79,6 +79,7 @@ const FORMS = {
 };
 
 test("any outbreak gives the same R, within its interval, in any form and unit", async () => {
+  const shares = Object.fromEntries(Object.keys(FORMS).map((header) => [header, []]));
   await fc.assert(
     fc.asyncProperty(fc.nat(), async (seed) => {
       const random = randomStream("forms", seed);
@@ -95,9 +96,13 @@ test("any outbreak gives the same R, within its interval, in any form and unit",
         const within = daily.slice(-plain.length).filter(({ low, high }, day) =>
           low <= plain[day].r && plain[day].r <= high
         );
-        assert.ok(within.length >= 0.9 * plain.length, `${header}: ${within.length}`);
+        shares[header].push(within.length / plain.length);
       }
     }),
     { numRuns: 10 },
   );
+  // The days of one series err together, so a 90% interval is judged over all series.
+  for (const [header, all] of Object.entries(shares)) {
+    assert.ok(mean(all) >= 0.9 && Math.min(...all) >= 0.75, `${header}: ${all}`);
+  }
 });
