@@ -16,12 +16,17 @@ function inWords(date: string, today: string): string {
   return `${Number(day)} ${MONTHS[Number(month) - 1]}${today.startsWith(year) ? "" : ` ${year}`}`;
 }
 
+/** What moves, now and in the past. A share of visits or of tests is not a number of cases. */
+const SUBJECTS = {
+  count: { now: "Cases are", then: "cases were" },
+  rate: { now: "The rate is", then: "the rate was" },
+  share: { now: "The share is", then: "the share was" },
+};
+
 function trendOf({ low, high, doublingTime }: DailyR): string {
-  if (low! <= 1 && high! >= 1) return "Cases are not clearly rising or falling";
+  if (low! <= 1 && high! >= 1) return "not clearly rising or falling";
   const days = Math.abs(doublingTime!);
-  return `Cases are ${low! > 1 ? "doubling" : "halving"} every ${
-    days.toFixed(days < 3 ? 1 : 0)
-  } days`;
+  return `${low! > 1 ? "doubling" : "halving"} every ${days.toFixed(days < 3 ? 1 : 0)} days`;
 }
 
 /** The last growth, where reports are too far apart for R. */
@@ -53,8 +58,9 @@ export function answerOf(whole: Renewal, local: Renewal = whole): string {
   const name = local === whole ? "Rₜ" : "Rₜ within the region";
   const value = `${r.toFixed(2)} (${low.toFixed(2)} to ${high.toFixed(2)})`;
   const trend = trendOf(whole.daily[day].r === null ? daily[day] : whole.daily[day]);
+  const subject = SUBJECTS[outbreak.unit?.measure ?? "count"];
   if (date !== today) {
-    const past = trend.replace("Cases are", "cases were");
+    const past = `${subject.then} ${trend}`;
     if (outbreak.silentFrom !== undefined) {
       const lastReport = inWords(addDays(start, outbreak.silentFrom - 1), today);
       return `Reporting stopped after ${lastReport}. Until then ${past}; ${name} was ${value}.`;
@@ -70,5 +76,5 @@ export function answerOf(whole: Renewal, local: Renewal = whole): string {
   const since = hasStayed
     ? `, since about ${inWords(addDays(start, last.day - lagOf(local)), today)}`
     : "";
-  return `${trend}; ${name} is ${value}${since}.`;
+  return `${subject.now} ${trend}; ${name} is ${value}${since}.`;
 }

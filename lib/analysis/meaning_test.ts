@@ -106,3 +106,12 @@ test("any outbreak gives the same R, within its interval, in any form and unit",
     assert.ok(mean(all) >= 0.9 && Math.min(...all) >= 0.75, `${header}: ${all}`);
   }
 });
+
+test("a row for each year and a column for each month is a monthly series", async () => {
+  const text = "Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,Total\n" +
+    "2022,1,2,3,4,5,6,7,8,9,10,11,12,78\n2023,13,14,15,,,,,,,,,,42";
+  const { start, period, counts } = reportSeriesOf(
+    (await readCounts(tempFile("years.csv", text))).regions[0],
+  );
+  assert.deepEqual([start, period, counts], ["2022-01-01", "month", range(15).map((i) => i + 1)]);
+});

@@ -29,7 +29,7 @@ export function withCounts(
       "assumed-cases",
       `${name}: "${
         headers[best.index]
-      }" is its one column of counts, so it is read as the cases. ` +
+      }" is its one likely column of numbers, so it is read as the cases. ` +
         "Name another with `columns.cases`.",
     ));
     return withCases(layout, best.index);

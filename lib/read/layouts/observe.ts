@@ -3,6 +3,7 @@ import { InputError } from "../../core/input_error.ts";
 import type { Notice } from "../../core/notice.ts";
 import type { Measure, ReadOptions } from "../options.ts";
 import type { Table } from "../table.ts";
+import { withMonthRows } from "./month_columns.ts";
 import { findLayout } from "./columns.ts";
 import { withDelayRows } from "./delay_columns.ts";
 import { flaggedRows } from "./hints.ts";
@@ -93,7 +94,7 @@ export function observe(
 ): { observations: Observations[]; readings: Reading[] } {
   const readings: Reading[] = [];
   const observations = tables.flatMap((file, position) => {
-    const table = file.rows ? withDelayRows(file, options) : file;
+    const table = file.rows ? withDelayRows(withMonthRows(file), options) : file;
     if (table.rows === 0) {
       throw new InputError(`${table.name} has a header but no rows. Add a row for each day.`, {
         code: "empty",

@@ -169,4 +169,5 @@ export const PUBLISHERS: Publisher[] = [
     columns: { cases: ["onset"] },
     counts: "daily",
   },
+  { name: "CDC FluView", marks: ["REGION TYPE", "YEAR", "WEEK"], weeks: "mmwr" },
 ];

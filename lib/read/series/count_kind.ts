@@ -149,7 +149,9 @@ export function kindOf(
     );
   }
   if (kind === "daily") {
-    return kind === usual && !said ? kind : choose(kind, "the counts vary too much for totals");
+    return kind === usual && !said
+      ? kind
+      : choose(kind, "the steps between the counts are too uneven for running totals");
   }
   const isSettled = odds > SETTLED || said !== undefined && evidence > CLOSE;
   return isSettled ? kind : choose(kind, "the counts rise too steadily for new ones");
