@@ -25,7 +25,7 @@ const RHYTHM_WEEKS = 6;
 /** An outlier lies this many standard deviations, and this factor, beyond both of its sides. */
 export const OUTLIER = { deviations: 4, ratio: 1.8 };
 
-function joined(reports: CaseReport[]): CaseReport {
+export function joined(reports: CaseReport[]): CaseReport {
   const total = (key: "count" | "slack" | "imported"): number =>
     sum(reports.map((one) => one[key]));
   return {
@@ -39,13 +39,41 @@ function joined(reports: CaseReport[]): CaseReport {
 
 /** Cases a day over the known reports from index `from` up to `to`; NaN without any. */
 function meanRate(reports: CaseReport[], from: number, to: number): number {
-  const known = reports.slice(Math.max(from, 0), to).filter(({ count }) => count >= 0);
-  return sum(known.map(({ count }) => count)) / sum(known.map(lengthOf));
+  let cases = 0;
+  let days = 0;
+  for (let i = Math.max(from, 0); i < Math.min(to, reports.length); i++) {
+    if (!(reports[i].count >= 0)) continue;
+    cases += reports[i].count;
+    days += lengthOf(reports[i]);
+  }
+  return cases / days;
 }
 
 /** Whether `days` without cases are a late report, where one report usually holds `due` cases. */
 export function isLateReport(days: number, due: number): boolean {
   return days <= LONGEST_SILENCE && due >= LEAST_BUSY;
+}
+
+/** A report is a trickle below this share of its week's daily mean, if that is at least so many cases. */
+const TRICKLE = { share: 0.2, leastCases: 20 };
+
+/** Joins each run of trickles to the full report after it, as where a region reports on some days only. */
+export function joinTrickles(reports: CaseReport[]): CaseReport[] {
+  const isTrickle = ({ count, first, last }: CaseReport, i: number): boolean => {
+    if (first < last || !(count >= 0) || i === 0) return false;
+    // One side alone may hold a dump.
+    const level = Math.min(meanRate(reports, i - 7, i), meanRate(reports, i, i + 7));
+    return level >= TRICKLE.leastCases && count < TRICKLE.share * level;
+  };
+  const result: CaseReport[] = [];
+  let waiting: CaseReport[] = [];
+  reports.forEach((report, i) => {
+    if (isTrickle(report, i) && waiting.length < LONGEST_SILENCE) return waiting.push(report);
+    if (waiting.length && report.count > 0) result.push(joined([...waiting, report]));
+    else result.push(...waiting, report);
+    waiting = [];
+  });
+  return [...result, ...waiting];
 }
 
 /** Joins each run of empty reports that is too unlikely to be chance to the report after it. */

@@ -2,11 +2,13 @@ import { requireWhole } from "../core/input_error.ts";
 import {
   findOutliers,
   joinBacklogs,
+  joinTrickles,
   rateOf,
   weekdayFactors,
   type WeighedReport,
   weighReports,
 } from "./artefacts.ts";
+import { dipsOf, HOLIDAY, isWithin, joinDips, type ReportingDip } from "./holidays.ts";
 import { firstIncompleteDay, firstSilentDay } from "./last_days.ts";
 import {
   type CaseReport,
@@ -34,6 +36,10 @@ export interface CleanReports {
   outlierDays: number[];
   /** The reports from this day on are set aside. */
   incompleteFrom?: number;
+  /** The dips in reporting, each with its catch-up. */
+  dips?: ReportingDip[];
+  /** The days on which less may have been reported: holidays, and dips that all regions share. */
+  holidays?: readonly number[];
   /** Reporting stopped before this day, long before the end. */
   silentFrom?: number;
   /** Present if the series is no count. The reports then hold the cases that it stands for. */
@@ -69,6 +75,8 @@ export interface CleaningWindow {
   until?: number;
   /** Sets aside this many last days. By default, those that look incomplete. */
   incompleteDays?: number;
+  /** Days, counted from the series' start, on which less may have been reported. */
+  holidays?: readonly number[];
 }
 
 /** Sets a series' artefacts apart from its cases. */
@@ -80,11 +88,19 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
   }
   const { cases, unit } = inCases(reportsWithin(series, until));
   const given = reportsFrom(cases, from);
-  const joined = joinBacklogs(given);
+  const holidays = (window.holidays ?? []).map((day) => day - from).filter((day) =>
+    day > -HOLIDAY.after && day < days + HOLIDAY.before
+  );
   const weighed = (reports: CaseReport[]): WeighedReport[] =>
     weighReports(reports, weekdayFactors(reports, days));
+  const withoutGaps = joinTrickles(joinBacklogs(given));
+  const isCorrection = ({ count }: CaseReport): boolean => count < 0;
+  const dips = dipsOf(weighed(setAside(withoutGaps, isCorrection)), holidays, days);
+  const joined = joinDips(withoutGaps, dips);
+  const isLost = (report: CaseReport): boolean =>
+    dips.some((dip) => !dip.isMadeUp && isWithin(report, dip));
 
-  const positive = setAside(joined, ({ count }) => count < 0);
+  const positive = setAside(joined, (report) => isCorrection(report) || isLost(report));
   const roughly = weighed(positive);
   const isPending = series.flagged?.includes(from + (given.at(-1)?.last ?? NaN));
   const silentFrom = isPending ? undefined : firstSilentDay(roughly);
@@ -98,7 +114,7 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
 
   // An outlier distorts its weekday's factor, so the factors are measured again without it.
   const factors = weekdayFactors(kept, days);
-  const ends = new Set(joined.map(({ last }) => last));
+  const ends = new Set(withoutGaps.map(({ last }) => last));
   return {
     days,
     reports: weighReports(kept, factors),
@@ -110,6 +126,8 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
       last
     ),
     incompleteFrom,
+    dips,
+    holidays,
     silentFrom,
     unit,
   };

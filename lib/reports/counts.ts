@@ -45,6 +45,8 @@ export interface Counts {
   reporting?: Reporting;
   /** The new cases that `cases` add up. They are ignored once the two disagree. */
   reports?: ReportSeries;
+  /** The dates of public holidays, on which less may be reported. */
+  holidays?: readonly string[];
   population?: number;
   fips?: string;
   /** Latitude and longitude in degrees. */
