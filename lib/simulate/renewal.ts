@@ -1,7 +1,8 @@
-import { accumulate, mean, range } from "../core/arrays.ts";
+import { accumulate, differences, mean, range, sum } from "../core/arrays.ts";
 import type { Random } from "../core/random.ts";
 import {
   type Duration,
+  gammaWeights,
   generationWeights,
   growthRateOf,
   infectiousness,
@@ -20,6 +21,8 @@ export interface RenewalEpidemic {
   /** Nothing is reported at weekends, one day has a dump and another a correction. */
   isMessy?: boolean;
   isWeekly?: boolean;
+  /** From infection to report. `r` is then by day of infection. */
+  delay?: Duration;
 }
 
 /** Monday to Sunday. */
@@ -38,6 +41,20 @@ function infections(
   const cases = range(RUN_IN_DAYS).map((day) => seed * Math.exp(growth * (day - RUN_IN_DAYS)));
   for (const today of r) cases.push(draw(today * infectiousness(cases, cases.length, weights)));
   return cases.slice(RUN_IN_DAYS);
+}
+
+/** The cases that are reported on each day. Those before the first follow its growth back. */
+function delayed(
+  infected: number[],
+  { r, delay, generationTime }: RenewalEpidemic,
+  random: Random,
+): number[] {
+  const weights = gammaWeights(delay!.mean, delay!.sd);
+  const growth = growthRateOf(r[0], generationWeights(generationTime));
+  const on = (day: number): number => infected[day] ?? infected[0] * Math.exp(growth * day);
+  return infected.map((_, day) =>
+    random.poisson(sum(weights.map((weight, lag) => weight * on(day - lag))))
+  );
 }
 
 function withFaults(reports: number[], random: Random): number[] {
@@ -59,9 +76,11 @@ function withFaults(reports: number[], random: Random): number[] {
 export function simulateRenewal(epidemic: RenewalEpidemic, random: Random): Counts {
   const { size, noise, isMessy, isWeekly } = epidemic;
   const seed = size / Math.exp(mean(infections(epidemic, 1, (cases) => cases).map(Math.log)));
-  const reports = infections(epidemic, seed, random.poisson).map((cases, day) =>
-    Math.round(cases * RHYTHM[day % 7] * Math.exp(noise * random.normal() - noise ** 2 / 2))
-  );
+  const infected = infections(epidemic, seed, random.poisson);
+  const reports = (epidemic.delay ? delayed(infected, epidemic, random) : infected).map((
+    cases,
+    day,
+  ) => Math.round(cases * RHYTHM[day % 7] * Math.exp(noise * random.normal() - noise ** 2 / 2)));
   const totals = accumulate(0, isMessy ? withFaults(reports, random) : reports).slice(1);
   const counts = { region: "Simulated", start: MONDAY };
   if (!isWeekly) {
@@ -106,3 +125,24 @@ export const RENEWAL_KINDS: Record<string, (random: Random) => RenewalEpidemic> 
   "Steps, weekly totals": (random) => ({ ...USUAL, r: steps(random), isWeekly: true }),
   "Constant": (random) => ({ ...USUAL, r: new Array(DAYS).fill(0.95 + 0.15 * random.uniform()) }),
 };
+
+/** Daily `counts` with fewer reports on some `days`. Those cases are lost, or come on the next two days. */
+export function withHoliday(
+  counts: Counts,
+  days: number[],
+  reportedShare: number,
+  fate: "lost" | "late",
+): Counts {
+  const reports = differences([0, ...counts.cases]);
+  let missing = 0;
+  for (const day of days) {
+    const reported = Math.round(reportedShare * reports[day]);
+    missing += reports[day] - reported;
+    reports[day] = reported;
+  }
+  const next = days.at(-1)! + 1;
+  const half = Math.round(missing / 2);
+  if (fate === "late" && next < reports.length) reports[next] += half;
+  if (fate === "late" && next + 1 < reports.length) reports[next + 1] += missing - half;
+  return { ...counts, cases: accumulate(0, reports).slice(1) };
+}
