@@ -1,7 +1,8 @@
 import { addDays } from "../core/dates.ts";
 import { isCoarse } from "../renewal/coarse.ts";
 import type { DailyR } from "../renewal/estimate.ts";
-import { lagOf, type Renewal } from "../renewal/fit.ts";
+import type { Renewal } from "../renewal/fit.ts";
+import { lagOf } from "../renewal/delay.ts";
 
 const MONTH_DAYS = 365.25 / 12;
 const MONTHS =

@@ -4,7 +4,8 @@ import { clamp } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { isCoarse } from "./coarse.ts";
 import type { RChange } from "./estimate.ts";
-import { lagOf, type Renewal } from "./fit.ts";
+import type { Renewal } from "./fit.ts";
+import { lagOf } from "./delay.ts";
 
 /** A day on which R changed. */
 export interface RChangePoint {
@@ -31,28 +32,25 @@ export interface RSegment {
 export function changePointsOf(renewal: Renewal): RChangePoint[] {
   const { start, delay, estimate: { outbreak, changes, levels } } = renewal;
   if (isCoarse(outbreak)) return [];
-  const blur = Math.round(delay?.sd ?? 0);
+  // The interval of a step allows for the delay already.
+  const blurOf = (shape: RChange["shape"]): number =>
+    shape === "step" ? 0 : Math.round(delay?.sd ?? 0);
   const dateOf = (day: number): string =>
     addDays(start, clamp(day - lagOf(renewal), 0, outbreak.days - 1));
   return changes.map(({ day, interval: [from, to], shape }, i) => ({
     date: dateOf(day),
-    interval: [dateOf(from - blur), dateOf(to + blur)],
+    interval: [dateOf(from - blurOf(shape)), dateOf(to + blurOf(shape))],
     shape,
     ratio: levels[i].estimate ? levels[i + 1].estimate / levels[i].estimate : null,
   }));
 }
 
 export function segmentsOf(renewal: Renewal): RSegment[] {
-  const { start, estimate: { changes, levels, outbreak } } = renewal;
+  const { start, estimate: { spans, levels, outbreak } } = renewal;
   if (isCoarse(outbreak)) return [];
-  const firstDays = [
-    0,
-    ...changes.map(({ day }) => day - lagOf(renewal)),
-    outbreak.silentFrom ?? outbreak.days,
-  ];
   return levels.map(({ estimate, interval: [low, high] }, i) => ({
-    start: addDays(start, firstDays[i]),
-    end: addDays(start, firstDays[i + 1] - 1),
+    start: addDays(start, spans![i][0] - lagOf(renewal)),
+    end: addDays(start, spans![i][1] - 1 - lagOf(renewal)),
     r: estimate,
     low,
     high,

@@ -1,14 +1,21 @@
 import { type Flow, PoissonCost } from "../changepoints/cost.ts";
 import type { ExactOptions } from "../changepoints/search.ts";
-import { prefixSums, range, sum } from "../core/arrays.ts";
+import { range, sum } from "../core/arrays.ts";
 import { lengthOf, LONGEST_SILENCE } from "../reports/artefacts.ts";
 import { gammaQuantile, normalQuantile } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
-import { growthRateOf } from "./generation_time.ts";
+import { type Duration, growthRateOf } from "./generation_time.ts";
+import { blurOf, lagOf } from "./delay.ts";
+import { delayedPath } from "./delayed_path.ts";
 import type { Outbreak } from "./incidence.ts";
 import { LEAST_EXPOSURE } from "./linearise.ts";
 import { driftingPath, logRQuantiles, type Path, steppedPath } from "./path.ts";
-import { borneOut, findChanges, levelOf, turnInterval, weighedFlow } from "./segments.ts";
+import { findCandidates, weighedFlow } from "./candidates.ts";
+import { chooseChanges, levelOf, turnInterval } from "./segments.ts";
+import { STEP_VARIANCE } from "./kalman.ts";
+import { STEP_RATE } from "./steps.ts";
+import type { Span } from "./stretches.ts";
+import { DailySummary } from "./daily_summary.ts";
 
 /** R on one day, with a 90% interval. All are null where the counts say nothing. */
 export interface DailyR {
@@ -39,6 +46,8 @@ export interface RenewalEstimate {
   levels: Estimate[];
   /** The day after the last case, if too long has passed for that case to infect anyone. */
   endedOn?: number;
+  /** Each segment's days. Between two outbreaks there is none. */
+  spans?: Span[];
 }
 
 export const NO_R: DailyR = {
@@ -50,11 +59,9 @@ export const NO_R: DailyR = {
 };
 /** A change is called a step from these log odds on, about 20 to 1. */
 const CLEAR_STEP = 3;
-/** With less weighted Λ than this, a segment's own ratio is mostly chance, and daily R is steadier. */
-const THIN_EXPOSURE = 10;
 const Z_90 = normalQuantile(0.95);
-/** R is not given further than this many days from a report that speaks of it. */
-const FURTHEST_FROM_REPORT = 14;
+/** A change this near a step is that step. */
+const STEP_REACH = 3;
 
 function dayAfterEnd({ reports, weights }: Outbreak): number | undefined {
   const lastCase = reports.findLast(({ count }) => count > 0)?.last ?? Infinity;
@@ -63,23 +70,44 @@ function dayAfterEnd({ reports, weights }: Outbreak): number | undefined {
   return isOver ? lastCase + 1 : undefined;
 }
 
-function dailyOf({ days, weights, silentFrom = days }: Outbreak, path: Path, flow: Flow): DailyR[] {
-  const informed = prefixSums(flow.exposure);
-  return range(days).map((day) => {
-    const hasReport = informed[day + 1] > informed[Math.max(day - FURTHEST_FROM_REPORT, 0)];
-    if (day >= silentFrom || !hasReport || path.model.incidence.exposure[day] < LEAST_EXPOSURE) {
-      return NO_R;
+function dailyOf({ days, weights }: Outbreak, path: Path): DailyR[] {
+  const daily = range(days).map(() => NO_R);
+  for (const [from, to] of path.model.stretches!) {
+    for (let day = from; day < to; day++) {
+      const [low, r, high] = logRQuantiles(path, day, [-Z_90, 0, Z_90]).map(Math.exp);
+      const growthRate = growthRateOf(r, weights);
+      daily[day] = {
+        r,
+        low,
+        high,
+        growthRate,
+        doublingTime: growthRate ? Math.LN2 / growthRate : null,
+      };
     }
-    const [low, r, high] = logRQuantiles(path, day, [-Z_90, 0, Z_90]).map(Math.exp);
-    const growthRate = growthRateOf(r, weights);
-    return { r, low, high, growthRate, doublingTime: growthRate ? Math.LN2 / growthRate : null };
+  }
+  return daily;
+}
+
+/** The last R on some more days, which the reports hardly show yet. It may drift or step on each. */
+function carriedOn(last: DailyR, { noise }: Path, days: number): DailyR[] {
+  return range(days).map((day) => {
+    const added = Z_90 ** 2 * (day + 1) * (noise.wander + STEP_RATE * STEP_VARIANCE);
+    const widened = (end: number): number =>
+      Math.exp(Math.sqrt(Math.log(end / last.r!) ** 2 + added));
+    return { ...last, low: last.r! / widened(last.low!), high: last.r! * widened(last.high!) };
   });
 }
 
-function describeChanges(flow: Flow, steps: Path["steps"], days: number[]): RChange[] {
+function describeChanges(
+  flow: Flow,
+  steps: Path["steps"],
+  days: number[],
+  restarts: number[],
+): RChange[] {
   const poisson = new PoissonCost(flow);
   const marks = [0, ...days, flow.events.length];
   return days.map((day, i) => {
+    if (restarts.includes(day)) return { day, shape: "gradual", interval: [day - 1, day] };
     const step = steps[i];
     if (!step) {
       return {
@@ -99,45 +127,66 @@ function describeChanges(flow: Flow, steps: Path["steps"], days: number[]): RCha
   });
 }
 
-/** Estimates daily R and its changes. With `given` days, those are the changes; none comes by day `lag`. */
+/** Estimates daily R and its changes. With `given` days, those are the changes; days are those of infection plus the mean `delay`. */
 export function estimateRenewal(
   outbreak: Outbreak,
   options: ExactOptions = {},
   given?: number[],
-  lag = 0,
+  delay?: Duration,
 ): RenewalEstimate {
+  const lag = lagOf({ delay });
+  const blur = blurOf(delay);
   const drifting = driftingPath(outbreak);
-  const ended = dayAfterEnd(outbreak);
-  const isFree = !given && options.changes === undefined;
-  const closes = isFree && ended !== undefined && ended > lag;
-  const found = given ?? findChanges(outbreak, weighedFlow(outbreak, drifting), options)
-    .filter((day) => !closes || day + 3 < ended);
-  const path = steppedPath(outbreak, drifting, found);
+  const candidates = given ?? findCandidates(outbreak, weighedFlow(outbreak, drifting), options);
+  const path = blur
+    ? delayedPath(outbreak, drifting, candidates, blur)
+    : steppedPath(outbreak, drifting, candidates);
   const flow = weighedFlow(outbreak, path);
-  const daily = dailyOf(outbreak, path, flow);
-  const kept = isFree ? borneOut(outbreak, path, found, options.sensitivity) : range(found.length);
-  const steps = kept.map((i) => path.steps[i]);
-  const days = kept.map((index, i) => given?.[i] ?? steps[i]?.day ?? found[index]);
-  const changes = describeChanges(flow, steps, days)
-    .filter(({ day }) => day > lag && (!closes || day < ended));
-  if (closes) changes.push({ day: ended, shape: "gradual", interval: [ended - 1, ended] });
+  const daily = dailyOf(outbreak, path);
+
+  const ended = dayAfterEnd(outbreak);
   if (ended !== undefined) {
     const high = gammaQuantile(0.95, 0.5) / Math.max(sum(flow.exposure, ended), LEAST_EXPOSURE);
     const over = { ...NO_R, r: 0, low: 0, high };
     for (let day = ended; day < outbreak.days; day++) if (daily[day].r !== null) daily[day] = over;
   }
-  const marks = [0, ...changes.map(({ day }) => day), outbreak.days];
-  // Between two steps daily R is not blurred, and it has less of the reports' noise than they do.
-  const fitted = {
-    ...flow,
-    events: flow.exposure.map((weighed, day) => weighed * Math.exp(path.logR[day])),
-  };
-  const isSharp = (day: number): boolean =>
-    day === 0 || day === outbreak.days || path.steps.some((step) => step?.day === day);
-  const levels = marks.slice(1).map((to, i) => {
-    const isBetweenSteps = changes.length > 0 && isSharp(marks[i]) && isSharp(to);
-    const isThin = sum(flow.exposure, marks[i], to) < THIN_EXPOSURE && marks[i] !== ended;
-    return levelOf(isBetweenSteps || isThin ? fitted : flow, marks[i], to);
+  const logR = Float64Array.from(daily, ({ r }, day) => r && day >= lag ? Math.log(r) : NaN);
+  const summary = new DailySummary(logR, path.variance, outbreak.meanGeneration);
+  const stretches = path.model.stretches!.map((
+    [from, to],
+  ): Span => [Math.max(from, lag), Math.min(to, ended ?? to)])
+    .filter(([from, to]) => from < to);
+
+  const isFree = !given && options.changes === undefined;
+  const restarts = isFree ? stretches.slice(1).map(([from]) => from) : [];
+  const chosen = given ?? chooseChanges(outbreak, path, summary, stretches, options);
+  const steps = chosen.map((day) =>
+    restarts.includes(day)
+      ? undefined
+      : path.steps.find((step) => step && Math.abs(step.day - day) <= STEP_REACH)
+  );
+  const days = chosen.map((day, i) => {
+    const moved = steps[i]?.day ?? day;
+    const fits = moved > (chosen[i - 1] ?? lag) + STEP_REACH &&
+      moved < (chosen[i + 1] ?? outbreak.days) - STEP_REACH;
+    return !given && fits && Number.isFinite(logR[moved] + logR[moved - 1]) ? moved : day;
   });
-  return { outbreak, path, daily, changes, levels, endedOn: ended };
+  const changes = describeChanges(flow, steps, days, restarts);
+  if (isFree && stretches.length && ended !== undefined && daily[ended].r === 0) {
+    changes.push({ day: ended, shape: "gradual", interval: [ended - 1, ended] });
+  }
+
+  const marks = [lag, ...changes.map(({ day }) => day), outbreak.days];
+  const spans = marks.slice(1).map((end, i): Span => {
+    const known = range(end - marks[i]).map((day) => marks[i] + day).filter((day) =>
+      daily[day].r !== null
+    );
+    return known.length ? [known[0], known.at(-1)! + 1] : [marks[i], end];
+  });
+  const levels = spans.map((span) => levelOf(summary, path, flow, span));
+  if (blur && daily.at(-1)!.r) {
+    daily.push(...carriedOn(daily.at(-1)!, path, blur.earlyDays));
+    spans.at(-1)![1] = daily.length;
+  }
+  return { outbreak, path, daily, changes, levels, endedOn: ended, spans };
 }

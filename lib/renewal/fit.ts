@@ -5,6 +5,7 @@
 // kalman.ts estimates R day by day, and segments.ts finds where it changes.
 
 import type { ExactOptions } from "../changepoints/search.ts";
+import { EXACT_OPTIONS } from "../changepoints/options.ts";
 import { range } from "../core/arrays.ts";
 import { addDays, daysBetween, laterOf } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
@@ -14,6 +15,7 @@ import { cleanReports } from "../reports/clean.ts";
 import type { Counts } from "../reports/counts.ts";
 import { daysOf, type ReportSeries } from "../reports/series.ts";
 import { growthByDay, isCoarse } from "./coarse.ts";
+import { delayOf, lagOf } from "./delay.ts";
 import { type DailyR, estimateRenewal, NO_R, type RenewalEstimate } from "./estimate.ts";
 import { type Duration, generationTimeOf } from "./generation_time.ts";
 import { type Outbreak, outbreakOf } from "./incidence.ts";
@@ -31,18 +33,9 @@ export interface Renewal {
   options: RenewalOptions;
 }
 
-function delayOf({ delay }: RenewalOptions): Duration | undefined {
-  if (delay === undefined) return undefined;
-  const { mean, sd = 0 } = typeof delay === "number" ? { mean: delay } : delay;
-  return { mean, sd };
-}
-
-/** The days from an infection to its report. */
-export const lagOf = ({ delay }: Pick<Renewal, "delay">): number => Math.round(delay?.mean ?? 0);
-
 /** The given change points as days of report. */
 function givenDays(start: string, days: number, options: RenewalOptions): number[] | undefined {
-  const lag = lagOf({ delay: delayOf(options) });
+  const lag = lagOf({ delay: delayOf(options.delay) });
   const given = options.changePoints?.map((date) => {
     const day = daysBetween(start, date);
     if (day > 0 && day + lag < days - 1) return day + lag;
@@ -57,13 +50,13 @@ function givenDays(start: string, days: number, options: RenewalOptions): number
 
 /** Estimates R in an outbreak whose first day is `start`. */
 export function renewalOf(outbreak: Outbreak, start: string, options: RenewalOptions): Renewal {
-  const delay = delayOf(options);
+  const delay = delayOf(options.delay);
   const lag = lagOf({ delay });
   const estimate = estimateRenewal(
     outbreak,
     options,
     givenDays(start, outbreak.days, options),
-    lag,
+    delay,
   );
   const byDay = isCoarse(outbreak) ? growthByDay(outbreak) : estimate.daily;
   const daily = range(outbreak.days).map((day) => ({
@@ -83,7 +76,7 @@ export function estimateR(
   counts: Counts | ReportSeries,
   asked: RenewalOptions & { from?: string } = {},
 ): Renewal {
-  const options = checked(RENEWAL_OPTIONS, asked);
+  const options = checked(EXACT_OPTIONS, checked(RENEWAL_OPTIONS, asked));
   const isRegion = "cases" in counts;
   const reports = isRegion ? reportSeriesOf(counts) : counts;
   // A region may be cut within a week, and then has days after its last report.
@@ -96,6 +89,12 @@ export function estimateR(
       code: "beyond-data",
     });
   }
-  const clean = cleanReports(reports, { from, until, incompleteDays: options.incompleteDays });
+  const holidays = isRegion ? counts.holidays?.map((date) => daysBetween(counts.start, date)) : [];
+  const clean = cleanReports(reports, {
+    from,
+    until,
+    holidays,
+    incompleteDays: options.incompleteDays,
+  });
   return renewalOf(outbreakOf(clean, generationTimeOf(options.generationTime)), start, options);
 }

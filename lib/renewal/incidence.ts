@@ -1,6 +1,7 @@
 import { range, sum } from "../core/arrays.ts";
 import { lengthOf, unrestOf } from "../reports/artefacts.ts";
 import { type CleanReports, levelCases } from "../reports/clean.ts";
+import { isNearHoliday } from "../reports/holidays.ts";
 import { type Duration, generationWeights, infectiousness } from "./generation_time.ts";
 
 /** What the renewal equation is fitted to. */
@@ -26,6 +27,8 @@ export interface Incidence {
   exposure: Float64Array;
 }
 
+/** Reports near a holiday are taken to have twice the variance, whether or not they show a dip. */
+const HOLIDAY_UNREST = 2;
 const TREND_DAYS = 14;
 
 /** A series that starts in mid-epidemic had cases before it. They continue its first weeks back. */
@@ -49,7 +52,9 @@ export function outbreakOf(clean: CleanReports, generationTime: Duration): Outbr
     level,
     earlier: clean.startsFromZero ? earlier.fill(0) : earlier,
     spillover: new Float64Array(clean.days),
-    unrest: unrestOf(clean.reports),
+    unrest: unrestOf(clean.reports).map((unrest, i) =>
+      isNearHoliday(clean.reports[i], clean.holidays ?? []) ? HOLIDAY_UNREST * unrest : unrest
+    ),
   };
 }
 

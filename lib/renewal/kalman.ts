@@ -32,10 +32,10 @@ const FIRST_LOG_R = { mean: 0.1, variance: 0.6 ** 2 };
 /** The variance of the log of the cases that are assumed before the first day. */
 const EARLIER_VARIANCE = 0.2 ** 2;
 /** The slope's daily decay: it halves in ten days. */
-const DAMPING = 0.93;
+export const DAMPING = 0.93;
 
 /** What the smoother needs of each day: log R's mean and covariances, the gains and the surprise. */
-const TRACE = { mean: 0, covariance: 1, gain: 5, precision: 9, surprise: 10, size: 11 };
+export const TRACE = { mean: 0, covariance: 1, gain: 5, precision: 9, surprise: 10, size: 11 };
 
 /** The log-likelihood, less a constant. `isStep` marks the days on which log R may jump. */
 export function filter(
@@ -64,8 +64,14 @@ export function filter(
   let cc = 0;
   let deviance = 0;
   let product = 1;
+  const restarts = (model.stretches ?? []).slice(1).map(([from]) => from);
+  let restart = restarts.shift() ?? -1;
 
   for (let day = 0; day < observedLogR.length; day++) {
+    if (day === restart) {
+      rr += FIRST_LOG_R.variance;
+      restart = restarts.shift() ?? -1;
+    }
     r += s;
     s *= DAMPING;
     rr += 2 * rs + ss + noise.wander + isStep[day] * STEP_VARIANCE;

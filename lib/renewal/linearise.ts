@@ -1,6 +1,7 @@
 import { sum } from "../core/arrays.ts";
 import { infectiousness } from "./generation_time.ts";
 import { type Incidence, incidenceOf, type Outbreak } from "./incidence.ts";
+import { type Span, stretchesOf } from "./stretches.ts";
 
 /** With less infectiousness than this before it, a case was introduced and says nothing of R. */
 export const LEAST_EXPOSURE = 0.1;
@@ -34,6 +35,25 @@ export interface Linearised {
   reportPoisson: Float64Array;
   reportRelative: Float64Array;
   censoring: Float64Array;
+  /** The separate outbreaks. R starts afresh in each. */
+  stretches?: Span[];
+}
+
+/**
+ * By day, the variance of Λ less its covariance with the day's cases, in units of a day's variance.
+ * Within a report of several days the two share their noise, which then mostly cancels.
+ */
+function ratioBiases({ days, reports, weights }: Outbreak): Float64Array {
+  const overlap = sum(weights.map((weight) => weight ** 2));
+  const biases = new Float64Array(days).fill(overlap);
+  for (const { first, last } of reports) {
+    const length = last - first + 1;
+    for (let day = first; day <= last && length > 1; day++) {
+      const own = sum(weights, 0, day - first + 1);
+      biases[day] = (own ** 2 - own + (1 - own) ** 2 * Math.min(overlap * length, 1)) / length;
+    }
+  }
+  return biases;
 }
 
 export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
@@ -57,6 +77,7 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
     reportPoisson: blank(),
     reportRelative: blank(),
     censoring: blank(),
+    stretches: stretchesOf(outbreak, (day) => exposure[day] >= LEAST_EXPOSURE),
   };
 
   for (let day = 0; day < days; day++) {
@@ -72,7 +93,7 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
     model.poisson[day] = (caused + spillover[day]) / caused ** 2;
   }
 
-  const overlap = sum(weights.map((weight) => weight ** 2));
+  const biases = ratioBiases(outbreak);
   const deviations = blank();
   let remembered = 0;
   for (let day = 0; day < days; day++) {
@@ -80,7 +101,7 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
     deviations[day] = model.todayWeight[day] * meanGeneration *
       (inherited + model.observedLogR[day] - logR[day]);
     model.memoryError[day] = inherited - remembered;
-    model.ratioBias[day] = overlap * (model.todayWeight[day] * meanGeneration) ** 3;
+    model.ratioBias[day] = biases[day] * (model.todayWeight[day] * meanGeneration) ** 3;
     remembered += (deviations[day] - remembered) / meanGeneration;
   }
 

@@ -1,35 +1,38 @@
 import * as z from "zod/mini";
 import { date, fixedListOf, type Kind, numberIn, whole } from "../core/option_kinds.ts";
 import { option } from "../core/options.ts";
+import type { Delay } from "./delay.ts";
 import { GENERATION_TIMES, type GenerationTime } from "./generation_time.ts";
 
 /** In days. */
 const LONGEST_DELAY = 60;
 
 const durationOf = (days: z.core.$ZodType<number>) =>
-  z.union([days, z.object({ mean: days, sd: z.optional(days) })]);
+  z.union([days, z.object({ mean: days, sd: z.optional(days) }), z.readonly(z.array(z.number()))]);
 
 function readDuration(text: string): unknown {
   const days = text.split(",").map(numberIn);
-  return days.length > 2 || days.includes(undefined) ? undefined : { mean: days[0], sd: days[1] };
+  if (days.includes(undefined)) return undefined;
+  return days.length > 2 ? days : { mean: days[0], sd: days[1] };
 }
 
 /** `generationTimeOf` knows the names, and how large an sd each mean allows. */
 const generationTime: Kind<GenerationTime> = {
   schema: z.union([z.string(), durationOf(z.number())]),
-  type: `a mean in days, with or without an sd, or one of ${
+  type: `a mean in days, with or without an sd, a weight for each day from 0 on, or one of ${
     Object.keys(GENERATION_TIMES).join(", ")
   }`,
   text: {
-    placeholder: `MEAN[,SD]|${Object.keys(GENERATION_TIMES).join("|")}`,
+    placeholder: `MEAN[,SD]|W0,W1,W2…|${Object.keys(GENERATION_TIMES).join("|")}`,
     read: (text) => /^[a-z]/i.test(text) ? text : readDuration(text),
   },
 };
 
-const delay: Kind<number | { mean: number; sd?: number }> = {
+const delay: Kind<Delay> = {
   schema: durationOf(z.number().check(z.gte(0), z.lte(LONGEST_DELAY))),
-  type: `a mean, with or without an sd, from 0 to ${LONGEST_DELAY} days`,
-  text: { placeholder: "MEAN[,SD]", read: readDuration },
+  type:
+    `a mean, with or without an sd, from 0 to ${LONGEST_DELAY} days, or a weight for each day from 0 on`,
+  text: { placeholder: "MEAN[,SD]|W0,W1,W2…", read: readDuration },
 };
 
 export const RENEWAL_OPTIONS = {

@@ -14,16 +14,18 @@ export interface Path extends Smoothed {
   noise: Noise;
   /** For each candidate, its step if the reports support one. */
   steps: (Step | undefined)[];
+  /** Behind a delay: log R as the reports show it, with its steps blurred. */
+  reportedLogR?: Float64Array;
 }
 
 /** R stays between about 0.02 and 50. */
-const withinRange = (logR: number): number => clamp(logR, -4, 4);
+export const withinRange = (logR: number): number => clamp(logR, -4, 4);
 /** The most that one round may move log R. The linearisation holds only nearby. */
 const LARGEST_MOVE = 0.7;
 
 const MAKE_UP_DAYS = 20;
 /** At this standard deviation of log R, the interval already spans every R that there is. */
-const LARGEST_SD = 3;
+export const LARGEST_SD = 3;
 
 const stepDays = (steps: (Step | undefined)[]): number[] =>
   steps.flatMap((step) => step?.day ?? []);
@@ -70,15 +72,19 @@ export function driftingPath(outbreak: Outbreak): Path {
   return settle(outbreak, model, fitNoise(model, noSteps, noise, [1, 0.5, 0.25]).noise, []);
 }
 
+/** A drift may follow the noise, so explanations are compared around a path that is smoother. */
+export function calmModel(outbreak: Outbreak, drifting: Path): Linearised {
+  const calm = { ...drifting.noise, drift: FIRST_NOISE.drift, wander: FIRST_NOISE.wander };
+  return settle(outbreak, drifting.model, calm, []).model;
+}
+
 /**
  * Adds the steps that the reports support near `candidates`. A drift can imitate steps and steps
  * a drift, so the search starts once from each, and the likelier end is kept.
  */
 export function steppedPath(outbreak: Outbreak, drifting: Path, candidates: number[]): Path {
   if (candidates.length === 0) return drifting;
-  // A drift may follow the noise, so both are judged around a path that is smoother.
-  const calm = { ...drifting.noise, drift: FIRST_NOISE.drift, wander: FIRST_NOISE.wander };
-  const { model } = settle(outbreak, drifting.model, calm, []);
+  const model = calmModel(outbreak, drifting);
   const refit = (on: Linearised, days: number[], noise: Noise, strides: number[]) =>
     fitNoise(on, markSteps(outbreak.days, days), noise, strides);
   const conclude = (noise: Noise, steps: Path["steps"]) => {

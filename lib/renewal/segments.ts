@@ -1,117 +1,90 @@
-// R as a constant between changes.
+// The changes that are reported, their intervals, and R between them. They minimise
+//
+//   the cases' deviance + WAVE_COST × the growth on the wrong side of 1 + a penalty for each,
+//
+// so every wave that daily R shows clearly has its turn. Those that daily R does not bear out are
+// then dropped, and a segment's R is the mean of its daily values.
 
 import { type Cost, type Flow, PoissonCost } from "../changepoints/cost.ts";
-import { EXACT_OPTIONS } from "../changepoints/options.ts";
 import {
   dayQuantiles,
   type ExactOptions,
   fixedSearch,
   penalisedSearch,
 } from "../changepoints/search.ts";
-import { leastBy, median, prefixSums, range, sum } from "../core/arrays.ts";
+import { leastBy, range, sum } from "../core/arrays.ts";
 import { InputError } from "../core/input_error.ts";
-import { checked } from "../core/options.ts";
-import { lengthOf, scatterOf } from "../reports/artefacts.ts";
-import { gammaQuantile, normalBelow } from "../stats/distributions.ts";
+import { gammaQuantile, normalBelow, normalQuantile } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
+import { penaltyOf, shortestOf, weighedFlow } from "./candidates.ts";
 import type { Outbreak } from "./incidence.ts";
 import { LEAST_EXPOSURE } from "./linearise.ts";
-import { logPriorOf } from "./noise.ts";
-import { evidenceOfChange, type Path } from "./path.ts";
+import { evidenceOfChange, LARGEST_SD, type Path } from "./path.ts";
+import type { Span } from "./stretches.ts";
+import { type DailySummary } from "./daily_summary.ts";
 
-/** A change must lower the deviance by this many times log(days). */
-const PENALTY = 1.8;
-/** A change is never judged against less noise than 10% a day, so that trifles do not count. */
-const LEAST_RELATIVE = 0.1 ** 2;
-const LEAST_PENALISED_DAYS = 100;
-const SHORTEST_DAYS = 7;
-const LIKELY_STEP = 1.5;
 /** No change is reported unless the log of the odds against a constant R is log(days) less this. */
 const EVIDENCE_ALLOWANCE = 2;
-/** A change must move log R by its own uncertainty, and log R or the daily growth by this much. */
-const LEAST_CHANGE = { logR: 0.08, growth: 0.016 };
+/** Unless cases clearly both tripled and fell to a third, which no constant R explains. */
+const CLEAR_WAVE = Math.log(3);
+// These four were chosen on the 51 states and on FluSight's admissions.
+/** For each unit by which a hidden wave moves log cases. One that doubles them gets its turn. */
+const WAVE_COST = 30;
+/** The penalty, over that of a candidate. */
+const STRICTNESS = 1.1;
+/** A change must lower the misfit to daily R by this much, or free a wave of this size. */
+const LEAST_GAIN = 12;
+const LEAST_WAVE = 1 / 6;
+const Z_95 = normalQuantile(0.975);
 
-/** Local cases and Λ, scaled by mean ÷ variance so that they behave like Poisson counts. */
-export function weighedFlow(outbreak: Outbreak, { model }: Path): Flow {
-  const { reports, days, spillover, weights, startsFromZero } = outbreak;
-  const { cases, imported, exposure } = model.incidence;
-  // The fitted variances would serve, but they jump when a few days are added or dropped.
-  const chance = median(
-    reports.filter(({ count }) => count > 0).map(({ count }) => 1 / count).concat(0),
-  );
-  const scatter = (scatterOf(reports) ** 2 - chance) * median(reports.map(lengthOf));
-  const relative = Math.max(scatter, LEAST_RELATIVE);
-  const flow = { events: new Float64Array(days), exposure: new Float64Array(days) };
-  for (const [i, { first, last, count, factor }] of reports.entries()) {
-    for (let day = first; day <= last && count >= 0; day++) {
-      if (exposure[day] < LEAST_EXPOSURE) continue;
-      const due = model.caused[day] + spillover[day];
-      // On the first days, Λ rests mostly on cases that are only assumed.
-      const known = startsFromZero ? 1 : sum(weights, 0, day + 1) ** 2;
-      const weight = known * model.caused[day] / due / (1 / factor + relative * due) /
-        outbreak.unrest[i];
-      flow.events[day] = weight * (cases[day] - imported[day] - spillover[day]);
-      flow.exposure[day] = weight * exposure[day];
-    }
+/** Drops the faintest of the inner `marks` until daily R bears out each that is left. */
+function borneOut(summary: DailySummary, marks: number[], leastGain: number): number[] {
+  const kept = [...marks];
+  const cost: Cost = (from, to) =>
+    summary.misfit(from, to) + LEAST_GAIN * summary.wrongWay(from, to) / LEAST_WAVE;
+  const gainAt = (i: number): number =>
+    cost(kept[i], kept[i + 2]) - cost(kept[i], kept[i + 1]) - cost(kept[i + 1], kept[i + 2]);
+  while (kept.length > 2) {
+    const faintest = leastBy(range(kept.length - 2), gainAt);
+    if (gainAt(faintest) >= leastGain) break;
+    kept.splice(faintest + 1, 1);
   }
-  return flow;
+  return kept.slice(1, -1);
 }
 
-export function penaltyOf(days: number, { sensitivity = 1 }: ExactOptions): number {
-  return PENALTY * Math.log(Math.max(days, LEAST_PENALISED_DAYS)) / sensitivity;
-}
-
-/** The days on which R changes: the exact optimum of the penalised likelihood. */
-export function findChanges(outbreak: Outbreak, flow: Flow, options: ExactOptions): number[] {
-  const { days, reports } = outbreak;
-  const usual = Math.max(SHORTEST_DAYS, Math.ceil(2 * median(reports.map(lengthOf))));
-  const { shortestSegment = usual, changes } = checked(EXACT_OPTIONS, options);
-  const poisson = new PoissonCost(flow);
-  const cost: Cost = (from, to) => poisson.cost(from, to);
-  const known = flow.exposure.findLastIndex((exposure) => exposure > 0) + 1;
-  if (changes === undefined) {
-    return penalisedSearch(cost, known, penaltyOf(days, options), shortestSegment);
-  }
-  if (changes > 0 && known < (changes + 1) * shortestSegment) {
-    throw new InputError(
-      `The series has ${known} days with reports, too few for ${changes + 1} segments of ` +
-        `${shortestSegment} days. Ask for fewer \`changes\` or a smaller \`shortestSegment\`.`,
-      { code: "too-few-days" },
-    );
-  }
-  return fixedSearch(cost, known, changes, shortestSegment);
-}
-
-/** The indices of the `changes` that daily R bears out. The faintest go first. */
-export function borneOut(
-  { days, meanGeneration }: Outbreak,
+/** The days on which a new segment begins: each turn of daily R, and each outbreak after the first. */
+export function chooseChanges(
+  outbreak: Outbreak,
   path: Path,
-  changes: number[],
-  sensitivity = 1,
+  summary: DailySummary,
+  stretches: Span[],
+  options: ExactOptions,
 ): number[] {
-  const leastEvidence = (Math.log(days) - EVIDENCE_ALLOWANCE) / sensitivity;
-  if (changes.length === 0 || evidenceOfChange(path) < leastEvidence) return [];
-  const least = Math.min(LEAST_CHANGE.growth * meanGeneration, LEAST_CHANGE.logR);
-  const logR = prefixSums(path.logR);
-  const variance = prefixSums(path.variance);
-  // Where R moves only by steps, a doubtful step is no turn either.
-  const isStiff = logPriorOf(path.noise) > -1;
-  let kept = range(changes.length).filter((i) =>
-    !isStiff || (path.steps[i]?.logOdds ?? 0) > LIKELY_STEP
-  );
-  while (kept.length) {
-    const marks = [0, ...kept.map((i) => changes[i]), days];
-    const meanOf = (totals: Float64Array, segment: number): number =>
-      (totals[marks[segment + 1]] - totals[marks[segment]]) / (marks[segment + 1] - marks[segment]);
-    const clarityAt = (at: number): number => {
-      const doubt = Math.sqrt((meanOf(variance, at) + meanOf(variance, at + 1)) / 2);
-      return Math.abs(meanOf(logR, at + 1) - meanOf(logR, at)) / Math.max(least, doubt);
-    };
-    const faintest = leastBy(range(kept.length), clarityAt);
-    if (clarityAt(faintest) * sensitivity >= 1) break;
-    kept = kept.filter((_, at) => at !== faintest);
+  const { sensitivity = 1, changes } = options;
+  const shortest = shortestOf(outbreak, options);
+  const poisson = new PoissonCost(weighedFlow(outbreak, path));
+  const costFrom = (first: number): Cost => (from, to) =>
+    poisson.cost(first + from, first + to) + WAVE_COST * summary.wrongWay(first + from, first + to);
+  if (changes !== undefined) {
+    const first = stretches[0]?.[0] ?? 0;
+    const days = (stretches.at(-1)?.[1] ?? 0) - first;
+    if (changes > 0 && days < (changes + 1) * shortest) {
+      throw new InputError(
+        `The series has ${days} days with reports, too few for ${changes + 1} segments of ` +
+          `${shortest} days. Ask for fewer \`changes\` or a smaller \`shortestSegment\`.`,
+        { code: "too-few-days" },
+      );
+    }
+    return fixedSearch(costFrom(first), days, changes, shortest).map((day) => first + day);
   }
-  return kept;
+  const moves = summary.wrongWay(0, outbreak.days) > CLEAR_WAVE ||
+    evidenceOfChange(path) >= (Math.log(outbreak.days) - EVIDENCE_ALLOWANCE) / sensitivity;
+  const penalty = STRICTNESS * penaltyOf(outbreak.days, options);
+  return stretches.flatMap(([from, to], i) => {
+    const turns = moves ? penalisedSearch(costFrom(from), to - from, penalty, shortest) : [];
+    const marks = [from, ...turns.map((day) => from + day), to];
+    return [...i ? [from] : [], ...borneOut(summary, marks, LEAST_GAIN / sensitivity)];
+  });
 }
 
 /** How much more the weeks from `from` up to `to` differ from their segments than chance allows. */
@@ -137,16 +110,31 @@ export function turnInterval(flow: Flow, poisson: PoissonCost, marks: number[]):
   return [Math.min(early, day - 1), Math.min(Math.max(late, day + 1), to)];
 }
 
-/** R on the days `from` up to `to`, with a 95% interval that is never negative. */
-export function levelOf(flow: Flow, from: number, to: number): Estimate {
-  const events = Math.max(sum(flow.events, from, to), 0);
+/** A segment's R, with a 95% interval. Its error is that of daily R, or of its own cases if less. */
+export function levelOf(
+  summary: DailySummary,
+  { variance }: Path,
+  flow: Flow,
+  [from, to]: Span,
+): Estimate {
   const exposure = Math.max(sum(flow.exposure, from, to), LEAST_EXPOSURE);
-  const bound = (level: number): number => gammaQuantile(level, events + 0.5) / exposure;
-  const estimate = events / exposure;
+  const estimate = Math.exp(summary.level(from, to));
+  if (Number.isNaN(estimate)) {
+    const high = gammaQuantile(0.975, 0.5) / exposure;
+    return {
+      estimate: 0,
+      standardError: Math.sqrt(0.5) / exposure,
+      interval: [0, high],
+      pValue: 1,
+    };
+  }
+  const sd = Math.sqrt(
+    Math.min(sum(variance, from, to) / (to - from), 1 / (estimate * exposure), LARGEST_SD ** 2),
+  );
   return {
     estimate,
-    standardError: Math.sqrt(events + 0.5) / exposure,
-    interval: [Math.min(bound(0.025), estimate), bound(0.975)],
-    pValue: 2 * normalBelow(-Math.sqrt(events)),
+    standardError: estimate * sd,
+    interval: [estimate * Math.exp(-Z_95 * sd), estimate * Math.exp(Z_95 * sd)],
+    pValue: 2 * normalBelow(-1 / sd),
   };
 }

@@ -12,7 +12,7 @@ import { normalBelow } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
 import { type Renewal, renewalOf } from "./fit.ts";
 import { infectiousness } from "./generation_time.ts";
-import { findChanges, penaltyOf, weighedFlow } from "./segments.ts";
+import { findCandidates, penaltyOf, weighedFlow } from "./candidates.ts";
 
 /** α is searched for in this many steps, up to where the neighbours would cause all cases. */
 const ALPHA_STEPS = 20;
@@ -57,7 +57,7 @@ function estimateAlpha({ estimate, options }: Renewal, nearby: Float64Array): Es
   const devianceAt = (alpha: number): number => {
     const events = own.events.map((count, day) => count - alpha * pressure[day]);
     const flow = { events, exposure: own.exposure };
-    const changes = given ?? findChanges(outbreak, flow, options);
+    const changes = given ?? findCandidates(outbreak, flow, options);
     const poisson = new PoissonCost(flow);
     let total = changes.length * penaltyOf(outbreak.days, options);
     [0, ...changes].forEach((from, i) => {

@@ -19,9 +19,9 @@ export interface Step {
 }
 
 /** The prior probability of a step on any one day. */
-const STEP_RATE = 1 / 50;
+export const STEP_RATE = 1 / 50;
 /** A step is looked for this many days either side of where it is thought to be. */
-const REACH = 14;
+export const REACH = 14;
 
 export function markSteps(days: number, steps: readonly number[]): Uint8Array {
   const isStep = new Uint8Array(days);
@@ -30,7 +30,11 @@ export function markSteps(days: number, steps: readonly number[]): Uint8Array {
 }
 
 /** The posterior of one more step on the days `from` to `to`. */
-function weighStep({ score, information }: Smoothed, from: number, to: number): Step {
+export function weighStep(
+  { score, information }: Pick<Smoothed, "score" | "information">,
+  from: number,
+  to: number,
+): Step {
   const shrunk = (day: number): number => STEP_VARIANCE / (1 + STEP_VARIANCE * information[day]);
   const logFactors = score.slice(from, to + 1).map((slope, i) =>
     (slope ** 2 * shrunk(from + i) + Math.log(shrunk(from + i) / STEP_VARIANCE)) / 2
