@@ -4,6 +4,9 @@ import type { DailyR } from "../renewal/estimate.ts";
 import type { Renewal } from "../renewal/fit.ts";
 import { lagOf } from "../renewal/delay.ts";
 
+/** R counts as unchanged within about 7%, and on the same side of 1 unless both are this far from it. */
+const NEAR_LOG_R = 0.07;
+const SAME_SIDE = 0.02;
 const MONTH_DAYS = 365.25 / 12;
 const MONTHS =
   "January February March April May June July August September October November December".split(
@@ -42,9 +45,18 @@ function growthAnswer({ daily, generationTime }: Renewal): string {
   }% in a month. ${reason}`;
 }
 
+/** The last change dates today's R only if R has been near it since, and on its side of 1. */
+function hasStayed({ estimate: { changes, daily } }: Renewal): boolean {
+  const today = daily.at(-1)!.r!;
+  const isNear = ({ r }: DailyR): boolean =>
+    Math.abs(Math.log(r! / today)) <= NEAR_LOG_R && (r! - 1) * (today - 1) >= -(SAME_SIDE ** 2);
+  const since = daily.slice(changes.at(-1)?.interval[1] ?? daily.length);
+  return since.length > 0 && since.every(isNear);
+}
+
 /** The latest R in one sentence. `local` is the fit with a spatial term, if there is one. */
 export function answerOf(whole: Renewal, local: Renewal = whole): string {
-  const { daily, start, estimate: { changes, levels, endedOn, outbreak } } = local;
+  const { daily, start, estimate: { changes, endedOn, outbreak } } = local;
   const today = daily.at(-1)!.date;
   if (isCoarse(outbreak)) return growthAnswer(whole);
   if (endedOn !== undefined) {
@@ -70,12 +82,8 @@ export function answerOf(whole: Renewal, local: Renewal = whole): string {
       inWords(date, today)
     }, the last day that the counts speak of, ${past}; ${name} was ${value}.`;
   }
-  // The last change dates today's R only if R has stayed there.
-  const level = levels.at(-1)!.estimate;
-  const last = changes.at(-1);
-  const hasStayed = last && low <= level && level <= high;
-  const since = hasStayed
-    ? `, since about ${inWords(addDays(start, last.day - lagOf(local)), today)}`
+  const since = hasStayed(local)
+    ? `, since about ${inWords(addDays(start, changes.at(-1)!.day - lagOf(local)), today)}`
     : "";
   return `${subject.now} ${trend}; ${name} is ${value}${since}.`;
 }

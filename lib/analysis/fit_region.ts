@@ -15,14 +15,21 @@ import type { AnalysisData } from "./defaults.ts";
 import { FIT_OPTIONS, type FitOptions } from "./fit_options.ts";
 import type { Fit } from "./fit_types.ts";
 import { type PreparedRegion, prepareRegion, trainingOf } from "./prepare_region.ts";
+import { withSharedDips } from "./quiet_days.ts";
 import { dailyReproduction, fitRenewal, renewalDynamics } from "./renewal_fit.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
 /** Fits any model to one region. The work of Model 1 is done once, when this is made. */
 type Fitter = (model: ModelName, surroundings: Surroundings) => { fit: Fit; dynamics: Dynamics };
 
-function reproductionOf({ region, series, to }: PreparedRegion, options: FitOptions): Renewal {
-  return estimateR(countsUntil(region, to), { ...options, from: series.start });
+function reproductionOf(
+  { data, region, series, to }: PreparedRegion,
+  options: FitOptions,
+): Renewal {
+  return estimateR(withSharedDips(countsUntil(region, to), data.regions, to), {
+    ...options,
+    from: series.start,
+  });
 }
 
 function renewalFitter(prepared: PreparedRegion, options: FitOptions): Fitter {

@@ -91,7 +91,10 @@ function incompleteFrom(reports: ReportSeries, until: number, stated?: number): 
 }
 
 /** What the renewal model expects to be reported on each day of the window. */
-function expectedByDay(reports: ReportSeries, window: CleaningWindow & { from: number }): Float64Array {
+function expectedByDay(
+  reports: ReportSeries,
+  window: CleaningWindow & { from: number },
+): Float64Array {
   const outbreak = outbreakOf(cleanReports(reports, window), generationTimeOf());
   const { path } = renewalOf(outbreak, addDays(reports.start, window.from), {}).estimate;
   return path.model.incidence.cases.map((cases, day) =>

@@ -37,12 +37,12 @@ export class DailySummary {
   }
 
   /** NaN if none of the days has R. */
-  level(from: number, to: number): number {
+  #level(from: number, to: number): number {
     return (this.#sums[to] - this.#sums[from]) / (this.#weights[to] - this.#weights[from]);
   }
 
   misfit(from: number, to: number): number {
-    const explained = (this.#sums[to] - this.#sums[from]) * this.level(from, to) || 0;
+    const explained = (this.#sums[to] - this.#sums[from]) * this.#level(from, to) || 0;
     return this.#squares[to] - this.#squares[from] - explained;
   }
 

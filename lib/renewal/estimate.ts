@@ -183,7 +183,7 @@ export function estimateRenewal(
     );
     return known.length ? [known[0], known.at(-1)! + 1] : [marks[i], end];
   });
-  const levels = spans.map((span) => levelOf(summary, path, flow, span));
+  const levels = spans.map((span) => levelOf(logR, path, flow, span));
   if (blur && daily.at(-1)!.r) {
     daily.push(...carriedOn(daily.at(-1)!, path, blur.earlyDays));
     spans.at(-1)![1] = daily.length;

@@ -43,7 +43,7 @@ export function lastDaysNotices({ start, options, estimate }: Renewal, fate?: st
 /** What a reader must know before trusting R. */
 export function renewalNotices(renewal: Renewal): Notice[] {
   const { start, options, estimate } = renewal;
-  const { reports, backlogDays, outlierDays, silentFrom, unit } = estimate.outbreak;
+  const { reports, backlogDays, outlierDays, dips = [], silentFrom, unit } = estimate.outbreak;
   const notices: Notice[] = [];
   const note = (code: string, list: number[], words: (dates: string) => string): void => {
     if (list.length) notices.push(noticeOfDays(code, start, list, words));
@@ -53,12 +53,28 @@ export function renewalNotices(renewal: Renewal): Notice[] {
   note(
     "reporting-gaps",
     backlogDays,
-    (dates) => `No reports on ${dates}. The next report covers those days.`,
+    (dates) => `No reports, or hardly any cases, on ${dates}. The next report covers those days.`,
   );
   note(
     "outliers",
     outlierDays,
     (dates) => `A backlog or correction on ${dates} is left out of the fit.`,
+  );
+
+  const daysOfDips = (isMadeUp: boolean): number[] =>
+    dips.filter((dip) => dip.isMadeUp === isMadeUp).flatMap(({ first, last }) =>
+      range(last - first + 1).map((i) => first + i)
+    );
+  note(
+    "late-reports",
+    daysOfDips(true),
+    (dates) => `Reports dip and then catch up on ${dates}. Only their sum is used.`,
+  );
+  note(
+    "reporting-dips",
+    daysOfDips(false),
+    (dates) =>
+      `Reports dip for a few days, or follow a holiday, on ${dates}. They are left out of the fit.`,
   );
 
   if (silentFrom !== undefined) {

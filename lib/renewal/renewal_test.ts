@@ -7,6 +7,7 @@ import { coriEstimate, estimateR, fitRegion, readCounts, summariseFit } from "..
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { cleanReports } from "../reports/clean.ts";
 import { RENEWAL_KINDS, simulateRenewal } from "../simulate/renewal.ts";
+import { dot } from "../stats/least_squares.ts";
 import {
   assert,
   assertFinite,
@@ -18,10 +19,17 @@ import {
   test,
   testIf,
 } from "../support_test.ts";
-import { generationWeights, growthRateOf, infectiousness } from "./generation_time.ts";
+import {
+  gammaWeights,
+  generationWeights,
+  growthRateOf,
+  infectiousness,
+} from "./generation_time.ts";
+import { estimateRenewal } from "./estimate.ts";
 import { outbreakOf } from "./incidence.ts";
 import { filter, smooth } from "./kalman.ts";
 import { linearise } from "./linearise.ts";
+import { whitenerOf } from "./whiten.ts";
 
 const USUAL = { mean: 5, sd: 2 };
 const START = "2023-01-02";
@@ -184,16 +192,42 @@ test("a step is dated, called a step and said in a sentence; a wave turns gradua
   assert.deepEqual([...new Set(wave.changePoints.map(({ shape }) => shape))], ["gradual"]);
 });
 
-test("a delay dates R by infection, and given dates are kept", () => {
-  const [plain, delayed] = [undefined, { mean: 6, sd: 2 }].map((delay) =>
-    fitOf(oneStep(), { delay })
-  );
+test("a fixed delay moves the dates, and given dates are kept", () => {
+  const [plain, delayed] = [undefined, 6].map((delay) => fitOf(oneStep(), { delay }));
   assert.deepEqual(dates(delayed), dates(plain).map((day) => day - 6));
   assert.deepEqual(delayed.daily.map(({ r }) => r), [
     ...plain.daily.slice(6).map(({ r }) => r),
     ...range(6).fill(null),
   ]);
   assert.deepEqual(dates(fitOf(oneStep(), { changePoints: [addDays(START, 30)], delay: 6 })), [30]);
+});
+
+test("behind a delay a step stays a step, and the last days widen", () => {
+  const delay = { mean: 8, sd: 4 };
+  const { daily, ...fit } = fitOf(oneStep({ delay }), { delay });
+  assertNear(dates(fit), [60], 2);
+  assert.equal(fit.changePoints[0].shape, "step");
+  assertNear([daily[56].r, daily[64].r], [1.3, 0.8], 0.04);
+  const widths = daily.filter(({ r }) => r !== null).map(({ low, high }) => high - low);
+  assert.ok(widths.length > 112 && widths.length < 120 && widths.at(-1) > 3 * widths[90]);
+});
+
+test("weights give what the mean and sd behind them give", () => {
+  const delay = { mean: 8, sd: 4 };
+  const counts = oneStep({ delay });
+  const weights = { delay: [...gammaWeights(8, 4)], generationTime: [...generationWeights(USUAL)] };
+  assertNear(levels(fitOf(counts, weights)), levels(fitOf(counts, { delay })), 1e-3);
+  assert.throws(() => fitOf(counts, { generationTime: [0.2, 0.5, 0.3] }), /Put a 0 before/);
+  assert.throws(() => fitOf(counts, { delay: [0, -1, 3] }), /must not be negative/);
+});
+
+test("a whitened step has the score and the information that the smoother gives", () => {
+  const { model, noise } =
+    estimateRenewal(outbreakOf(cleanReports(reportSeriesOf(oneStep())), USUAL)).path;
+  const { score, information } = smooth(model, noise, new Uint8Array(120));
+  const { whiten, surprises } = whitenerOf(model, noise);
+  const step = whiten(new Float64Array(120).fill(1, 58));
+  assertRelative([dot(step, surprises), dot(step, step)], [score[58], information[58]], 1e-8);
 });
 
 test("imported cases infect, but were not infected here", () => {

@@ -110,15 +110,21 @@ export function turnInterval(flow: Flow, poisson: PoissonCost, marks: number[]):
   return [Math.min(early, day - 1), Math.min(Math.max(late, day + 1), to)];
 }
 
-/** A segment's R, with a 95% interval. Its error is that of daily R, or of its own cases if less. */
+/**
+ * A segment's R: the mean of its daily `logR`, weighted by what each day's cases tell. Its 95%
+ * interval is that of daily R, or that of its own cases if narrower.
+ */
 export function levelOf(
-  summary: DailySummary,
+  logR: Float64Array,
   { variance }: Path,
   flow: Flow,
   [from, to]: Span,
 ): Estimate {
+  const known = range(to - from).map((day) => from + day).filter((day) => !Number.isNaN(logR[day]));
+  // Days whose reports are set aside count for next to nothing, but not for nothing.
+  const weights = known.map((day) => flow.exposure[day] * Math.exp(logR[day]) + 1e-9);
+  const estimate = Math.exp(sum(known.map((day, i) => weights[i] * logR[day])) / sum(weights));
   const exposure = Math.max(sum(flow.exposure, from, to), LEAST_EXPOSURE);
-  const estimate = Math.exp(summary.level(from, to));
   if (Number.isNaN(estimate)) {
     const high = gammaQuantile(0.975, 0.5) / exposure;
     return {

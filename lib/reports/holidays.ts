@@ -38,9 +38,11 @@ export function dipsOf(
       return { ...span, isMadeUp: isMadeUp && isWhole };
     },
   );
-  const recent = holidays.find((day) => day < days && day + HOLIDAY.after >= days - 1);
+  const recent = Math.min(
+    ...holidays.filter((day) => day < days && day + HOLIDAY.after >= days - 1),
+  );
   const open = known.filter(({ first, last }) =>
-    last >= recent! && first > (dips.at(-1)?.last ?? 0) && last - first < HOLIDAY.after
+    last >= recent && first > (dips.at(-1)?.last ?? 0) && last - first < HOLIDAY.after
   );
   return open.length
     ? [...dips, { first: open[0].first, last: open.at(-1)!.last, isMadeUp: false }]

@@ -6,3 +6,4 @@ export { testDayTable } from "./one_step_errors.ts";
 export { accuracyFigure, accuracyTable, powerTable } from "./daily_r.ts";
 
 export { fanFigure } from "./forecasts.ts";
+export { delayTable, reportingTable } from "./reporting.ts";

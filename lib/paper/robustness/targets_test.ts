@@ -3,6 +3,7 @@ import { RENEWAL_KINDS } from "../../simulate/renewal.ts";
 import { assert, HAS_DATA, test, testIf } from "../../support_test.ts";
 import { published } from "../claims/published.ts";
 import { scoreKind, scoreOnStates } from "./daily_r.ts";
+import { FAULTS, scoreDelay, unchangedUnder } from "./reporting.ts";
 import {
   falseAlarmRate,
   intervalCoverage,
@@ -109,3 +110,15 @@ testIf(
     assert.ok(segments.changesInFiveWeeks <= 1);
   },
 );
+
+test("holidays and new schedules leave 95% of constant series without a change", () => {
+  for (const fault of Object.keys(FAULTS)) assert.ok(unchangedUnder(fault) >= 0.95, fault);
+});
+
+test("behind a delay, steps are dated within two days, and intervals cover", () => {
+  const { found, error, coverage } = scoreDelay("Steps");
+  assert.ok(
+    found > 0.95 && error <= 2 && coverage >= 0.85 && coverage <= 0.97,
+    `${error}, ${coverage}`,
+  );
+});
