@@ -18,6 +18,9 @@ import { calmModel, type Path, withinRange } from "./path.ts";
 import { REACH, type Step, weighStep } from "./steps.ts";
 import { type Whitener, whitenerOf } from "./whiten.ts";
 
+/** Two ramps close together can share one step between them, so the second needs odds of 20 to 1. */
+const CROWDED_LOG_ODDS = 3;
+
 /** A step's day and size, as far as they are known. */
 type Placed = Pick<Step, "day" | "size">;
 
@@ -119,7 +122,8 @@ function reweigh(
     const after = places.slice(i + 1).find(Boolean)?.day ?? 2 * days;
     const to = Math.min(day + REACH, after - 1, days - 1);
     const step = regression.weigh(places, i, clamp(Math.max(day - REACH, before + 1), 1, to), to);
-    return places[i] = step.logOdds > 0 ? step : undefined;
+    const isCrowded = Math.min(step.day - before, after - step.day) <= REACH;
+    return places[i] = step.logOdds > (isCrowded ? CROWDED_LOG_ODDS : 0) ? step : undefined;
   });
   const costs = steps.map((step) =>
     step

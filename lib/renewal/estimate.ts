@@ -1,6 +1,6 @@
 import { type Flow, PoissonCost } from "../changepoints/cost.ts";
 import type { ExactOptions } from "../changepoints/search.ts";
-import { range, sum } from "../core/arrays.ts";
+import { leastBy, range, sum } from "../core/arrays.ts";
 import { lengthOf, LONGEST_SILENCE } from "../reports/artefacts.ts";
 import { gammaQuantile, normalQuantile } from "../stats/distributions.ts";
 import type { Estimate } from "../stats/least_squares.ts";
@@ -13,7 +13,7 @@ import { driftingPath, logRQuantiles, type Path, steppedPath } from "./path.ts";
 import { findCandidates, weighedFlow } from "./candidates.ts";
 import { chooseChanges, levelOf, turnInterval } from "./segments.ts";
 import { STEP_VARIANCE } from "./kalman.ts";
-import { STEP_RATE } from "./steps.ts";
+import { type Step, STEP_RATE } from "./steps.ts";
 import type { Span } from "./stretches.ts";
 import { DailySummary } from "./daily_summary.ts";
 
@@ -61,7 +61,7 @@ export const NO_R: DailyR = {
 const CLEAR_STEP = 3;
 const Z_90 = normalQuantile(0.95);
 /** A change this near a step is that step. */
-const STEP_REACH = 3;
+const STEP_REACH = 7;
 
 function dayAfterEnd({ reports, weights }: Outbreak): number | undefined {
   const lastCase = reports.findLast(({ count }) => count > 0)?.last ?? Infinity;
@@ -95,6 +95,17 @@ function carriedOn(last: DailyR, { noise }: Path, days: number): DailyR[] {
     const widened = (end: number): number =>
       Math.exp(Math.sqrt(Math.log(end / last.r!) ** 2 + added));
     return { ...last, low: last.r! / widened(last.low!), high: last.r! * widened(last.high!) };
+  });
+}
+
+/** For each of `days`, the step nearest to it, unless that is far or nearer to another. */
+function stepsNear(days: number[], { steps }: Path): Path["steps"] {
+  const nearestTo = (step: Step): number => leastBy(days, (day) => Math.abs(day - step.day));
+  return days.map((day) => {
+    const own = steps.filter((step) => step !== undefined).filter((step) =>
+      nearestTo(step) === day && Math.abs(step.day - day) <= STEP_REACH
+    );
+    return own.length ? leastBy(own, (step) => Math.abs(step.day - day)) : undefined;
   });
 }
 
@@ -160,16 +171,14 @@ export function estimateRenewal(
   const isFree = !given && options.changes === undefined;
   const restarts = isFree ? stretches.slice(1).map(([from]) => from) : [];
   const chosen = given ?? chooseChanges(outbreak, path, summary, stretches, options);
-  const steps = chosen.map((day) =>
-    restarts.includes(day)
-      ? undefined
-      : path.steps.find((step) => step && Math.abs(step.day - day) <= STEP_REACH)
+  const fixed = given ?? restarts;
+  const steps = stepsNear(chosen, path).map((step, i) =>
+    restarts.includes(chosen[i]) ? undefined : step
   );
   const days = chosen.map((day, i) => {
     const moved = steps[i]?.day ?? day;
-    const fits = moved > (chosen[i - 1] ?? lag) + STEP_REACH &&
-      moved < (chosen[i + 1] ?? outbreak.days) - STEP_REACH;
-    return !given && fits && Number.isFinite(logR[moved] + logR[moved - 1]) ? moved : day;
+    const fits = moved > lag && Number.isFinite(logR[moved] + logR[moved - 1]);
+    return fits && !fixed.includes(day) ? moved : day;
   });
   const changes = describeChanges(flow, steps, days, restarts);
   if (isFree && stretches.length && ended !== undefined && daily[ended].r === 0) {

@@ -25,8 +25,8 @@ import { type DailySummary } from "./daily_summary.ts";
 
 /** No change is reported unless the log of the odds against a constant R is log(days) less this. */
 const EVIDENCE_ALLOWANCE = 2;
-/** Unless cases clearly both tripled and fell to a third, which no constant R explains. */
-const CLEAR_WAVE = Math.log(3);
+/** Unless cases clearly both rose by half and fell by a third, which no constant R explains. */
+const CLEAR_WAVE = Math.log(1.5);
 // These four were chosen on the 51 states and on FluSight's admissions.
 /** For each unit by which a hidden wave moves log cases. One that doubles them gets its turn. */
 const WAVE_COST = 30;
