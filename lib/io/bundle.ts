@@ -2,7 +2,7 @@ import type { Plugin } from "esbuild";
 import { fileURLToPath } from "node:url";
 import { extname } from "node:path";
 
-/** A browser has no frames to read, and a page has a document of its own. */
+/** A browser has no frames to read and no room for calendars, and a page has a document of its own. */
 function leaveOut(packages: RegExp): Plugin {
   return {
     name: "leave-out",
@@ -32,7 +32,11 @@ export async function bundleForBrowser(
       format: "iife",
       tsconfigRaw: {},
       plugins: [
-        leaveOut(place === "page" ? /^(linkedom|nodejs-polars)$/ : /^(canvas|nodejs-polars)$/),
+        leaveOut(
+          place === "page"
+            ? /^(linkedom|nodejs-polars|date-holidays)$/
+            : /^(canvas|nodejs-polars|date-holidays)$/,
+        ),
       ],
     });
     // Inside a script element, this would start a comment.

@@ -2,6 +2,9 @@ import { gunzipSync } from "node:zlib";
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError, messageOf } from "../core/input_error.ts";
+import type { DateOrder } from "../read/date_spellings.ts";
+import { datedLines } from "../read/dated_lines.ts";
+import { decodeText } from "../read/formats/encodings.ts";
 import { isGzip, parsing, tableOfBytes } from "../read/formats/formats.ts";
 import { enforceLimit, LIMITS } from "../read/limits.ts";
 import type { ReadOptions } from "../read/options.ts";
@@ -29,6 +32,12 @@ function gunzip(name: string, bytes: Uint8Array): Uint8Array {
     if (error instanceof RangeError) enforceLimit(name, "unpackedBytes", Infinity);
     throw error;
   }
+}
+
+/** The dates in a small delimited file, each with its label. */
+export function readDatedLines(path: string, order?: DateOrder): { date: string; label: string }[] {
+  const name = basename(path);
+  return datedLines(name, decodeText(name, readBytes(path)).text, order);
 }
 
 /** The table in a file, gzipped or not. */

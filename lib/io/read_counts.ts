@@ -7,6 +7,7 @@ import type { ReadOptions } from "../read/options.ts";
 import type { Dataset } from "../read/regions.ts";
 import { datasetOf } from "../read/series/dataset.ts";
 import type { Table } from "../read/table.ts";
+import { addHolidays } from "./calendars.ts";
 import { readTable } from "./disk.ts";
 import { READING_OPTIONS, VINTAGE_OPTIONS } from "./options.ts";
 import { type DataOptions, MissingDataError } from "./sources.ts";
@@ -40,7 +41,9 @@ export async function readCounts(
   given: ReadOptions & DataOptions = {},
 ): Promise<Dataset> {
   const options = checked(READING_OPTIONS, given);
-  const read = datasetOf(await tablesOf(input, options), options);
+  const tables = await tablesOf(input, options);
+  const read = datasetOf(tables, options);
+  await addHolidays(read, options, tables);
   const dataset = withNotices(read, optionNotices(READING_OPTIONS, options));
   if (
     dataset.regions.every((region) => region.population && !region.isSum) ||
@@ -81,5 +84,8 @@ export async function readVintages(
       optionNotices(VINTAGE_OPTIONS, options),
     );
   const { versions = [] } = read(options.asOf);
-  return versions.slice(-(options.latest ?? Infinity)).map((asOf) => ({ asOf, data: read(asOf) }));
+  const kept = versions.slice(-(options.latest ?? Infinity));
+  const vintages = kept.map((asOf) => ({ asOf, data: read(asOf) }));
+  for (const { data } of vintages) await addHolidays(data, options, tables);
+  return vintages;
 }

@@ -1,6 +1,7 @@
 import process from "node:process";
 import { daysBetween } from "../core/dates.ts";
 import { notice, warned } from "../core/notice.ts";
+import { addHolidays } from "../io/calendars.ts";
 import { readTable } from "../io/disk.ts";
 import {
   type DataOptions,
@@ -10,6 +11,7 @@ import {
   sourceNamed,
 } from "../io/sources.ts";
 import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
+import type { ReadOptions } from "../read/options.ts";
 import { findRegion, type Region } from "../read/regions.ts";
 import { datasetOf } from "../read/series/dataset.ts";
 import { plainName } from "../read/table.ts";
@@ -38,8 +40,10 @@ async function readStates(file: string, options?: DataOptions): Promise<Region[]
   return regions.filter((region) => region.population);
 }
 
-/** The 50 states and D.C., as the New York Times reported them. */
-export async function loadStates(options?: DataOptions): Promise<PaperData> {
+/** The 50 states and D.C., as the New York Times reported them. They have no `holidays` unless asked. */
+export async function loadStates(
+  options?: DataOptions & Pick<ReadOptions, "holidays">,
+): Promise<PaperData> {
   const miles: Record<string, Record<string, number>> = {};
   const distances = await readSource("sf12010statedistancemiles.csv", [
     "statename1",
@@ -48,10 +52,13 @@ export async function loadStates(options?: DataOptions): Promise<PaperData> {
   ], options);
   for (const [from, to, distance] of distances) (miles[from] ??= {})[to] = Number(distance);
   const regions = await readStates(STATE_FILES[0], options);
+  const later = await readStates(STATE_FILES[1], options);
+  const holidays = options?.holidays ?? "none";
+  await addHolidays({ regions: [...regions, ...later], warnings: [] }, { holidays });
   return {
     regions,
     warnings: [],
-    paper: { level: "state", miles, later: await readStates(STATE_FILES[1], options) },
+    paper: { level: "state", miles, later },
   };
 }
 

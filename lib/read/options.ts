@@ -28,6 +28,12 @@ const headers: Kind<Partial<Record<typeof NAMED_ROLES[number], string>>> = {
   text: words("NAME").text,
 };
 
+const calendar: Kind<string | readonly string[]> = {
+  schema: z.union([z.string(), z.array(z.string())]),
+  type: "a country's code, a file, none, or a list of dates",
+  text: words("CODE|FILE|none").text,
+};
+
 export const READ_OPTIONS = {
   /** The header of a column that is not recognised by itself. "A+B" adds two counts. */
   columns: option(headers, { members: NAMED_ROLES }),
@@ -61,6 +67,8 @@ export const READ_OPTIONS = {
   releases: option(oneOf(["add", "replace"])),
   /** Columns of strata, such as age groups, to add up. */
   sumOver: option(oneOrMore("COLUMN")),
+  /** Public holidays: a code like US or DE-BY, a file of dates, or none. By default, the region's country's. */
+  holidays: option(calendar),
 };
 
 export interface ReadOptions extends OptionsOf<typeof READ_OPTIONS> {}

@@ -13,6 +13,8 @@ export interface Region extends Counts {
   /** Not in the file itself, but the sum of its parts there. */
   isSum?: boolean;
   isCountry?: boolean;
+  /** The header of the column that `tests` come from. */
+  testsColumn?: string;
   /** A sum of other regions, like World, or no place, like Unassigned. It is nobody's peer. */
   standing?: "aggregate" | "unassigned";
 }

@@ -160,6 +160,8 @@ export function datasetOf(
     );
   }
   identifyStates(regions);
+  const testsColumn = readings.find(({ columns }) => columns.tests)?.columns.tests;
+  for (const region of regions) if (region.tests) region.testsColumn = testsColumn;
   const sortKey = ({ region }: Region): string => region.toLowerCase();
   return {
     regions: regions.sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1),
