@@ -51,6 +51,7 @@ export { randomStream } from "./core/random.ts";
 export { reproductionFigure } from "./compat/exhibits.ts";
 export { changesTable, pathFigure, segmentsTable } from "./compat/exhibits.ts";
 export { detectionFigure, fitFigure, forecastFigure, forecastTable } from "./view/fit_exhibits.ts";
+export { eventsTable } from "./analysis/events.ts";
 export { backtestTable } from "./analysis/backtest.ts";
 export { partsTable } from "./analysis/backtest_parts.ts";
 export { Figure } from "./view/exhibit.ts";

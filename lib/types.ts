@@ -11,6 +11,7 @@ export type { ChainDiagnostics } from "./stats/chain_diagnostics.ts";
 export type { Estimate, Regression } from "./stats/least_squares.ts";
 
 export type { WeighedReport } from "./reports/artefacts.ts";
+export type { ReportingDip } from "./reports/holidays.ts";
 export type { Counts, Reporting } from "./reports/counts.ts";
 export type {
   CaseReport,
@@ -60,6 +61,7 @@ export type { Noise as RenewalNoise } from "./renewal/kalman.ts";
 export type { Linearised } from "./renewal/linearise.ts";
 export type { Path as RPath } from "./renewal/path.ts";
 export type { Spillover } from "./renewal/spillover.ts";
+export type { Span as DaySpan } from "./renewal/stretches.ts";
 export type { Step as RStep } from "./renewal/steps.ts";
 
 export type {
@@ -87,6 +89,7 @@ export type { CountsInput, Vintage } from "./io/read_counts.ts";
 export type { DataOptions } from "./io/sources.ts";
 
 export type { Key as LegendKey, Panel } from "./view/compose.ts";
+export type { DatedEvent } from "./view/event_marks.ts";
 export type {
   About as AboutExhibit,
   Answer as ExhibitAnswer,

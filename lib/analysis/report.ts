@@ -2,13 +2,16 @@ import { join } from "node:path";
 import { VERSION, writeSafely } from "../io/files.ts";
 import type { Region } from "../read/regions.ts";
 import type { Counts } from "../reports/counts.ts";
+import type { DatedEvent } from "../view/event_marks.ts";
 import type { Figure } from "../view/exhibit.ts";
 import { fitFigure, forecastFigure, forecastTable, pathFigure } from "../view/fit_exhibits.ts";
 import { htmlPage, scrollable } from "../view/page.ts";
 import { dailyTable, reproductionFigure } from "../view/renewal_exhibits.ts";
+import { dipsTable } from "../view/reporting_marks.ts";
 import { SORTABLE } from "../view/sortable.ts";
 import { Table } from "../view/table.ts";
 import { escapeMarkup } from "../view/text.ts";
+import { eventsTable } from "./events.ts";
 import type { Failure } from "./failure.ts";
 import { type FitSummary, summariseFit } from "./fit_summary.ts";
 import { detailsTable, fitTables, overviewTables, warningsTable } from "./fit_tables.ts";
@@ -57,7 +60,8 @@ function writeFiles(
   const record = JSON.stringify({ version: VERSION, ...provenance }, null, 2);
   const path = join(folder, "report.html");
   const worded = exhibits.map((exhibit) =>
-    exhibit instanceof Table ? reworded(exhibit, wording) : exhibit
+    // Events are in the user's words, not the library's.
+    exhibit instanceof Table && exhibit.about.id !== "events" ? reworded(exhibit, wording) : exhibit
   );
   const shown = worded.map((exhibit) =>
     exhibit instanceof Table ? scrollable(exhibit.html) : exhibit.html
@@ -87,13 +91,18 @@ export function writeReport(
   provenance: Provenance,
   wording: Wording,
   ahead?: { counts: Counts; forecast: RegionForecast },
+  events?: readonly DatedEvent[],
 ): string {
   const summary = summariseFit(fit);
   writeSafely(join(folder, "warnings.csv"), reworded(warningsTable([summary]), wording).csv);
   if (fit.daily) writeSafely(join(folder, "daily.csv"), dailyTable(fit.daily).csv);
   const exhibits = [
-    ...fit.reproduction ? [reproductionFigure(fit)] : [],
+    ...fit.reproduction ? [reproductionFigure(fit, "reproduction", events)] : [],
     ...fit.form === "sir" ? [fitFigure(fit), ...fitTables(fit), pathFigure(fit)] : fitTables(fit),
+    ...events ? [eventsTable(fit, events)] : [],
+    ...fit.reproduction?.estimate.outbreak.dips?.length
+      ? [dipsTable(fit.region, fit.reproduction)]
+      : [],
     detailsTable(summary),
     ...ahead ? [forecastFigure(ahead.counts, ahead.forecast), forecastTable([ahead.forecast])] : [],
   ];

@@ -2,6 +2,7 @@
 
 import type { Fit } from "../analysis/fit_types.ts";
 import type { Series } from "../sir/series.ts";
+import type { DatedEvent } from "../view/event_marks.ts";
 import type { Figure } from "../view/exhibit.ts";
 import * as sir from "../view/fit_exhibits.ts";
 import * as renewal from "../view/renewal_exhibits.ts";
@@ -27,12 +28,13 @@ export function pathFigure(fit: Hybrid, id = "fitted-path"): Figure {
   return sir.pathFigure(fit, id, fittedPath(fit));
 }
 
-/** The epidemic curve with the fit, above Rₜ with its band and changes. */
+/** The epidemic curve with the fit, above Rₜ with its band and changes. `options` may be just the id. */
 export function reproductionFigure(
   fit: { series: Series; reproduction?: Renewal } | Fit,
-  id = "reproduction",
+  options: string | { id?: string; events?: readonly DatedEvent[] } = {},
 ): Figure {
+  const { id, events } = typeof options === "string" ? { id: options, events: [] } : options;
   const { region } = "form" in fit ? fit : fit.series;
   const reproduction = fit.reproduction && withBothNames(fit.reproduction);
-  return renewal.reproductionFigure({ region, reproduction }, id);
+  return renewal.reproductionFigure({ region, reproduction }, id, events);
 }

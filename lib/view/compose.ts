@@ -9,7 +9,7 @@ export interface Key {
   label: string;
   color: string;
   dash?: string;
-  shape?: "line" | "dot" | "band" | "rule";
+  shape?: "line" | "dot" | "band" | "rule" | "arrow";
 }
 
 /** One plot of a figure, with its title and legend. */
@@ -36,6 +36,7 @@ const text = (x: number, y: number, content: string, extra = ""): string =>
 
 function swatch({ color, dash, shape = "line" }: Key, x: number, y: number): string {
   if (shape === "dot") return `<circle cx="${x + 11}" cy="${y}" r="4" fill="${color}"/>`;
+  if (shape === "arrow") return `<path d="M${x + 6},${y + 4}h10l-5,-9z" fill="${color}"/>`;
   if (shape === "band") {
     return `<rect x="${x}" y="${y - 6}" width="22" height="12" fill="${color}" opacity="0.25"/>`;
   }

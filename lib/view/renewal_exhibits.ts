@@ -8,15 +8,18 @@ import type { Renewal } from "../renewal/fit.ts";
 import { lagOf } from "../renewal/delay.ts";
 import { lengthOf } from "../reports/artefacts.ts";
 import type { CaseReport } from "../reports/series.ts";
-import { segmentOfRow } from "../sir/segment_rates.ts";
 import { figure, type Panel } from "./compose.ts";
+import { type DatedEvent, withEvents } from "./event_marks.ts";
 import { Figure } from "./exhibit.ts";
 import { type Line, linePanel } from "./lines.ts";
+import { aboveFrame, dipStripes, holidayDots, withinFrame } from "./reporting_marks.ts";
 import { Table } from "./table.ts";
 import { formatNumber } from "./text.ts";
 import { COLORS, DOTTED } from "./theme.ts";
 
 const HIGHEST_R_SHOWN = 6;
+/** The R axis holds this share of the days' R, and this share of their intervals, with room to spare. */
+const BULK = { r: 0.9, high: 0.75, room: 1.35 };
 
 export const UNIT_LABELS = { count: "New cases", rate: "Rate", share: "Share" };
 
@@ -53,42 +56,64 @@ export function curvePanel(
     (a, b) => Math.max(a, b),
     unit ? 0 : 1,
   );
+  const leftOut = dots(
+    "Left out",
+    COLORS.red,
+    given.filter(({ count }, i) => !isUsed(i) && !Number.isNaN(count)),
+  );
   return linePanel({
     title,
     start,
+    rules: dipStripes(outbreak),
     yLabel: unit ? UNIT_LABELS[unit.measure] : "New cases per day",
     yDomain: [0, 1.05 * top],
     lines: [
       dots("Reported", COLORS.grey, used),
-      dots(
-        "Left out",
-        COLORS.red,
-        given.filter(({ count }, i) => !isUsed(i) && !Number.isNaN(count)),
-      ),
+      withinFrame(leftOut, 1.05 * top),
+      ...aboveFrame(leftOut, 1.05 * top),
+      ...holidayDots(outbreak),
       { label: "Fitted", color: COLORS.black, y: fitted },
     ],
   });
 }
 
+/** Each day's segment's R, by day of infection; NaN where there is no segment. */
+function segmentLevels(renewal: Renewal): number[] {
+  const { daily, estimate: { changes, levels, spans } } = renewal;
+  const lag = lagOf(renewal);
+  return daily.map(({ r }, day) => {
+    // An estimate from an earlier release has no spans.
+    const segment = spans
+      ? spans.findIndex(([from, to]) => day + lag >= from && day + lag < to)
+      : changes.filter((change) => change.day <= day + lag).length;
+    return r === null ? NaN : levels[segment]?.estimate ?? NaN;
+  });
+}
+
 /** Daily R with its band, the segments' R and the changes, and any `others` to compare. */
 export function rPanel(renewal: Renewal, title?: string, others: Line[] = []): Panel {
-  const { start, daily, estimate: { changes, levels } } = renewal;
+  const { start, daily, estimate: { changes } } = renewal;
   const days = changes.map(({ day }) => day - lagOf(renewal));
   const r = daily.map((day) => orNaN(day.r));
   const high = daily.map((day) => orNaN(day.high));
-  const known = high.filter(Number.isFinite);
-  const top = Math.max(
-    1.5,
-    ...r.filter(Number.isFinite),
-    known.length ? quantiles(known, [0.9])[0] : 0,
-  );
+  const bulkOf = (values: number[], share: number): number =>
+    values.some(Number.isFinite) ? quantiles(values.filter(Number.isFinite), [share])[0] : 0;
+  const bulk = Math.max(1.3, bulkOf(r, BULK.r), bulkOf(high, BULK.high));
+  const top = Math.min(BULK.room * bulk, Math.max(HIGHEST_R_SHOWN, BULK.room * bulkOf(r, 0.5)));
+  const dailyR: Line = { label: "Daily Rₜ", color: COLORS.blue, y: r };
+  const segments: Line = {
+    label: "Segment's Rₜ",
+    color: COLORS.orange,
+    step: true,
+    y: segmentLevels(renewal),
+  };
   const changesOf = (shape: RChange["shape"]): number[] =>
     days.filter((_, i) => changes[i].shape === shape);
   return linePanel({
     title,
     start,
     yLabel: "Rₜ",
-    yDomain: [0, Math.min(1.1 * top, HIGHEST_R_SHOWN)],
+    yDomain: [0, top],
     rules: [
       { label: "Step", color: COLORS.green, at: changesOf("step") },
       { label: "Gradual turn", color: COLORS.green, dash: DOTTED, at: changesOf("gradual") },
@@ -103,13 +128,10 @@ export function rPanel(renewal: Renewal, title?: string, others: Line[] = []): P
         y: high,
       },
       ...others,
-      {
-        label: "Segment's Rₜ",
-        color: COLORS.orange,
-        step: true,
-        y: r.map((value, day) => 0 * value + levels[segmentOfRow(days, day)].estimate),
-      },
-      { label: "Daily Rₜ", color: COLORS.blue, y: r },
+      withinFrame(segments, top),
+      withinFrame(dailyR, top),
+      ...aboveFrame(segments, top),
+      ...aboveFrame(dailyR, top),
     ],
   });
 }
@@ -148,6 +170,7 @@ export function growthTable(region: string, { start, estimate }: Renewal, id = "
 export function reproductionFigure(
   { region, reproduction }: { region: string; reproduction?: Renewal },
   id = "reproduction",
+  events: readonly DatedEvent[] = [],
 ): Figure {
   if (!reproduction) {
     throw new InputError('This fit has no daily Rₜ. Fit with `form: "renewal"`.', {
@@ -155,14 +178,18 @@ export function reproductionFigure(
     });
   }
   const grid = { columns: 1, height: 250 };
+  const span = { start: reproduction.start, days: reproduction.daily.length };
+  const panelsWith = (
+    lower: Panel,
+  ): Panel[] => [curvePanel(reproduction), withEvents(lower, span, events)];
   if (isCoarse(reproduction.estimate.outbreak)) {
     const about = { id, caption: `${region}: new cases, and their growth.` };
-    return figure(about, [curvePanel(reproduction), growthPanel(reproduction)], grid);
+    return figure(about, panelsWith(growthPanel(reproduction)), grid);
   }
   const { generationTime: { mean, sd }, delay } = reproduction;
   const caption = `${region}: new cases, and Rₜ by day of ${delay ? "infection" : "report"}, ` +
     `for a generation time of ${formatNumber(mean)} ± ${formatNumber(sd)} days.`;
-  return figure({ id, caption }, [curvePanel(reproduction), rPanel(reproduction)], grid);
+  return figure({ id, caption }, panelsWith(rPanel(reproduction)), grid);
 }
 
 export function dailyTable(daily: Renewal["daily"], id = "daily"): Table {

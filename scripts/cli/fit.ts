@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type AnalysisData, latestRelease } from "../../lib/analysis/defaults.ts";
+import { eventsTable } from "../../lib/analysis/events.ts";
 import { type Failure, orFailure } from "../../lib/analysis/failure.ts";
 import { fitAll } from "../../lib/analysis/fit_all.ts";
 import { FIT_OPTIONS, type FitOptions } from "../../lib/analysis/fit_options.ts";
@@ -16,6 +17,8 @@ import {
 } from "../../lib/analysis/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { LONGEST_HORIZON } from "../../lib/forecast/projection/project.ts";
+import { addHolidays } from "../../lib/io/calendars.ts";
+import { readDatedLines } from "../../lib/io/disk.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
@@ -83,7 +86,12 @@ async function fitEveryRegion(
 
 function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
   const options = fitOptions(args, data);
+  const eventsFile = args.text("events");
+  const events = eventsFile === undefined
+    ? undefined
+    : readDatedLines(eventsFile, args.options(READING_OPTIONS).dateOrder);
   const fit = fitCounts(data, options);
+  const eventTables = events ? [eventsTable(fit, events)] : [];
   const summary = summariseFit(fit);
   const out = args.text("out");
   let report: string | undefined;
@@ -109,24 +117,41 @@ function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
       "error" in forecast
         ? undefined
         : { counts: findRegion(latestRelease(data), region), forecast },
+      events,
     );
   }
   warn(warningLines([summary]));
   if (fit.answer && !args.has("json")) console.log(`${fit.answer}\n`);
-  print(args, summary, () => [...fitTables(fit), detailsTable(summary)]);
+  print(args, summary, () => [...fitTables(fit), ...eventTables, detailsTable(summary)]);
   return report;
+}
+
+/** The paper's data get a calendar only for the renewal form, so that SIR runs never load one. */
+async function addPaperHolidays(args: Arguments, datasets: AnalysisData[]): Promise<void> {
+  const reading = args.options(READING_OPTIONS);
+  if (reading.holidays === undefined && args.options(FIT_OPTIONS).form !== "renewal") return;
+  for (const data of datasets) {
+    const regions = [...data.regions, ...data.later ?? []];
+    await addHolidays({ regions, warnings: [] }, {
+      ...reading,
+      holidays: reading.holidays ?? "US",
+    });
+  }
 }
 
 export const command: Command = {
   usage: "[FILE…] (--region R | --all) [options]",
   flags: {
     ...REGION_FLAGS,
+    events: "FILE: Dates and labels to set beside the change points",
     out: "DIR: Write a report, CSV tables and a record there",
     ...JSON_FLAG,
   },
   options: { ...FIT_OPTIONS, ...READING_OPTIONS },
   async run(args) {
+    args.exclude("all", ["events"]);
     const datasets = await loadInput(args, ["states", "counties"]);
+    if (args.files.length === 0) await addPaperHolidays(args, datasets);
     const report = args.has("all")
       ? await fitEveryRegion(args, datasets)
       : fitOneRegion(args, datasets[0]);
