@@ -18,6 +18,7 @@ import { type PreparedRegion, prepareRegion, trainingOf } from "./prepare_region
 import { withSharedDips } from "./quiet_days.ts";
 import { dailyReproduction, fitRenewal, renewalDynamics } from "./renewal_fit.ts";
 import { surroundingsOf } from "./surroundings.ts";
+import { testingNotices } from "./testing.ts";
 
 /** Fits any model to one region. The work of Model 1 is done once, when this is made. */
 type Fitter = (model: ModelName, surroundings: Surroundings) => { fit: Fit; dynamics: Dynamics };
@@ -115,9 +116,10 @@ export function fitPrepared(
     const test = testDays ? evaluate(modelForecaster(dynamics), series, testDays) : undefined;
     const notices = [
       ...optionNotices(FIT_OPTIONS, options, situations),
-      ...prepared.notices,
+      ...prepared.notices.filter(({ code }) => form !== "sir" || code !== "holidays-assumed"),
       ...surroundings.notices,
       ...withoutKnownGaps(noticesOf(fit), region),
+      ...testingNotices(region, fit),
       ...testNotices(test),
     ];
     return { ...fit, test, ...warned(notices) };
