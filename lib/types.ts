@@ -20,6 +20,7 @@ export type {
   ReportMeasure,
   Versions,
 } from "./reports/series.ts";
+export type { Unit as ReportUnit } from "./reports/units.ts";
 
 export type { EsirForecaster, EsirOptions } from "./sir/baselines/esir/forecaster.ts";
 export type { Draw as EsirDraw, EsirSample } from "./sir/baselines/esir/sample.ts";
@@ -53,6 +54,7 @@ export type { UnderReporting, UnderReportingSearch } from "./sir/under_reporting
 export type { Var } from "./sir/var.ts";
 
 export type { RChangePoint, RSegment } from "./renewal/dated.ts";
+export type { Delay as ReportDelay } from "./renewal/delay.ts";
 export type { DailyR, RChange, RenewalEstimate } from "./renewal/estimate.ts";
 export type { Renewal as RenewalModel, RenewalOptions } from "./renewal/fit.ts";
 export type { Duration, GenerationTime } from "./renewal/generation_time.ts";
