@@ -9,7 +9,9 @@ export interface Key {
   label: string;
   color: string;
   dash?: string;
-  shape?: "line" | "dot" | "band" | "rule" | "arrow";
+  shape?: "line" | "dot" | "band" | "rule";
+  /** Its dots are arrowheads that point up. */
+  isArrow?: boolean;
 }
 
 /** One plot of a figure, with its title and legend. */
@@ -34,9 +36,9 @@ const CHARACTER_WIDTH = 0.56 * FONT_SIZE;
 const text = (x: number, y: number, content: string, extra = ""): string =>
   `<text x="${x}" y="${y}"${extra}>${escapeMarkup(printable(content))}</text>`;
 
-function swatch({ color, dash, shape = "line" }: Key, x: number, y: number): string {
+function swatch({ color, dash, isArrow, shape = "line" }: Key, x: number, y: number): string {
+  if (isArrow) return `<path d="M${x + 6},${y + 4}h10l-5,-9z" fill="${color}"/>`;
   if (shape === "dot") return `<circle cx="${x + 11}" cy="${y}" r="4" fill="${color}"/>`;
-  if (shape === "arrow") return `<path d="M${x + 6},${y + 4}h10l-5,-9z" fill="${color}"/>`;
   if (shape === "band") {
     return `<rect x="${x}" y="${y - 6}" width="22" height="12" fill="${color}" opacity="0.25"/>`;
   }

@@ -89,7 +89,7 @@ export function linePanel(options: LinePanel): Panel {
     if (shape === "band") {
       return Plot.areaY(y, { x, y1: low!.map(visible), y2: y, fill: color, fillOpacity: 0.25 });
     }
-    if (shape === "arrow") return Plot.dot(y, { x, y, fill: color, r: width, symbol: "triangle" });
+    if (line.isArrow) return Plot.dot(y, { x, y, fill: color, r: width, symbol: "triangle" });
     if (shape === "dot") {
       return Plot.dot(y, {
         x,

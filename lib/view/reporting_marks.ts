@@ -36,7 +36,7 @@ export function aboveFrame({ x, y, color }: Line, top: number): Line[] {
   const beyond = y.flatMap((value, i) => value > top ? [x?.[i] ?? i] : []);
   if (beyond.length === 0) return [];
   const arrows = { x: beyond, y: beyond.map(() => top), width: 3 };
-  return [{ label: "Above the frame", color, shape: "arrow", ...arrows }];
+  return [{ label: "Above the frame", color, shape: "dot", isArrow: true, ...arrows }];
 }
 
 /** `line` without its values above `top`, which would otherwise be drawn as if they were `top`. */

@@ -52,7 +52,10 @@ export function warn(warnings: readonly string[]): void {
 export function print(args: Arguments, value: unknown, tables: () => Table[]): void {
   const readable = ({ about, rows, text }: Table): string =>
     `${printable(about.caption)}\n${rows.length ? text : "None."}`;
+  // Events are in the user's words, not the library's.
+  const worded = (table: Table): string =>
+    table.about.id === "events" ? readable(table) : inFlags(readable(table));
   console.log(
-    args.has("json") ? cliJsonOf(value) : inFlags(tables().map(readable).join("\n\n")),
+    args.has("json") ? cliJsonOf(value) : tables().map(worded).join("\n\n"),
   );
 }
