@@ -3,7 +3,7 @@
 import { addToGroup, sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
-import type { Notice } from "../core/notice.ts";
+import { type Notice, notice } from "../core/notice.ts";
 import { daysKnown, type PoolRegion } from "../forecast/forecaster.ts";
 import { LEAST_FORECAST_DAYS, LONGEST_HORIZON } from "../forecast/projection/project.ts";
 import type { Region } from "../read/regions.ts";
@@ -62,19 +62,18 @@ export function requireDaysOrWeeks({ region, reporting }: Region): void {
   );
 }
 
-/** Throws also where reporting has stopped, since a forecast would take the silence for no cases. */
-export function requireForecastable(region: Region): void {
-  requireDaysOrWeeks(region);
+/** Warns where reporting has stopped, since the forecast is then of the silence. */
+export function silenceNotices(region: Region): Notice[] {
   const { cases } = region;
   // Most regions have recent cases, and need no closer look.
-  if (cases.at(-1) !== cases.at(-LONGEST_SILENCE)) return;
+  if (cases.at(-1) !== cases.at(-LONGEST_SILENCE)) return [];
   const { silentFrom } = cleanReports(reportSeriesOf(region), { incompleteDays: 0 });
-  if (silentFrom === undefined) return;
+  if (silentFrom === undefined) return [];
   const last = addDays(region.start, silentFrom - 1);
-  throw new InputError(
-    `Reporting in ${region.region} stopped after ${last}. To forecast from that day, use \`to: "${last}"\`.`,
-    { code: "reporting-stopped", suggestion: { to: last } },
-  );
+  return [notice(
+    "forecast-of-silence",
+    `Reporting seems to have stopped after ${last}, so this forecast says nothing of the cases. To forecast from that day, use \`to: "${last}"\`.`,
+  )];
 }
 
 /** Enough days to know the weekday rhythm and the usual scatter. */
@@ -121,8 +120,8 @@ export function withLastDaysFilled(
       ? reports.counts[i]
       : sum(expected, first - from, last + 1 - from)
   );
-  const notice = stated === undefined
+  const said = stated === undefined
     ? incompleteNotice(reports.start, incomplete, until)
     : undefined;
-  return { ...region, reports: { ...reports, counts }, notice };
+  return { ...region, reports: { ...reports, counts }, notice: said };
 }

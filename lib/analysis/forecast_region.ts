@@ -17,7 +17,8 @@ import {
   byPool,
   peersOf,
   poolOf,
-  requireForecastable,
+  requireDaysOrWeeks,
+  silenceNotices,
   withLastDaysFilled,
 } from "./forecast_pool.ts";
 import { revisedReports } from "./revisions.ts";
@@ -70,7 +71,7 @@ function poolForecaster(
   return (region) => {
     const known = countsUntil(region, to ?? lastDate(region));
     requireDays(known, region, to);
-    requireForecastable(known);
+    requireDaysOrWeeks(known);
     const origin = lastDate(known);
     if (!byOrigin.has(origin)) byOrigin.set(origin, forecaster.forecast(pool, origin));
     const prediction = byOrigin.get(origin)!(region.region);
@@ -93,6 +94,7 @@ function poolForecaster(
         ...revisions.notices,
         ...notices,
         ...ofLastDays ? [ofLastDays] : [],
+        ...silenceNotices(known),
         ...horizonNotices(reports, horizon),
       ]),
     };

@@ -15,6 +15,8 @@ export interface RChangePoint {
   interval: [string, string];
   /** Whether the counts support a step, or only a gradual turn. */
   shape: RChange["shape"];
+  /** A new outbreak begins, after weeks that say nothing of R. */
+  isAfterGap?: boolean;
   /** R after the change over R before it; null after an R of 0. */
   ratio: number | null;
 }
@@ -37,10 +39,11 @@ export function changePointsOf(renewal: Renewal): RChangePoint[] {
     shape === "step" ? 0 : Math.round(delay?.sd ?? 0);
   const dateOf = (day: number): string =>
     addDays(start, clamp(day - lagOf(renewal), 0, outbreak.days - 1));
-  return changes.map(({ day, interval: [from, to], shape }, i) => ({
+  return changes.map(({ day, interval: [from, to], shape, isAfterGap }, i) => ({
     date: dateOf(day),
     interval: [dateOf(from - blurOf(shape)), dateOf(to + blurOf(shape))],
     shape,
+    ...isAfterGap && { isAfterGap },
     ratio: levels[i].estimate ? levels[i + 1].estimate / levels[i].estimate : null,
   }));
 }

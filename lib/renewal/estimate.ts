@@ -34,6 +34,8 @@ export interface RChange {
   interval: [number, number];
   /** Whether the counts support a step, or only a gradual turn. */
   shape: "step" | "gradual";
+  /** A new outbreak begins, after weeks that say nothing of R. */
+  isAfterGap?: boolean;
 }
 
 /** The renewal equation's fit to one outbreak. Days count from its first. */
@@ -118,7 +120,9 @@ function describeChanges(
   const poisson = new PoissonCost(flow);
   const marks = [0, ...days, flow.events.length];
   return days.map((day, i) => {
-    if (restarts.includes(day)) return { day, shape: "gradual", interval: [day - 1, day] };
+    if (restarts.includes(day)) {
+      return { day, shape: "gradual", interval: [day - 1, day], isAfterGap: true };
+    }
     const step = steps[i];
     if (!step) {
       return {

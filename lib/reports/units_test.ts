@@ -111,6 +111,6 @@ test("silence gives R as it last stood, whether it is written as blanks or as ze
     assert.match(fit.answer, /^Reporting stopped after 9 April\. Until then .* was 1\.0\d/);
     assert.equal(fit.daily.findLast(({ r }) => r !== null).date, "2023-04-09");
     assert.equal(fit.segments.at(-1).end, "2023-04-09");
-    assert.throws(() => forecastRegion(data), /`to: "2023-04-09"`/);
+    assert.match(forecastRegion(data).warnings.join(), /`to: "2023-04-09"`/);
   }
 });

@@ -108,7 +108,7 @@ export function rPanel(renewal: Renewal, title?: string, others: Line[] = []): P
     y: segmentLevels(renewal),
   };
   const changesOf = (shape: RChange["shape"]): number[] =>
-    days.filter((_, i) => changes[i].shape === shape);
+    days.filter((_, i) => changes[i].shape === shape && !changes[i].isAfterGap);
   return linePanel({
     title,
     start,
@@ -225,8 +225,14 @@ export function renewalChangesTable(
     { id, caption: `${region}: changes in Rₜ.` },
     ["Date", "Earliest (90%)", "Latest (90%)", "Shape", "Rₜ before", "Rₜ after"],
     changePoints.map((
-      { date, interval, shape },
+      { date, interval, shape, isAfterGap },
       i,
-    ) => [date, ...interval, shape, segments[i].r, segments[i + 1].r]),
+    ) => [
+      date,
+      ...interval,
+      isAfterGap ? "new outbreak" : shape,
+      segments[i].r,
+      segments[i + 1].r,
+    ]),
   );
 }

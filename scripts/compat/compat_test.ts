@@ -58,6 +58,8 @@ function outputOf(words) {
 const WIDENED = [
   ['clustering?: "exact" | "random"', '| "replay"'],
   // Months were refused, or misread as irregular periods.
+  ["GenerationTime = string | number", "| readonly number[]"],
+  ["delay?: number", "| readonly number[]"],
   ['Period = "day" | "week"', '| "month"'],
 ];
 

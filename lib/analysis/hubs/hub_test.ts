@@ -160,7 +160,7 @@ test("a backtest on vintages sees no later revision, and learns from the earlier
     23,
   ]);
   await assert.rejects(
-    backtest(await readCounts(revised(), { offline: true })),
+    backtest((await readVintages(revised())).at(-1).data),
     /would see later data/,
   );
 

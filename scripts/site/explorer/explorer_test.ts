@@ -71,7 +71,7 @@ browserTest(
     ]);
     await page.setInputFiles(
       "#file",
-      tempFile("bad.csv", "date,tests,deaths,icu\n2020-03-01,1,2,3\n"),
+      tempFile("bad.csv", "date,beds,deaths,icu\n2020-03-01,1,2,3\n"),
     );
     await page.waitForSelector("#message:has-text('no cases column')");
   },
