@@ -42,6 +42,22 @@ test("a dip that all regions share is known to each, but not before it is over",
   assert.deepEqual(holidaysUntil(105), []);
 });
 
+test("a series that ends within the holidays, or in their catch-up, shows no change", () => {
+  const [christmas, newYear] = [150, 157];
+  const dip = range(11).map((day) => christmas - 2 + day);
+  const lastRs = [christmas + 5, newYear + 3, newYear + 5].flatMap((end) =>
+    range(20).map((index) => {
+      const random = randomStream("year's end", index);
+      const epidemic = { ...RENEWAL_KINDS.Constant(random), r: new Array(200).fill(1.03) };
+      const counts = withHoliday(simulateRenewal(epidemic, random), dip, 0.5, "late");
+      const holidays = [christmas, newYear].map((day) => addDays(counts.start, day));
+      const data = { regions: [{ ...counts, holidays }], warnings: [] };
+      return fitCounts(data, { to: addDays(counts.start, end) }).daily.findLast(({ r }) => r).r;
+    })
+  );
+  assert.ok(lastRs.filter((r) => Math.abs(r - 1.03) < 0.1).length >= 0.9 * lastRs.length);
+});
+
 testIf(HAS_SHARED, "holidays are reporting, whether their cases are lost or late", async () => {
   for (
     const [name, code] of [["christmas", "reporting-dips"], ["easter-catch-up", "late-reports"]]

@@ -8,7 +8,7 @@ import {
   type WeighedReport,
   weighReports,
 } from "./artefacts.ts";
-import { dipsOf, HOLIDAY, isWithin, joinDips, type ReportingDip } from "./holidays.ts";
+import { dipsOf, HOLIDAY, isWithin, joinDips, type ReportingDip, withSeasons } from "./holidays.ts";
 import { firstIncompleteDay, firstSilentDay } from "./last_days.ts";
 import {
   type CaseReport,
@@ -88,7 +88,7 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
   }
   const { cases, unit } = inCases(reportsWithin(series, until));
   const given = reportsFrom(cases, from);
-  const holidays = (window.holidays ?? []).map((day) => day - from).filter((day) =>
+  const holidays = withSeasons(window.holidays ?? []).map((day) => day - from).filter((day) =>
     day > -HOLIDAY.after && day < days + HOLIDAY.before
   );
   const weighed = (reports: CaseReport[]): WeighedReport[] =>
@@ -103,7 +103,10 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
   const positive = setAside(joined, (report) => isCorrection(report) || isLost(report));
   const roughly = weighed(positive);
   const isPending = series.flagged?.includes(from + (given.at(-1)?.last ?? NaN));
-  const silentFrom = isPending ? undefined : firstSilentDay(roughly);
+  const withDips = roughly.map((report, i) =>
+    isLost(report) ? { ...report, count: joined[i].count } : report
+  );
+  const silentFrom = isPending ? undefined : firstSilentDay(withDips);
   const heard = roughly.filter(({ first }) => first < (silentFrom ?? days));
   const stated = incompleteDays ? days - incompleteDays : undefined;
   const incompleteFrom = incompleteDays === undefined ? firstIncompleteDay(heard) : stated;

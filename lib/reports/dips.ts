@@ -68,6 +68,9 @@ interface Opening {
   start: number;
   before: Trend;
   clear: typeof CLEAR;
+  onHoliday: boolean;
+  /** The series ends within the holidays, so a dip may still be going on. */
+  mayGoOn: boolean;
   /** The least variance of a report's log. */
   variance: number;
   /** In reports. */
@@ -121,8 +124,9 @@ function readingsOf(opening: Opening, end: number): (Dip & { score: number })[] 
     if (low ** 2 + ofCatchUp < clear.deviations ** 2) continue;
     const isMadeUp = turn < end &&
       Math.abs(deviations(missingOf(opening, end, bridge), end - start)) < 1;
-    // At the very end, only a catch-up of the right size shows that it was no turn of the epidemic.
-    if (later === 0 && !isMadeUp) continue;
+    // At the very end, it takes a catch-up of the right size, or a holiday, to rule out a turn.
+    const isExplained = isMadeUp || opening.onHoliday && (turn < end || opening.mayGoOn);
+    if (later === 0 && !isExplained) continue;
     // The trend before is the same for every end, so it judges fairly between them.
     readings.push({
       start,
@@ -168,6 +172,8 @@ export function findDips(
       start,
       before,
       clear,
+      onHoliday,
+      mayGoOn: onHoliday && reports.slice(start).every(isHoliday),
       variance,
       side,
       longestDip,

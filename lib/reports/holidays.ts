@@ -1,5 +1,6 @@
 // Holidays and dips as events in a series of reports.
 
+import { range } from "../core/arrays.ts";
 import { joined, type WeighedReport } from "./artefacts.ts";
 import { findDips } from "./dips.ts";
 import type { CaseReport } from "./series.ts";
@@ -24,7 +25,20 @@ export function isNearHoliday({ first, last }: Days, holidays: readonly number[]
   return holidays.some((day) => last >= day - HOLIDAY.before && first <= day + HOLIDAY.after);
 }
 
-/** The dips that recovered, and the days of a holiday that is too recent to have. */
+/** Holidays this many days apart make one season, as Christmas and New Year do. */
+const SEASON_GAP = 7;
+
+/** `holidays` in order, with the days between those of one season, and one more before it. */
+export function withSeasons(holidays: readonly number[]): number[] {
+  const sorted = [...new Set(holidays)].sort((a, b) => a - b);
+  const between = sorted.flatMap((day, i) => {
+    const gap = sorted[i + 1] - day;
+    return gap > 1 && gap <= SEASON_GAP ? range(gap + 1).map((j) => day - 1 + j) : [];
+  });
+  return [...new Set([...sorted, ...between])].sort((a, b) => a - b);
+}
+
+/** The dips that recovered, and the days of a holiday season that is too recent to have. */
 export function dipsOf(
   reports: WeighedReport[],
   holidays: readonly number[],
@@ -38,14 +52,17 @@ export function dipsOf(
       return { ...span, isMadeUp: isMadeUp && isWhole };
     },
   );
-  const recent = Math.min(
+  let recent = Math.min(
     ...holidays.filter((day) => day < days && day + HOLIDAY.after >= days - 1),
   );
+  while (holidays.includes(recent - 1)) recent--;
+  // Within the season, a dip would be judged against days that are low themselves.
+  const earlier = dips.filter(({ first }) => first <= recent + 1);
   const open = known.filter(({ first, last }) =>
-    last >= recent && first > (dips.at(-1)?.last ?? 0) && last - first < HOLIDAY.after
+    last >= recent && first > (earlier.at(-1)?.last ?? 0) && last - first < HOLIDAY.after
   );
   return open.length
-    ? [...dips, { first: open[0].first, last: open.at(-1)!.last, isMadeUp: false }]
+    ? [...earlier, { first: open[0].first, last: open.at(-1)!.last, isMadeUp: false }]
     : dips;
 }
 
