@@ -1,6 +1,7 @@
 // More tests find more cases. If both change alike, the share of positive tests stays level, and
 // the counts cannot tell a change in transmission from one in testing.
 
+import { leastBy } from "../core/arrays.ts";
 import { addDays, daysBetween, examples } from "../core/dates.ts";
 import { type Notice, notice } from "../core/notice.ts";
 import type { Region } from "../read/regions.ts";
@@ -36,6 +37,18 @@ function likeChange({ cases, tests }: Region, day: number): [number, number] | u
   return isClear && isAlike ? [Math.exp(inCases), Math.exp(inTests)] : undefined;
 }
 
+/** The change points, and the steps in daily R that were too brief to become one. */
+function changeDates(fit: Fit): string[] {
+  const dates = fit.changePoints.map(({ date }) => date);
+  if (fit.form !== "renewal") return dates;
+  const { start, estimate } = fit.reproduction;
+  for (const step of estimate.path.steps.filter((step) => step !== undefined)) {
+    const date = addDays(start, step.day - lagOf(fit.reproduction));
+    if (dates.every((other) => Math.abs(daysBetween(other, date)) > SIDE_DAYS)) dates.push(date);
+  }
+  return dates.sort();
+}
+
 /** Warns of changes in cases, at change points or in the last two weeks, that tests mirror. */
 export function testingNotices(region: Region, fit: Fit): Notice[] {
   const { period, measure = "count" } = region.reporting ?? {};
@@ -43,7 +56,7 @@ export function testingNotices(region: Region, fit: Fit): Notice[] {
   const end = fit.daily?.at(-1)?.date ?? fit.segments.at(-1)?.end ?? lastDate(region);
   const latest = daysBetween(region.start, end) + 1 - SIDE_DAYS;
   const lag = fit.form === "renewal" ? lagOf(fit.reproduction) : 0;
-  const changes = fit.changePoints.map(({ date }) => ({
+  const changes = changeDates(fit).map((date) => ({
     date,
     day: Math.min(daysBetween(region.start, date) + lag, latest),
   }));
@@ -55,8 +68,9 @@ export function testingNotices(region: Region, fit: Fit): Notice[] {
   });
   if (found.length === 0) return [];
   const dates = found.map(({ date }) => date);
-  const [cases, tests] = found.at(-1)!.factors.map((factor) => factor.toFixed(2));
-  const when = dates.length > 1 ? `Around ${dates.at(-1)}, from` : "From";
+  const largest = leastBy(found, ({ factors }) => -Math.abs(Math.log(factors[0])));
+  const [cases, tests] = largest.factors.map((factor) => factor.toFixed(2));
+  const when = dates.length > 1 ? `Around ${largest.date}, from` : "From";
   return [notice(
     "testing-changed",
     `Cases and tests (column "${region.testsColumn ?? "tests"}") changed alike around ` +

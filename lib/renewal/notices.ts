@@ -1,5 +1,5 @@
 import { range, sum } from "../core/arrays.ts";
-import { addDays } from "../core/dates.ts";
+import { addDays, examples } from "../core/dates.ts";
 import { noticeOfDays } from "../core/day_notices.ts";
 import { type Notice, notice } from "../core/notice.ts";
 import { isCoarse } from "./coarse.ts";
@@ -40,6 +40,22 @@ export function lastDaysNotices({ start, options, estimate }: Renewal, fate?: st
   return [incompleteNotice(start, incompleteFrom, silentFrom, fate)];
 }
 
+/** A step down and one up over the turn of the year are more often a holiday than two changes. */
+function yearEndNotices({ start, estimate: { changes, outbreak } }: Renewal): Notice[] {
+  const steps = changes.filter(({ shape }) => shape === "step").map(({ day }) =>
+    addDays(start, day)
+  );
+  const dates = steps.filter((date) => /-(12-(19|[23].)|01-0.)$/.test(date));
+  if (dates.length < 2 || outbreak.holidays?.length) return [];
+  return [notice(
+    "holidays-unknown",
+    `Rₜ steps on ${
+      examples(dates)
+    }. If fewer cases are reported over Christmas, name the calendar with \`holidays\`.`,
+    dates,
+  )];
+}
+
 /** What a reader must know before trusting R. */
 export function renewalNotices(renewal: Renewal): Notice[] {
   const { start, options, estimate } = renewal;
@@ -49,7 +65,7 @@ export function renewalNotices(renewal: Renewal): Notice[] {
     if (list.length) notices.push(noticeOfDays(code, start, list, words));
   };
   if (options.generationTime === undefined) notices.push(defaultGenerationTimeNotice());
-  notices.push(...lastDaysNotices(renewal));
+  notices.push(...lastDaysNotices(renewal), ...yearEndNotices(renewal));
   note(
     "reporting-gaps",
     backlogDays,
