@@ -1,4 +1,4 @@
-import { quantileSorted, sampleStandardDeviation } from "simple-statistics";
+import { quantileSorted, quickselect, sampleStandardDeviation } from "simple-statistics";
 
 /** @example range(3) // [0, 1, 2] */
 export function range(length: number): number[] {
@@ -31,6 +31,23 @@ export function standardDeviation(values: readonly number[]): number {
   return values.length < 2 ? 0 : sampleStandardDeviation(values as number[]);
 }
 
+/** Up to this many values, making a typed array costs more than sorting them. */
+const FEW_VALUES = 24;
+
+/** Ascending, with NaN last, by insertion. */
+function sortFew(values: ArrayLike<number>): number[] {
+  const sorted: number[] = [];
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    let place = i;
+    for (; place > 0 && !(sorted[place - 1] <= value) && !Number.isNaN(value); place--) {
+      sorted[place] = sorted[place - 1];
+    }
+    sorted[place] = value;
+  }
+  return sorted;
+}
+
 /**
  * Quantiles by linear interpolation, as in R.
  *
@@ -38,13 +55,22 @@ export function standardDeviation(values: readonly number[]): number {
  */
 export function quantiles(values: ArrayLike<number>, levels: readonly number[]): number[] {
   // The library only indexes its argument, so a typed array serves without a copy.
-  const sorted = new Float64Array(values).sort() as unknown as number[];
+  const sorted = values.length <= FEW_VALUES
+    ? sortFew(values)
+    : new Float64Array(values).sort() as unknown as number[];
   return levels.map((level) => quantileSorted(sorted, level));
 }
 
 /** @example median([3, 1, 2]) // 2 */
 export function median(values: ArrayLike<number>): number {
-  return quantiles(values, [0.5])[0];
+  const copy = Array.from(values);
+  if (copy.length <= FEW_VALUES || copy.includes(NaN)) return quantiles(values, [0.5])[0];
+  const upper = copy.length >> 1;
+  quickselect(copy, upper);
+  if (copy.length % 2) return copy[upper];
+  let lower = copy[0];
+  for (let i = 1; i < upper; i++) lower = Math.max(lower, copy[i]);
+  return quantileSorted([lower, copy[upper]], 0.5);
 }
 
 /** @example differences([1, 4, 9]) // [3, 5] */

@@ -1,7 +1,7 @@
 import { range, sum } from "../core/arrays.ts";
 import { lengthOf, unrestOf } from "../reports/artefacts.ts";
 import { type CleanReports, levelCases } from "../reports/clean.ts";
-import { isNearHoliday } from "../reports/holidays.ts";
+import { nearHoliday } from "../reports/holidays.ts";
 import { type Duration, generationWeights, infectiousness } from "./generation_time.ts";
 
 /** What the renewal equation is fitted to. */
@@ -44,6 +44,7 @@ function earlierCases(level: Float64Array, days: number): Float64Array {
 export function outbreakOf(clean: CleanReports, generationTime: Duration): Outbreak {
   const weights = generationWeights(generationTime);
   const level = levelCases(clean);
+  const isNearHoliday = nearHoliday(clean.holidays ?? []);
   const earlier = earlierCases(level, weights.length);
   return {
     ...clean,
@@ -53,7 +54,7 @@ export function outbreakOf(clean: CleanReports, generationTime: Duration): Outbr
     earlier: clean.startsFromZero ? earlier.fill(0) : earlier,
     spillover: new Float64Array(clean.days),
     unrest: unrestOf(clean.reports).map((unrest, i) =>
-      isNearHoliday(clean.reports[i], clean.holidays ?? []) ? HOLIDAY_UNREST * unrest : unrest
+      isNearHoliday(clean.reports[i]) ? HOLIDAY_UNREST * unrest : unrest
     ),
   };
 }

@@ -75,7 +75,8 @@ interface Opening {
   variance: number;
   /** In reports. */
   side: number;
-  longestDip: number;
+  /** The indices at which the dip may end, since it lies clearly below the trend before it. */
+  turns: number[];
   longestCatchUp: number;
 }
 
@@ -98,7 +99,9 @@ function missingOf({ reports, points, start }: Opening, end: number, course: Tre
 
 /** Each clear way to read the reports up to `end` as a dip and then a catch-up. */
 function readingsOf(opening: Opening, end: number): (Dip & { score: number })[] {
-  const { points, start, before, clear, side, longestDip, longestCatchUp } = opening;
+  const { points, start, before, clear, side, longestCatchUp } = opening;
+  const turns = opening.turns.filter((turn) => turn <= end && turn >= end - longestCatchUp);
+  if (turns.length === 0) return [];
   const later = Math.min(side, points.length - end);
   const after = later ? trendOf(points, end, end + later, later === side) : before;
   const bridge = later ? bridgeOf(opening, end, after) : before;
@@ -108,14 +111,13 @@ function readingsOf(opening: Opening, end: number): (Dip & { score: number })[] 
     gap / Math.sqrt(variance * (1 / reports + TREND_VARIANCE));
   const gapsOf = (from: number, to: number): number[] => {
     const { day, log } = trendOf(points, from, to).middle;
-    return [before, bridge, after].map((course) => log - logOn(course, day));
+    return [log - logOn(before, day), log - logOn(bridge, day), log - logOn(after, day)];
   };
 
   const readings: (Dip & { score: number })[] = [];
-  const lastTurn = Math.min(start + longestDip, end);
-  for (let turn = Math.max(start + 1, end - longestCatchUp); turn <= lastTurn; turn++) {
+  for (const turn of turns) {
     const gaps = gapsOf(start, turn);
-    const shortfall = -Math.max(...gaps);
+    const shortfall = -Math.max(gaps[0], gaps[1], gaps[2]);
     const low = deviations(shortfall, turn - start);
     if (shortfall < clear.shortfall || low < clear.deviations / 2) continue;
     const high = turn < end ? deviations(Math.min(...gapsOf(turn, end)), end - turn) : 0;
@@ -166,6 +168,11 @@ export function findDips(
     if (due - log < clear.shortfall) return [];
     const longestDip = howMany(onHoliday ? LONGEST_HOLIDAY_DIP : LONGEST_DIP);
     const longestCatchUp = howMany(LONGEST_CATCH_UP);
+    const turns = range(Math.min(longestDip, points.length - start)).map((i) => start + i + 1)
+      .filter((turn) => {
+        const { middle } = trendOf(points, start, turn);
+        return logOn(before, middle.day) - middle.log >= clear.shortfall;
+      });
     const opening = {
       reports,
       points,
@@ -176,7 +183,7 @@ export function findDips(
       mayGoOn: onHoliday && reports.slice(start).every(isHoliday),
       variance,
       side,
-      longestDip,
+      turns,
       longestCatchUp,
     };
     return range(Math.min(longestDip + longestCatchUp, points.length - start))

@@ -21,8 +21,14 @@ type Days = Pick<CaseReport, "first" | "last">;
 export const isWithin = (report: Days, span: Days): boolean =>
   report.first >= span.first && report.last <= span.last;
 
-export function isNearHoliday({ first, last }: Days, holidays: readonly number[]): boolean {
-  return holidays.some((day) => last >= day - HOLIDAY.before && first <= day + HOLIDAY.after);
+/** Tells whether some days lie near one of `holidays`. */
+export function nearHoliday(holidays: readonly number[]): (days: Days) => boolean {
+  const reach = range(HOLIDAY.before + HOLIDAY.after + 1);
+  const near = new Set(holidays.flatMap((day) => reach.map((i) => day - HOLIDAY.before + i)));
+  return ({ first, last }) => {
+    for (let day = first; day <= last; day++) if (near.has(day)) return true;
+    return false;
+  };
 }
 
 /** Holidays this many days apart make one season, as Christmas and New Year do. */
@@ -45,7 +51,7 @@ export function dipsOf(
   days: number,
 ): ReportingDip[] {
   const known = reports.filter(({ count }) => count >= 0);
-  const dips = findDips(known, (report) => isNearHoliday(report, holidays)).map(
+  const dips = findDips(known, nearHoliday(holidays)).map(
     ({ start, end, isMadeUp }) => {
       const span = { first: known[start].first, last: known[end - 1].last };
       const isWhole = reports.filter((report) => isWithin(report, span)).length === end - start;

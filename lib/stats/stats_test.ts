@@ -1,5 +1,13 @@
 import { inverse, Matrix } from "ml-matrix";
-import { autocorrelation, mean, quantiles, range, standardDeviation, sum } from "../core/arrays.ts";
+import {
+  autocorrelation,
+  mean,
+  median,
+  quantiles,
+  range,
+  standardDeviation,
+  sum,
+} from "../core/arrays.ts";
 import { addDays, dayOfDate, daysBetween, listDays } from "../core/dates.ts";
 import { randomStream } from "../core/random.ts";
 import { assert, assertNear, assertRelative, fc, test } from "../support_test.ts";
@@ -106,4 +114,10 @@ test("the small inverse equals ml-matrix's, and refuses a singular matrix", () =
     assertNear(choleskyInverse(gram.to1DArray(), size), inverse(gram).to1DArray(), 1e-8);
   }));
   assert.equal(choleskyInverse([1, 1, 1, 1], 2), undefined);
+});
+
+test("the median of a few values is that of the same values many times over", () => {
+  fc.assert(fc.property(fc.array(fc.integer(), { minLength: 1, maxLength: 24 }), (values) => {
+    assert.equal(median(values), median(values.flatMap((value) => new Array(25).fill(value))));
+  }));
 });

@@ -3,7 +3,7 @@
 import { addDays } from "../core/dates.ts";
 import type { Renewal } from "../renewal/fit.ts";
 import type { Outbreak } from "../renewal/incidence.ts";
-import { isNearHoliday } from "../reports/holidays.ts";
+import { nearHoliday } from "../reports/holidays.ts";
 import type { Line, Rules } from "./lines.ts";
 import { Table } from "./table.ts";
 import { COLORS } from "./theme.ts";
@@ -56,7 +56,7 @@ export function dipsTable(region: string, { start, estimate }: Renewal, id = "di
       addDays(start, dip.first),
       addDays(start, dip.last),
       dip.isMadeUp ? "made up; the days count as one" : "not made up; the days are set aside",
-      holidays.filter((day) => isNearHoliday(dip, [day])).map((day) => addDays(start, day))
+      holidays.filter((day) => nearHoliday([day])(dip)).map((day) => addDays(start, day))
         .join(", "),
     ]),
   );
