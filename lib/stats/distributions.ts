@@ -45,3 +45,7 @@ export function gammaQuantile(level: number, shape: number): number {
   if (shape < 200) return jStat.gammapinv(level, shape);
   return shape * (1 - 1 / (9 * shape) + normalQuantile(level) / (3 * Math.sqrt(shape))) ** 3;
 }
+
+export function studentQuantile(level: number, degrees: number): number {
+  return jStat.studentt.inv(level, degrees);
+}
