@@ -8,6 +8,7 @@ import { type Duration, growthRateOf } from "./generation_time.ts";
 import { blurOf, lagOf } from "./delay.ts";
 import { delayedPath } from "./delayed_path.ts";
 import type { Outbreak } from "./incidence.ts";
+import { withLastDaysInDoubt } from "./last_days.ts";
 import { LEAST_EXPOSURE } from "./linearise.ts";
 import { driftingPath, logRQuantiles, type Path, steppedPath } from "./path.ts";
 import { findCandidates, weighedFlow } from "./candidates.ts";
@@ -155,7 +156,7 @@ export function estimateRenewal(
   const candidates = given ?? findCandidates(outbreak, weighedFlow(outbreak, drifting), options);
   const path = blur
     ? delayedPath(outbreak, drifting, candidates, blur)
-    : steppedPath(outbreak, drifting, candidates);
+    : withLastDaysInDoubt(outbreak, steppedPath(outbreak, drifting, candidates));
   const flow = weighedFlow(outbreak, path);
   const daily = dailyOf(outbreak, path);
 

@@ -13,6 +13,7 @@ import { checked, type OptionsOf } from "../core/options.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { cleanReports } from "../reports/clean.ts";
 import type { Counts } from "../reports/counts.ts";
+import { type ExpectedCount, logErrors } from "../reports/nowcast/expected.ts";
 import { daysOf, type ReportSeries } from "../reports/series.ts";
 import { growthByDay, isCoarse } from "./coarse.ts";
 import { delayOf, lagOf } from "./delay.ts";
@@ -31,6 +32,10 @@ export interface Renewal {
   daily: (DailyR & { date: string })[];
   estimate: RenewalEstimate;
   options: RenewalOptions;
+  /** The last periods, if a nowcast stands in for their reports. */
+  nowcast?: ExpectedCount[];
+  /** For the trend: the log growth of the last week over the one before, in the pool's median region. */
+  commonGrowth?: number;
 }
 
 /** The given change points as days of report. */
@@ -68,13 +73,15 @@ export function renewalOf(outbreak: Outbreak, start: string, options: RenewalOpt
 }
 
 /**
- * Daily R and its changes, from the date `from` to the end of `counts`.
+ * Daily R and its changes, from the date `from` to the end of `counts`. If its last counts are a
+ * `nowcast`'s, R allows for their errors.
  *
  * @example estimateR(findRegion(await readCounts(EXAMPLE_FILE), "Northfield")).daily.at(-1)
  */
 export function estimateR(
   counts: Counts | ReportSeries,
   asked: RenewalOptions & { from?: string } = {},
+  nowcast?: ExpectedCount[],
 ): Renewal {
   const options = checked(EXACT_OPTIONS, checked(RENEWAL_OPTIONS, asked));
   const isRegion = "cases" in counts;
@@ -96,5 +103,8 @@ export function estimateR(
     holidays,
     incompleteDays: options.incompleteDays,
   });
-  return renewalOf(outbreakOf(clean, generationTimeOf(options.generationTime)), start, options);
+  const outbreak = outbreakOf(clean, generationTimeOf(options.generationTime));
+  if (!nowcast) return renewalOf(outbreak, start, options);
+  const nowcastErrors = logErrors(nowcast, start, outbreak.days);
+  return { ...renewalOf({ ...outbreak, nowcastErrors }, start, options), nowcast };
 }

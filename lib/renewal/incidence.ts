@@ -16,6 +16,8 @@ export interface Outbreak extends CleanReports {
   spillover: Float64Array;
   /** For each report, a factor on its relative variance. */
   unrest: number[];
+  /** If the last counts are a nowcast's: by day, the standard deviation of their logs. */
+  nowcastErrors?: Float64Array;
 }
 
 /** Cases by day, and what caused them. */

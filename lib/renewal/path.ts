@@ -8,6 +8,13 @@ import { LEAST_EXPOSURE, linearise, type Linearised } from "./linearise.ts";
 import { COUNT_NOISE, FIRST_NOISE, fitNoise, logPriorOf, STIFF_NOISE } from "./noise.ts";
 import { markSteps, type Step, weighSteps } from "./steps.ts";
 
+/** One normal part of a mixture. */
+export interface Account {
+  weight: number;
+  mean: number;
+  sd: number;
+}
+
 /** One explanation of the reports. */
 export interface Path extends Smoothed {
   model: Linearised;
@@ -16,6 +23,8 @@ export interface Path extends Smoothed {
   steps: (Step | undefined)[];
   /** Behind a delay: log R as the reports show it, with its steps blurred. */
   reportedLogR?: Float64Array;
+  /** For the last days: the rival accounts of log R, by day. */
+  accounts?: Map<number, Account[]>;
 }
 
 /** R stays between about 0.02 and 50. */
@@ -110,7 +119,7 @@ export function steppedPath(outbreak: Outbreak, drifting: Path, candidates: numb
 }
 
 /** Had a step come a day later, the days around it would have to make up for that day. */
-function varianceOn({ variance, steps }: Path, day: number): number {
+export function varianceOn({ variance, steps }: Path, day: number): number {
   let total = variance[day];
   for (const step of steps) {
     if (!step) continue;
@@ -134,8 +143,29 @@ export function evidenceOfChange({ model, noise, steps }: Path): number {
   return filter(model, noise, markSteps(days, stepDays(steps))) + priors - still.logLikelihood;
 }
 
+/** The quantile of a mixture that lies `z` deviations out. */
+function mixtureQuantile(accounts: Account[], z: number): number {
+  const level = normalBelow(z);
+  const ends = accounts.map(({ mean, sd }) => mean + z * sd);
+  const tolerance = Math.min(...accounts.map(({ sd }) => sd)) / 20 + 1e-4;
+  let low = Math.min(...ends);
+  let high = Math.max(...ends);
+  while (high - low > tolerance) {
+    const middle = (low + high) / 2;
+    let below = 0;
+    for (const { weight, mean, sd } of accounts) {
+      below += weight * normalBelow((middle - mean) / sd);
+    }
+    if (below < level) low = middle;
+    else high = middle;
+  }
+  return (low + high) / 2;
+}
+
 /** Quantiles of log R on one day. Near a step, it is a mixture of the two sides. */
 export function logRQuantiles(path: Path, day: number, deviations: readonly number[]): number[] {
+  const accounts = path.accounts?.get(day);
+  if (accounts) return deviations.map((z) => mixtureQuantile(accounts, z));
   const centre = path.logR[day];
   const sd = Math.min(Math.sqrt(varianceOn(path, day)), LARGEST_SD) + 1e-9;
   const step = path.steps.find((one) => one?.happened[day - one.from] !== undefined);
@@ -145,17 +175,6 @@ export function logRQuantiles(path: Path, day: number, deviations: readonly numb
   if (doubt < 0.005) return deviations.map((z) => centre + z * sd);
 
   const other = withinRange(centre + (isAfter ? -step.size : step!.size));
-  return deviations.map((z) => {
-    const level = normalBelow(z);
-    let low = Math.min(centre, other) + z * sd;
-    let high = Math.max(centre, other) + z * sd;
-    while (high - low > sd / 20 + 1e-4) {
-      const middle = (low + high) / 2;
-      const below = (1 - doubt) * normalBelow((middle - centre) / sd) +
-        doubt * normalBelow((middle - other) / sd);
-      if (below < level) low = middle;
-      else high = middle;
-    }
-    return (low + high) / 2;
-  });
+  const sides = [{ weight: 1 - doubt, mean: centre, sd }, { weight: doubt, mean: other, sd }];
+  return deviations.map((z) => mixtureQuantile(sides, z));
 }

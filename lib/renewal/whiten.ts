@@ -11,11 +11,11 @@ export interface Whitener {
   whiten(pattern: Float64Array): Float64Array;
 }
 
-export function whitenerOf(model: Linearised, noise: Noise): Whitener {
+export function whitenerOf(model: Linearised, noise: Noise, isStep?: Uint8Array): Whitener {
   const { pastWeight, todayWeight, reportShare, continuesReport } = model;
   const days = pastWeight.length;
   const trace = new Float64Array(days * TRACE.size);
-  filter(model, noise, new Uint8Array(days), trace);
+  filter(model, noise, isStep ?? new Uint8Array(days), trace);
   const roots = pastWeight.map((_, day) => Math.sqrt(trace[day * TRACE.size + TRACE.precision]));
 
   function whiten(pattern: Float64Array): Float64Array {
