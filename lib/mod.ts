@@ -25,6 +25,10 @@ export type { FitOptions, RenewalFitOptions, SirFitOptions } from "./analysis/fi
 export type { Fit, RenewalFit, SirFit } from "./analysis/fit_types.ts";
 export type { FitSummary } from "./analysis/fit_summary.ts";
 
+// # Nowcast
+export { nowcastAll, nowcastRegion } from "./analysis/nowcast_region.ts";
+export type { NowcastOptions, RegionNowcast } from "./analysis/nowcast_region.ts";
+
 // # Forecast
 export { forecastRegion } from "./paper/analyses.ts";
 export { forecastAll, hubFile } from "./paper/analyses.ts";
@@ -43,6 +47,7 @@ export { type OptionRow, optionTable } from "./analysis/option_table.ts";
 // # Simulate
 export { simulate } from "./analysis/simulate.ts";
 export { type Scenario, SCENARIOS } from "./simulate/scenarios.ts";
+export { simulateTriangle } from "./simulate/triangle.ts";
 export { generate } from "./simulate/generate.ts";
 export { runReplicate } from "./simulate/replicate.ts";
 export { randomStream } from "./core/random.ts";
@@ -51,9 +56,12 @@ export { randomStream } from "./core/random.ts";
 export { reproductionFigure } from "./compat/exhibits.ts";
 export { changesTable, pathFigure, segmentsTable } from "./compat/exhibits.ts";
 export { detectionFigure, fitFigure, forecastFigure, forecastTable } from "./view/fit_exhibits.ts";
+export { nowcastFigure, nowcastTable } from "./view/nowcast_exhibits.ts";
 export { eventsTable } from "./analysis/events.ts";
 export { backtestTable } from "./analysis/backtest.ts";
 export { partsTable } from "./analysis/backtest_parts.ts";
+export { trendTable } from "./analysis/backtest_trend.ts";
+export { nowcastScoresTable } from "./analysis/backtest_nowcast.ts";
 export { Figure } from "./view/exhibit.ts";
 export { Table } from "./view/table.ts";
 

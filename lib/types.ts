@@ -20,6 +20,7 @@ export type {
   ReportMeasure,
   Versions,
 } from "./reports/series.ts";
+export type { ExpectedCount } from "./reports/nowcast/expected.ts";
 export type { Unit as ReportUnit } from "./reports/units.ts";
 
 export type { EsirForecaster, EsirOptions } from "./sir/baselines/esir/forecaster.ts";
@@ -61,8 +62,9 @@ export type { Duration, GenerationTime } from "./renewal/generation_time.ts";
 export type { Incidence, Outbreak } from "./renewal/incidence.ts";
 export type { Noise as RenewalNoise } from "./renewal/kalman.ts";
 export type { Linearised } from "./renewal/linearise.ts";
-export type { Path as RPath } from "./renewal/path.ts";
+export type { Account as RAccount, Path as RPath } from "./renewal/path.ts";
 export type { Spillover } from "./renewal/spillover.ts";
+export type { Trend, TrendCategory } from "./renewal/trend.ts";
 export type { Span as DaySpan } from "./renewal/stretches.ts";
 export type { Step as RStep } from "./renewal/steps.ts";
 
@@ -81,6 +83,7 @@ export type { PooledScore } from "./forecast/scores.ts";
 export type { Replicate, Trial } from "./simulate/replicate.ts";
 export type { SimulationSummary, Spread } from "./simulate/summarise.ts";
 
+export type { TriangleDesign } from "./simulate/triangle.ts";
 export type { DateOrder } from "./read/date_spellings.ts";
 export type { Records } from "./read/formats/records.ts";
 export type { Reading } from "./read/layouts/observations.ts";
@@ -103,6 +106,10 @@ export type {
 } from "./view/exhibit.ts";
 export type { Cell as TableCell } from "./view/number_columns.ts";
 
+export type { ShownNowcast } from "./view/nowcast_exhibits.ts";
+export type { NowcastCount } from "./analysis/nowcast_region.ts";
+export type { NowcastScore } from "./analysis/backtest_nowcast.ts";
+export type { TrendScores } from "./analysis/backtest_trend.ts";
 export type { OriginPeriod } from "./analysis/backtest_job.ts";
 export type { PartScore } from "./analysis/backtest_parts.ts";
 export type { AnalysisData, RegionDefaults } from "./analysis/defaults.ts";

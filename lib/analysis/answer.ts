@@ -2,6 +2,7 @@ import { addDays } from "../core/dates.ts";
 import { isCoarse } from "../renewal/coarse.ts";
 import type { DailyR } from "../renewal/estimate.ts";
 import type { Renewal } from "../renewal/fit.ts";
+import type { Trend } from "../renewal/trend.ts";
 import { lagOf } from "../renewal/delay.ts";
 
 /** R counts as unchanged within about 7%, and on the same side of 1 unless both are this far from it. */
@@ -27,10 +28,30 @@ const SUBJECTS = {
   share: { now: "The share is", then: "the share was" },
 };
 
-function trendOf({ low, high, doublingTime }: DailyR): string {
-  if (low! <= 1 && high! >= 1) return "not clearly rising or falling";
+/** No chance is stated as certain. */
+function percentOf(probability: number): string {
+  const percent = Math.round(100 * probability);
+  return percent > 99 ? "over 99%" : `${percent}%`;
+}
+
+/** The pace of a day's growth, if its R is clearly not 1. */
+function paceOf({ low, high, doublingTime }: DailyR): string | undefined {
+  if (low! <= 1 && high! >= 1) return undefined;
   const days = Math.abs(doublingTime!);
   return `${low! > 1 ? "doubling" : "halving"} every ${days.toFixed(days < 3 ? 1 : 0)} days`;
+}
+
+const UNCLEAR = "not clearly rising or falling";
+
+/** The trend's category with its chance. The pace follows only where R agrees with a firm one. */
+function inTrendWords({ category, probabilityRising }: Trend, day: DailyR): string {
+  if (category === "unclear") {
+    return `${UNCLEAR} (${percentOf(probabilityRising)} chance of a rise)`;
+  }
+  const isUp = probabilityRising > 0.5;
+  const chance = percentOf(isUp ? probabilityRising : 1 - probabilityRising);
+  const pace = !category.startsWith("likely") && day.r! > 1 === isUp && paceOf(day);
+  return `${category} (${chance} chance)${pace ? `, ${pace}` : ""}`;
 }
 
 /** The last growth, where reports are too far apart for R. */
@@ -54,8 +75,8 @@ function hasStayed({ estimate: { changes, daily } }: Renewal): boolean {
   return since.length > 0 && since.every(isNear);
 }
 
-/** The latest R in one sentence. `local` is the fit with a spatial term, if there is one. */
-export function answerOf(whole: Renewal, local: Renewal = whole): string {
+/** The trend and the latest R in one sentence. `local` is the fit with a spatial term, if there is one. */
+export function answerOf(whole: Renewal, local: Renewal = whole, trend?: Trend): string {
   const { daily, start, estimate: { changes, endedOn, outbreak } } = local;
   const today = daily.at(-1)!.date;
   if (isCoarse(outbreak)) return growthAnswer(whole);
@@ -70,20 +91,23 @@ export function answerOf(whole: Renewal, local: Renewal = whole): string {
   const { date, r, low, high } = daily[day] as Record<keyof DailyR, number> & { date: string };
   const name = local === whole ? "Rₜ" : "Rₜ within the region";
   const value = `${r.toFixed(2)} (${low.toFixed(2)} to ${high.toFixed(2)})`;
-  const trend = trendOf(whole.daily[day].r === null ? daily[day] : whole.daily[day]);
+  const ofAll = whole.daily[day].r === null ? daily[day] : whole.daily[day];
   const subject = SUBJECTS[outbreak.unit?.measure ?? "count"];
+  const now = trend ? inTrendWords(trend, ofAll) : paceOf(ofAll) ?? UNCLEAR;
   if (date !== today) {
-    const past = `${subject.then} ${trend}`;
-    if (outbreak.silentFrom !== undefined) {
-      const lastReport = inWords(addDays(start, outbreak.silentFrom - 1), today);
-      return `Reporting stopped after ${lastReport}. Until then ${past}; ${name} was ${value}.`;
+    const then = inWords(date, today);
+    if (trend) {
+      return `${subject.now} ${now}. On ${then}, the last day that the counts speak of, ${name} was ${value}.`;
     }
-    return `On ${
-      inWords(date, today)
-    }, the last day that the counts speak of, ${past}; ${name} was ${value}.`;
+    const past = `${subject.then} ${now}; ${name} was ${value}`;
+    if (outbreak.silentFrom === undefined) {
+      return `On ${then}, the last day that the counts speak of, ${past}.`;
+    }
+    const lastReport = inWords(addDays(start, outbreak.silentFrom - 1), today);
+    return `Reporting stopped after ${lastReport}. Until then ${past}.`;
   }
   const since = hasStayed(local)
     ? `, since about ${inWords(addDays(start, changes.at(-1)!.day - lagOf(local)), today)}`
     : "";
-  return `${subject.now} ${trend}; ${name} is ${value}${since}.`;
+  return `${subject.now} ${now}; ${name} is ${value}${since}.`;
 }

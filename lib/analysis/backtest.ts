@@ -14,6 +14,7 @@ import { lastDate } from "../reports/counts.ts";
 import { SIMPLE_RULES } from "../sir/baselines/simple.ts";
 import { Table } from "../view/table.ts";
 import { percent } from "../view/text.ts";
+import { regionsAsOf, withVintages } from "./as_of.ts";
 import {
   BACKTEST_TASK,
   type BacktestJob,
@@ -23,12 +24,15 @@ import {
   type OriginPeriod,
   originsOf,
 } from "./backtest_job.ts";
+import { type NowcastScore, scoreNowcast } from "./backtest_nowcast.ts";
 import { calibrationOf, type PartScore, partScores, without } from "./backtest_parts.ts";
 import { PAPER_MODELS } from "./backtest_sir.ts";
+import { scoreTrend, type TrendScores } from "./backtest_trend.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { BACKTEST_OPTIONS } from "./forecast_options.ts";
-import { byPool, requireDaysOrWeeks } from "./forecast_pool.ts";
-import { revisedReports, vintagesOf } from "./revisions.ts";
+import { requireDaysOrWeeks } from "./forecast_pool.ts";
+import { byPool } from "./peers.ts";
+import { hasVersions } from "./revisions.ts";
 
 export interface BacktestOptions extends OptionsOf<typeof BACKTEST_OPTIONS> {}
 
@@ -38,6 +42,10 @@ export interface Backtest extends OriginPeriod, Partial<Warned> {
   /** For each quantile level, the share of our weekly outcomes that fell below it. */
   calibration?: { level: number; below: number }[];
   parts?: PartScore[];
+  /** How well the chance of a rise has held, on a sample of days. */
+  trend?: TrendScores;
+  /** For counts with versions: the nowcast's errors, beside those of the counts as reported. */
+  nowcast?: NowcastScore[];
 }
 
 /** Each job prepares its regions anew, so it takes many origins. */
@@ -71,23 +79,33 @@ function rollingJobs(regions: Region[], plan: BacktestPlan): BacktestJob[] {
 
 function vintageJobs(
   regions: Region[],
-  vintages: Vintage[],
-  { periods, every }: BacktestPlan,
+  { versioned, periods, every }: BacktestPlan,
 ): BacktestJob[] {
   const names = new Set(namesOf(regions));
   let latest = -Infinity;
-  return vintages.flatMap(({ data }) => {
-    const present = data.regions.filter(({ region }) => names.has(region));
+  return versioned!.versions!.flatMap((vintage) => {
+    const present = regionsAsOf(versioned!, vintage).filter(({ region }) => names.has(region));
     const origin = Math.max(...present.map((region) => dayOfDate(lastDate(region))));
     const isWithin = ({ from, to }: OriginPeriod): boolean =>
       (!from || origin >= dayOfDate(from)) && (!to || origin <= dayOfDate(to));
     if (origin < latest + every || !periods.some(isWithin)) return [];
     latest = origin;
-    const vintage = { data, revised: revisedReports(data, vintages).revised };
     return byPool(present).map((group): BacktestJob => (
       { methods: "ours", regions: namesOf(group), origins: [origin], ablated: [origin], vintage }
     ));
   });
+}
+
+/** The counts with all their versions: those of `vintages`, or else their own. */
+function versionedOf(data: AnalysisData, vintages?: Vintage[]): AnalysisData | undefined {
+  const last = vintages?.at(-1);
+  if (last) return withVintages({ ...last.data, versions: [last.asOf] }, vintages);
+  if ((data.versions?.length ?? 0) < 2) return undefined;
+  if (data.regions.some(hasVersions)) return data;
+  throw new InputError(
+    "These counts were revised, so a backtest on them would see later data. Pass what readVintages gives as `vintages`.",
+    { code: "revised-counts" },
+  );
 }
 
 /** A user's forecasters, with their names and each of their forecasts checked. */
@@ -152,20 +170,14 @@ export async function backtest(
   const options = checked(BACKTEST_OPTIONS, asked);
   const { periods = [{}], every = BACKTEST_OPTIONS.every.default! } = options;
   const data = latestRelease(given);
-  const vintages = options.vintages ?? vintagesOf(data);
-  if (!vintages && (data.versions?.length ?? 0) > 1) {
-    throw new InputError(
-      "These counts were revised, so a backtest on them would see later data. Pass what readVintages gives as `vintages`.",
-      { code: "revised-counts" },
-    );
-  }
+  const versioned = versionedOf(data, options.vintages);
   const regions = options.region === undefined
     ? listedRegions(data)
     : [findRegion(data, options.region)];
   regions.forEach(requireDaysOrWeeks);
-  const plan = { data, periods, every };
-  const ours = vintages ? vintageJobs(regions, vintages, plan) : rollingJobs(regions, plan);
-  const rivals = regions.filter((region) => !vintages && hasRivals(data, region)).map((
+  const plan = { data, versioned, periods, every };
+  const ours = versioned ? vintageJobs(regions, plan) : rollingJobs(regions, plan);
+  const rivals = regions.filter((region) => !versioned && hasRivals(data, region)).map((
     region,
   ): BacktestJob => (
     { methods: "rivals", regions: [region.region], origins: allOrigins([region], plan) }
@@ -179,7 +191,7 @@ export async function backtest(
     ...ofUsers,
   ];
 
-  return periods.map((period, i) => {
+  const ofForecasts = periods.map((period, i) => {
     const scored = results.flatMap((result) => result[i].ours);
     const scores = poolScores(scoresByRegion(results.flatMap((result) => result[i].scores)));
     if (scores.length === 0) {
@@ -197,6 +209,17 @@ export async function backtest(
     };
     return withNotices<Backtest>(result, optionNotices(BACKTEST_OPTIONS, options));
   });
+  if (options.forecastsOnly) return ofForecasts;
+
+  const known = versioned ?? data;
+  const names = new Set(namesOf(regions));
+  const present = known.regions.filter(({ region }) => names.has(region));
+  for (const [i, period] of periods.entries()) {
+    const trial = { ...period, workers: options.workers };
+    ofForecasts[i].trend = await scoreTrend(known, present, trial);
+    if (versioned) ofForecasts[i].nowcast = await scoreNowcast(known, present, trial);
+  }
+  return ofForecasts;
 }
 
 /** A backtest's errors, weighted interval scores (WIS) and coverage, by target and method. */

@@ -13,11 +13,12 @@ import { meanScore, REFERENCE_METHOD, type Score } from "../forecast/scores.ts";
 import { findRegion, type Region } from "../read/regions.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { lastDate } from "../reports/counts.ts";
+import { dataAsOf } from "./as_of.ts";
 import { without } from "./backtest_parts.ts";
 import { FIRST_FIT_DAY, sirForecasters } from "./backtest_sir.ts";
 import type { AnalysisData } from "./defaults.ts";
-import { peersOf, poolOf, withLastDaysFilled } from "./forecast_pool.ts";
-import type { Revised } from "./revisions.ts";
+import { poolOf, withLastDaysFilled } from "./forecast_pool.ts";
+import { peersOf } from "./peers.ts";
 
 /** Origins run from `from` to `to`, and no outcome after `to` is scored. */
 export interface OriginPeriod {
@@ -27,6 +28,8 @@ export interface OriginPeriod {
 
 export interface BacktestPlan {
   data: AnalysisData;
+  /** The same regions with their versions, if they were revised. */
+  versioned?: AnalysisData;
   periods: OriginPeriod[];
   /** Days between origins. */
   every: number;
@@ -40,8 +43,8 @@ export interface BacktestJob {
   origins: number[];
   /** The origins at which each part of our forecaster is also left out. */
   ablated?: number[];
-  /** The counts as they were known then, if the plan's are revised. */
-  vintage?: { data: AnalysisData; revised?: Revised };
+  /** The date of the version that is known then, if the plan's counts are revised. */
+  vintage?: string;
 }
 
 /** A job's result in one period. */
@@ -121,11 +124,11 @@ function subjectOf(known: Region, job: BacktestJob, { data, periods, every }: Ba
 
 /** For each period, what the job's forecasters scored. */
 export function runBacktestJob(job: BacktestJob, plan: BacktestPlan): JobScores[] {
-  const known = job.vintage?.data ?? plan.data;
+  const known = job.vintage ? dataAsOf(plan.versioned!, job.vintage) : plan.data;
   const regions = job.regions.map((name) => findRegion(known, name));
   const members = job.methods === "rivals" ? regions : peersOf(known, regions[0]);
   // In a vintage the last reports are as they were, so they get the check that a forecast gives them.
-  const pool = poolOf(known, members, job.vintage?.revised)
+  const pool = poolOf(known, members)
     .map((one) => job.vintage ? withLastDaysFilled(one) : one);
   const subjects = regions.map((region) => subjectOf(region, job, plan));
   const byRegion = new Map(job.regions.map((name) => [name, new Map<string, Scored[]>()]));

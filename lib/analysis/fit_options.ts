@@ -39,6 +39,8 @@ export const REGION_FIT_OPTIONS = {
   from: option(date),
   /** The last day to fit. By default the last that leaves the test days, or the paper's. */
   to: option(date),
+  /** Sees only what was known on this day: the version of then, or else the counts until then. */
+  asOf: option(date),
   /** The days after `to` to forecast, one step at a time. Default 0. */
   testDays: option(whole(0, 10_000), { default: 0 }),
   /** The region's population. By default the file's, or the Census Bureau's. */

@@ -1,37 +1,27 @@
 import { type Notice, notice, noticesOf, warned } from "../core/notice.ts";
 import { checked, optionNotices } from "../core/options.ts";
 import { findRegion, type Region } from "../read/regions.ts";
-import { estimateR, type Renewal } from "../renewal/fit.ts";
 import { lastDaysNotices } from "../renewal/notices.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
-import { countsUntil } from "../reports/counts.ts";
 import { extendModel, type ModelName, type Surroundings } from "../sir/hybrid.ts";
 import { fitModel1 } from "../sir/model1.ts";
 import { evaluate, type Evaluation } from "../sir/one_step/evaluate.ts";
 import { type Dynamics, sirDynamics } from "../sir/one_step/increments.ts";
 import { modelForecaster } from "../sir/one_step/model_forecaster.ts";
 import { contradictionNotices } from "../sir/trend_check.ts";
+import { dataAsOf } from "./as_of.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { FIT_OPTIONS, type FitOptions } from "./fit_options.ts";
 import type { Fit } from "./fit_types.ts";
 import { type PreparedRegion, prepareRegion, trainingOf } from "./prepare_region.ts";
-import { withSharedDips } from "./quiet_days.ts";
 import { dailyReproduction, fitRenewal, renewalDynamics } from "./renewal_fit.ts";
+import { reproductionOf } from "./reproduction.ts";
 import { surroundingsOf } from "./surroundings.ts";
+import { nowcastNotices } from "./revisions.ts";
 import { testingNotices } from "./testing.ts";
 
 /** Fits any model to one region. The work of Model 1 is done once, when this is made. */
 type Fitter = (model: ModelName, surroundings: Surroundings) => { fit: Fit; dynamics: Dynamics };
-
-function reproductionOf(
-  { data, region, series, to }: PreparedRegion,
-  options: FitOptions,
-): Renewal {
-  return estimateR(withSharedDips(countsUntil(region, to), data.regions, to), {
-    ...options,
-    from: series.start,
-  });
-}
 
 function renewalFitter(prepared: PreparedRegion, options: FitOptions): Fitter {
   const whole = reproductionOf(prepared, options);
@@ -119,6 +109,7 @@ export function fitPrepared(
       ...prepared.notices.filter(({ code }) => form !== "sir" || code !== "holidays-assumed"),
       ...surroundings.notices,
       ...withoutKnownGaps(noticesOf(fit), region),
+      ...nowcastNotices(fit.reproduction?.nowcast),
       ...testingNotices(region, fit),
       ...testNotices(test),
     ];
@@ -127,8 +118,9 @@ export function fitPrepared(
 }
 
 /** Finds one region's change points and fits a model to it, in renewal or in SIR form. */
-export function fitCounts(data: AnalysisData, given: FitOptions = {}): Fit {
+export function fitCounts(whole: AnalysisData, given: FitOptions = {}): Fit {
   const options = checkedFitOptions(given);
+  const data = dataAsOf(whole, options.asOf);
   const prepared = prepareRegion(data, findRegion(data, options.region), options);
   return fitPrepared(prepared, [options.model ?? "1"], options)[0];
 }

@@ -4,6 +4,7 @@ import { noticesOf, type Warned, warned } from "../core/notice.ts";
 import type { RChangePoint } from "../renewal/dated.ts";
 import type { Renewal } from "../renewal/fit.ts";
 import type { Duration } from "../renewal/generation_time.ts";
+import type { Trend } from "../renewal/trend.ts";
 import type { ModelName } from "../sir/hybrid.ts";
 import type { ChangePoint, Method } from "../sir/model1.ts";
 import type { Segment } from "../sir/segment_rates.ts";
@@ -17,6 +18,7 @@ export type AnyChangePoint = ChangePoint & Partial<Pick<RChangePoint, "shape">>;
 export interface FitSummary extends Warned {
   region: string;
   answer?: string;
+  trend?: Trend;
   form?: Form;
   method: Method;
   /** Present if the dates come from the replay of the authors' random starts. */
@@ -95,6 +97,7 @@ export function summariseFit(
   return {
     region,
     answer: fit.answer,
+    trend: fit.trend,
     form,
     method,
     clustering: detection?.method === "paper" && detection.replay ? "replay" : undefined,

@@ -5,6 +5,7 @@ import type { RChangePoint, RSegment } from "../renewal/dated.ts";
 import type { Renewal } from "../renewal/fit.ts";
 import type { Duration } from "../renewal/generation_time.ts";
 import type { Spillover } from "../renewal/spillover.ts";
+import type { Trend } from "../renewal/trend.ts";
 import type { Hybrid, ModelName } from "../sir/hybrid.ts";
 import type { Model3 } from "../sir/model3.ts";
 import type { Evaluation } from "../sir/one_step/evaluate.ts";
@@ -13,6 +14,8 @@ import type { Evaluation } from "../sir/one_step/evaluate.ts";
 export interface DailyReproduction {
   /** The latest Rₜ and trend, in one sentence. */
   answer: string;
+  /** The chance that cases are rising. Absent where the counts have ended or are too coarse. */
+  trend?: Trend;
   generationTime: Duration;
   /** Rₜ on each day, with a 90% interval. */
   daily: Renewal["daily"];

@@ -8,15 +8,20 @@ import type { Vintage } from "../io/read_counts.ts";
 import type { OriginPeriod } from "./backtest_job.ts";
 import { FIT_OPTIONS } from "./fit_options.ts";
 
+/** In days. */
+const LONGEST_DELAY = 120;
+const LONGEST_SUM = 56;
+
 const vintages = listOf(structure<Vintage>("a version from readVintages"));
 
 /** What a forecast may know. A hub's file takes these too. */
 export const ORIGIN_OPTIONS = {
   /** The last day that the forecast may see. By default, the last day of the data. */
   to: option(date),
+  asOf: FIT_OPTIONS.asOf,
   /** The last days that are not fully reported. By default, those that look so. */
   incompleteDays: option(whole(0)),
-  /** Earlier versions of the counts. The last reports are expected to be revised as theirs were. */
+  /** Earlier versions, for the nowcast of the last reports. Needless if the counts hold their own. */
   vintages: option(vintages),
 };
 
@@ -42,6 +47,18 @@ export const HUB_OPTIONS = {
   referenceDate: option(date),
 };
 
+export const NOWCAST_OPTIONS = {
+  /** A name or FIPS code. Needless for one region. */
+  region: option(words("R")),
+  asOf: FIT_OPTIONS.asOf,
+  /** Estimates each count as it will stand this many days after its period. By default, when 98% of revisions are in. */
+  maxDelay: option(whole(1, LONGEST_DELAY)),
+  /** Gives the sum of this many days up to each period's end. */
+  sum: option(whole(1, LONGEST_SUM)),
+  /** Also gives the sample paths. */
+  paths: option(toggle, { default: false }),
+};
+
 export const BACKTEST_OPTIONS = {
   /** A name or FIPS code. By default, all regions. */
   region: option(words("R")),
@@ -53,6 +70,8 @@ export const BACKTEST_OPTIONS = {
   vintages: option(vintages),
   /** Your own forecasters, to be scored beside the kit's. They run on this thread. */
   forecasters: option(structure<CaseForecaster[]>("a list of { name, forecast(pool, origin) }")),
+  /** Leaves out the scores of the trend and the nowcast, which take some seconds. */
+  forecastsOnly: option(toggle, { default: false }),
   ...POOL_OPTIONS,
 };
 

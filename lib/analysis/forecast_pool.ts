@@ -1,6 +1,6 @@
 // The regions that one forecaster learns from.
 
-import { addToGroup, sum } from "../core/arrays.ts";
+import { sum } from "../core/arrays.ts";
 import { addDays } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Notice, notice } from "../core/notice.ts";
@@ -17,24 +17,8 @@ import { type CleaningWindow, cleanReports } from "../reports/clean.ts";
 import { caseReportsOf, type ReportSeries } from "../reports/series.ts";
 import { NEIGHBOR_COUNT } from "../sir/neighbors.ts";
 import type { AnalysisData } from "./defaults.ts";
-import type { Revised } from "./revisions.ts";
+import { expectedRegion } from "./revisions.ts";
 import { milesApart } from "./surroundings.ts";
-
-/** The region, and the other places of its level under the same parent. */
-export function peersOf(data: AnalysisData, region: Region): Region[] {
-  return data.regions.filter((other) =>
-    other === region || other.parent === region.parent && !other.standing
-  );
-}
-
-/** `regions`, grouped by the pool that they share. */
-export function byPool(regions: Region[]): Region[][] {
-  const groups = new Map<string, Region[]>();
-  for (const region of regions) {
-    addToGroup(groups, JSON.stringify([region.parent, region.standing && region.region]), region);
-  }
-  return [...groups.values()];
-}
 
 function nearestTo(data: AnalysisData, region: Region, pool: Region[]): string[] {
   return pool.filter((other) => other.region !== region.region)
@@ -43,14 +27,18 @@ function nearestTo(data: AnalysisData, region: Region, pool: Region[]): string[]
     .slice(0, NEIGHBOR_COUNT).map(({ name }) => name);
 }
 
-/** `regions` as a forecaster takes them, with the `revised` reports in place of their own. */
-export function poolOf(data: AnalysisData, regions: Region[], revised?: Revised): PoolRegion[] {
-  return regions.map((region) => ({
-    region: region.region,
-    reports: revised?.get(region.region) ?? reportSeriesOf(region),
-    days: region.cases.length,
-    nearest: nearestTo(data, region, regions),
-  }));
+/** `regions` as a forecaster takes them. Where they have versions, their last counts are a nowcast's. */
+export function poolOf(data: AnalysisData, regions: Region[]): PoolRegion[] {
+  return regions.map((region) => {
+    const expected = expectedRegion(data, region);
+    return {
+      region: region.region,
+      reports: reportSeriesOf(expected),
+      days: region.cases.length,
+      nearest: nearestTo(data, region, regions),
+      ...expected.nowcast && { nowcast: expected.nowcast },
+    };
+  });
 }
 
 /** Throws for months, which are longer than any forecast. */

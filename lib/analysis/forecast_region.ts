@@ -10,18 +10,13 @@ import { findRegion, listedRegions, type Region } from "../read/regions.ts";
 import { countsUntil, lastDate } from "../reports/counts.ts";
 import { handleFaults } from "../reports/faults.ts";
 import type { ReportSeries } from "../reports/series.ts";
+import { dataAsOf, withVintages } from "./as_of.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
 import { FORECAST_OPTIONS, forecastOptionNotices } from "./forecast_options.ts";
-import {
-  byPool,
-  peersOf,
-  poolOf,
-  requireDaysOrWeeks,
-  silenceNotices,
-  withLastDaysFilled,
-} from "./forecast_pool.ts";
-import { revisedReports } from "./revisions.ts";
+import { poolOf, requireDaysOrWeeks, silenceNotices, withLastDaysFilled } from "./forecast_pool.ts";
+import { byPool, peersOf } from "./peers.ts";
+import { nowcastNotices } from "./revisions.ts";
 
 export interface ForecastOptions extends OptionsOf<typeof FORECAST_OPTIONS> {}
 
@@ -54,16 +49,20 @@ function horizonNotices({ period }: ReportSeries, horizon: number): Notice[] {
   return [notice("short-horizon", message)];
 }
 
+/** The counts that a forecast may see, with all their versions. */
+export function knownData(given: AnalysisData, { vintages, asOf }: ForecastOptions): AnalysisData {
+  return dataAsOf(withVintages(latestRelease(given), vintages), asOf);
+}
+
 /** Gives the forecast of any region of `member`'s pool. Regions that end on one day share a fit. */
 function poolForecaster(
   data: AnalysisData,
   member: Region,
   options: ForecastOptions,
-  revisions: ReturnType<typeof revisedReports>,
 ): (region: Region) => RegionForecast {
   const { to, horizon = FORECAST_OPTIONS.horizon.default!, incompleteDays } = options;
   const ofCall = [...forecastOptionNotices(FORECAST_OPTIONS, options), ...noticesOf(data)];
-  const whole = poolOf(data, peersOf(data, member), revisions.revised);
+  const whole = poolOf(data, peersOf(data, member));
   const pool = (to === undefined ? whole : poolUntil(whole, to))
     .map((one) => withLastDaysFilled(one, incompleteDays));
   const forecaster = learntForecaster();
@@ -75,7 +74,9 @@ function poolForecaster(
     const origin = lastDate(known);
     if (!byOrigin.has(origin)) byOrigin.set(origin, forecaster.forecast(pool, origin));
     const prediction = byOrigin.get(origin)!(region.region);
-    const { reports, notice: ofLastDays } = pool.find((one) => one.region === region.region)!;
+    const { reports, nowcast, notice: ofLastDays } = pool.find((one) =>
+      one.region === region.region
+    )!;
     const { measure = "count" } = reports;
     const isWeekMean = measure === "share" && reports.period !== "week";
     const { days, weeks, paths } = summarisePrediction(prediction, origin, horizon, isWeekMean);
@@ -91,7 +92,7 @@ function poolForecaster(
       fips: region.fips,
       ...warned([
         ...ofCall,
-        ...revisions.notices,
+        ...nowcastNotices(nowcast?.filter(({ end }) => end <= origin)),
         ...notices,
         ...ofLastDays ? [ofLastDays] : [],
         ...silenceNotices(known),
@@ -108,10 +109,9 @@ function poolForecaster(
  */
 export function forecastRegion(given: AnalysisData, asked: ForecastOptions = {}): RegionForecast {
   const options = checked(FORECAST_OPTIONS, asked);
-  const data = latestRelease(given);
-  const revisions = revisedReports(data, options.vintages);
+  const data = knownData(given, options);
   const region = findRegion(data, options.region);
-  return poolForecaster(data, region, options, revisions)(region);
+  return poolForecaster(data, region, options)(region);
 }
 
 /** A forecast for every region, or the reason why it has none. */
@@ -120,12 +120,11 @@ export function forecastAll(
   asked: ForecastOptions = {},
 ): (RegionForecast | Failure)[] {
   const options = checked(FORECAST_OPTIONS, asked);
-  const data = latestRelease(given);
-  const revisions = revisedReports(data, options.vintages);
+  const data = knownData(given, options);
   const regions = listedRegions(data);
   const results = new Map<Region, RegionForecast | Failure>();
   for (const group of byPool(regions)) {
-    const forecastOf = poolForecaster(data, group[0], options, revisions);
+    const forecastOf = poolForecaster(data, group[0], options);
     for (const region of group) {
       results.set(
         region,

@@ -70,6 +70,8 @@ const BY_FUNCTION: Record<string, Declarations> = {
   fitAll: fit.FIT_OPTIONS,
   forecastRegion: forecast.FORECAST_OPTIONS,
   forecastAll: forecast.FORECAST_OPTIONS,
+  nowcastRegion: forecast.NOWCAST_OPTIONS,
+  nowcastAll: forecast.NOWCAST_OPTIONS,
   hubFile: forecast.HUB_OPTIONS,
   backtest: forecast.BACKTEST_OPTIONS,
   simulate: { ...study.DESIGN_OPTIONS, ...study.SIMULATION_OPTIONS },

@@ -17,35 +17,34 @@ function latestOf(fit: FitSummary | Failure): (DailyR & { date: string }) | unde
   return "error" in fit ? undefined : fit.daily?.findLast(({ r }) => r !== null);
 }
 
-/** Each region's latest R, if the fits have daily R. */
+/** Each region's trend and latest R, if the fits have daily R. */
 export function latestTable(fits: (FitSummary | Failure)[]): Table | undefined {
   if (!fits.some(latestOf)) return undefined;
   const rows = fits.map((fit) => {
     const { date, r, low, high, doublingTime } = latestOf(fit) ?? { ...NO_R, date: null };
-    const trend = r === null
-      ? null
-      : r === 0
-      ? "ended"
-      : low! > 1
-      ? "rising"
-      : high! < 1
-      ? "falling"
-      : "unclear";
+    const trend = "error" in fit ? undefined : fit.trend;
+    const said = trend?.category ?? (r === 0 ? "ended" : null);
     return [
       fit.region,
-      "error" in fit ? "not fitted" : trend,
+      "error" in fit ? "not fitted" : said,
+      rounded(trend?.probabilityRising, 2),
       ...[r, low, high].map((value) => rounded(value, 2)),
-      trend === "rising" ? rounded(doublingTime, 0) : null,
-      trend === "falling" ? rounded(-doublingTime!, 0) : null,
+      said === "rising" && low! > 1 ? rounded(doublingTime, 0) : null,
+      said === "falling" && high! < 1 ? rounded(-doublingTime!, 0) : null,
       date,
       "error" in fit ? null : fit.changePoints.at(-1)?.date,
     ];
   });
   return new Table(
-    { id: "latest", caption: "The latest Rₜ in each region, with its 90% interval." },
+    {
+      id: "latest",
+      caption:
+        "Whether the next 14 days will hold more cases than the last 14, and the latest Rₜ with its 90% interval.",
+    },
     [
       "Region",
       "Cases",
+      "Chance of a rise",
       "Rₜ",
       "Low",
       "High",
@@ -58,24 +57,25 @@ export function latestTable(fits: (FitSummary | Failure)[]): Table | undefined {
   );
 }
 
-/** The latest R on a map, if the fits are of U.S. counties or states. */
+/** The chance of a rise on a map, if the fits are of U.S. counties or states. */
 export function latestMap(fits: (FitSummary | Failure)[], regions: Region[]): Figure | undefined {
   const codes = new Map(regions.map(({ region, fips }) => [region, fips]));
   const values = new Map<string, number>();
   for (const fit of fits) {
-    const r = latestOf(fit)?.r;
+    const chance = "error" in fit ? undefined : fit.trend?.probabilityRising;
     const fips = codes.get(fit.region);
-    if (fips && typeof r === "number") values.set(fips, Math.max(r, 0.01));
+    if (fips && chance !== undefined) values.set(fips, 100 * chance);
   }
   if (values.size === 0) return undefined;
   const counties = [...values.keys()].filter((fips) => fips.length === 5);
   const states = new Set(counties.map((fips) => fips.slice(0, 2)));
-  const shades: Shades = { domain: [0.5, 2], label: "Rₜ", diverging: true, log: true };
+  const shades: Shades = { domain: [0, 100], label: "Chance of a rise, %", diverging: true };
   const map = { title: "", values, shades, state: states.size === 1 ? [...states][0] : undefined };
   return figure(
     {
       id: "map",
-      caption: "The latest Rₜ: red above 1, blue below it, and grey where there is none.",
+      caption:
+        "The chance that cases are rising: red above 50%, blue below it, and grey where there is none.",
     },
     [counties.length ? countyMapPanel(map) : stateMapPanel(map)],
     { height: 560 },

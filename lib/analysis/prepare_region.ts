@@ -153,7 +153,7 @@ export function prepareRegion(
   const population = isCount ? options.population ?? found.population : undefined;
   for (const date of [options.from, options.to]) requireDateLike(found.start, date);
 
-  const defaults = defaultsOf(given, found);
+  const defaults = { ...defaultsOf(given, found), ...options.asOf && { to: undefined } };
   const wanted = options.to ?? defaults.to;
   const needsLater = given.later && wanted && addDays(wanted, testDays) > lastDate(found);
   const data = needsLater ? latestRelease(given) : given;

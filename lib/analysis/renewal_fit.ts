@@ -6,6 +6,7 @@ import { changePointsOf, segmentsOf } from "../renewal/dated.ts";
 import type { Renewal } from "../renewal/fit.ts";
 import { renewalNotices } from "../renewal/notices.ts";
 import { addSpillover, renewalIncrements, spilloverResiduals } from "../renewal/spillover.ts";
+import { trendOf } from "../renewal/trend.ts";
 import { checkSeries } from "../sir/checks.ts";
 import { chooseNeighbors, type ModelName, type Surroundings } from "../sir/hybrid.ts";
 import { fitModel3, type Model3Options } from "../sir/model3.ts";
@@ -21,7 +22,14 @@ export function dailyReproduction(whole: Renewal, local: Renewal = whole): Daily
     return { ...day, growthRate, doublingTime };
   });
   const { generationTime } = whole;
-  return { reproduction: local, generationTime, daily, answer: answerOf(whole, local) };
+  const trend = trendOf(whole);
+  return {
+    reproduction: local,
+    generationTime,
+    daily,
+    trend,
+    answer: answerOf(whole, local, trend),
+  };
 }
 
 function model1Of(whole: Renewal, local: Renewal, { region, population }: Series): RenewalFit {

@@ -1,77 +1,62 @@
+// Nowcasts of a data set's regions, for whatever needs its last counts.
+
+import { sum } from "../core/arrays.ts";
 import { type Notice, notice } from "../core/notice.ts";
-import type { Vintage } from "../io/read_counts.ts";
 import type { Dataset, Region } from "../read/regions.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { totalsOf } from "../reports/counts.ts";
-import { expectRevisions } from "../reports/revisions.ts";
-import { reportsAsOf, type ReportSeries } from "../reports/series.ts";
+import { type ExpectedCount, expectedSeries } from "../reports/nowcast/expected.ts";
+import { nowcaster, type Outlook } from "../reports/nowcast/nowcast.ts";
+import { peersOf, poolKeyOf } from "./peers.ts";
+import { once } from "./remembered.ts";
 
-/** Revisions are judged on this many earlier versions. */
-export const VERSIONS_REMEMBERED = 8;
+export const hasVersions = (region: Region): boolean =>
+  (region.reports?.versions?.releases.length ?? 0) > 1 && !!reportSeriesOf(region).versions;
 
-/** The reports that are expected in place of a region's own, by its name. */
-export type Revised = Map<string, ReportSeries>;
-
-/** A region's last earlier versions: those in `vintages`, or else those that it holds itself. */
-function earlierVersions(
-  data: Dataset,
-  vintages?: readonly Vintage[],
-): (region: Region) => ReportSeries[] {
-  const current = data.versions?.at(-1) ?? "";
-  if (!vintages) {
-    const dates = (data.versions ?? []).slice(-VERSIONS_REMEMBERED - 1, -1);
-    return (region) => {
-      const reports = reportSeriesOf(region);
-      const known = reports.versions ? dates.map((date) => reportsAsOf(reports, date)) : [];
-      return known.filter(({ counts }) => counts.length > 0);
-    };
-  }
-  const earlier = vintages.filter(({ asOf }) => asOf < current).slice(-VERSIONS_REMEMBERED)
-    .map(({ data }) => new Map(data.regions.map((region) => [region.region, region])));
-  return ({ region }) =>
-    earlier.flatMap((byName): Region | [] => byName.get(region) ?? []).map(reportSeriesOf);
+/** What the last counts of a region with versions may come to. Its peers share what they know. */
+export function outlookOf(data: Dataset, region: Region, maxDelay?: number): Outlook {
+  const reports = reportSeriesOf(region);
+  const nowcast = once(
+    data,
+    ["pool", poolKeyOf(region), reports.period, maxDelay, region.holidays],
+    () => {
+      const peers = peersOf(data, region).filter(hasVersions).map(reportSeriesOf)
+        .filter(({ period }) => period === reports.period);
+      return nowcaster(peers, maxDelay, region.holidays);
+    },
+  );
+  return nowcast(reports);
 }
 
-/** The reports of `data`, with the last raised as much as those of earlier versions have been. */
-export function revisedReports(
+/** The region with its last counts as they are expected to end up, if it has versions. */
+export function expectedRegion(
   data: Dataset,
-  vintages?: readonly Vintage[],
-): { revised?: Revised; notices: Notice[] } {
-  if (!data.versions?.length) return { notices: [] };
-  const earlierOf = earlierVersions(data, vintages);
-  const all = data.regions.map((region) => ({
-    current: reportSeriesOf(region),
-    earlier: earlierOf(region),
-  }));
-  if (all.every(({ earlier }) => earlier.length === 0)) return { notices: [] };
-
-  const { expected, usual } = expectRevisions(all);
-  const direction = usual < 1 ? "lowered" : "raised";
-  const percent = Math.round(100 * Math.abs(usual - 1));
-  const message =
-    `The last reports are ${direction} by about ${percent}%, as those of earlier versions were.`;
-  return {
-    revised: new Map(data.regions.map(({ region }, i) => [region, expected[i]])),
-    notices: [notice("expected-revisions", message)],
-  };
+  region: Region,
+): Region & { nowcast?: ExpectedCount[] } {
+  if (!hasVersions(region)) return region;
+  const { reports, nowcast } = once(
+    data,
+    ["region", region.region],
+    () => expectedSeries(reportSeriesOf(region), outlookOf(data, region)),
+  );
+  return { ...region, ...totalsOf(reports, region.cases.length), nowcast };
 }
 
-/** The counts as they stood at each release, if the regions hold their versions. */
-export function vintagesOf(data: Dataset): Vintage[] | undefined {
-  const { versions = [] } = data;
-  const all = data.regions.map((region) => ({ region, reports: reportSeriesOf(region) }));
-  if (versions.length < 2 || !all.every(({ reports }) => reports.versions)) return undefined;
-  return versions.map((asOf, release) => {
-    const regions = all.flatMap(({ region, reports }): Region[] => {
-      const then = { ...reportsAsOf(reports, asOf), versions: undefined };
-      const others = {
-        deaths: undefined,
-        recovered: undefined,
-        imported: undefined,
-        tests: undefined,
-      };
-      return then.counts.length ? [{ ...region, ...others, ...totalsOf(then) }] : [];
-    });
-    return { asOf, data: { regions, warnings: [], versions: versions.slice(0, release + 1) } };
-  });
+/** Says by how much a nowcast has moved the last week's counts. */
+export function nowcastNotices(nowcast: ExpectedCount[] = []): Notice[] {
+  const isDaily = nowcast.every(({ start, end }) => start === end);
+  const last = nowcast.slice(isDaily ? -7 : -1);
+  if (last.length === 0) return [];
+  const reported = sum(last.map((one) => one.reported));
+  const expected = sum(last.map((one) => one.expected));
+  const percent = Math.round(100 * Math.abs(expected / reported - 1));
+  const change = percent > 0 && reported > 0
+    ? `Those since ${last[0].start} are expected to ${
+      expected < reported ? "fall" : "rise"
+    } by ${percent}%. `
+    : "";
+  return [notice(
+    "expected-revisions",
+    `The last counts are a nowcast, from how earlier versions were revised. ${change}`.trim(),
+  )];
 }

@@ -3,6 +3,7 @@
 import { quantiles, sum } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
+import type { ExpectedCount } from "../reports/nowcast/expected.ts";
 import { daysOf, type ReportSeries, reportsWithin } from "../reports/series.ts";
 import { LEVELS, type Target } from "./quantiles.ts";
 
@@ -14,6 +15,8 @@ export interface PoolRegion {
   days?: number;
   /** The nearest other regions of the pool, nearest first. */
   nearest?: string[];
+  /** The last periods, if their counts in `reports` are a nowcast's. */
+  nowcast?: ExpectedCount[];
 }
 
 /** Equally likely paths of the new cases on each day after the origin, all of one length. */

@@ -61,7 +61,7 @@ export const READ_OPTIONS = {
   weekDate: option(oneOf(["start", "end"])),
   /** Keeps the rows that meet COLUMN=VALUE. Several values of one column are alternatives. */
   where: option(oneOrMore("COLUMN=VALUE")),
-  /** In a file with versions, reads the counts as they were known on this date. */
+  /** Reads only what was known on this date: the version of then, or else the counts until then. */
   asOf: option(date),
   /** Whether each later report of a period adds to the earlier ones, or is its total so far. */
   releases: option(oneOf(["add", "replace"])),

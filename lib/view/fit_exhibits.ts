@@ -13,9 +13,9 @@ import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detec
 import type { Figure } from "./exhibit.ts";
 import { countsPanel, ratesPanel, SYMBOLS } from "./fit_panels.ts";
 import { type Line, linePanel } from "./lines.ts";
-import { UNIT_LABELS } from "./renewal_exhibits.ts";
+
 import { Table } from "./table.ts";
-import { COLORS, DASHED } from "./theme.ts";
+import { COLORS, DASHED, UNIT_LABELS } from "./theme.ts";
 
 /** A region's compartments, and its rates with the change points. */
 export function fitFigure(fit: Model1, id = "fit"): Figure {

@@ -1,5 +1,5 @@
 import { quantiles } from "../core/arrays.ts";
-import { addDays } from "../core/dates.ts";
+import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { growthByDay, isCoarse } from "../renewal/coarse.ts";
 import type { RChangePoint, RSegment } from "../renewal/dated.ts";
@@ -7,27 +7,27 @@ import type { RChange } from "../renewal/estimate.ts";
 import type { Renewal } from "../renewal/fit.ts";
 import { lagOf } from "../renewal/delay.ts";
 import { lengthOf } from "../reports/artefacts.ts";
+import type { ExpectedCount } from "../reports/nowcast/expected.ts";
 import type { CaseReport } from "../reports/series.ts";
 import { figure, type Panel } from "./compose.ts";
 import { type DatedEvent, withEvents } from "./event_marks.ts";
 import { Figure } from "./exhibit.ts";
 import { type Line, linePanel } from "./lines.ts";
+import { expectedLines } from "./nowcast_exhibits.ts";
 import { aboveFrame, dipStripes, holidayDots, withinFrame } from "./reporting_marks.ts";
 import { Table } from "./table.ts";
 import { formatNumber } from "./text.ts";
-import { COLORS, DOTTED } from "./theme.ts";
+import { COLORS, DOTTED, UNIT_LABELS } from "./theme.ts";
 
 const HIGHEST_R_SHOWN = 6;
 /** The R axis holds this share of the days' R, and this share of their intervals, with room to spare. */
 const BULK = { r: 0.9, high: 0.75, room: 1.35 };
 
-export const UNIT_LABELS = { count: "New cases", rate: "Rate", share: "Share" };
-
 const orNaN = (value: number | null): number => value ?? NaN;
 
 /** The reports as cases a day, under the fit with its weekday rhythm taken out. */
 export function curvePanel(
-  { start, estimate: { outbreak, path } }: Renewal,
+  { start, nowcast = [], estimate: { outbreak, path } }: Renewal,
   title?: string,
 ): Panel {
   const { caused, incidence: { imported } } = path.model;
@@ -44,7 +44,18 @@ export function curvePanel(
   });
   const given = outbreak.given;
   const isUsed = (i: number): boolean => outbreak.reports[i].count >= 0;
-  const used = given.filter((_, i) => isUsed(i));
+  const firstOpen = nowcast.length ? daysBetween(start, nowcast[0].start) : Infinity;
+  const used = given.filter(({ last }, i) => isUsed(i) && last < firstOpen);
+  const place = (count: ExpectedCount): { x: number; scale: number } => {
+    const days = daysBetween(count.start, count.end) + 1;
+    const scale = unit?.measure === "share" ? 1 : (unit?.periodDays ?? 1) / days;
+    return { x: daysBetween(start, count.start) + (days - 1) / 2, scale };
+  };
+  const reported = dots("Reported", COLORS.grey, used);
+  reported.label = "Reported";
+  reported.x = [...reported.x!, ...nowcast.map((count) => place(count).x)];
+  reported.y = [...reported.y, ...nowcast.map((count) => count.reported * place(count).scale)];
+  const expected = nowcast.length ? expectedLines(nowcast, place) : [];
   const fitted = Array.from(
     caused,
     (cases, day) =>
@@ -52,14 +63,14 @@ export function curvePanel(
         ? NaN
         : shown * (cases + imported[day] + outbreak.spillover[day]),
   );
-  const top = [...used.map(heightOf), ...fitted.filter(Number.isFinite)].reduce(
+  const top = [...reported.y, ...expected[0]?.y ?? [], ...fitted.filter(Number.isFinite)].reduce(
     (a, b) => Math.max(a, b),
     unit ? 0 : 1,
   );
   const leftOut = dots(
     "Left out",
     COLORS.red,
-    given.filter(({ count }, i) => !isUsed(i) && !Number.isNaN(count)),
+    given.filter(({ count, last }, i) => !isUsed(i) && !Number.isNaN(count) && last < firstOpen),
   );
   return linePanel({
     title,
@@ -68,7 +79,8 @@ export function curvePanel(
     yLabel: unit ? UNIT_LABELS[unit.measure] : "New cases per day",
     yDomain: [0, 1.05 * top],
     lines: [
-      dots("Reported", COLORS.grey, used),
+      ...expected.toReversed(),
+      reported,
       withinFrame(leftOut, 1.05 * top),
       ...aboveFrame(leftOut, 1.05 * top),
       ...holidayDots(outbreak),

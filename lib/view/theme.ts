@@ -25,3 +25,5 @@ export const FONT_SIZE = 12;
 export const FIGURE_WIDTH = 960;
 /** Pixels on the screen. A page wraps or scrolls a figure before its text gets smaller. */
 export const LEAST_TEXT_SIZE = 9;
+
+export const UNIT_LABELS = { count: "New cases", rate: "Rate", share: "Share" };

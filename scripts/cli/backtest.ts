@@ -1,5 +1,7 @@
 import { backtest, backtestTable } from "../../lib/analysis/backtest.ts";
+import { nowcastScoresTable } from "../../lib/analysis/backtest_nowcast.ts";
 import { partsTable } from "../../lib/analysis/backtest_parts.ts";
+import { trendTable } from "../../lib/analysis/backtest_trend.ts";
 import { BACKTEST_OPTIONS } from "../../lib/analysis/forecast_options.ts";
 import { noticesOf } from "../../lib/core/notice.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
@@ -29,6 +31,11 @@ export const command: Command = {
     warn(
       noticesOf(data).filter(({ code }) => code !== "latest-version").map(({ message }) => message),
     );
-    print(args, result, () => [backtestTable(result), partsTable(result)]);
+    print(args, result, () => [
+      backtestTable(result),
+      partsTable(result),
+      ...result.trend ? [trendTable(result.trend)] : [],
+      ...result.nowcast ? [nowcastScoresTable(result.nowcast)] : [],
+    ]);
   },
 };

@@ -3,20 +3,18 @@ import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { FORECAST_OPTIONS, HUB_OPTIONS } from "../../lib/analysis/forecast_options.ts";
 import {
   forecastAll,
-  type ForecastOptions,
   forecastRegion,
   type RegionForecast,
 } from "../../lib/analysis/forecast_region.ts";
 import { hubFile } from "../../lib/analysis/hubs/file.ts";
 import { hubverseCsv } from "../../lib/analysis/hubs/hubverse.ts";
-import { VERSIONS_REMEMBERED } from "../../lib/analysis/revisions.ts";
 import { InputError, messageOf } from "../../lib/core/input_error.ts";
 import { notice, type Warned, warned } from "../../lib/core/notice.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
 import { Arguments, type Command } from "./command.ts";
-import { loadInput, loadVintages, REGION_FLAGS } from "./input.ts";
+import { loadInput, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 
 function readHubConfig(path: string): unknown {
@@ -33,13 +31,11 @@ function readHubConfig(path: string): unknown {
 function modelOutput(
   args: Arguments,
   data: AnalysisData,
-  { vintages }: ForecastOptions,
   forecasts: RegionForecast[],
 ): Warned & { csv: string } {
   if (!args.has("hub-config")) return { csv: hubverseCsv(forecasts), warnings: [] };
   return hubFile(data, {
     ...args.options(HUB_OPTIONS),
-    vintages,
     region: args.has("all") ? undefined : forecasts[0].region,
     hubConfig: readHubConfig(args.text("hub-config")!),
     target: args.text("target")!,
@@ -64,10 +60,7 @@ export const command: Command = {
       throw new InputError("A hub's file needs all of --hub-config, --target and --hubverse.");
     }
     const [data] = await loadInput(args, ["states"]);
-    const options = {
-      ...args.options(FORECAST_OPTIONS),
-      vintages: await loadVintages(args, data, VERSIONS_REMEMBERED + 1),
-    };
+    const options = args.options(FORECAST_OPTIONS);
     const results = args.has("all") ? forecastAll(data, options) : [forecastRegion(data, options)];
     const forecasts = results.filter((one) => "days" in one);
     const failures = results.filter((one) => "error" in one);
@@ -78,7 +71,7 @@ export const command: Command = {
       region,
       ...warned([notice("left-out", `Left out: ${error}`)]),
     }));
-    const file = args.has("hubverse") ? modelOutput(args, data, options, forecasts) : undefined;
+    const file = args.has("hubverse") ? modelOutput(args, data, forecasts) : undefined;
     warn([...file?.warnings ?? [], ...warningLines([...leftOut, ...forecasts])]);
     if (file) writeSafely(args.text("hubverse")!, file.csv);
     print(args, forecasts, () => [forecastTable(forecasts)]);

@@ -6,7 +6,7 @@ import { InputError } from "../../lib/core/input_error.ts";
 import { oneOf } from "../../lib/core/option_kinds.ts";
 import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { readCounts, readVintages, type Vintage } from "../../lib/io/read_counts.ts";
+import { readCounts } from "../../lib/io/read_counts.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
 import type { PaperData } from "../../lib/mod.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../lib/read/options.ts";
@@ -136,16 +136,4 @@ export async function loadInput(args: Arguments, levels: string[]): Promise<Anal
     loaded.push(await (one === "states" ? loadStates : loadCounties)(options));
   }
   return loaded.map(withPaperDefaults);
-}
-
-/** The versions of the user's file, if it has several. */
-export async function loadVintages(
-  args: Arguments,
-  data: AnalysisData,
-  latest?: number,
-): Promise<Vintage[] | undefined> {
-  if ((data.versions?.length ?? 0) < 2) return undefined;
-  // A line list holds all of its versions already, and may be too long to read again for each.
-  if (latest && data.notices?.some(({ code }) => code === "line-list")) return undefined;
-  return await readVintages(args.files, { ...readOptions(args), latest });
 }

@@ -14,11 +14,18 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
     "Find change points and fit a model, on the paper's data or your file",
     () => import("./fit.ts"),
   ]],
+  ["nowcast", [
+    "Estimate what the last counts will come to, from a file's versions",
+    () => import("./nowcast.ts"),
+  ]],
   ["forecast", [
     "Forecast new cases for 1 to 28 days, with quantiles",
     () => import("./forecast.ts"),
   ]],
-  ["backtest", ["Score forecasts over rolling origins", () => import("./backtest.ts")]],
+  ["backtest", [
+    "Score forecasts, the trend and the nowcast over rolling origins",
+    () => import("./backtest.ts"),
+  ]],
   ["compare", [
     "Compare Models 1 to 3 with eSIR, ANN, LSTM and simple forecasts",
     () => import("./compare.ts"),

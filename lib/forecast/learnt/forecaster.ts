@@ -4,6 +4,7 @@
 import { quantiles, range, sum } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
+import { relativeError } from "../../reports/nowcast/expected.ts";
 import {
   type CaseForecaster,
   type DirectQuantiles,
@@ -75,9 +76,13 @@ export function learntForms(): (
             { code: "beyond-data" },
           );
         }
+        const { nowcast = [] } = given.find((one) => one.region === region)!;
+        const last = nowcast.findLast(({ end }) => end <= origin);
+        const levelError = last ? relativeError(last) : 0;
         const totals = models.map(({ median, spread, errors }) => {
           const centre = median(row);
-          const width = spread(row);
+          // A fourth root has a quarter of its count's relative error.
+          const width = Math.hypot(spread(row), centre * levelError / 4);
           return errors.map((error) => toCount(centre + width * error, row.unit));
         });
         const convert = inUnit(region);

@@ -7,7 +7,6 @@ import { enforceLimit } from "../limits.ts";
 import { perRow, plainName } from "../table.ts";
 import { cellCounts } from "./cell_counts.ts";
 import { HEADERS } from "./headers.ts";
-import { columnNamed } from "./layout.ts";
 import type { DatedRows, Observations } from "./observations.ts";
 import { groupsOf } from "./samples.ts";
 import { readTimeline } from "./timeline.ts";
@@ -68,9 +67,6 @@ export function releaseDays(rows: DatedRows): Float64Array | undefined {
     release = readTimeline(table, alone, options, []).day;
   } else if (layout.delay !== undefined) release = releasesByDelay(rows);
   if (release && layout.shape === "line list") release = mendCaseReleases(rows, release);
-  if (!release && options.asOf !== undefined) {
-    columnNamed(table, "as_of", "asOf");
-  }
   return release;
 }
 

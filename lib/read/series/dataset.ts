@@ -1,10 +1,10 @@
 import { addToGroup, range } from "../../core/arrays.ts";
-import { dateOfDay } from "../../core/dates.ts";
+import { dateOfDay, dayOfDate } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice, warned } from "../../core/notice.ts";
 import { MEASURES, totalsOf } from "../../reports/counts.ts";
 import { standingOf } from "../layouts/non_places.ts";
-import type { Reading } from "../layouts/observations.ts";
+import type { Observations, Reading } from "../layouts/observations.ts";
 import { observe } from "../layouts/observe.ts";
 import type { Measure, ReadOptions } from "../options.ts";
 import { type Dataset, identifyStates, type Region } from "../regions.ts";
@@ -122,6 +122,18 @@ function firstStratum(
   return `${header}=${table.column(table.headers.indexOf(header)).values.find(Boolean)}`;
 }
 
+/** Without versions, a count is taken to be known on its last day. */
+function datedUntil(observations: Observations, asOf?: string): Observations {
+  if (asOf === undefined || observations.release) return observations;
+  const limit = dayOfDate(asOf);
+  const day = observations.day.map((one) => one > limit ? NaN : one);
+  if (day.some((one) => one <= limit)) return { ...observations, day };
+  throw new InputError(
+    `${observations.source} has no counts as early as ${asOf}. Choose a later \`asOf\`.`,
+    { code: "beyond-data" },
+  );
+}
+
 /** Turns tables of any recognised layout into reports by region, with any versions of them. */
 export function datasetOf(
   tables: Table[],
@@ -131,7 +143,7 @@ export function datasetOf(
   const notices: Notice[] = [];
   const names = tables.map((table) => table.name).join(" and ");
   const { observations, readings } = observe(tables, options, notices);
-  const kept = observations.map((one) =>
+  const kept = observations.map((one) => datedUntil(one, options.asOf)).map((one) =>
     keepsVersions && (one.measure === "cases" || one.measure === "imported") ? one : latestOf(one)
   );
   const guidance = { ...options, oneStratum: () => firstStratum(tables[0], readings[0], options) };
