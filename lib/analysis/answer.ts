@@ -28,10 +28,10 @@ const SUBJECTS = {
   share: { now: "The share is", then: "the share was" },
 };
 
-/** No chance is stated as certain. */
+/** Rounded down, so that no chance is stated as certain, or as firmer than its category. */
 function percentOf(probability: number): string {
-  const percent = Math.round(100 * probability);
-  return percent > 99 ? "over 99%" : `${percent}%`;
+  const percent = Math.floor(100 * probability);
+  return percent >= 99 ? "over 99%" : `${percent}%`;
 }
 
 /** The pace of a day's growth, if its R is clearly not 1. */

@@ -22,6 +22,8 @@ interface Cause {
   mean: number;
   variance: number;
   shape: Shape;
+  /** What a shortfall of size 1 does to the log of each day's reports. */
+  offsets?: Float64Array;
 }
 
 /** What a cause of size 1 does on each day. */
@@ -105,6 +107,7 @@ function causesOf(
     odds: odds / FADING_DAYS.length,
     mean: SHORTFALL.mean,
     variance: SHORTFALL.variance,
+    offsets,
     shape: shapeOf(shownBy(offsets, meanGeneration), false),
   }));
   return [...turns, ...shortOnes].filter(({ odds }) => odds > 0);
@@ -164,7 +167,7 @@ export function withLastDaysInDoubt(outbreak: Outbreak, path: Path): Path {
     shapeOf(shownBy(nowcastErrors.subarray(from), meanGeneration), false).missed;
 
   const logR = path.logR.slice();
-  const variance = path.variance.slice();
+  const variance = path.variance.map((value, day) => value + (ofNowcast?.[day - from] ?? 0) ** 2);
   const accounts = new Map<number, Account[]>();
   const latestSettled = settled.findLast(Boolean);
   // Around a settled step, its own doubt about the day holds.
@@ -192,6 +195,10 @@ export function withLastDaysInDoubt(outbreak: Outbreak, path: Path): Path {
     logR[day] = whole.mean;
     variance[day] = whole.sd ** 2;
   }
+  const shortfall = new Float64Array(days);
+  for (const { logOdds, mean, offsets } of causes) {
+    offsets?.forEach((offset, i) => shortfall[from + i] -= weightOf(logOdds) * mean * offset);
+  }
   const isBorneOut = sum(byKind[0].map(({ logOdds }) => weightOf(logOdds))) > 0.5;
-  return { ...path, logR, variance, accounts, steps: isBorneOut ? path.steps : settled };
+  return { ...path, logR, variance, accounts, shortfall, steps: isBorneOut ? path.steps : settled };
 }

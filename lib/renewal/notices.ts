@@ -40,6 +40,18 @@ export function lastDaysNotices({ start, options, estimate }: Renewal, fate?: st
   return [incompleteNotice(start, incompleteFrom, silentFrom, fate)];
 }
 
+/** From this expected shortfall on, as a log, the last reports are called low. */
+const LOW_REPORTS = 0.1;
+
+function shortfallNotices({ estimate: { path } }: Renewal): Notice[] {
+  if (!((path.shortfall?.at(-1) ?? 0) > LOW_REPORTS)) return [];
+  return [notice(
+    "low-last-reports",
+    "The last reports are low for the trend before them. They may be incomplete, or a fall may have " +
+      "begun; the last Rₜ weighs both. If they are incomplete, say so with `incompleteDays`.",
+  )];
+}
+
 /** A step down and one up over the turn of the year are more often a holiday than two changes. */
 function yearEndNotices({ start, estimate: { changes, outbreak } }: Renewal): Notice[] {
   const steps = changes.filter(({ shape }) => shape === "step").map(({ day }) =>
@@ -65,7 +77,11 @@ export function renewalNotices(renewal: Renewal): Notice[] {
     if (list.length) notices.push(noticeOfDays(code, start, list, words));
   };
   if (options.generationTime === undefined) notices.push(defaultGenerationTimeNotice());
-  notices.push(...lastDaysNotices(renewal), ...yearEndNotices(renewal));
+  notices.push(
+    ...lastDaysNotices(renewal),
+    ...shortfallNotices(renewal),
+    ...yearEndNotices(renewal),
+  );
   note(
     "reporting-gaps",
     backlogDays,

@@ -25,6 +25,8 @@ export interface Path extends Smoothed {
   reportedLogR?: Float64Array;
   /** For the last days: the rival accounts of log R, by day. */
   accounts?: Map<number, Account[]>;
+  /** By day: the log of the factor by which its reports are expected to fall short. */
+  shortfall?: Float64Array;
 }
 
 /** R stays between about 0.02 and 50. */

@@ -70,7 +70,9 @@ export function trendTerms({ estimate, commonGrowth, daily }: Renewal): TrendTer
   if (!hasR || endedOn !== undefined || silentFrom !== undefined || isCoarse(outbreak)) return;
   if (days < TREND_DAYS) return;
 
-  const { cases } = path.model.incidence;
+  const cases = path.model.incidence.cases.map((count, day) =>
+    count * Math.exp(path.shortfall?.[day] ?? 0)
+  );
   const logR = (path.reportedLogR ?? path.logR)[days - 1];
   const sd = Math.sqrt(path.variance[days - 1]);
   const past = sum(cases, days - TREND_DAYS);

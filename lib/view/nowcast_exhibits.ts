@@ -25,7 +25,7 @@ export function expectedLines(
   const x = places.map((one) => one.x);
   const heights = (key: "reported" | "expected" | "low" | "high"): number[] =>
     counts.map((count, i) => count[key] * places[i].scale);
-  const color = COLORS.orange;
+  const color = COLORS.purple;
   return [
     { label: "Its 90% interval", color, shape: "band", x, low: heights("low"), y: heights("high") },
     { label: "Nowcast", color, x, y: heights("expected") },

@@ -51,8 +51,11 @@ export function pastErrors(triangle: Triangle, learnt: Learnt, frame: Frame): Pa
   const isDaily = stepDays === 1;
   const halfLife = SETTINGS.halfLives[isDaily ? "daily" : "weekly"].errors;
   const errors: PastError[] = [];
+  // A nowcast that had not yet seen each weekday's release is no measure of today's.
+  const first = range(steps).findLast((back) => learnt.up[back].usual.some(Boolean)) ?? 0;
+  const oldest = Math.min(first - (isDaily ? 7 : 0), ERROR_HALF_LIVES * halfLife - 1);
   // Nowcasts a day apart share most of their errors, so every second one is enough.
-  for (let back = 1; back < Math.min(steps, ERROR_HALF_LIVES * halfLife); back += isDaily ? 2 : 1) {
+  for (let back = 1; back <= oldest; back += isDaily ? 2 : 1) {
     const { change, moves, allMoves } = expectedAt(triangle, learnt, frame, back, back);
     const singles = range(ages - 1).map((age): PastError => {
       const reached = Math.min(age + back, ages - 1);

@@ -47,7 +47,7 @@ function suggestedByDays(totals: Float64Array, age: number): number {
 
 /** The nowcast that was possible `back` steps ago, of the changes within `reach` steps from then. */
 export function expectedAt(
-  { counts }: Triangle,
+  { counts, offsets }: Triangle,
   learnt: Learnt,
   frame: Frame,
   back: number,
@@ -87,7 +87,10 @@ export function expectedAt(
     const ownVariance = DISPERSION * growth / (suggested + 0.5) +
       (SETTINGS.spread.missing * missing) ** 2;
     const trust = spread ** 2 / (spread ** 2 + ownVariance);
-    const level = suggested >= 0 ? trust * count + (1 - trust) * suggested / growth : count;
+    const own = count + offsets[back];
+    const level = suggested >= 0
+      ? trust * own + (1 - trust) * (suggested + offsets[back]) / growth
+      : own;
     expected.change[age] = level * (growthInReach - 1);
     expected.moves[age] = level * movedInReach;
     expected.allMoves[age] = level * moved;

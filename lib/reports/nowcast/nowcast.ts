@@ -136,6 +136,7 @@ export function nowcaster(
     const shape = shared ? shapeOf(scaledErrors(errors, variances), usualShape) : usualShape;
     const expected = expectedAt(triangle, learnt, frame, 0);
     const changes = drawChanges(
+      triangle,
       expected,
       variances,
       shape,

@@ -1,20 +1,27 @@
 // Sample paths of the changes to come. Each period's error is a correlated draw from Student's t, which is
 // then given the shape of the past errors: their skew, and their rare large batches.
 
-import { mean, range, sum } from "../../core/arrays.ts";
+import { clamp, mean, range, sum } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream, shuffle } from "../../core/random.ts";
 import { gammaQuantile, normalQuantile, studentQuantile } from "../../stats/distributions.ts";
 import { type PastError, varianceOf, type Variances } from "./errors.ts";
 import type { Expected } from "./expect.ts";
 import { groupOf } from "./rates.ts";
 import { DEGREES, SETTINGS } from "./settings.ts";
-import type { Frame } from "./triangle.ts";
+import type { Frame, Triangle } from "./triangle.ts";
 
 export const NOWCAST_PATHS = 401;
 
 const LEVELS = range(NOWCAST_PATHS).map((i) => (i + 0.5) / NOWCAST_PATHS);
 /** The errors that a prior shape is worth. */
 const PRIOR_ERRORS = { student: 20, pool: 100 };
+
+/** A few wild releases can suggest any shape. It stays within this many times Student's, plus one. */
+const LARGEST_STRETCH = 3;
+/** In standard deviations. */
+const LARGEST_BIAS = 0.5;
+/** Likewise the spread is held to the moves due, this share of the count, and some cases. */
+const LARGEST_SD = { share: 0.1, cases: 3 };
 
 let student: number[] | undefined;
 let factors: number[] | undefined;
@@ -76,12 +83,14 @@ export function shapeOf(errors: ScaledError[], usual?: number[]): number[] {
   let below = sorted[0].weight;
   return LEVELS.map((level, i) => {
     while (below < level * total && index + 1 < sorted.length) below += sorted[++index].weight;
-    return trust * sorted[index].value + (1 - trust) * prior[i];
+    const largest = 1 + LARGEST_STRETCH * Math.abs(studentShape()[i]);
+    return trust * clamp(sorted[index].value, -largest, largest) + (1 - trust) * prior[i];
   });
 }
 
 /** By age, each path's change. */
 export function drawChanges(
+  { counts }: Triangle,
   { change, moves }: Expected,
   variances: Variances,
   shape: number[],
@@ -90,7 +99,7 @@ export function drawChanges(
 ): Float64Array[] {
   const kept = SETTINGS.weekCorrelation ** (frame.stepDays / 7);
   // Days are summed to weeks, in which a slight bias of the past would add up.
-  const centre = frame.stepDays > 1 ? 0 : mean(shape);
+  const centre = frame.stepDays > 1 ? 0 : clamp(mean(shape), -LARGEST_BIAS, LARGEST_BIAS);
   const ranked = studentShape();
   const scales = pathFactors();
   const shared = normalsOf(0).slice();
@@ -106,7 +115,8 @@ export function drawChanges(
     }
     const widening = (size.group === 0 && frame.stepDays === 1 ? SETTINGS.widening.young : 1) *
       (isAfterHoliday ? SETTINGS.widening.holiday : 1);
-    const sd = moves[age] > 0 ? widening * Math.sqrt(variance) : 0;
+    const largest = moves[age] + LARGEST_SD.share * Math.abs(counts[age]) + LARGEST_SD.cases;
+    const sd = moves[age] > 0 ? Math.min(widening * Math.sqrt(variance), largest) : 0;
     return drawn.map((z, path) =>
       change[age] + sd * (shape[rankOf(z * scales[path], ranked)] - centre)
     );

@@ -27,8 +27,6 @@ const bandOf = (age: number): number =>
 export const groupOf = ({ stepDays }: Frame, age: number): number =>
   Number(age >= (stepDays > 1 ? 2 : 7));
 
-/** Added to each count, so that one of 0 can still grow. */
-const LEAST_COUNT = 0.1;
 /** Without a pool, weekdays are drawn towards being alike by this many cases. */
 const ALIKE_CASES = 3;
 
@@ -131,6 +129,20 @@ function ratesOf(slow: Sums, fast: Sums, frame: Frame, pool?: Rates): Rates {
 }
 
 /**
+ * Gives the share of each release's moves that counts. A batch is no sign that the next release has
+ * one, so it counts only in part until it recurs.
+ */
+function batchShare(): (weekday: number, seen: number, due: number) => number {
+  const lastSeen = new Map<number, number>();
+  return (weekday, seen, due) => {
+    const precedent = lastSeen.get(weekday) ?? Math.max(0, ...lastSeen.values());
+    lastSeen.set(weekday, seen);
+    const { ratio, cases } = SETTINGS.batch;
+    return Math.min((ratio * Math.max(due, precedent) + cases) / seen, 1);
+  };
+}
+
+/**
  * The rates of one direction after each release, by how many steps back it lies. `weights` says how
  * much each release counts, and `pool` has the pool's rates likewise.
  */
@@ -146,30 +158,34 @@ export function learnRates(
   const slow = new Sums(ages, halfLives.usual);
   const fast = new Sums(ages, halfLives.recent);
   const all: Rates[] = [];
+  const batchShares = [batchShare(), batchShare()];
+  let hasMoved = false;
   for (let back = steps - 1; back >= 0; back--) {
     const day = weekdayOf(frame, back);
-    const known = range(ages).filter((age) => moves.isKnown[back * ages + age]);
-    const movedAt = (age: number): number => moves[direction][back * ages + age];
-    const countAt = (age: number): number => moves.from[back * ages + age] + LEAST_COUNT;
-
-    // A batch of late reports is no sign that the next release has one, so it counts only in part.
     const before = all[back + 1];
-    let seen = 0;
-    let due = 0;
-    for (const age of known) {
-      if (!slow.from[7 * age + day]) continue;
-      seen += movedAt(age);
-      due += countAt(age) * before.usual[age] * before.weekday[7 * bandOf(age) + day] *
-        before.recent[groupOf(frame, age)];
-    }
-    const kept = Math.min((SETTINGS.batch.ratio * due + SETTINGS.batch.cases) / seen, 1);
+    const movedAt = (age: number): number => moves[direction][back * ages + age];
+    const countAt = (age: number): number => moves.from[back * ages + age];
+    const dueAt = (age: number): number =>
+      countAt(age) * before.usual[age] * before.weekday[7 * bandOf(age) + day] *
+      before.recent[groupOf(frame, age)];
+    const known = range(ages).filter((age) => moves.isKnown[back * ages + age]);
 
-    for (const sums of [slow, fast]) {
-      sums.fade();
-      for (const age of known) {
-        sums.add(age, day, weights[back] * kept * movedAt(age), weights[back] * countAt(age));
+    slow.fade();
+    fast.fade();
+    batchShares.forEach((shareOf, group) => {
+      const within = known.filter((age) => groupOf(frame, age) === group);
+      if (within.length === 0) return;
+      const share = shareOf(day, sum(within.map(movedAt)), before ? sum(within.map(dueAt)) : 0);
+      for (const age of within) {
+        const moved = weights[back] * (hasMoved ? share : 1) * movedAt(age);
+        slow.add(age, day, moved, weights[back] * countAt(age));
+        fast.add(age, day, moved, weights[back] * countAt(age));
       }
-    }
+    });
+    hasMoved ||= known.some((age) =>
+      moves.up[back * ages + age] + moves.down[back * ages + age] > 0
+    );
+
     // Nowcasts are made again only for recent releases. Earlier rates just serve to tell batches.
     const isNeeded = back < ERROR_HALF_LIVES * halfLives.errors || back % 3 === 0 || !before;
     all[back] = isNeeded ? ratesOf(slow, fast, frame, pool?.[back]) : before;

@@ -9,7 +9,7 @@ export const SETTINGS = {
   },
   /** The cases that a prior is worth. */
   priorCases: { usual: 100, weekday: 30, recent: 150, level: 10 },
-  /** A release counts with at most `ratio` times the moves that were due, and `cases` more. */
+  /** A release counts with at most `ratio` times the moves that were due or came a week before, and `cases` more. */
   batch: { ratio: 1.5, cases: 10 },
   /** The weight of a release on a holiday or the two days after it. */
   holidayWeight: 0.6,

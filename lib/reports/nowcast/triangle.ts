@@ -1,7 +1,7 @@
 // A series' versions as a reporting triangle. Time runs in steps of one period, back from the last
 // release. The cell (back, age) is the count of the period that was `age` steps old, `back` steps ago.
 
-import { differences, median, range } from "../../core/arrays.ts";
+import { differences, mean, median, range } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
 import type { Changes, ReportSeries } from "../series.ts";
 
@@ -21,6 +21,8 @@ export interface Triangle {
   counts: Float64Array;
   /** For each age today, the index of its period in the series. */
   periods: (number | undefined)[];
+  /** By `back`: what is added to each count, so that one of 0 can grow as the series does. */
+  offsets: number[];
 }
 
 /** How the counts moved into each cell, and the count that they moved from. All 0 if unknown. */
@@ -30,6 +32,9 @@ export interface Moves {
   from: Float64Array;
   isKnown: Uint8Array;
 }
+
+/** An offset is a share of the mean count of the last days, and a part of a case. */
+const OFFSET = { share: 0.03, days: 14, cases: 0.1 };
 
 export function stepDaysOf({ period, ends }: ReportSeries): number {
   if (period === "day" || period === "irregular") return 1;
@@ -67,7 +72,14 @@ export function triangleOf(series: ReportSeries, frame: Frame, scale = 1): Trian
       counts[back * ages + age - back] = scale * countOn(changes[period], days[back]);
     }
   }
-  return { counts, periods };
+  const offsets = range(steps).map((back) => {
+    const recent = counts.subarray(
+      back * ages,
+      back * ages + Math.min(ages, Math.ceil(OFFSET.days / stepDays)),
+    );
+    return OFFSET.cases + OFFSET.share * (mean(recent.filter((count) => count >= 0)) || 0);
+  });
+  return { counts, periods, offsets };
 }
 
 export function blankMoves({ ages, steps }: Frame): Moves {
@@ -76,7 +88,11 @@ export function blankMoves({ ages, steps }: Frame): Moves {
 }
 
 /** Adds a triangle's moves to `moves`, and returns those. */
-export function addMoves(moves: Moves, { counts }: Triangle, { ages, steps }: Frame): Moves {
+export function addMoves(
+  moves: Moves,
+  { counts, offsets }: Triangle,
+  { ages, steps }: Frame,
+): Moves {
   for (let back = 0; back + 1 < steps; back++) {
     for (let age = 1; age < ages; age++) {
       const cell = back * ages + age;
@@ -85,7 +101,7 @@ export function addMoves(moves: Moves, { counts }: Triangle, { ages, steps }: Fr
       if (Number.isNaN(change)) continue;
       moves.up[cell] += Math.max(change, 0);
       moves.down[cell] += Math.max(-change, 0);
-      moves.from[cell] += Math.max(before, 0);
+      moves.from[cell] += Math.max(before, 0) + offsets[back + 1];
       moves.isKnown[cell] = 1;
     }
   }
