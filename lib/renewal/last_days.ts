@@ -5,7 +5,6 @@
 
 import { range, sum } from "../core/arrays.ts";
 import { lengthOf } from "../reports/artefacts.ts";
-import { nearHoliday } from "../reports/holidays.ts";
 import { dot } from "../stats/least_squares.ts";
 import type { Outbreak } from "./incidence.ts";
 import { smooth, STEP_VARIANCE } from "./kalman.ts";
@@ -47,6 +46,7 @@ const WINDOW_DAYS = 112;
 const SHORTFALL = { mean: 0.3, variance: 0.2 ** 2, odds: 0.08, holidayOdds: 1 };
 /** The days in which a shortfall fades by a factor of e, going back. */
 const FADING_DAYS = [1, 3, 6];
+const RECOVERY_DAYS = 7;
 const LEAST_WEIGHT = 0.002;
 
 function windowOf(model: Linearised, from: number): Linearised {
@@ -68,16 +68,27 @@ function shownBy(offsets: Float64Array, meanGeneration: number): Float64Array {
   });
 }
 
-/** The ways in which the last reports may fall short, as offsets of their logs from day `from` on. */
-function shortfalls({ reports, days }: Outbreak, from: number): Float64Array[] {
+/** The ways in which the last reports may fall short: offsets of their logs from day `from` on, with odds. */
+function shortfalls(outbreak: Outbreak, from: number): { offsets: Float64Array; odds: number }[] {
+  const { reports, days, dips = [], holidays = [], nowcastErrors } = outbreak;
   const known = reports.filter(({ count, last }) => count >= 0 && last >= from);
-  return FADING_DAYS.map((fading) => {
+  const latest = known.at(-1)!;
+  const toCome = FADING_DAYS.map((fading) => {
     const offsets = new Float64Array(days - from);
     for (const { first, last } of known) {
-      offsets.fill(-Math.exp((last - known.at(-1)!.last) / fading), Math.max(first - from, 0));
+      offsets.fill(-Math.exp((last - latest.last) / fading), Math.max(first - from, 0));
     }
-    return offsets;
+    return { offsets, odds: nowcastErrors ? 0 : SHORTFALL.odds / FADING_DAYS.length };
   });
+
+  // Reporting may not have recovered yet from a recent holiday or dip.
+  const dip = dips.findLast(({ last, isMadeUp }) => !isMadeUp && last >= days - RECOVERY_DAYS);
+  const since = dip?.first ??
+    holidays.find((day) => day >= latest.last - RECOVERY_DAYS && day <= latest.last);
+  if (since === undefined) return toCome;
+  const opening = known.find(({ last }) => last >= since)?.first ?? days;
+  const offsets = new Float64Array(days - from).fill(-1, Math.max(opening - from, 0));
+  return [...toCome, { offsets, odds: SHORTFALL.holidayOdds }];
 }
 
 function causesOf(
@@ -86,7 +97,7 @@ function causesOf(
   firstTurn: number,
   shapeOf: (shown: Float64Array, isReal: boolean) => Shape,
 ): Cause[] {
-  const { days, reports, meanGeneration, holidays = [], nowcastErrors } = outbreak;
+  const { days, meanGeneration } = outbreak;
   // Each stands for two days.
   const turns = range(Math.ceil((days - firstTurn) / 2)).flatMap((i): Cause[] => {
     const day = days - 1 - 2 * i;
@@ -96,15 +107,9 @@ function causesOf(
       { kind: "bend", odds: 2 * BEND.rate, mean: 0, variance: BEND.variance, shape },
     ];
   });
-  const last = reports.findLast(({ count }) => count >= 0)!;
-  const odds = nearHoliday(holidays)(last)
-    ? SHORTFALL.holidayOdds
-    : nowcastErrors
-    ? 0
-    : SHORTFALL.odds;
-  const shortOnes = shortfalls(outbreak, from).map((offsets): Cause => ({
+  const shortOnes = shortfalls(outbreak, from).map(({ offsets, odds }): Cause => ({
     kind: "shortfall",
-    odds: odds / FADING_DAYS.length,
+    odds,
     mean: SHORTFALL.mean,
     variance: SHORTFALL.variance,
     offsets,

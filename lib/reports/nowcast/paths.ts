@@ -18,8 +18,6 @@ const PRIOR_ERRORS = { student: 20, pool: 100 };
 
 /** A few wild releases can suggest any shape. It stays within this many times Student's, plus one. */
 const LARGEST_STRETCH = 3;
-/** In standard deviations. */
-const LARGEST_BIAS = 0.5;
 /** Likewise the spread is held to the moves due, this share of the count, and some cases. */
 const LARGEST_SD = { share: 0.1, cases: 3 };
 
@@ -88,6 +86,18 @@ export function shapeOf(errors: ScaledError[], usual?: number[]): number[] {
   });
 }
 
+/**
+ * A slight bias of the days adds up in a week's sum, and may end as well as last. So it leaves the
+ * median alone, and only stretches the tail on its side.
+ */
+function withoutBias(shape: number[]): number[] {
+  const bias = mean(shape);
+  return shape.map((error, i) => {
+    const depth = clamp(Math.sign(bias) * studentShape()[i], 0, 2);
+    return error - bias + depth * bias;
+  });
+}
+
 /** By age, each path's change. */
 export function drawChanges(
   { counts }: Triangle,
@@ -98,8 +108,7 @@ export function drawChanges(
   isAfterHoliday: boolean,
 ): Float64Array[] {
   const kept = SETTINGS.weekCorrelation ** (frame.stepDays / 7);
-  // Days are summed to weeks, in which a slight bias of the past would add up.
-  const centre = frame.stepDays > 1 ? 0 : clamp(mean(shape), -LARGEST_BIAS, LARGEST_BIAS);
+  const errors = frame.stepDays > 1 ? shape : withoutBias(shape);
   const ranked = studentShape();
   const scales = pathFactors();
   const shared = normalsOf(0).slice();
@@ -117,8 +126,6 @@ export function drawChanges(
       (isAfterHoliday ? SETTINGS.widening.holiday : 1);
     const largest = moves[age] + LARGEST_SD.share * Math.abs(counts[age]) + LARGEST_SD.cases;
     const sd = moves[age] > 0 ? Math.min(widening * Math.sqrt(variance), largest) : 0;
-    return drawn.map((z, path) =>
-      change[age] + sd * (shape[rankOf(z * scales[path], ranked)] - centre)
-    );
+    return drawn.map((z, path) => change[age] + sd * errors[rankOf(z * scales[path], ranked)]);
   });
 }

@@ -40,6 +40,13 @@ export function rateTable({ usual, weekday, recent }: Rates, frame: Frame): Floa
   return table;
 }
 
+/** The total of one age over the weekdays. This is a hot loop. */
+function weekTotal(cells: Float64Array, age: number): number {
+  let total = 0;
+  for (let cell = 7 * age; cell < 7 * age + 7; cell++) total += cells[cell];
+  return total;
+}
+
 /** Fading sums of the moves and of the counts that they came from, by `7 × age + weekday`. */
 class Sums {
   readonly moved: Float64Array;
@@ -65,7 +72,7 @@ class Sums {
   }
 
   movedAt(age: number): number {
-    return sum(this.moved, 7 * age, 7 * age + 7);
+    return weekTotal(this.moved, age);
   }
 
   /** The counts of one age, each weighed by the factor of its release's weekday. */
@@ -81,7 +88,7 @@ function weekdayFactors(sums: Sums, prior?: Float64Array): Float64Array {
   const seen = new Float64Array(7 * BANDS);
   const due = new Float64Array(7 * BANDS);
   for (let age = 1; age < sums.ages; age++) {
-    const rate = sums.movedAt(age) / sum(sums.from, 7 * age, 7 * age + 7) || 0;
+    const rate = sums.movedAt(age) / weekTotal(sums.from, age) || 0;
     for (let day = 0; day < 7; day++) {
       seen[7 * bandOf(age) + day] += sums.moved[7 * age + day];
       due[7 * bandOf(age) + day] += sums.from[7 * age + day] * rate;

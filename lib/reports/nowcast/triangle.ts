@@ -1,7 +1,7 @@
 // A series' versions as a reporting triangle. Time runs in steps of one period, back from the last
 // release. The cell (back, age) is the count of the period that was `age` steps old, `back` steps ago.
 
-import { differences, mean, median, range } from "../../core/arrays.ts";
+import { differences, median, range } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
 import type { Changes, ReportSeries } from "../series.ts";
 
@@ -57,7 +57,7 @@ export function triangleOf(series: ReportSeries, frame: Frame, scale = 1): Trian
   const days = range(steps).map((back) => {
     const due = today - start - back * stepDays;
     const isNear = (day: number): boolean => Math.abs(day - due) <= grace;
-    return releases.includes(due) ? due : releases.find(isNear) ?? due;
+    return grace === 0 || releases.includes(due) ? due : releases.find(isNear) ?? due;
   });
   const counts = new Float64Array(steps * ages).fill(NaN);
   const periods: Triangle["periods"] = [];
@@ -73,11 +73,14 @@ export function triangleOf(series: ReportSeries, frame: Frame, scale = 1): Trian
     }
   }
   const offsets = range(steps).map((back) => {
-    const recent = counts.subarray(
-      back * ages,
-      back * ages + Math.min(ages, Math.ceil(OFFSET.days / stepDays)),
-    );
-    return OFFSET.cases + OFFSET.share * (mean(recent.filter((count) => count >= 0)) || 0);
+    let total = 0;
+    let known = 0;
+    for (let age = 0; age < ages && age * stepDays < OFFSET.days; age++) {
+      if (!(counts[back * ages + age] >= 0)) continue;
+      total += counts[back * ages + age];
+      known++;
+    }
+    return OFFSET.cases + OFFSET.share * total / Math.max(known, 1);
   });
   return { counts, periods, offsets };
 }
