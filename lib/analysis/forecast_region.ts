@@ -74,9 +74,10 @@ function poolForecaster(
     const origin = lastDate(known);
     if (!byOrigin.has(origin)) byOrigin.set(origin, forecaster.forecast(pool, origin));
     const prediction = byOrigin.get(origin)!(region.region);
-    const { reports, nowcast, notice: ofLastDays } = pool.find((one) =>
+    const { reports, nowcast: open, notice: ofLastDays } = pool.find((one) =>
       one.region === region.region
     )!;
+    const nowcast = open?.filter(({ end }) => end <= origin);
     const { measure = "count" } = reports;
     const isWeekMean = measure === "share" && reports.period !== "week";
     const { days, weeks, paths } = summarisePrediction(prediction, origin, horizon, isWeekMean);
@@ -90,9 +91,10 @@ function poolForecaster(
       weeks,
       ...options.paths && { paths },
       fips: region.fips,
+      ...nowcast && { nowcast },
       ...warned([
         ...ofCall,
-        ...nowcastNotices(nowcast?.filter(({ end }) => end <= origin)),
+        ...nowcastNotices(nowcast),
         ...notices,
         ...ofLastDays ? [ofLastDays] : [],
         ...silenceNotices(known),

@@ -8,12 +8,14 @@ import type { Hybrid } from "../sir/hybrid.ts";
 import type { Model1 } from "../sir/model1.ts";
 import { fittedPath } from "../sir/one_step/increments.ts";
 import { COMPARTMENTS } from "../sir/series.ts";
+import type { ExpectedCount } from "../reports/nowcast/expected.ts";
 import { figure, type Panel } from "./compose.ts";
 import { blocksPanel, clustersPanel, searchPanel, thresholdPanel } from "./detection_panels.ts";
 import type { Figure } from "./exhibit.ts";
 import { countsPanel, ratesPanel, SYMBOLS } from "./fit_panels.ts";
 import { type Line, linePanel } from "./lines.ts";
 
+import { expectedLines } from "./nowcast_exhibits.ts";
 import { Table } from "./table.ts";
 import { COLORS, DASHED, UNIT_LABELS } from "./theme.ts";
 
@@ -136,8 +138,11 @@ export function fanPanel(
   const x = ahead.map((_, i) => today + step * (i + 1));
   const later = x.filter((day) => day < daily.length);
   const at = (level: number): number[] => ahead.map(({ quantiles }) => quantiles[level]);
+  const place = ({ end }: ExpectedCount) => ({ x: daysBetween(counts.start, end), scale: 1 });
+  const nowcast = byWeek === (forecast.period === "week") ? forecast.nowcast ?? [] : [];
   const lines: Line[] = [
     { label: "Reported", color: COLORS.black, x: past, y: past.map(endingOn) },
+    ...nowcast.length ? expectedLines(nowcast, place).slice(1) : [],
     { label: "90% interval", color: COLORS.sky, shape: "band", x, low: at(0.05), y: at(0.95) },
     { label: "50% interval", color: COLORS.blue, shape: "band", x, low: at(0.25), y: at(0.75) },
     { label: "Median", color: COLORS.blue, x, y: at(0.5) },

@@ -6,6 +6,7 @@ import { detectors, scaling } from "./detectors.ts";
 import { flusight } from "./flusight.ts";
 import { report } from "./measure.ts";
 import { outbreaks, renewal } from "./renewal.ts";
+import { nowcast, trend } from "./today.ts";
 import { explorer, lessons, reading, simulations } from "./whole_jobs.ts";
 import { notebooks } from "./whole_run.ts";
 
@@ -14,6 +15,8 @@ const BENCHMARKS = [
   scaling,
   renewal,
   outbreaks,
+  nowcast,
+  trend,
   flusight,
   simulations,
   lstm,

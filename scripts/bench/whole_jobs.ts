@@ -71,15 +71,23 @@ export async function reading(): Promise<void> {
     );
   }
   const people = range(2_500_000).map((i) =>
-    `${i},${addDays("2020-03-01", i % 700)},District ${i % 401},${i % 90}\n`
+    `${i},${addDays("2020-03-01", i % 700)},${addDays("2020-03-01", i % 700 + i % 13)},District ${
+      i % 401
+    },${i % 90}\n`
   );
-  await withFile("people.csv", `id,onset,district,age\n${people.join("")}`, async (path) => {
-    const { seconds, megabytes } = await inFreshProcess(
-      `await kit.readCounts(${JSON.stringify(path)}, { offline: true })`,
-    );
-    report("Reading a line list of 2,500,000 rows", seconds, "s");
-    report("  peak memory", megabytes, "MB");
-  });
+  await withFile(
+    "people.csv",
+    `id,onset,report_date,district,age\n${people.join("")}`,
+    async (path) => {
+      const { seconds, megabytes } = await inFreshProcess(
+        `kit.nowcastRegion(await kit.readCounts(${
+          JSON.stringify(path)
+        }, { offline: true }), { region: "District 1" })`,
+      );
+      report("A line list of 2,500,000 rows, read and nowcast", seconds, "s");
+      report("  peak memory", megabytes, "MB");
+    },
+  );
 }
 
 export async function explorer(): Promise<void> {

@@ -1,5 +1,6 @@
 import { range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";
+import type { ExpectedCount } from "../../reports/nowcast/expected.ts";
 import type { Period, ReportMeasure } from "../../reports/series.ts";
 import { LEVELS } from "../quantiles.ts";
 import type { PathPrediction } from "./forecaster.ts";
@@ -25,6 +26,8 @@ export interface CaseForecast {
   days: (QuantileForecast & { date: string })[];
   /** Whole weeks, counted from the day after `origin`. */
   weeks: (QuantileForecast & { end: string })[];
+  /** For counts with versions: the last periods as the forecast took them. */
+  nowcast?: ExpectedCount[];
   /** If asked for: equally likely paths of the days' cases. All quantiles are theirs. */
   paths?: number[][];
 }

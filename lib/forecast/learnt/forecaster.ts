@@ -1,7 +1,7 @@
 // The kit's forecaster: each region's own projection (history.ts), a correction and a spread that
 // are learnt from the whole pool (regressors.ts, learn.ts), and sample paths by day (paths.ts).
 
-import { quantiles, range, sum } from "../../core/arrays.ts";
+import { mean, quantiles, range, sum } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import { relativeError } from "../../reports/nowcast/expected.ts";
@@ -77,8 +77,8 @@ export function learntForms(): (
           );
         }
         const { nowcast = [] } = given.find((one) => one.region === region)!;
-        const last = nowcast.findLast(({ end }) => end <= origin);
-        const levelError = last ? relativeError(last) : 0;
+        const lastWeek = nowcast.filter(({ end }) => end <= origin && dayOfDate(end) > today - 7);
+        const levelError = mean(lastWeek.map(relativeError)) || 0;
         const totals = models.map(({ median, spread, errors }) => {
           const centre = median(row);
           // A fourth root has a quarter of its count's relative error.

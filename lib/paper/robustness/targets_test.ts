@@ -11,6 +11,7 @@ import {
   STRESS_SCENARIOS,
 } from "./simulated.ts";
 import { stability } from "./stability.ts";
+import { scoreLastDay } from "./today.ts";
 
 test("the exact detector raises at most 5% false alarms under each reporting fault", () => {
   for (const fault of Object.keys(REPORTING_FAULTS)) {
@@ -60,6 +61,7 @@ testIf(
     for (
       const { scores } of await backtest(await loadStates(), {
         periods: [{ from: "2020-07-01", to: "2020-12-31" }, { from: "2021-01-01" }],
+        forecastsOnly: true,
       })
     ) {
       const ours = scores.filter(({ method }) => method === "Ours");
@@ -121,4 +123,11 @@ test("behind a delay, steps are dated within two days, and intervals cover", () 
     found > 0.95 && error <= 2 && coverage >= 0.85 && coverage <= 0.97,
     `${error}, ${coverage}`,
   );
+});
+
+test("the last day's interval covers at least 85% in each kind of epidemic", () => {
+  for (const kind of Object.keys(RENEWAL_KINDS)) {
+    const { coverage } = scoreLastDay(kind);
+    assert.ok(coverage >= 0.85, `${kind}: ${coverage}`);
+  }
 });
