@@ -21,6 +21,7 @@ const GROUPS: Record<string, Member[]> = {
   "Going further": [
     "robustness",
     "daily-r",
+    "today",
     "your-data",
     { path: "explorer.html", label: "Explorer" },
     { path: "reference.html", label: "API reference" },
