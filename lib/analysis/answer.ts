@@ -45,13 +45,12 @@ const UNCLEAR = "not clearly rising or falling";
 
 /** The trend's category with its chance. The pace follows only where R agrees with a firm one. */
 function inTrendWords({ category, probabilityRising }: Trend, day: DailyR): string {
-  if (category === "unclear") {
-    return `${UNCLEAR} (${percentOf(probabilityRising)} chance of a rise)`;
-  }
-  const isUp = probabilityRising > 0.5;
-  const chance = percentOf(isUp ? probabilityRising : 1 - probabilityRising);
+  const isUp = probabilityRising > 0.5 || category === "unclear";
+  const percent = percentOf(isUp ? probabilityRising : 1 - probabilityRising);
+  const chance = `${percent} chance that the next 14 days are ${isUp ? "higher" : "lower"}`;
+  if (category === "unclear") return `${UNCLEAR} (${chance})`;
   const pace = !category.startsWith("likely") && day.r! > 1 === isUp && paceOf(day);
-  return `${category} (${chance} chance)${pace ? `, ${pace}` : ""}`;
+  return `${category} (${chance})${pace ? `, ${pace}` : ""}`;
 }
 
 /** The last growth, where reports are too far apart for R. */

@@ -17,7 +17,7 @@ import { type PreparedRegion, prepareRegion, trainingOf } from "./prepare_region
 import { dailyReproduction, fitRenewal, renewalDynamics } from "./renewal_fit.ts";
 import { reproductionOf } from "./reproduction.ts";
 import { surroundingsOf } from "./surroundings.ts";
-import { nowcastNotices } from "./revisions.ts";
+import { gapNotices, nowcastNotices } from "./revisions.ts";
 import { testingNotices } from "./testing.ts";
 
 /** Fits any model to one region. The work of Model 1 is done once, when this is made. */
@@ -110,6 +110,7 @@ export function fitPrepared(
       ...surroundings.notices,
       ...withoutKnownGaps(noticesOf(fit), region),
       ...nowcastNotices(fit.reproduction?.nowcast),
+      ...gapNotices(region),
       ...testingNotices(region, fit),
       ...testNotices(test),
     ];

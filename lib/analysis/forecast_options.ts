@@ -51,7 +51,7 @@ export const NOWCAST_OPTIONS = {
   /** A name or FIPS code. Needless for one region. */
   region: option(words("R")),
   asOf: FIT_OPTIONS.asOf,
-  /** Estimates each count as it will stand this many days after its period. By default, when 98% of revisions are in. */
+  /** Estimates each count as it will stand this many days after its period. By default, when 99.5% of revisions are in. */
   maxDelay: option(whole(1, LONGEST_DELAY)),
   /** Gives the sum of this many days up to each period's end. */
   sum: option(whole(1, LONGEST_SUM)),

@@ -14,7 +14,7 @@ import { dataAsOf } from "./as_of.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
 import { NOWCAST_OPTIONS } from "./forecast_options.ts";
-import { hasVersions, outlookOf } from "./revisions.ts";
+import { gapNotices, hasVersions, outlookOf } from "./revisions.ts";
 
 export interface NowcastOptions extends OptionsOf<typeof NOWCAST_OPTIONS> {}
 
@@ -45,7 +45,7 @@ export interface RegionNowcast extends Warned {
 }
 
 /** With fewer releases than this, the intervals rest on too few errors. */
-const FEW_RELEASES = 8;
+const FEW_RELEASES = { daily: 21, longer: 8 };
 
 function requireVersions(data: AnalysisData, region?: Region): void {
   if (region ? hasVersions(region) : data.regions.some(hasVersions)) return;
@@ -55,7 +55,7 @@ function requireVersions(data: AnalysisData, region?: Region): void {
   throw new InputError(
     `${lack} A nowcast learns from how counts grew after they were first published. It needs a ` +
       "column with each row's date of report or release (`columns.reportDate`), or with its delay " +
-      "(`columns.delay`). Without one, `incompleteDays` leaves a fit's last days out.",
+      "(`columns.delay`), and reports must follow the dates that they count. Without one, `incompleteDays` leaves a fit's last days out.",
     { code: "no-versions" },
   );
 }
@@ -75,10 +75,10 @@ function periodsPerSum(series: ReportSeries, days?: number): number {
 function historyNotices(series: ReportSeries, outlook: Outlook, asked?: number): Notice[] {
   const releases = series.versions!.releases.length;
   const notices: Notice[] = [];
-  if (releases < FEW_RELEASES) {
+  if (releases < FEW_RELEASES[series.period === "day" ? "daily" : "longer"]) {
     notices.push(notice(
       "few-versions",
-      `There are only ${releases} versions to learn from, so the nowcast and its intervals are rough.`,
+      `There are only ${releases} versions to learn from, so the nowcast is rough, and may be too low if delays are longer than that.`,
     ));
   }
   if (outlook.isCutShort && asked === undefined) {
@@ -130,6 +130,7 @@ function nowcastOf(data: AnalysisData, region: Region, options: NowcastOptions):
     ...warned([
       ...optionNotices(NOWCAST_OPTIONS, options),
       ...noticesOf(data).filter(({ code }) => code !== "latest-version"),
+      ...gapNotices(region),
       ...historyNotices(series, outlook, options.maxDelay),
     ]),
   };
@@ -140,7 +141,7 @@ function nowcastOf(data: AnalysisData, region: Region, options: NowcastOptions):
  *
  * @example
  * const data = simulateTriangle({ days: 90 });
- * const { reported, expected } = nowcastRegion(data).counts.at(-1)!;
+ * const [{ reported, expected }] = nowcastRegion(data).counts.slice(-1);
  * expected > 2 * reported; // true
  */
 export function nowcastRegion(given: AnalysisData, asked: NowcastOptions = {}): RegionNowcast {

@@ -14,8 +14,8 @@ import type { PreparedRegion } from "./prepare_region.ts";
 import { once } from "./remembered.ts";
 import { expectedRegion } from "./revisions.ts";
 
-/** With fewer regions than this, their median says no more than a region's own growth. */
-const LEAST_PEERS = 4;
+/** With fewer regions than this, their median is too much a matter of chance. */
+const LEAST_PEERS = 8;
 /** More regions than this add little to a median, and each may need a nowcast. */
 const MOST_PEERS = 60;
 

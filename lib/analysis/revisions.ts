@@ -1,12 +1,15 @@
 // Nowcasts of a data set's regions, for whatever needs its last counts.
 
-import { sum } from "../core/arrays.ts";
+import { median, sum } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
 import { type Notice, notice } from "../core/notice.ts";
 import type { Dataset, Region } from "../read/regions.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
 import { totalsOf } from "../reports/counts.ts";
 import { type ExpectedCount, expectedSeries } from "../reports/nowcast/expected.ts";
 import { nowcaster, type Outlook } from "../reports/nowcast/nowcast.ts";
+import { stepDaysOf } from "../reports/nowcast/triangle.ts";
+import { daysOf } from "../reports/series.ts";
 import { peersOf, poolKeyOf } from "./peers.ts";
 import { once } from "./remembered.ts";
 
@@ -58,5 +61,26 @@ export function nowcastNotices(nowcast: ExpectedCount[] = []): Notice[] {
   return [notice(
     "expected-revisions",
     `The last counts are a nowcast, from how earlier versions were revised. ${change}`.trim(),
+  )];
+}
+
+/** The periods whose first release shows how soon a count usually appears. */
+const RECENT_PERIODS = 21;
+
+/** Warns if the last release lies later after the last count than usual. */
+export function gapNotices(region: Region): Notice[] {
+  if (!hasVersions(region)) return [];
+  const series = reportSeriesOf(region);
+  const { start, ends, versions } = series;
+  const lags = versions!.counts.map((changes, i) => (changes[0] ?? NaN) - (ends?.[i] ?? i));
+  const usual = median(lags.slice(-RECENT_PERIODS).filter(Number.isFinite).concat(0));
+  const last = daysOf(series) - 1;
+  const release = versions!.releases.at(-1)!;
+  if (release - last <= usual + stepDaysOf(series)) return [];
+  const [lastDate, releaseDate] = [last, release].map((day) => addDays(start, day));
+  return [notice(
+    "late-release",
+    `The last report is of ${releaseDate}, but no count is for a day after ${lastDate}, so the days ` +
+      "between get no nowcast. If that report's date is mistyped, mend it or set `asOf`.",
   )];
 }

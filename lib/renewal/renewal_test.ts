@@ -186,7 +186,7 @@ test("a step is dated, called a step and said in a sentence; a wave turns gradua
   assert.equal(fit.changePoints[0].shape, "step");
   assert.match(
     fit.answer,
-    /^Cases are falling \(9\d% chance\), halving every 1\d days; Rₜ is 0\.\d\d \(0\.7\d to 0\.8\d\), since about [234] March\.$/,
+    /^Cases are falling \(9\d% chance that the next 14 days are lower\), halving every 1\d days; Rₜ is 0\.\d\d \(0\.7\d to 0\.8\d\), since about [234] March\.$/,
   );
   const wave = fitOf(oneStep({ r: range(200).map((day) => 1 + 0.3 * Math.sin(day / 15)) }));
   assert.deepEqual([...new Set(wave.changePoints.map(({ shape }) => shape))], ["gradual"]);

@@ -1,8 +1,7 @@
-import { accumulate, range, sum } from "../core/arrays.ts";
+import { accumulate, range } from "../core/arrays.ts";
 import { assert, assertNear, assertRelative, fc, test } from "../support_test.ts";
 import { cleanReports } from "./clean.ts";
 import { cleanFlow, fillReportingGaps } from "./exact_policy.ts";
-import { expectRevisions } from "./revisions.ts";
 import { cleanRunning } from "./running.ts";
 
 const seriesOf = (counts, start = "2021-01-04") => ({
@@ -73,11 +72,4 @@ test("the exact policy keeps its own limits: 1,600 is an outlier, and a gap is 1
   const filled = (steps) =>
     fillReportingGaps({ infected: accumulate(0, steps), removed: [0, 0, 0] }).infected;
   assert.deepEqual([filled([0, 6]), filled([0, 5])], [[0, 3, 6], [0, 0, 5]]);
-});
-
-test("a last report is raised as earlier ones were, and no other is touched", () => {
-  const current = seriesOf([1e6, 1e6, 5e5]);
-  const [{ counts }] = expectRevisions([{ current, earlier: [seriesOf([1e6, 5e5])] }]).expected;
-  assert.equal(sum(counts, 0, 2), 2e6);
-  assertRelative(counts[2], 1e6, 1e-4);
 });

@@ -61,7 +61,7 @@ export function nowcastFigure(
     band,
   ];
   const caption =
-    `${region}, as known on ${asOf}: the last counts, and what they will come to within ${maxDelay} days.`;
+    `${region}, as known on ${asOf}: the last counts, and what they will come to with the reports that are up to ${maxDelay} days late.`;
   return figure({ id, caption }, [linePanel({ start, yLabel: UNIT_LABELS[measure], lines })], {
     columns: 1,
     height: 280,
@@ -86,7 +86,9 @@ export function nowcastTable(
     ])
   );
   const caption =
-    `What the counts known on ${all[0]?.asOf} will come to within ${all[0]?.maxDelay} days: ` +
+    `What the counts known on ${all[0]?.asOf} will come to, with the reports that are up to ${
+      all[0]?.maxDelay
+    } days late: ` +
     "the median and four quantiles.";
   const headers = [
     "Region",

@@ -5,7 +5,6 @@ import { nowcastScoresTable, scoreNowcast } from "../../lib/analysis/backtest_no
 import { scoreTrend, type TrendTrial } from "../../lib/analysis/backtest_trend.ts";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { loadStates, nowcastRegion, readCounts, simulateTriangle } from "../../lib/mod.ts";
-import { LEAST_WEEKLY_CASES } from "../../lib/paper/robustness/today.ts";
 import { listedRegions } from "../../lib/read/regions.ts";
 import { percent } from "../../lib/view/text.ts";
 import { GERMAN_FOLDER, hubEntries, hubScore, lastROfReleases } from "./german_hub.ts";
@@ -69,7 +68,7 @@ async function reportTrend(name: string, data: AnalysisData, trial: TrendTrial):
 
 export async function trend(): Promise<void> {
   const states = await loadStates({ holidays: "US" });
-  const busy = { leastWeeklyCases: LEAST_WEEKLY_CASES, mostDays: 3000 };
+  const busy = { leastWeeklyCases: 200, mostDays: 3000 };
   await reportTrend("States, June 2020 to April 2021", states, {
     ...busy,
     from: "2020-06-01",

@@ -150,6 +150,7 @@ test("a backtest on vintages sees no later revision, and learns from the earlier
     backtest(await readCounts(rows, { offline: true }), {
       vintages: await readVintages(rows),
       periods: [{ to: weekEnd(35) }],
+      forecastsOnly: true,
       workers: 1,
     });
   const [result] = await run(revised());

@@ -14,7 +14,7 @@ import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 
 const EARLIEST_END = 60;
-export const LEAST_WEEKLY_CASES = 200;
+const LEAST_WEEKLY_CASES = 200;
 
 /** In epidemics that are cut off on a random day: how often that day's interval holds the true R, and its width. */
 export function scoreLastDay(kind: string, replicates = 200): { coverage: number; width: number } {

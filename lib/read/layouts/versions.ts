@@ -51,8 +51,9 @@ function mendCaseReleases({ table, timeline: { day }, notices }: DatedRows, rele
   }
   if (mended > dated / 2) return undefined;
   if (mended) {
-    const message = `${table.name}: ${mended} cases have no report date in the year from their ` +
-      "own date, and count as reported on that day.";
+    const message =
+      `${table.name}: in ${mended} of the rows, the report date is missing, before the ` +
+      "case's own date or over a year after it. Those cases count as reported on their own date.";
     notices.push(notice("no-report-date", message, []));
   }
   return release;

@@ -27,8 +27,10 @@ export interface PastError {
 export type Variances = Record<"chance" | "own" | "shared", number[]>;
 
 const ROUNDS = 8;
+/** The most that one round may shrink a variance by. */
+const LEAST_FACTOR = 0.1;
 /** A prior counts as this many errors. */
-const PRIOR_ERRORS = 3;
+const PRIOR_ERRORS = 1;
 /** A count that was expected not to move may still do so, by about this variance. */
 const LEAST_VARIANCE = 0.02;
 
@@ -107,10 +109,13 @@ export function fitVariances(errors: PastError[], prior: Variances): Variances {
       }
     }
     const [chance, own, shared] = parts.map((name, part) =>
-      fitted[name].map((value, group) =>
-        (value * seen[2 * part + group] + PRIOR_ERRORS * prior[name][group]) /
-        (due[2 * part + group] + PRIOR_ERRORS)
-      )
+      fitted[name].map((value, group) => {
+        const weight = due[2 * part + group];
+        const factor = Math.max(seen[2 * part + group] / weight, LEAST_FACTOR) || 1;
+        // A mean of logs, so that a wide prior leaves room for revisions that are very regular.
+        const trust = weight / (weight + PRIOR_ERRORS);
+        return (value * factor) ** trust * prior[name][group] ** (1 - trust);
+      })
     );
     fitted = { chance, own, shared };
   }

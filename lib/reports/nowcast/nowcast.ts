@@ -35,9 +35,9 @@ export interface Outlook {
 /** The steps of history that are read, and the longest delay that is looked for, in days. */
 const HISTORY = { daily: { steps: 150, delay: 56 }, weekly: { steps: 60, delay: 84 } };
 /** The default delay leaves out this share of the revisions. */
-const TAIL = 0.02;
-/** If that takes this share of the delays that were seen, there are probably longer ones. */
-const NEARLY_ALL = 0.9;
+const TAIL = 0.005;
+/** If this share of the revisions comes after most of the ages that were seen, more probably follow. */
+const LONG_TAIL = { share: 0.02, ages: 0.9 };
 /** Regions lend their errors to the pool until their triangles have this many ages in all. */
 const LENDING_AGES = 200;
 const HOLIDAY_DAYS = 3;
@@ -62,10 +62,11 @@ function usualDelay(
   const shares = ages.map((age) =>
     (totalAt(up, age) + totalAt(down, age)) / (totalAt(from, age) + totalAt(up, age))
   );
-  const last = shares.findLastIndex((_, i) => sum(shares, i) > TAIL * sum(shares));
+  const lastBefore = (tail: number): number =>
+    shares.findLastIndex((_, i) => sum(shares, i) > tail * sum(shares));
   return {
-    steps: ages[last] ?? 1,
-    isCutShort: last >= 0 && last >= NEARLY_ALL * (ages.length - 1),
+    steps: ages[lastBefore(TAIL)] ?? 1,
+    isCutShort: lastBefore(LONG_TAIL.share) >= LONG_TAIL.ages * Math.max(ages.length - 1, 0),
   };
 }
 

@@ -2,6 +2,7 @@
 import { answerOf } from "../../../lib/analysis/answer.ts";
 import { daysBetween, examples } from "../../../lib/core/dates.ts";
 import { messageOf } from "../../../lib/core/input_error.ts";
+import { trendOf } from "../../../lib/renewal/trend.ts";
 import { lastDate } from "../../../lib/reports/counts.ts";
 import type { Hybrid, ModelName } from "../../../lib/sir/hybrid.ts";
 import { METHODS } from "../../../lib/sir/options.ts";
@@ -88,7 +89,10 @@ function showReproduction(source: Source, settings: Settings): void {
     const { renewal, warnings } = source.reproduction(settings);
     const panels = [curvePanel(renewal), rPanel(renewal)];
     draw("daily-r", "New cases, and the daily reproduction number", panels, 220);
-    return { text: withRt(answerOf(renewal)), warnings: ownWarnings(source, warnings).map(withRt) };
+    return {
+      text: withRt(answerOf(renewal, renewal, trendOf(renewal))),
+      warnings: ownWarnings(source, warnings).map(withRt),
+    };
   });
 }
 
