@@ -76,7 +76,7 @@ export type {
 } from "./forecast/forecaster.ts";
 export type { CaseForecast, QuantileForecast } from "./forecast/learnt/forecast.ts";
 export type { PathPrediction } from "./forecast/learnt/forecaster.ts";
-export type { Part as RegressorPart } from "./forecast/learnt/regressors.ts";
+export type { Part as RegressorPart } from "./forecast/learnt/terms.ts";
 export type { Target } from "./forecast/quantiles.ts";
 export type { PooledScore } from "./forecast/scores.ts";
 

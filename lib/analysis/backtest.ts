@@ -5,7 +5,7 @@ import type { Warned } from "../core/notice.ts";
 import { checked, optionNotices, type OptionsOf, withNotices } from "../core/options.ts";
 import { type CaseForecaster, checkedPrediction } from "../forecast/forecaster.ts";
 import { OUR_METHOD } from "../forecast/learnt/forecaster.ts";
-import { PARTS } from "../forecast/learnt/regressors.ts";
+import { PARTS } from "../forecast/learnt/terms.ts";
 import { joinScores, type PooledScore, poolScores, type Score } from "../forecast/scores.ts";
 import { mapOnPool } from "../io/pool.ts";
 import type { Vintage } from "../io/read_counts.ts";

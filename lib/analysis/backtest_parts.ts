@@ -5,7 +5,7 @@ import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import type { Scored } from "../forecast/backtest.ts";
 import { OUR_METHOD } from "../forecast/learnt/forecaster.ts";
 import { WEEKS_AHEAD } from "../forecast/learnt/history.ts";
-import { type Part, PARTS } from "../forecast/learnt/regressors.ts";
+import { type Part, PARTS } from "../forecast/learnt/terms.ts";
 import { LEVELS } from "../forecast/quantiles.ts";
 import { Table } from "../view/table.ts";
 

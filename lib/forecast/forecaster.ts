@@ -15,6 +15,8 @@ export interface PoolRegion {
   days?: number;
   /** The nearest other regions of the pool, nearest first. */
   nearest?: string[];
+  /** The dates of its public holidays. */
+  holidays?: readonly string[];
   /** The last periods, if their counts in `reports` are a nowcast's. */
   nowcast?: ExpectedCount[];
 }

@@ -4,7 +4,7 @@ import type { ExpectedCount } from "../../reports/nowcast/expected.ts";
 import type { Period, ReportMeasure } from "../../reports/series.ts";
 import { LEVELS } from "../quantiles.ts";
 import type { PathPrediction } from "./forecaster.ts";
-import { levelsOfSorted } from "./learn.ts";
+import { levelsOfSorted } from "./paths.ts";
 
 /** The median of new cases, and their quantiles by level. */
 export interface QuantileForecast {
@@ -32,8 +32,11 @@ export interface CaseForecast {
   paths?: number[][];
 }
 
+const KEYS = LEVELS.map(String);
+
 function keyed(values: number[]): QuantileForecast {
-  const byLevel = Object.fromEntries(LEVELS.map((level, i) => [level, values[i]]));
+  const byLevel: Record<string, number> = {};
+  KEYS.forEach((key, i) => byLevel[key] = values[i]);
   return { newCases: byLevel[0.5], quantiles: byLevel };
 }
 
@@ -45,10 +48,15 @@ export function summarisePrediction(
   isWeekMean = false,
 ): Required<Pick<CaseForecast, "days" | "weeks" | "paths">> {
   const paths = prediction.paths(horizon);
+  const sorted = new Float64Array(paths.length);
+  const sortedOn = (day: number): Float64Array => {
+    paths.forEach((path, i) => sorted[i] = path[day]);
+    return sorted.sort();
+  };
   return {
     days: range(horizon).map((i) => ({
       date: addDays(origin, i + 1),
-      ...keyed(levelsOfSorted(Float64Array.from(paths, (path) => path[i]).sort())),
+      ...keyed(levelsOfSorted(sortedOn(i))),
     })),
     weeks: range(Math.floor(horizon / 7)).map((i) => ({
       end: addDays(origin, 7 * i + 7),

@@ -4,8 +4,16 @@
 import { range, sum } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import type { SamplePaths } from "../forecaster.ts";
+import { LEVELS } from "../quantiles.ts";
 import { type CaseHistory, WEEKS_AHEAD } from "./history.ts";
-import { PATHS } from "./learn.ts";
+
+/** Forecasts are this many values at evenly spaced levels from 0 to 1, which include all `LEVELS`. */
+export const PATHS = 201;
+
+/** The `LEVELS` of `PATHS` values in ascending order. */
+export function levelsOfSorted(values: ArrayLike<number>): number[] {
+  return LEVELS.map((level) => values[Math.round(level * (PATHS - 1))]);
+}
 
 /** Past origins whose errors shape the days of a week. */
 const MEMORY_DAYS = 140;
@@ -39,6 +47,17 @@ function rootShares(counts: readonly number[]): number[] | undefined {
   return total > 0 ? counts.map((count) => Math.sqrt(Math.max(count, 0) / total)) : undefined;
 }
 
+/** The projection's days, with each week growing as the median totals do from week to week. */
+function tilted(projection: readonly number[], totals: number[][]): number[] {
+  const gaps = totals.map((week, i) =>
+    Math.log((week[PATHS >> 1] + 1) / (sum(projection, 7 * i, 7 * i + 7) + 1))
+  );
+  return projection.map((cases, day) => {
+    const week = Math.floor(day / 7);
+    return cases * Math.exp((gaps[week] - (gaps[week - 1] ?? 0)) * (day % 7) / 7);
+  });
+}
+
 /** Gives a region's paths over `days` days. `totals` has each week's `PATHS` totals, ascending. */
 export function pathSampler(
   history: CaseHistory,
@@ -48,7 +67,7 @@ export function pathSampler(
   const errorsAfter = (day: number): number[] | undefined => {
     if (known.has(day)) return known.get(day);
     const seen = rootShares(range(7).map((i) => history.reported(day + 1 + i)));
-    const due = rootShares(history.projection(day).slice(0, 7));
+    const due = rootShares(history.projection!(day).slice(0, 7));
     known.set(day, seen && due && seen.map((root, i) => root - due[i]));
     return known.get(day);
   };
@@ -59,7 +78,7 @@ export function pathSampler(
         errors !== undefined
       );
     const errors = [...past, ...STAND_IN_ERRORS.slice(past.length)];
-    const projection = history.projection(origin);
+    const projection = tilted(history.projection?.(origin) ?? [], totals);
     const usual = range(7).map((i) =>
       Number(!history.isWeekly || history.weekEnd(origin + 1 + i) === origin + 1 + i)
     );

@@ -20,7 +20,7 @@ const WEEK = 7;
 /** Cases added to both sides of a ratio, so that a handful of them is no trend. */
 const SMALL = 1;
 /** Log growth a week: about a doubling. */
-const LARGEST_GROWTH = 0.7;
+export const LARGEST_GROWTH = 0.7;
 /** The week's mean stands for its middle day, this many days back. */
 const WEEK_LAG_DAYS = 3;
 
