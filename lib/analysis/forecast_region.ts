@@ -14,7 +14,8 @@ import { dataAsOf, withVintages } from "./as_of.ts";
 import { type AnalysisData, latestRelease } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
 import { FORECAST_OPTIONS, forecastOptionNotices } from "./forecast_options.ts";
-import { poolOf, requireDaysOrWeeks, silenceNotices, withLastDaysFilled } from "./forecast_pool.ts";
+import { poolOf, requireDaysOrWeeks, silenceNotices } from "./forecast_pool.ts";
+import { withLastDaysFilled } from "./last_reports.ts";
 import { byPool, peersOf } from "./peers.ts";
 import { nowcastNotices } from "./revisions.ts";
 

@@ -41,7 +41,7 @@ export function lastDaysNotices({ start, options, estimate }: Renewal, fate?: st
 }
 
 /** From this expected shortfall on, as a log, the last reports are called low. */
-const LOW_REPORTS = 0.1;
+export const LOW_REPORTS = 0.1;
 
 function shortfallNotices({ estimate: { path } }: Renewal): Notice[] {
   if (!((path.shortfall?.at(-1) ?? 0) > LOW_REPORTS)) return [];
