@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { MissingDataError } from "../../lib/io/sources.ts";
 import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
-import { flusight } from "./flusight.ts";
+import { forecasts, hubs, unseen } from "./forecasts.ts";
 import { report } from "./measure.ts";
 import { outbreaks, renewal } from "./renewal.ts";
 import { nowcast, trend } from "./today.ts";
@@ -17,7 +17,9 @@ const BENCHMARKS = [
   outbreaks,
   nowcast,
   trend,
-  flusight,
+  hubs,
+  unseen,
+  forecasts,
   simulations,
   lstm,
   esir,

@@ -8,9 +8,9 @@ import { loadStates, nowcastRegion, readCounts, simulateTriangle } from "../../l
 import { listedRegions } from "../../lib/read/regions.ts";
 import { percent } from "../../lib/view/text.ts";
 import { GERMAN_FOLDER, hubEntries, hubScore, lastROfReleases } from "./german_hub.ts";
+import { SAMPLES } from "./hub_sets.ts";
 import { report, warmMs } from "./measure.ts";
 
-const SAMPLES = join(GERMAN_FOLDER, "..");
 const FIRST_HELD_OUT = "2022-02-01";
 
 const covidAdmissions = (): Promise<AnalysisData> =>
