@@ -59,6 +59,8 @@ export interface Reading {
   layout: string;
   /** Headers by role. */
   columns: Record<string, string>;
+  /** What the rows that were read are of, by the header of each column that names a hub's target. */
+  targets?: Record<string, string[]>;
   /** The dates of its releases. */
   versions?: string[];
 }

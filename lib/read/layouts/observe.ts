@@ -2,7 +2,7 @@ import { dateOfDay } from "../../core/dates.ts";
 import { InputError } from "../../core/input_error.ts";
 import type { Notice } from "../../core/notice.ts";
 import type { Measure, ReadOptions } from "../options.ts";
-import type { Table } from "../table.ts";
+import { plainName, type Table } from "../table.ts";
 import { withMonthRows } from "./month_columns.ts";
 import { findLayout } from "./columns.ts";
 import { withDelayRows } from "./delay_columns.ts";
@@ -12,12 +12,24 @@ import { readLineList } from "./line_list.ts";
 import { readLong } from "./long_rows.ts";
 import type { DatedRows, Observations, Reading } from "./observations.ts";
 import { droppedRows } from "./row_filter.ts";
+import { valuesInUse } from "./samples.ts";
 import { explainRepeats } from "./repeats.ts";
 import { readTimeline } from "./timeline.ts";
 import { dropLaterVersions, releaseDays, versionFacts } from "./versions.ts";
 import { measureOfFile, readByDay, readByRegion } from "./wide_tables.ts";
 
-function readingOf({ name, headers }: Table, layout: Layout): Reading {
+const TARGET_KEY = /^(target|targetvariable|targetoutcome|outcome|outcomemeasure)$/;
+
+function targetsOf(table: Table, dropped: Uint8Array): Pick<Reading, "targets"> {
+  const entries = table.headers.flatMap((header, index) => {
+    if (!TARGET_KEY.test(plainName(header))) return [];
+    return [[header, valuesInUse(table.column(index), (row) => !dropped[row]).filter(Boolean)]];
+  });
+  return entries.length ? { targets: Object.fromEntries(entries) } : {};
+}
+
+function readingOf(table: Table, layout: Layout, dropped: Uint8Array): Reading {
+  const { name, headers } = table;
   const { shape, publisher, date, week, year, measures, levels, strata, population } = layout;
   const roles = {
     date: [date ?? [year ?? [], week ?? []]].flat(2),
@@ -41,6 +53,8 @@ function readingOf({ name, headers }: Table, layout: Layout): Reading {
     file: name,
     layout: publisher?.name ?? shapes[shape],
     columns: Object.fromEntries(columns),
+    // A line list's outcome is a person's, and is never read.
+    ...shape !== "line list" && targetsOf(table, dropped),
   };
 }
 
@@ -73,7 +87,10 @@ function readDated(given: DatedRows, measure: () => Measure, readings: Reading[]
     : given.layout;
   const rows = { ...given, layout };
   const facts = release && versionFacts(rows, everyDay!, release);
-  readings.push({ ...readingOf(table, layout), versions: facts?.releaseDays.map(dateOfDay) });
+  readings.push({
+    ...readingOf(table, layout, dropped),
+    versions: facts?.releaseDays.map(dateOfDay),
+  });
   const read = { "line list": readLineList, "long": readLong };
   const observations = layout.shape in read
     ? read[layout.shape as keyof typeof read](rows)
@@ -105,7 +122,7 @@ export function observe(
     const dropped = droppedRows(table, layout, options);
     const measure = (): Measure => measureOfFile(table.name, position, tables.length, notices);
     if (layout.shape === "by day") {
-      readings.push(readingOf(table, layout));
+      readings.push(readingOf(table, layout, dropped));
       return readByDay(table, layout, measure(), dropped, options, notices);
     }
 
