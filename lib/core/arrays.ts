@@ -92,6 +92,16 @@ export function addToGroup<Key, Value>(groups: Map<Key, Value[]>, key: Key, valu
   else groups.set(key, [value]);
 }
 
+/** `items` by their key, in the order of first appearance. */
+export function groupBy<Key, Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) addToGroup(groups, keyOf(item), item);
+  return groups;
+}
+
 /** The first item with the smallest score. NaN never wins over a number. */
 export function leastBy<T>(items: readonly T[], score: (item: T) => number): T {
   let best = items[0];
