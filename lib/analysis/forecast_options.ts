@@ -1,5 +1,5 @@
 import type { Notice } from "../core/notice.ts";
-import { date, listOf, structure, toggle, whole, words } from "../core/option_kinds.ts";
+import { date, listOf, oneOf, structure, toggle, whole, words } from "../core/option_kinds.ts";
 import { type Declarations, idleNotice, option, optionNotices } from "../core/options.ts";
 import type { CaseForecaster } from "../forecast/forecaster.ts";
 import { LONGEST_HORIZON } from "../forecast/projection/project.ts";
@@ -45,6 +45,10 @@ export const HUB_OPTIONS = {
   target: option(words("NAME")),
   /** The hub's round. By default, its first whose forecasts begin after the last day of data. */
   referenceDate: option(date),
+  /** The hub's optional output types to write too. By default, quantiles and the required ones. */
+  outputTypes: option(listOf(oneOf(["sample", "median", "mean"]))),
+  /** The days from the hub's reference date to the end of horizon 0. By default, as its lists of dates imply. */
+  horizonShift: option(whole(-LONGEST_HORIZON, LONGEST_HORIZON)),
 };
 
 export const NOWCAST_OPTIONS = {
