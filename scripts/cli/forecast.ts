@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { FORECAST_OPTIONS, HUB_OPTIONS } from "../../lib/analysis/forecast_options.ts";
 import {
@@ -6,38 +5,31 @@ import {
   forecastRegion,
   type RegionForecast,
 } from "../../lib/analysis/forecast_region.ts";
+import { targetKeys } from "../../lib/analysis/hubs/config.ts";
 import { hubFile } from "../../lib/analysis/hubs/file.ts";
 import { hubverseCsv } from "../../lib/analysis/hubs/hubverse.ts";
-import { InputError, messageOf } from "../../lib/core/input_error.ts";
+import { InputError } from "../../lib/core/input_error.ts";
 import { notice, type Warned, warned } from "../../lib/core/notice.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
 import { Arguments, type Command } from "./command.ts";
+import { readHubConfig } from "./hub_input.ts";
 import { loadInput, REGION_FLAGS } from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
-
-function readHubConfig(path: string): unknown {
-  try {
-    return JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, ""));
-  } catch (error) {
-    throw new InputError(
-      `--hub-config needs the hub's tasks.json, but ${path} cannot be read: ${messageOf(error)}`,
-    );
-  }
-}
 
 /** The text for --hubverse: in a hub's own format if one is named. */
 function modelOutput(
   args: Arguments,
   data: AnalysisData,
   forecasts: RegionForecast[],
+  hubConfig: unknown,
 ): Warned & { csv: string } {
   if (!args.has("hub-config")) return { csv: hubverseCsv(forecasts), warnings: [] };
   return hubFile(data, {
     ...args.options(HUB_OPTIONS),
     region: args.has("all") ? undefined : forecasts[0].region,
-    hubConfig: readHubConfig(args.text("hub-config")!),
+    hubConfig,
     target: args.text("target")!,
   });
 }
@@ -52,14 +44,17 @@ export const command: Command = {
   },
   options: { ...FORECAST_OPTIONS, ...HUB_OPTIONS, ...READING_OPTIONS },
   async run(args) {
-    const hubFlags = ["hub-config", "target", "reference-date"];
+    const hubFlags = ["hub-config", "target", "reference-date", "output-types", "horizon-shift"];
     if (
       hubFlags.some((flag) => args.has(flag)) &&
       !["hub-config", "target", "hubverse"].every((flag) => args.has(flag))
     ) {
       throw new InputError("A hub's file needs all of --hub-config, --target and --hubverse.");
     }
-    const [data] = await loadInput(args, ["states"]);
+    const isForHub = args.has("hub-config");
+    const hubConfig = isForHub ? readHubConfig(args.text("hub-config")!) : undefined;
+    const keys = isForHub ? targetKeys(hubConfig, args.text("target")!) : undefined;
+    const [data] = await loadInput(args, ["states"], keys);
     const options = args.options(FORECAST_OPTIONS);
     const results = args.has("all") ? forecastAll(data, options) : [forecastRegion(data, options)];
     const forecasts = results.filter((one) => "days" in one);
@@ -71,7 +66,7 @@ export const command: Command = {
       region,
       ...warned([notice("left-out", `Left out: ${error}`)]),
     }));
-    const file = args.has("hubverse") ? modelOutput(args, data, forecasts) : undefined;
+    const file = args.has("hubverse") ? modelOutput(args, data, forecasts, hubConfig) : undefined;
     warn([...file?.warnings ?? [], ...warningLines([...leftOut, ...forecasts])]);
     if (file) writeSafely(args.text("hubverse")!, file.csv);
     print(args, forecasts, () => [forecastTable(forecasts)]);

@@ -13,6 +13,7 @@ import { READ_OPTIONS, type ReadOptions } from "../../lib/read/options.ts";
 import { findRegion, listedRegions, matchRegions } from "../../lib/read/regions.ts";
 import type { Arguments, Flags } from "./command.ts";
 import { type Suggestion, TriedError } from "./flag_wording.ts";
+import { withTargetRows } from "./hub_input.ts";
 
 export const REGION_FLAGS: Flags = {
   region: `R: Like Florida, "Riverside, California" or a FIPS code`,
@@ -111,14 +112,23 @@ export async function paperDataFor(region: string, options: DataOptions): Promis
   return counties;
 }
 
-/** The user's files, or else the paper's data for `--region`, or its `levels` for `--all`. */
-export async function loadInput(args: Arguments, levels: string[]): Promise<AnalysisData[]> {
+/**
+ * The user's files, or else the paper's data for `--region`, or its `levels` for `--all`.
+ * `targetKeys` picks the rows of a hub's target.
+ */
+export async function loadInput(
+  args: Arguments,
+  levels: string[],
+  targetKeys?: Record<string, string>,
+): Promise<AnalysisData[]> {
   args.exclude("all", ["region"]);
   const options = dataOptions(args);
   const region = args.text("region");
   const level = args.read("level", oneOf(["states", "counties"]));
   if (args.files.length) {
-    const given = { ...readOptions(args), ...options };
+    const asked = readOptions(args);
+    const picked = targetKeys ? await withTargetRows(args.files[0], asked, targetKeys) : asked;
+    const given = { ...picked, ...options };
     const needsRegion = region === undefined &&
       !["all", "show", "hub-config"].some((flag) => args.has(flag));
     const reading = readCounts(args.files, given);
