@@ -34,6 +34,11 @@ export function learntLogs(row: Row, { weights, parts }: Form): number[] {
   return logs;
 }
 
+/** For a disease whose earlier years say little of this one. */
+function seasonlessLogs(row: Row, form: Form): number[] {
+  return learntLogs({ ...row, seasonGaps: WEEKS.map(() => 0) }, form);
+}
+
 /** The last two weeks' growth goes on. Real waves seldom do that, but some outbreaks do. */
 function steadyLogs({ log, common, own, sureness }: Row, { parts }: Form): number[] | undefined {
   if (!parts.includes("own dynamics")) return undefined;
@@ -59,9 +64,18 @@ function projectedLogs(
   return days && WEEKS.map((week) => toLog(sum(days, 7 * week, 7 * week + 7)));
 }
 
+/** These members count for little, unless a series turns out to be their kind. */
+const RESERVE = WEEKS.map(() => 0.05);
+
 /** The first always has a forecast. The projection's priors were chosen on the states in 2020. */
 export const MEMBERS: Member[] = [
   { priors: [1, 1, 1, 1], logs: learntLogs },
-  { priors: [0.05, 0.05, 0.05, 0.05], logs: steadyLogs },
+  { priors: WEEKS.map(() => 0.25), logs: seasonlessLogs },
+  { priors: RESERVE, logs: steadyLogs },
+  { priors: RESERVE, logs: ({ log }) => WEEKS.map(() => log) },
+  {
+    priors: RESERVE,
+    logs: ({ log, usualLog }, { parts }) => WEEKS.map(() => parts.length ? usualLog : log),
+  },
   { priors: [4, 1.5, 1, 0.5], logs: projectedLogs },
 ];
