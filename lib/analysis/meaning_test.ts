@@ -22,7 +22,11 @@ testIf(
   HAS_SHARED,
   "the wave has its R, its dates and its forecast in every unit and window",
   async () => {
-    const [{ newCases: nextWeek }] = forecastRegion(await readCase("meaning/wave")).weeks;
+    const nextWeekOf = (data) => forecastRegion(data).weeks[0].newCases;
+    const fromDays = nextWeekOf(await readCase("meaning/wave"));
+    const fromWeeks = nextWeekOf(await readCase("meaning/id-column"));
+    // Daily counts have one more member in the blend.
+    assertRelative(fromDays, fromWeeks, 0.1);
     const casesPerUnit = {
       "avg7": 1,
       "sum7": 1,
@@ -37,7 +41,8 @@ testIf(
       const { segments, changePoints } = fitCounts(data);
       assertNear(segments.map(({ r }) => r), [1.3, 0.8, 1.25], 0.02);
       assertNear(changePoints.map(({ date }) => daysBetween("2024-02-26", date)), [0, 42], 2);
-      assertRelative(cases * forecastRegion(data).weeks[0].newCases, nextWeek, 0.05);
+      const isWeekly = data.regions[0].reports.period === "week";
+      assertRelative(cases * nextWeekOf(data), isWeekly ? fromWeeks : fromDays, 0.005);
     }
   },
 );

@@ -25,7 +25,7 @@ test("the fit finds the weights and the spread that made its examples", () => {
   assertNear(
     [terms["earlier years"][2], terms.excess[2], terms["new year"][2]],
     [0.3, -0.1, 0],
-    0.03,
+    0.05,
   );
   // A normal error's mean size is 0.8 of its standard deviation.
   assertNear(

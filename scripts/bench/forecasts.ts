@@ -66,19 +66,22 @@ export async function hubs(): Promise<void> {
   );
 }
 
-/** Series that had no part in the forecaster's design, from after its weights' data. */
-const UNSEEN: [name: string, file: string, where: string[], from: string][] = [
+/** Series from after the weights' data. The WHO's and the emergency visits had a part in the design. */
+const OTHER_SERIES: [name: string, file: string, where: string[], from: string][] = [
   ["Acute respiratory infections, Europe", "publishers/ILIARIRates.csv.gz", [
     "indicator=ARIconsultationrate",
   ], "2023-09-01"],
   ["Influenza, Germany's states", "publishers/IfSG_Influenzafaelle.tsv.gz", [], "2023-09-01"],
   ["COVID-19, the WHO's countries", "WHO-COVID-19-global-data.csv.gz", [], "2023-03-01"],
+  ["COVID-19, emergency visits in the states", "covid-hub/time-series.csv.gz", [
+    "target=wk inc covid prop ed visits",
+  ], "2023-10-01"],
   ["COVID-19, Italy's regions, daily", "dpc-covid19-ita-regioni.csv", [], "2020-04-01"],
 ];
 
-export async function unseen(): Promise<void> {
+export async function diseases(): Promise<void> {
   if (!existsSync(SAMPLES)) return report("Other series", "need the samples");
-  for (const [name, file, where, from] of UNSEEN) {
+  for (const [name, file, where, from] of OTHER_SERIES) {
     const data = await readCounts(join(SAMPLES, file), { where });
     const [{ scores }] = await backtest(data, {
       periods: [{ from }],
@@ -86,7 +89,7 @@ export async function unseen(): Promise<void> {
       forecastsOnly: true,
     });
     const ours = scores.filter(({ method, target }) => method === "Ours" && target !== "next day");
-    const relative = mean(ours.map(({ relativeWis }) => relativeWis)).toFixed(2);
+    const relative = mean(ours.map(({ relativeWis }) => relativeWis!)).toFixed(2);
     report(
       name,
       `${relative} of last week's counts; 90% cover ${

@@ -45,12 +45,11 @@ export interface Round {
   targets: { region: string; week: number; observed: number; baseline: number; ensemble: number }[];
 }
 
-/** Every `every`th round of a set. */
-export async function roundsOf(name: SetName, every = 1): Promise<Round[]> {
+export async function roundsOf(name: SetName): Promise<Round[]> {
   const { counts, scores, where } = HUB_SETS[name];
   const data = await readCounts(join(SAMPLES, counts), { where });
   const rows = csvParse(readFileSync(join(SAMPLES, scores), "utf8"));
-  const dates = [...new Set(rows.map(({ as_of }) => as_of))].filter((_, i) => i % every === 0);
+  const dates = [...new Set(rows.map(({ as_of }) => as_of))];
   return dates.map((date) => {
     const known = dataAsOf(data, date);
     const regions = listedRegions(known);

@@ -7,7 +7,7 @@ testIf(
   "on each hub's set it beats the baseline, from a long history or a short one",
   async () => {
     for (const name of Object.keys(HUB_SETS)) {
-      const rounds = await roundsOf(name, 3);
+      const rounds = await roundsOf(name);
       for (const weeks of [Infinity, 9, 3]) {
         const { ours, coverage } = scoreRounds(rounds.map((round) => shortened(round, weeks)));
         assert.ok(

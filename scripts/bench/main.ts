@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { MissingDataError } from "../../lib/io/sources.ts";
 import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
-import { forecasts, hubs, unseen } from "./forecasts.ts";
+import { diseases, forecasts, hubs } from "./forecasts.ts";
 import { report } from "./measure.ts";
 import { outbreaks, renewal } from "./renewal.ts";
 import { nowcast, trend } from "./today.ts";
@@ -18,7 +18,7 @@ const BENCHMARKS = [
   nowcast,
   trend,
   hubs,
-  unseen,
+  diseases,
   forecasts,
   simulations,
   lstm,

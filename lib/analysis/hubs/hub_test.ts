@@ -168,7 +168,7 @@ test("a backtest on vintages sees no later revision, and learns from the earlier
   const nextWeek = (options) =>
     forecastRegion(vintages.at(-1).data, { region: "06", ...options }).weeks[0].newCases;
   assertRelative(nextWeek({ vintages }), trueCount("06", 42), 0.1);
-  assert.ok(nextWeek({}) < 0.8 * trueCount("06", 42));
+  assert.ok(nextWeek({ incompleteDays: 0 }) < 0.8 * trueCount("06", 42));
 });
 
 testIf(HAS_SHARED, "incomplete last days do not pull the forecast down", async () => {

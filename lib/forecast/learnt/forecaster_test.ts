@@ -44,9 +44,24 @@ test("a small region follows its pool, unless that part is left out", () => {
 });
 
 test("a wave of earlier years is expected again", () => {
-  const year = range(52).map((week) => week >= 10 && week < 20 ? 5000 : 500);
-  const pool = [weekly([...year, ...year, ...year.slice(0, 9)])];
-  assert.ok(ahead(pool, 4)[1] > 1.4 * ahead(pool, 4, PARTS.filter((part) => part !== "season"))[1]);
+  const seasonal = (week) => Math.round(2000 * Math.exp(1.5 * Math.cos(2 * Math.PI * week / 52)));
+  // The counts end at a peak, which only the earlier years show to be one.
+  const pool = [weekly(range(156).map(seasonal))];
+  const [withSeason, without] = [PARTS, PARTS.filter((part) => part !== "season")].map((parts) =>
+    Math.abs(ahead(pool, 4, parts)[1] - seasonal(159))
+  );
+  assert.ok(withSeason < 0.8 * without, `${withSeason} ${without}`);
+});
+
+test("a far larger year is not expected again", () => {
+  const pool = [
+    weekly([
+      ...new Array(60).fill(50_000),
+      ...growing(6, 0.5).map((n) => 125 * n),
+      ...new Array(44).fill(500),
+    ]),
+  ];
+  assertRelative(ahead(pool, 4)[1], 500, 0.05);
 });
 
 test("a wave is expected to fall back after New Year only where that is a holiday", () => {

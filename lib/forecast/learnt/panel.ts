@@ -9,6 +9,8 @@ import { type PoolWeek, type RegionWeek, toLog } from "./terms.ts";
 export interface Row extends RegionWeek {
   history: CaseHistory;
   day: number;
+  /** The mean of its last four logs. */
+  usualLog: number;
   /** Its pool has no other region. */
   isAlone: boolean;
   /** Its last two weeks are known. */
@@ -47,6 +49,25 @@ function weeksAfterNewYear(history: CaseHistory, day: number, newYear: number): 
   });
 }
 
+/** `logs` are the pool's, going back by the week from 0 today. */
+function seasonGapsOf(logs: number[]): number[] {
+  const yearsBack = range(EARLIER_YEARS).map((year) => Math.round((year + 1) * YEAR_WEEKS))
+    .filter((back) => back < logs.length);
+  // A year with many times more or fewer cases than the last was another kind of epidemic.
+  const likenesses = yearsBack.map((back) => {
+    const then = logs.slice(back, back + Math.round(YEAR_WEEKS));
+    const excess = mean(then) - mean(logs.slice(0, then.length));
+    return Math.exp(-(excess ** 2) / 2);
+  });
+  const years = sum(likenesses);
+  return range(WEEKS_AHEAD).map((week) => {
+    const gaps = yearsBack.map((back, year) =>
+      likenesses[year] * mean(logs.slice(back - week - 2, back - week + 1))
+    );
+    return clamp(sum(gaps) / years || 0, -2, 2) * years / (years + 1);
+  });
+}
+
 /** Gives the rows of the regions that are known on a day. */
 export function panelOf(histories: CaseHistory[]): (day: number) => Row[] {
   const earliest = histories.reduce((day, { first }) => Math.min(day, first), Infinity);
@@ -75,17 +96,11 @@ export function panelOf(histories: CaseHistory[]): (day: number) => Row[] {
     const logs = [0];
     for (
       let past = day;
-      past - 7 > earliest && logs.length <= EARLIER_YEARS * YEAR_WEEKS + 1;
+      past - 7 > earliest && logs.length <= (EARLIER_YEARS + 1) * YEAR_WEEKS;
       past -= 7
     ) {
       logs.push(logs.at(-1)! - (commonOn(past) || 0));
     }
-    const yearsBack = range(EARLIER_YEARS).map((year) => Math.round((year + 1) * YEAR_WEEKS))
-      .filter((back) => back < logs.length);
-    const seasonGaps = range(WEEKS_AHEAD).map((week) => {
-      const gaps = yearsBack.map((back) => mean(logs.slice(back - week - 2, back - week + 1)));
-      return clamp(mean(gaps) || 0, -2, 2) * gaps.length / (gaps.length + 1);
-    });
     // A file too short for a lag is taken to have grown then as it did next.
     const common: number[] = [];
     for (const lag of range(LAGS)) {
@@ -100,7 +115,7 @@ export function panelOf(histories: CaseHistory[]): (day: number) => Row[] {
       ...logs.slice(0, RISE_WEEKS),
       logs.slice(0, RISE_WEEKS).at(-1)! - UNSEEN_WEEKS * firstGrowth,
     );
-    return { common, rise: -lowest, seasonGaps };
+    return { common, rise: -lowest, seasonGaps: seasonGapsOf(logs) };
   }
 
   return byDay((day) => {
@@ -119,6 +134,7 @@ export function panelOf(histories: CaseHistory[]): (day: number) => Row[] {
         isAlone: histories.length === 1,
         hasGrowth: isNumber(growthsOn(day)[i]),
         log,
+        usualLog: logs.length ? mean(logs.slice(0, 4)) : log,
         ...poolWeek,
         own: poolWeek.common.map((common, lag) => growthsOn(day - 7 * lag)[i] - common || 0),
         sureness: cases / (cases + HALF_SURE_CASES),
