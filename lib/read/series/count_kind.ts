@@ -1,4 +1,5 @@
 // New cases or running totals: the values' evidence, plus the header's. All odds are natural logs.
+import { differences, sum } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import type { Observations } from "../layouts/observations.ts";
@@ -49,6 +50,23 @@ function doubles({ values }: Cells): boolean {
 
 function returnsToZero({ values }: Cells): boolean {
   return values.some((count, i) => count === 0 && values[i - 1] > 0);
+}
+
+/**
+ * A model's output in its growth: smoother than counts can be, and with ever larger steps. The steps
+ * of such a curve are one too, so its values cannot say which of the two it is.
+ */
+function isRisingCurve({ values }: Cells): boolean {
+  const steps = differences(knownValues(values));
+  const wiggles = differences(differences(steps));
+  // For Poisson's steps, a wiggle's variance is six times their mean.
+  const isSmooth = sum(wiggles.map((wiggle) => wiggle ** 2)) < 6 * sum(steps) / 2;
+  return isSmooth && steps[0] < steps.at(-1)! && steps.every((step) => step <= steps.at(-1)! + 1);
+}
+
+/** A few weekly values are enough for a forecast, so a fall among them must be weighed. */
+function fallsOverWeeks({ values }: Cells): boolean {
+  return values.length > 14 && differences(knownValues(values)).some((step) => step < 0);
 }
 
 /** The evidence of a sample of the series, each from just before its first case. */
@@ -134,7 +152,8 @@ export function kindOf(
   const fromCases = usual ? (usual === "daily" ? -SAME_KIND_ODDS : SAME_KIND_ODDS) : 0;
   const odds = evidence + (said ? HEADER_ODDS[said] : fromCases);
   if (longest <= 1) return usual ?? "cumulative";
-  if (longest < FEWEST_VALUES && byFalls === "cumulative" && !usual) {
+  const fallsTell = odds < -CLOSE && all.some(fallsOverWeeks);
+  if (longest < FEWEST_VALUES && byFalls === "cumulative" && !usual && !fallsTell) {
     return said ? byFalls : choose(byFalls, "the counts are too few to show their kind");
   }
   const kind = odds > 0 ? "cumulative" : "daily";
@@ -152,6 +171,9 @@ export function kindOf(
     return kind === usual && !said
       ? kind
       : choose(kind, "the steps between the counts are too uneven for running totals");
+  }
+  if (!said && !usual && all.every(isRisingCurve)) {
+    return choose(kind, "the counts follow a smooth curve, which may be of either kind");
   }
   const isSettled = odds > SETTLED || said !== undefined && evidence > CLOSE;
   return isSettled ? kind : choose(kind, "the counts rise too steadily for new ones");

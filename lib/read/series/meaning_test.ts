@@ -189,3 +189,14 @@ testIf(existsSync(WHO), "the WHO's blanks are unknown, and its zeros are zeros",
   assert.equal(germany.filter((count) => count === null).length, 65);
   assert.deepEqual(germany.slice(-6), [1, 0, 0, 0, 0, 0]);
 });
+
+test("a model's rising curve is never taken for totals in silence", () => {
+  const curve = range(40).map((day) => Math.round(13 * Math.exp(0.07 * day)));
+  assert.ok(codes(readColumn("cases", curve)).includes("assumed-cumulative"));
+  const counted = runningTotals(outbreak("counted", 60, 1, 1000, 0.1));
+  assert.ok(!codes(readColumn("cases", counted)).includes("assumed-cumulative"));
+});
+
+test("five weekly counts with a fall are new cases", () => {
+  assert.equal(verdict([196, 178, 180, 185, 219], 7, true), "right");
+});
