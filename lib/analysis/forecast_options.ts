@@ -46,7 +46,7 @@ export const HUB_OPTIONS = {
   /** The hub's round. By default, its first whose forecasts begin after the last day of data. */
   referenceDate: option(date),
   /** The hub's optional output types to write too. By default, quantiles and the required ones. */
-  outputTypes: option(listOf(oneOf(["sample", "median", "mean"]))),
+  outputTypes: option(listOf(oneOf(["quantile", "sample", "median", "mean"]))),
   /** The days from the hub's reference date to the end of horizon 0. By default, as its lists of dates imply. */
   horizonShift: option(whole(-LONGEST_HORIZON, LONGEST_HORIZON)),
 };

@@ -46,7 +46,7 @@ function requireDays({ region, cases }: Region, given: Region, to?: string): voi
 function horizonNotices({ period }: ReportSeries, horizon: number): Notice[] {
   if (period !== "week" || horizon >= 7) return [];
   const message =
-    "A week's cases all fall on the day of its report, so days before it have 0. Use a `horizon` of 7 or more.";
+    "A week's cases all fall on the day of its report, so days before it have 0. Give `horizon` in days: 7 for one week, 28 for four.";
   return [notice("short-horizon", message)];
 }
 

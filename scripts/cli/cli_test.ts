@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { addDays } from "../../lib/core/dates.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { EXAMPLE_FILE } from "../../lib/mod.ts";
 import {
@@ -205,4 +206,18 @@ test("bad usage and bad input exit 2 with the cause, and no stack trace", async 
     assert.doesNotMatch(stderr, /\n\s+at /);
   }
   assert.match((await cli(["fit", "--help"])).stdout, /--test-days N/);
+});
+
+test("forecast writes no days for weekly counts, and never over its input", async () => {
+  const rows = [30, 41, 38, 52, 49, 60].map((count, week) =>
+    `${addDays("2025-01-04", 7 * week)},${count}`
+  );
+  const text = ["date,new_cases", ...rows].join("\n");
+  const file = tempFile("weekly.csv", text);
+  const refused = await cli(["forecast", file, "--hubverse", file]);
+  assert.deepEqual([refused.code, readFileSync(file, "utf8")], [2, text]);
+  const out = join(tempFolder(), "out.csv");
+  await cli(["forecast", file, "--hubverse", out]);
+  const targets = readFileSync(out, "utf8").trim().split("\n").map((line) => line.split(",")[1]);
+  assert.deepEqual([...new Set(targets)], ["target", "wk inc case"]);
 });

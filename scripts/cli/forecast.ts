@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { FORECAST_OPTIONS, HUB_OPTIONS } from "../../lib/analysis/forecast_options.ts";
 import {
@@ -13,10 +14,41 @@ import { notice, type Warned, warned } from "../../lib/core/notice.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
+import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command } from "./command.ts";
 import { readHubConfig } from "./hub_input.ts";
 import { loadInput, REGION_FLAGS } from "./input.ts";
-import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
+import { JSON_FLAG, print, requireOwnPath, warn, warningLines } from "./output.ts";
+
+interface ModelOutput extends Warned {
+  csv: string;
+  referenceDate?: string;
+}
+
+const HUB_FLAGS = ["hub-config", "target", "reference-date", "output-types", "horizon-shift"];
+
+function requireHubFlags(args: Arguments): void {
+  const missing = ["hub-config", "target", "hubverse"].filter((flag) => !args.has(flag));
+  if (missing.length === 0 || !HUB_FLAGS.some((flag) => args.has(flag))) return;
+  throw new InputError(`A hub's file also needs --${missing.join(" and --")}.`);
+}
+
+/** Hubs tell a file's format and round from its name. */
+function nameWarnings(path: string, { referenceDate }: ModelOutput): string[] {
+  const name = basename(path);
+  if (/\.(parquet|arrow)$/i.test(name)) return [`${name} holds CSV. End its name with .csv.`];
+  const date = /^\d{4}-\d\d-\d\d/.exec(name)?.[0];
+  if (!date || !referenceDate || date === referenceDate) return [];
+  return [`${name} holds the round ${referenceDate}. Rename it, or set \`referenceDate\`.`];
+}
+
+function writeOutput(args: Arguments, file: ModelOutput): void {
+  const path = args.text("hubverse")!;
+  writeSafely(path, file.csv);
+  if (!file.referenceDate || args.has("json")) return;
+  const rows = file.csv.trimEnd().split("\n").length - 1;
+  console.log(`Wrote ${rows} rows for the round ${file.referenceDate} to ${printable(path)}.\n`);
+}
 
 /** The text for --hubverse: in a hub's own format if one is named. */
 function modelOutput(
@@ -24,7 +56,7 @@ function modelOutput(
   data: AnalysisData,
   forecasts: RegionForecast[],
   hubConfig: unknown,
-): Warned & { csv: string } {
+): ModelOutput {
   if (!args.has("hub-config")) return { csv: hubverseCsv(forecasts), warnings: [] };
   return hubFile(data, {
     ...args.options(HUB_OPTIONS),
@@ -44,13 +76,8 @@ export const command: Command = {
   },
   options: { ...FORECAST_OPTIONS, ...HUB_OPTIONS, ...READING_OPTIONS },
   async run(args) {
-    const hubFlags = ["hub-config", "target", "reference-date", "output-types", "horizon-shift"];
-    if (
-      hubFlags.some((flag) => args.has(flag)) &&
-      !["hub-config", "target", "hubverse"].every((flag) => args.has(flag))
-    ) {
-      throw new InputError("A hub's file needs all of --hub-config, --target and --hubverse.");
-    }
+    requireHubFlags(args);
+    requireOwnPath(args, "hubverse", args.has("hub-config") ? [args.text("hub-config")!] : []);
     const isForHub = args.has("hub-config");
     const hubConfig = isForHub ? readHubConfig(args.text("hub-config")!) : undefined;
     const keys = isForHub ? targetKeys(hubConfig, args.text("target")!) : undefined;
@@ -67,8 +94,9 @@ export const command: Command = {
       ...warned([notice("left-out", `Left out: ${error}`)]),
     }));
     const file = args.has("hubverse") ? modelOutput(args, data, forecasts, hubConfig) : undefined;
-    warn([...file?.warnings ?? [], ...warningLines([...leftOut, ...forecasts])]);
-    if (file) writeSafely(args.text("hubverse")!, file.csv);
+    const ofFile = file ? [...nameWarnings(args.text("hubverse")!, file), ...file.warnings] : [];
+    warn([...ofFile, ...warningLines([...leftOut, ...forecasts])]);
+    if (file) writeOutput(args, file);
     print(args, forecasts, () => [forecastTable(forecasts)]);
   },
 };

@@ -139,7 +139,8 @@ export function cellNotices(all: RegionCells[], tasks: TargetTask[]): Notice[] {
     notices.push(notice(
       "horizons-as-reported",
       "Required horizons that are already reported have that value, without uncertainty: " +
-        `${examples([...reported])}. A file with versions gives them a nowcast.`,
+        `${examples([...reported])}. A file with versions gives them a nowcast. ` +
+        "To forecast a past round, cut the data with `to` or `asOf`.",
     ));
   }
   return notices;

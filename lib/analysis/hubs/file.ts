@@ -24,14 +24,15 @@ export interface HubOptions extends OptionsOf<typeof HUB_OPTIONS> {
 function placeNotices({ tasks }: HubRound, sources: Source[], placed: RegionCells[]): Notice[] {
   const strangers = sources.map(({ region }) => region.region)
     .filter((name) => !placed.some(({ region }) => region === name));
+  const codes = examples(allowed(tasks[0].task_ids.location));
   if (placed.length === 0) {
-    const codes = examples(allowed(tasks[0].task_ids.location));
     throw brokenRule(`location must be a code like ${codes}, and ${examples(strangers)} has none.`);
   }
   if (placed.every(({ obstacle }) => obstacle)) {
     throw brokenRule(`${placed[0].obstacle}. Check \`to\` and \`referenceDate\`.`);
   }
-  const message = `Left out of the hub's file, which does not take them: ${examples(strangers)}.`;
+  const message = `Left out of the hub's file, which does not take them: ${examples(strangers)}. ` +
+    `If it should, name them in the data by its codes, like ${codes}.`;
   return strangers.length ? [notice("not-in-hub", message)] : [];
 }
 

@@ -4,9 +4,10 @@ import type { RegionForecast } from "../forecast_region.ts";
 
 /** Forecasts as hubverse model output: one row per location, target, horizon and quantile. */
 export function hubverseCsv(forecasts: RegionForecast[]): string {
-  const rows = forecasts.flatMap(({ region, fips, origin, days, weeks }) =>
+  const rows = forecasts.flatMap(({ region, fips, origin, period, days, weeks }) =>
     [
-      ...days.map(({ date, quantiles }, i) => ({
+      // Weekly counts say nothing of single days.
+      ...(period === "week" ? [] : days).map(({ date, quantiles }, i) => ({
         target: "day inc case",
         horizon: i + 1,
         date,
