@@ -9,7 +9,7 @@ import { fillReportingGaps } from "../reports/exact_policy.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
 import { checkSeries, fitNotices } from "./checks.ts";
 import {
-  detectByPaper,
+  beginDetections,
   type PaperDetection,
   type PaperOptions,
 } from "./detector/paper_detector.ts";
@@ -130,11 +130,15 @@ export function fitModel1(
   const { method = "exact" } = options;
   const given = givenRows(series, options);
   const dateOf = (day: number): string => addDays(series.start, day);
+  const candidates = candidatesOf(options.underReporting ?? { form: "none" });
+  const regressions = candidates.map((underReporting) => sirRows(series, underReporting));
+  const begun = method === "paper" && !given ? beginDetections(regressions, options) : undefined;
   let replay: ReplayState | undefined;
-  const detect = (underReporting: UnderReporting): Pick<Model1, "rows" | "detection"> => {
-    const reported = sirRows(series, underReporting);
+  const detect = (candidate: number): Pick<Model1, "rows" | "detection"> => {
+    const underReporting = candidates[candidate];
+    const reported = regressions[candidate];
     if (method === "paper") {
-      const detection = given ? undefined : detectByPaper(reported, options, replay);
+      const detection = begun?.[candidate](replay);
       replay = detection?.replay;
       return { rows: reported, detection };
     }
@@ -158,14 +162,15 @@ export function fitModel1(
     return { rows: withoutSteps(corrected, [...detection.outlierDays, ...unknown]), detection };
   };
 
-  const attempt = (underReporting: UnderReporting) => {
-    const { rows, detection } = detect(underReporting);
+  const attempt = (candidate: number) => {
+    const underReporting = candidates[candidate];
+    const { rows, detection } = detect(candidate);
     const changeRows = given ?? detection!.changeRows;
     const fits = fitSegments(rows, changeRows);
     return { underReporting, rows, detection, changeRows, fits, error: inSampleError(rows, fits) };
   };
 
-  const trials = candidatesOf(options.underReporting ?? { form: "none" }).map(attempt);
+  const trials = range(candidates.length).map(attempt);
   // A wrong a bends the rates. The exact detector answers with more changes, which hide its error.
   const fewest = Math.min(...trials.map(({ changeRows }) => changeRows.length));
   const plausible = trials.filter(({ changeRows }) =>
@@ -175,7 +180,7 @@ export function fitModel1(
   // The authors seed their stream again and detect once more, which may give other dates.
   if (replay && chosen !== trials[0] && options.detectAgain !== false) {
     replay = undefined;
-    chosen = attempt(chosen.underReporting);
+    chosen = attempt(trials.indexOf(chosen));
   }
   const { fits, error: _, ...best } = chosen;
 

@@ -2,7 +2,8 @@ import { mean, range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
 import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { simulateSurveillance } from "../../lib/simulate/surveillance.ts";
-import { pairSweep } from "../../lib/sir/detector/authors_update.ts";
+import { invertBlocks } from "../../lib/sir/detector/block_inverses.ts";
+import { pairSweep } from "../../lib/sir/detector/sweeps.ts";
 import { blockSums } from "../../lib/sir/detector/blocks.ts";
 import { detectByPaper } from "../../lib/sir/detector/paper_detector.ts";
 import { detectExactly } from "../../lib/sir/exact/detector.ts";
@@ -24,7 +25,7 @@ export function scaling(): void {
   const [short, long] = [400, 4000].map(recurring);
   const [few, many] = [short, long].map((rows) => {
     const sums = blockSums(scaleRows(rows).scaled, 14);
-    const sweep = pairSweep(sums);
+    const sweep = pairSweep(sums, invertBlocks(sums));
     const theta = new Float64Array(2 * sums.blocks);
     return warmMs(() => range(200).forEach(() => sweep(theta, 0.01)), 50);
   });

@@ -70,7 +70,7 @@ export function theoryPoint(
     const truth = { ...design, y: signal };
     let error = 0;
     for (let row = 0; row < rows; row++) {
-      error += rowError(truth, row, rates.subarray(2 * Math.floor(row / blockRows))) / rows;
+      error += rowError(truth, row, rates.slice(2 * Math.floor(row / blockRows))) / rows;
     }
     const deviation =
       Math.max(...blockSums({ ...design, y: noise }, blockRows).moments.map(Math.abs)) / rows;

@@ -1,5 +1,11 @@
+// The authors' update. It does not minimise the paper's lasso objective and on real data usually
+// ends at its sweep limit, but the published dates come from it.
+
 import { invertBlocks, type Ridge } from "./block_inverses.ts";
-import type { BlockSums, JumpSolver } from "./blocks.ts";
+import type { BlockSums, JointSolver, JumpSolver } from "./blocks.ts";
+import { MOST_PAIR_PROBLEMS, startPairs } from "./pair_lanes.ts";
+import { generalSweep, pairSweep, type Problem, type Sweeper } from "./sweeps.ts";
+import { MOST_VAR_PREDICTORS, startVar } from "./var_lanes.ts";
 
 const MOST_SWEEPS = 198;
 const TOLERANCE = 1e-4;
@@ -8,137 +14,65 @@ const LOOSENED_BEFORE_SWEEPS = [99, 149];
 const LARGEST_MOVE = 1e5;
 const LARGEST_KEPT_JUMP = 1e3;
 
-/**
- * Shrinks `value` towards zero by `amount`, stopping at zero.
- *
- * @example softThreshold(-3, 1) // -2
- */
-export function softThreshold(value: number, amount: number): number {
-  return value > amount ? value - amount : value < -amount ? value + amount : 0;
-}
+const isPair = ({ predictors, responses }: BlockSums): boolean =>
+  predictors === 2 && responses === 1;
 
-/** into += sign × matrix · vector, for an even `size`. Each argument starts at its offset. */
-function addProduct(
-  into: Float64Array,
-  intoAt: number,
-  sign: number,
-  matrix: Float64Array,
-  matrixAt: number,
-  vector: Float64Array,
-  vectorAt: number,
-  size: number,
-): void {
-  // Most jumps are zero, and so are most entries after the threshold.
-  let first = 0;
-  let end = size;
-  while (first < end && vector[vectorAt + first] === 0) first++;
-  if (first === end) return;
-  while (vector[vectorAt + end - 1] === 0) end--;
-
-  // Two rows at a time, so that the processor has two sums to work on.
-  for (let row = 0; row < size; row += 2) {
-    const upperAt = matrixAt + row * size;
-    const lowerAt = upperAt + size;
-    let upper = sign * into[intoAt + row];
-    let lower = sign * into[intoAt + row + 1];
-    for (let column = first; column < end; column++) {
-      const value = vector[vectorAt + column];
-      upper += matrix[upperAt + column] * value;
-      lower += matrix[lowerAt + column] * value;
-    }
-    into[intoAt + row] = sign * upper;
-    into[intoAt + row + 1] = sign * lower;
+/** The fastest way to sweep these problems. All ways give the same bits. */
+function start(problems: readonly Problem[]): Sweeper {
+  if (problems.length > 1) return startPairs(problems);
+  const [{ sums, inverses, theta, lambda }] = problems;
+  const { predictors, responses } = sums;
+  if (responses === 2 && predictors > 0 && predictors <= MOST_VAR_PREDICTORS) {
+    return startVar(problems[0]);
   }
-}
-
-/** One pass over the blocks, in time linear in their number. Returns the largest move. */
-export type Sweep = (theta: Float64Array, lambda: number) => number;
-
-/** Sets θ_k = D_k⁻¹ soft(c_k − D_k Σ_{j<k} θ_j − Σ_{j>k} D_j θ_j, λ) for each k in turn. */
-export function generalSweep(sums: BlockSums, ridge?: Ridge): Sweep {
-  const { blocks, predictors: p, responses: q, gram, moments } = sums;
-  const inverses = invertBlocks(sums, ridge);
-  const later = new Float64Array(blocks * p);
-  const earlier = new Float64Array(p);
-  const rest = new Float64Array(p);
-  const jumps = new Float64Array(p);
-
-  return (theta, lambda) => {
-    let moved = 0;
-    for (let r = 0; r < q; r++) {
-      for (let k = blocks - 1; k > 0; k--) {
-        for (let a = 0; a < p; a++) later[(k - 1) * p + a] = later[k * p + a];
-        addProduct(later, (k - 1) * p, 1, gram, k * p * p, theta, (k * q + r) * p, p);
-      }
-      for (let a = 0; a < p; a++) earlier[a] = 0;
-      for (let k = 0; k < blocks; k++) {
-        const at = (k * q + r) * p;
-        for (let a = 0; a < p; a++) rest[a] = moments[at + a] - later[k * p + a];
-        addProduct(rest, 0, -1, gram, k * p * p, earlier, 0, p);
-        for (let a = 0; a < p; a++) {
-          rest[a] = softThreshold(rest[a], lambda);
-          jumps[a] = 0;
-        }
-        addProduct(jumps, 0, 1, inverses, k * p * p, rest, 0, p);
-        for (let a = 0; a < p; a++) {
-          const move = Math.abs(jumps[a] - theta[at + a]);
-          if (move > moved) moved = move;
-          theta[at + a] = jumps[a];
-          earlier[a] += jumps[a];
-        }
-      }
-    }
-    return moved;
+  const sweep = (isPair(sums) ? pairSweep : generalSweep)(sums, inverses);
+  const moves = new Float64Array(1);
+  return {
+    sweep() {
+      moves[0] = sweep(theta, lambda);
+      return moves;
+    },
+    collect() {},
   };
 }
 
-/** `generalSweep` unrolled for (β, γ), where nearly all of a detection's time goes. */
-export function pairSweep(sums: BlockSums, ridge?: Ridge): Sweep {
-  const { blocks, gram, moments } = sums;
-  const inverses = invertBlocks(sums, ridge);
-  const free = new Float64Array(2 * blocks);
-  return (theta, lambda) => {
-    for (let i = 2 * blocks - 2, beta = 0, gamma = 0; i >= 0; i -= 2) {
-      free[i] = moments[i] - beta;
-      free[i + 1] = moments[i + 1] - gamma;
-      beta += gram[2 * i] * theta[i] + gram[2 * i + 1] * theta[i + 1];
-      gamma += gram[2 * i + 2] * theta[i] + gram[2 * i + 3] * theta[i + 1];
+/** Sweeps until each problem has settled or met a limit. Returns the sweeps that each took. */
+function solve(problems: readonly Problem[], isGuarded: boolean): number[] {
+  for (const { theta } of isGuarded ? problems : []) {
+    if (theta.some((jump) => Math.abs(jump) > LARGEST_KEPT_JUMP)) theta.fill(0);
+  }
+  const sweeper = start(problems);
+  const taken = problems.map(() => 0);
+  let tolerance = TOLERANCE;
+  for (let count = 1, left = problems.length; left > 0; count++) {
+    if (count === LOOSENED_BEFORE_SWEEPS[0] || count === LOOSENED_BEFORE_SWEEPS[1]) tolerance *= 2;
+    const moves = sweeper.sweep();
+    for (let i = 0; i < taken.length; i++) {
+      const ends = moves[i] < tolerance || isGuarded && moves[i] > LARGEST_MOVE;
+      if (taken[i] > 0 || !ends && count < MOST_SWEEPS) continue;
+      sweeper.collect(i);
+      taken[i] = count;
+      left--;
     }
-    let moved = 0;
-    for (let i = 0, beta = 0, gamma = 0; i < 2 * blocks; i += 2) {
-      const j = 2 * i;
-      const u = softThreshold(free[i] - gram[j] * beta - gram[j + 1] * gamma, lambda);
-      const v = softThreshold(free[i + 1] - gram[j + 2] * beta - gram[j + 3] * gamma, lambda);
-      const first = inverses[j] * u + inverses[j + 1] * v;
-      const second = inverses[j + 2] * u + inverses[j + 3] * v;
-      const firstMove = Math.abs(first - theta[i]);
-      const secondMove = Math.abs(second - theta[i + 1]);
-      if (firstMove > moved) moved = firstMove;
-      if (secondMove > moved) moved = secondMove;
-      beta += theta[i] = first;
-      gamma += theta[i + 1] = second;
-    }
-    return moved;
+  }
+  return taken;
+}
+
+/** Solves problems of one size side by side. */
+export function authorsUpdates(all: readonly BlockSums[], ridge?: Ridge): JointSolver {
+  const inverses = all.map((sums) => invertBlocks(sums, ridge));
+  const atOnce = isPair(all[0]) ? MOST_PAIR_PROBLEMS : 1;
+  return (thetas, lambdas) => {
+    const waiting = all.map((sums, i) => (
+      { sums, inverses: inverses[i], theta: thetas[i], lambda: lambdas[i] }
+    ));
+    const sweeps: number[] = [];
+    while (waiting.length) sweeps.push(...solve(waiting.splice(0, atOnce), ridge === "authors"));
+    return sweeps;
   };
 }
 
-/**
- * The authors' update. It does not minimise the paper's lasso objective and on real data usually
- * ends at its sweep limit, but the published dates come from it.
- */
 export function authorsUpdate(sums: BlockSums, ridge?: Ridge): JumpSolver {
-  const isPair = sums.predictors === 2 && sums.responses === 1;
-  const sweep = isPair ? pairSweep(sums, ridge) : generalSweep(sums, ridge);
-  const isGuarded = ridge === "authors";
-  return (theta, lambda) => {
-    if (isGuarded && theta.some((jump) => Math.abs(jump) > LARGEST_KEPT_JUMP)) theta.fill(0);
-    let tolerance = TOLERANCE;
-    for (let count = 1; count < MOST_SWEEPS; count++) {
-      if (LOOSENED_BEFORE_SWEEPS.includes(count)) tolerance *= 2;
-      const moved = sweep(theta, lambda);
-      if (moved < tolerance || isGuarded && moved > LARGEST_MOVE) return count;
-    }
-    sweep(theta, lambda);
-    return MOST_SWEEPS;
-  };
+  const solveAll = authorsUpdates([sums], ridge);
+  return (theta, lambda) => solveAll([theta], [lambda])[0];
 }

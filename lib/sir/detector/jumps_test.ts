@@ -2,12 +2,16 @@ import { range, sum } from "../../core/arrays.ts";
 import { randomStream } from "../../core/random.ts";
 import { assert, assertNear, exactEpidemic, fc, test } from "../../support_test.ts";
 import { scaleRows, sirRows } from "../rows.ts";
+import { varRows } from "../var.ts";
 import { agreement, countMatches } from "./agreement.ts";
-import { generalSweep, pairSweep } from "./authors_update.ts";
+import { authorsUpdate, authorsUpdates } from "./authors_update.ts";
+import { invertBlocks } from "./block_inverses.ts";
 import { blockSums } from "./blocks.ts";
 import { clusterCandidates, kmeansClustering } from "./clusters.ts";
 import { convergedLasso } from "./converged_lasso.ts";
 import { detectByPaper } from "./paper_detector.ts";
+import { generalSweep, pairSweep } from "./sweeps.ts";
+import { startVar } from "./var_lanes.ts";
 
 function noisyRows(seed) {
   const random = randomStream(seed);
@@ -47,11 +51,43 @@ test("the unrolled sweep equals the general one", () => {
     const sums = blockSums(noisyRows(seed), 14);
     const [general, pair] = [generalSweep, pairSweep].map((make) => {
       const theta = new Float64Array(2 * sums.blocks);
-      const sweep = make(sums);
+      const sweep = make(sums, invertBlocks(sums));
       return [range(5).map(() => sweep(theta, 0.05)), [...theta]];
     });
     assertNear(pair, general);
   }));
+});
+
+test("problems in lanes end with the same bits and sweeps as each alone", () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.integer({ min: 2, max: 9 }), (seed, count) => {
+      const all = range(count).map((i) => blockSums(noisyRows(seed + i), 14));
+      const lambdas = range(count).map((i) => 10 ** (2 - i / 2));
+      const [together, alone] = [0, 1].map(() => all.map((sums) => sums.moments.map(() => 0)));
+      const sweeps = authorsUpdates(all)(together, lambdas);
+      assert.deepEqual(sweeps, all.map((sums, i) => authorsUpdate(sums)(alone[i], lambdas[i])));
+      assertNear(together.map((theta) => [...theta]), alone.map((theta) => [...theta]), 0);
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test("a VAR's sweep in lanes has the same bits as the general one", () => {
+  for (const lag of [1, 2, 7]) {
+    const random = randomStream("VAR", lag);
+    const sums = blockSums(
+      varRows(range(90).map(() => [random.normal(), random.normal()]), lag),
+      8,
+    );
+    const inverses = invertBlocks(sums);
+    const [theta, plain] = [0, 1].map(() => new Float64Array(sums.moments.length));
+    const lanes = startVar({ sums, inverses, theta, lambda: 2 });
+    const sweep = generalSweep(sums, inverses);
+    for (const _ of range(5)) assert.equal(lanes.sweep()[0], sweep(plain, 2));
+    lanes.collect(0);
+    assert.ok(plain.some((jump) => jump !== 0));
+    assertNear([...theta], [...plain], 0);
+  }
 });
 
 test("both solvers find a clear change on its day", () => {

@@ -6,7 +6,7 @@ import { BLOCK_DAYS, PAPER_OPTIONS } from "../options.ts";
 import { scaleRows } from "../rows.ts";
 import { clusterCandidates, type ClusterRule, kmeansClustering } from "./clusters.ts";
 import { type DayScan, type DaySearch, searchDays } from "./day_search.ts";
-import { estimateJumps, type Jumps } from "./jumps.ts";
+import { estimateAllJumps, type Jumps } from "./jumps.ts";
 import { Replay, type ReplayOptions, type ReplayState, startOfReplay } from "./replay.ts";
 import { EDGE_BLOCKS, thresholdByBic } from "./threshold.ts";
 
@@ -48,6 +48,51 @@ export function locateChanges(
   return { ...step1, keptBlocks, clusters, searches, changeRows };
 }
 
+/** Steps 2 to 4 on one regression. A replay goes on from `resumed`, if that is given. */
+export type LaterSteps = (resumed?: ReplayState) => PaperDetection;
+
+function laterSteps(
+  { scaled, toRates }: ReturnType<typeof scaleRows>,
+  step1: Jumps,
+  options: PaperOptions,
+): LaterSteps {
+  const { criterion = 1, seed = DEFAULT_SEED } = options;
+  return (resumed) => {
+    const random = options.clustering === "random"
+      ? randomStream(seed, "k-means", step1.jumps[0][0])
+      : undefined;
+    const replay = options.clustering === "replay"
+      ? new Replay(resumed ?? startOfReplay(options))
+      : undefined;
+    const clustering = replay ?? kmeansClustering(seed, random);
+    const kept = thresholdByBic(scaled, step1, criterion, clustering);
+    const rule = { few: 5, reach: 2 * scaled.rows / step1.jumps.length, clustering };
+    const found = locateChanges(scaled, step1, kept, rule, options.daySearch);
+    return { method: "paper", toRates, ...found, ...replay && { replay: replay.state } };
+  };
+}
+
+/** Step 1 on regressions of one size, which is quicker side by side. It draws nothing at random. */
+export function beginDetections(
+  regressions: readonly Regression[],
+  given: PaperOptions = {},
+): LaterSteps[] {
+  const options = checked(PAPER_OPTIONS, given);
+  const { blockDays = BLOCK_DAYS } = options;
+  const days = regressions[0].rows / 2 + 1;
+  const needed = LEAST_BLOCKS * blockDays + 1;
+  if (days < needed) {
+    throw new InputError(
+      `The series has ${days} days, but the paper's detector needs at least ${needed} with ` +
+        `blocks of ${blockDays} days. Give more days or a smaller \`blockDays\`.`,
+      { code: "too-few-days" },
+    );
+  }
+  const all = regressions.map(scaleRows);
+  return estimateAllJumps(all.map(({ scaled }) => scaled), 2 * blockDays, options)
+    .map((step1, i) => laterSteps(all[i], step1, options));
+}
+
 /**
  * The paper's detector: block fused lasso, threshold, clusters and day search. A replay goes on
  * from `resumed`, if that is given.
@@ -57,28 +102,5 @@ export function detectByPaper(
   given: PaperOptions = {},
   resumed?: ReplayState,
 ): PaperDetection {
-  const options = checked(PAPER_OPTIONS, given);
-  const { blockDays = BLOCK_DAYS, criterion = 1, seed = DEFAULT_SEED } = options;
-  const days = data.rows / 2 + 1;
-  const needed = LEAST_BLOCKS * blockDays + 1;
-  if (days < needed) {
-    throw new InputError(
-      `The series has ${days} days, but the paper's detector needs at least ${needed} with ` +
-        `blocks of ${blockDays} days. Give more days or a smaller \`blockDays\`.`,
-      { code: "too-few-days" },
-    );
-  }
-  const { scaled, toRates } = scaleRows(data);
-  const step1 = estimateJumps(scaled, 2 * blockDays, options);
-  const random = options.clustering === "random"
-    ? randomStream(seed, "k-means", step1.jumps[0][0])
-    : undefined;
-  const replay = options.clustering === "replay"
-    ? new Replay(resumed ?? startOfReplay(options))
-    : undefined;
-  const clustering = replay ?? kmeansClustering(seed, random);
-  const kept = thresholdByBic(scaled, step1, criterion, clustering);
-  const rule = { few: 5, reach: 2 * data.rows / step1.jumps.length, clustering };
-  const found = locateChanges(scaled, step1, kept, rule, options.daySearch);
-  return { method: "paper", toRates, ...found, ...replay && { replay: replay.state } };
+  return beginDetections([data], given)[0](resumed);
 }
