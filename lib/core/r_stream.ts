@@ -75,11 +75,24 @@ export class RStream {
     return chosen;
   }
 
-  #indexBelow(count: number): number {
+  /** Takes the draws of so many samples of `size` among `count`. */
+  skipSamples(count: number, size: number, samples: number): void {
+    for (let sample = 0; sample < samples; sample++) {
+      // The sign bit says whether a draw counts. A branch on that would be mispredicted.
+      for (let left = count; left > count - size;) left += (this.#indexNear(left) - left) >> 31;
+    }
+  }
+
+  /** An index under the next power of two from `count`. */
+  #indexNear(count: number): number {
     const mask = (1 << (32 - Math.clz32(count - 1))) - 1;
+    this.#draws++;
+    return this.#twister.random_int() >>> (32 - INDEX_BITS) & mask;
+  }
+
+  #indexBelow(count: number): number {
     while (true) {
-      this.#draws++;
-      const index = this.#twister.random_int() >>> (32 - INDEX_BITS) & mask;
+      const index = this.#indexNear(count);
       if (index < count) return index;
     }
   }

@@ -1,8 +1,9 @@
 // R's `kmeans` and `cluster::clusGap` in one dimension, drawing from the stream as they do.
 
-import { range } from "../core/arrays.ts";
+import { range, sum } from "../core/arrays.ts";
 import type { RStream } from "../core/r_stream.ts";
 import { HartiganWong } from "./hartigan_wong.ts";
+import { kmeansSplits } from "./kmeans.ts";
 
 /** The authors' arguments to the gap statistic. */
 const GAP_STARTS = 25;
@@ -17,17 +18,41 @@ export function kmeansOnce(points: readonly number[], k: number, stream: RStream
   return search.labels;
 }
 
-/** The first of 25 random starts with the least sum of squares. */
-function bestOfStarts(points: readonly number[], k: number, stream: RStream): number[] {
+/** The least possible sum of squares in 1 to `most` clusters, with a margin for rounding. */
+function leastScatters(points: readonly number[], most: number): number[] {
+  const sorted = points.toSorted((a, b) => a - b);
+  return kmeansSplits(sorted, most).map((starts) => {
+    let scatter = 0;
+    starts.forEach((from, cluster) => {
+      const to = starts[cluster + 1] ?? sorted.length;
+      const centre = sum(sorted, from, to) / (to - from);
+      for (let i = from; i < to; i++) scatter += (sorted[i] - centre) * (sorted[i] - centre);
+    });
+    return scatter * (1 + 1e-12);
+  });
+}
+
+/**
+ * The first of 25 random starts with the least sum of squares. Once one has reached `unbeatable`,
+ * the others only take their draws.
+ */
+function bestOfStarts(
+  points: readonly number[],
+  k: number,
+  stream: RStream,
+  unbeatable = -Infinity,
+): number[] {
   const search = new HartiganWong(points, k);
   let best = search.labels;
   let least = Infinity;
-  for (let start = 0; start < GAP_STARTS; start++) {
+  let start = 0;
+  for (; start < GAP_STARTS && least > unbeatable; start++) {
     const scatter = search.from(stream.sample(points, k));
     if (scatter >= least) continue;
     least = scatter;
     best = search.labels.slice();
   }
+  stream.skipSamples(points.length, k, GAP_STARTS - start);
   return best;
 }
 
@@ -44,9 +69,16 @@ function logDispersion(points: readonly number[], labels: readonly number[], k: 
   return Math.log(distances.reduce((total, within, label) => total + within / sizes[label], 0));
 }
 
-function logDispersions(points: readonly number[], most: number, stream: RStream): number[] {
+function logDispersions(
+  points: readonly number[],
+  most: number,
+  stream: RStream,
+  unbeatable: number[] = [],
+): number[] {
   return range(most).map((i) => {
-    const labels = i === 0 ? points.map(() => 0) : bestOfStarts(points, i + 1, stream);
+    const labels = i === 0
+      ? points.map(() => 0)
+      : bestOfStarts(points, i + 1, stream, unbeatable[i]);
     return logDispersion(points, labels, i + 1);
   });
 }
@@ -58,20 +90,20 @@ export function gapStatistics(points: readonly number[], most: number, stream: R
   const gaps = logDispersions(points, most, stream).map((observed) => -observed);
   for (let draw = 0; draw < GAP_REFERENCES; draw++) {
     const reference = points.map(() => low + width * stream.uniform());
-    logDispersions(reference, most, stream).forEach((expected, i) => {
-      gaps[i] += expected / GAP_REFERENCES;
-    });
+    // Unlike rows, random points have one best split. So the search may stop when it finds that.
+    logDispersions(reference, most, stream, leastScatters(reference, most)).forEach(
+      (expected, i) => {
+        gaps[i] += expected / GAP_REFERENCES;
+      },
+    );
   }
   return gaps;
 }
 
 /** Takes from the stream what `gapStatistics` would. Its draws depend on the count alone. */
 export function skipGapStatistics(count: number, most: number, stream: RStream): void {
-  const items = range(count);
   for (let draw = 0; draw <= GAP_REFERENCES; draw++) {
     for (let point = 0; draw > 0 && point < count; point++) stream.uniform();
-    for (let k = 2; k <= most; k++) {
-      for (let start = 0; start < GAP_STARTS; start++) stream.sample(items, k);
-    }
+    for (let k = 2; k <= most; k++) stream.skipSamples(count, k, GAP_STARTS);
   }
 }
