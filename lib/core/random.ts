@@ -31,8 +31,13 @@ export function randomStream(...labels: (string | number)[]): Random {
     const d = shape - 1 / 3;
     while (true) {
       const z = normal();
-      const v = (1 + z / Math.sqrt(9 * d)) ** 3;
-      if (v > 0 && Math.log(next()) < z * z / 2 + d * (1 - v + Math.log(v))) return d * v;
+      const root = 1 + z / Math.sqrt(9 * d);
+      const v = root * root * root;
+      if (!(v > 0)) continue;
+      const u = next();
+      // Their squeeze accepts most draws without a logarithm.
+      if (u < 1 - 0.0331 * (z * z) * (z * z)) return d * v;
+      if (Math.log(u) < z * z / 2 + d * (1 - v + Math.log(v))) return d * v;
     }
   }
 
