@@ -3,7 +3,6 @@ import { randomStream } from "../../lib/core/random.ts";
 import { baselines, fitRegion, loadStates } from "../../lib/mod.ts";
 import { esirData } from "../../lib/sir/baselines/esir/forecaster.ts";
 import { sampleEsir } from "../../lib/sir/baselines/esir/sample.ts";
-import { compileKernels } from "../../lib/sir/baselines/neural/kernels.ts";
 import { WINDOW_DAYS } from "../../lib/sir/baselines/neural/lstm.ts";
 import { BATCH, LstmNetwork } from "../../lib/sir/baselines/neural/lstm_network.ts";
 import { Workspace } from "../../lib/sir/baselines/neural/workspace.ts";
@@ -14,8 +13,7 @@ import { hasRPackage, pythonWith, runPeer, sampleWithJags } from "./peers.ts";
 const SHAPES = [[1, 10], [3, 10], [1, 50], [3, 50], [1, 100], [3, 100]];
 const STEPS = 40;
 
-export async function lstm(): Promise<void> {
-  const kernels = await compileKernels();
+export function lstm(): void {
   const random = randomStream("bench");
   const python = pythonWith("torch");
   const day = (): number[] => [random.uniform(), random.uniform()];
@@ -23,7 +21,7 @@ export async function lstm(): Promise<void> {
   const theirs = python && runPeer(python, "lstm.py", [STEPS], SHAPES);
   SHAPES.forEach(([layers, units], i) => {
     const network = new LstmNetwork(
-      new Workspace(kernels),
+      new Workspace(),
       { layers, units },
       2,
       WINDOW_DAYS,

@@ -53,6 +53,12 @@ export const choose = (mask: Expression, yes: Expression, no: Expression): Expre
 
 export const anyLane = (mask: Expression): Expression => instruction("v128.any_true", mask);
 
+/** Four of the eight single-precision lanes of `a` and `b`. */
+export function pickLanes(lanes: readonly number[], a: Expression, b: Expression): Expression {
+  const bytes = lanes.flatMap((lane) => [0, 1, 2, 3].map((byte) => 4 * lane + byte));
+  return instruction("i8x16.shuffle", ...bytes, a, b);
+}
+
 /** A polynomial in `x` by Horner's rule, highest power first. */
 export function polynomial(
   { add, mul, of }: typeof doubles,

@@ -4,7 +4,6 @@ import { DEFAULT_SEED, type Random, randomStream } from "../../../core/random.ts
 import { dot, leastSquares } from "../../../stats/least_squares.ts";
 import { warnOf } from "../../one_step/evaluate.ts";
 import { type Compartment, type Pair, pairOf, type Series } from "../../series.ts";
-import { compileKernels } from "./kernels.ts";
 import { Perceptron } from "./perceptron.ts";
 import {
   divergenceWarning,
@@ -95,12 +94,12 @@ export interface AnnForecaster extends TrainedForecaster {
 }
 
 /** The paper's ANN: for each series, the median of an ensemble of perceptrons on lagged increments. */
+// deno-lint-ignore require-await -- Callers rely on a promise.
 export async function annForecaster(
   options: NetworkOptions & { hiddenForRemoved?: number[] },
 ): Promise<AnnForecaster> {
   const { since, seed = DEFAULT_SEED, refit = false, hiddenForRemoved = HIDDEN_LAYERS } = options;
-  const kernels = await compileKernels();
-  const spaces = pairOf(() => new Workspace(kernels));
+  const spaces = pairOf(() => new Workspace());
   const hidden = { infected: HIDDEN_LAYERS, removed: hiddenForRemoved };
   const kept: Partial<Record<Compartment, Ensemble>> = {};
   const notices: Notice[] = [];

@@ -53,8 +53,8 @@ export class Dense {
     this.space.accumulate(this.gradient, slope, input, this.#flipped, samples, from);
   }
 
-  /** Sets `inputSlope`, given the slope with respect to the output. */
-  backward(slope: Tensor, samples: number): void {
-    this.space.backward(this.inputSlope, this.weights, slope, samples);
+  /** Sets some rows of `inputSlope`, given the slope with respect to the output. */
+  backward(slope: Tensor, samples: number, from = 0, to: number = this.inputs): void {
+    this.space.backward(this.inputSlope, this.weights, slope, samples, from, to);
   }
 }

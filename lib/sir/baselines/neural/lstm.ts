@@ -2,7 +2,6 @@ import { range } from "../../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../../core/random.ts";
 import { stepForward, warnOf } from "../../one_step/evaluate.ts";
 import { COMPARTMENTS } from "../../series.ts";
-import { compileKernels } from "./kernels.ts";
 import { type Architecture, LstmNetwork } from "./lstm_network.ts";
 import {
   divergenceWarning,
@@ -23,11 +22,12 @@ export const ARCHITECTURES: Architecture[] = [1, 2, 3].flatMap((layers) =>
 );
 
 /** The paper's LSTM: a week of (ΔI, ΔR) predicts the next day's. */
+// deno-lint-ignore require-await -- Callers rely on a promise.
 export async function lstmForecaster(
   options: NetworkOptions & { architecture: Architecture },
 ): Promise<TrainedForecaster> {
   const { since, architecture, seed = DEFAULT_SEED, refit = false } = options;
-  const space = new Workspace(await compileKernels());
+  const space = new Workspace();
 
   const curves: Record<string, number[]> = {};
   let kept: { network: LstmNetwork; scalers: Scaler[] } | undefined;

@@ -29,10 +29,12 @@ export class LstmNetwork {
   readonly #space: Workspace;
   readonly #cells: Cell[][];
   /** Per layer and day, the slope of the loss with respect to h. */
-  readonly #slopes: Float32Array[][];
+  readonly #slopes: Tensor[][];
   readonly #top: Tensor;
   readonly #output: Tensor;
-  readonly #zeros: Float32Array;
+  readonly #zeros: Tensor;
+  /** The slope with respect to the state, from the day after. */
+  readonly #carried: Tensor;
   readonly #step: Optimiser;
 
   constructor(
@@ -63,15 +65,15 @@ export class LstmNetwork {
     );
     this.#top = head.newInput();
     this.#output = head.newOutput();
-    this.#zeros = new Float32Array(units * this.#top.stride);
-    this.#slopes = gates.map(() => range(days).map(() => this.#zeros.slice()));
+    this.#zeros = space.tensor(units, BATCH);
+    this.#carried = space.tensor(units, BATCH);
+    this.#slopes = gates.map(() => range(days).map(() => space.tensor(units, BATCH)));
     this.#step = adam(this.layers, LEARNING_RATE, gates);
   }
 
   #forward(windows: number[][][]): void {
-    const size = this.#zeros.length;
-    const { stride } = this.#top;
-    const units = size / stride;
+    const { rows: units, stride } = this.#zeros;
+    const size = units * stride;
     const samples = windows.length;
     this.#cells[0].forEach(({ input }, day) =>
       windows.forEach((window, i) =>
@@ -84,19 +86,8 @@ export class LstmNetwork {
         this.layers[layer].forward(gates, input, samples, day === 0 ? units : 0);
         this.#space.activate(gates, "logistic", 0, 3 * units, samples);
         this.#space.activate(gates, "tanh", 3 * units, 4 * units, samples);
-        const g = gates.data;
-        const c = state.data;
-        const s = squashed.data;
-        const before = cells[day - 1]?.state.data ?? this.#zeros;
-        for (let row = 0; row < size; row += stride) {
-          for (let i = row; i < row + samples; i++) {
-            s[i] = c[i] = g[size + i] * before[i] + g[i] * g[3 * size + i];
-          }
-        }
-        this.#space.activate(squashed, "tanh", 0, units, samples);
-        for (let row = 0; row < size; row += stride) {
-          for (let i = row; i < row + samples; i++) hidden[i] = g[2 * size + i] * s[i];
-        }
+        const before = cells[day - 1]?.state ?? this.#zeros;
+        this.#space.cell("cellForward", gates, [before, state, squashed, this.#top], samples);
         cells[day + 1]?.input.data.set(hidden.subarray(0, size));
         this.#cells[layer + 1]?.[day].input.data.set(hidden.subarray(0, size), size);
       })
@@ -106,37 +97,23 @@ export class LstmNetwork {
 
   /** Backpropagation through time. Each cell's gates are overwritten with their slopes. */
   #backward(layer: number, samples: number): void {
-    const size = this.#zeros.length;
-    const { stride } = this.#top;
+    const { rows: units, stride } = this.#zeros;
+    const size = units * stride;
     const cells = this.#cells[layer];
     const dense = this.layers[layer];
-    const recurrent = dense.inputSlope.data.fill(0);
-    const carried = this.#zeros.slice();
+    this.#carried.data.fill(0);
     for (let day = cells.length - 1; day >= 0; day--) {
       const { input, gates, squashed } = cells[day];
-      const g = gates.data;
-      const s = squashed.data;
-      const above = this.#slopes[layer][day];
-      const before = cells[day - 1]?.state.data ?? this.#zeros;
-      for (let row = 0; row < size; row += stride) {
-        for (let i = row; i < row + samples; i++) {
-          const enter = g[i];
-          const keep = g[size + i];
-          const show = g[2 * size + i];
-          const fresh = g[3 * size + i];
-          const dHidden = above[i] + recurrent[i];
-          const dState = carried[i] + dHidden * show * (1 - s[i] * s[i]);
-          g[i] = dState * fresh * enter * (1 - enter);
-          g[size + i] = dState * before[i] * keep * (1 - keep);
-          g[2 * size + i] = dHidden * s[i] * show * (1 - show);
-          g[3 * size + i] = dState * enter * (1 - fresh * fresh);
-          carried[i] = dState * keep;
-        }
-      }
-      // The first day has no h before it.
-      dense.learn(gates, input, samples, day === 0 ? size / stride : 0);
-      if (day > 0 || layer > 0) dense.backward(gates, samples);
-      this.#slopes[layer - 1]?.[day].set(recurrent.subarray(size, 2 * size));
+      const before = cells[day - 1]?.state ?? this.#zeros;
+      const recurrent = day === cells.length - 1 ? this.#zeros : dense.inputSlope;
+      const others = [before, squashed, this.#slopes[layer][day], recurrent, this.#carried];
+      this.#space.cell("cellBackward", gates, others, samples);
+      // The first day has no h before it, and the first layer has none below it.
+      const from = day === 0 ? units : 0;
+      const to = layer === 0 ? units : 2 * units;
+      dense.learn(gates, input, samples, from);
+      if (from < to) dense.backward(gates, samples, from, to);
+      this.#slopes[layer - 1]?.[day].data.set(dense.inputSlope.data.subarray(size, 2 * size));
     }
   }
 
@@ -162,7 +139,7 @@ export class LstmNetwork {
     const head = this.layers[top + 1];
     head.learn(this.#output, this.#top, batch.length);
     head.backward(this.#output, batch.length);
-    this.#slopes[top].at(-1)!.set(head.inputSlope.data.subarray(0, this.#zeros.length));
+    this.#slopes[top].at(-1)!.data.set(head.inputSlope.data);
     for (let layer = top; layer >= 0; layer--) this.#backward(layer, batch.length);
     return loss;
   }

@@ -1,4 +1,6 @@
-import { advance, count, declare, each, get, int, plus, set, splat, times } from "./wat.ts";
+import { range } from "../../../core/arrays.ts";
+import { type Kernel, kernel } from "../../../core/wasm/kernel.ts";
+import { ints, load, singles, VECTOR_BYTES } from "../../../core/wasm/lanes.ts";
 
 /** A tile of C that stays in registers: its rows, and its vectors of four columns. */
 interface Tile {
@@ -17,44 +19,54 @@ export const TILES = {
 /** The inner loop takes this many terms at a time, as long as it can. */
 const UNROLLED = 4;
 
-/** C = A·B, or with `adds` C += A·B. Strides are in bytes; those of A make its transpose free. */
-export function multiplyKernel(name: string, { rows, vectors }: Tile): string {
-  const cells = (line: (sum: string, place: string, r: number, v: number) => string): string =>
-    each(rows * vectors, (i) => {
-      const r = Math.floor(i / vectors);
-      const v = i % vectors;
-      const place = `offset=${16 * v} ${plus(get("tile"), times(get("cRow"), int(r)))}`;
-      return line(`sum${i}`, place, r, v);
-    });
-  const term = `
-    ${each(vectors, (v) => set(`b${v}`, `(v128.load offset=${16 * v} ${get("pb")})`))}
-    ${
-    cells((sum, _, r, v) => `
-      ${v ? "" : set("factor", `(v128.load32_splat ${plus(get("pa"), get(`down${r}`))})`)}
-      ${set(sum, `(f32x4.add ${get(sum)} (f32x4.mul ${get("factor")} ${get(`b${v}`)}))`)}`)
-  }
-    (drop ${advance("pa", get("aColumn"))})
-    (drop ${advance("pb", get("bRow"))})`;
-  const terms = (size: number): string => `
-    (if (i32.ge_u ${get("left")} ${int(size)}) (then (loop $terms
-      ${term.repeat(size)}
-      (br_if $terms (i32.ge_u ${advance("left", int(-size))} ${int(size)})))))`;
-  const tile = `
-    ${set("tile", plus(plus(get("c"), get("j")), times(get("i"), get("cRow"))))}
-    (if ${get("adds")}
-      (then ${cells((sum, place) => set(sum, `(v128.load ${place})`))})
-      (else ${cells((sum) => set(sum, splat(0)))}))
-    ${set("pa", plus(get("a"), times(get("aRow"), get("i"))))}
-    ${set("pb", plus(get("b"), get("j")))}
-    ${set("left", get("k"))}
-    ${terms(UNROLLED)}
-    ${terms(1)}
-    ${cells((sum, place) => `(v128.store ${place} ${get(sum)})`)}`;
+const PARAMETERS = [
+  "c",
+  "cRow",
+  "a",
+  "aRow",
+  "aColumn",
+  "b",
+  "bRow",
+  "m",
+  "n",
+  "k",
+  "adds",
+] as const;
 
-  return `(func (export "${name}")
-    ${declare("param", "i32", "c cRow a aRow aColumn b bRow m n k adds")}
-    ${declare("local", "i32", `i j left tile pa pb ${each(rows, (r) => `down${r}`)}`)}
-    ${declare("local", "v128", `factor ${each(vectors, (v) => `b${v}`)} ${cells((sum) => sum)}`)}
-    ${each(rows, (r) => set(`down${r}`, times(get("aRow"), int(r))))}
-    ${count("j", times(get("n"), int(4)), 16 * vectors, count("i", get("m"), rows, tile))})`;
+/** C = A·B, or with `adds` C += A·B. Strides are in bytes; those of A make its transpose free. */
+export function multiplyKernel({ rows, vectors }: Tile): Kernel {
+  const offsets = range(vectors).map((vector) => vector * VECTOR_BYTES);
+  return kernel(PARAMETERS, (code, { c, cRow, a, aRow, aColumn, b, bRow, m, n, k, adds }) => {
+    const downs = range(rows).map((row) => code.int(ints.mul(aRow, row)));
+    code.count(ints.mul(n, 4), vectors * VECTOR_BYTES, (column) =>
+      code.count(m, rows, (top) => {
+        const placeOf = (row: number) => ints.add(c, column, ints.mul(ints.add(top, row), cRow));
+        const sums = range(rows).map(() => offsets.map(() => code.vector(singles.of(0))));
+        const eachSum = (use: (sum: string, place: string, offset: number) => void): void =>
+          sums.forEach((line, row) => line.forEach((sum, i) => use(sum, placeOf(row), offsets[i])));
+        code.when(adds, () => eachSum((sum, place, offset) => code.set(sum, load(place, offset))));
+
+        const inA = code.int(ints.add(a, ints.mul(aRow, top)));
+        const inB = code.int(ints.add(b, column));
+        const addTerm = (): void => {
+          const right = offsets.map((offset) => code.vector(load(inB, offset)));
+          sums.forEach((line, row) => {
+            const factor = code.vector(load(ints.add(inA, downs[row]), 0, "load32_splat"));
+            line.forEach((sum, i) =>
+              code.set(sum, singles.add(sum, singles.mul(factor, right[i])))
+            );
+          });
+          code.advance(inA, aColumn);
+          code.advance(inB, bRow);
+        };
+        const left = code.int(k);
+        for (const terms of [UNROLLED, 1]) {
+          code.while(ints.ge_u(left, terms), () => {
+            range(terms).forEach(addTerm);
+            code.advance(left, -terms);
+          });
+        }
+        eachSum((sum, place, offset) => code.store(place, sum, offset));
+      }));
+  });
 }

@@ -4,14 +4,12 @@ import { randomStream } from "../../../core/random.ts";
 import { assert, assertNear, fc, test } from "../../../support_test.ts";
 import { evaluate } from "../../one_step/evaluate.ts";
 import { annForecaster, selectLags } from "./ann.ts";
-import { compileKernels } from "./kernels.ts";
 import { lstmForecaster } from "./lstm.ts";
 import { LstmNetwork } from "./lstm_network.ts";
 import { Perceptron } from "./perceptron.ts";
 import { divergenceWarning } from "./training.ts";
 import { Workspace } from "./workspace.ts";
 
-const kernels = await compileKernels();
 await init("cpu");
 defaultDevice("cpu");
 
@@ -22,7 +20,7 @@ const affine = (weights, ...parts) =>
   np.matmul(np.concatenate([...parts, np.ones([parts[0].shape[0], 1])], 1), weights.transpose());
 
 test("the kernels multiply and squash like plain arithmetic", () => {
-  const space = new Workspace(kernels);
+  const space = new Workspace();
   const size = fc.integer({ min: 1, max: 21 });
   fc.assert(fc.property(size, size, size, (m, k, n) => {
     space.reset();
@@ -49,7 +47,7 @@ test("the LSTM's gradients equal those of automatic differentiation", () => {
   const day = () => [random.normal(), random.normal()];
   const units = 5;
   const batch = range(11).map(() => ({ window: range(4).map(day), target: day() }));
-  const network = new LstmNetwork(new Workspace(kernels), { layers: 2, units }, 2, 4, random);
+  const network = new LstmNetwork(new Workspace(), { layers: 2, units }, 2, 4, random);
   network.lossAndGradient(batch);
   const loss = ([first, second, head]) => {
     let days = range(4).map((t) => np.array(batch.map(({ window }) => window[t])));
@@ -75,7 +73,7 @@ test("the perceptron's gradients equal those of automatic differentiation", () =
   const random = randomStream("gradient");
   const x = range(13).map(() => range(3).map(() => random.normal()));
   const y = x.map(() => random.normal());
-  const network = new Perceptron(new Workspace(kernels), 3, [10, 8], 20, random);
+  const network = new Perceptron(new Workspace(), 3, [10, 8], 20, random);
   network.lossAndGradient(x, y);
   const loss = ([first, second, last]) =>
     np.square(
@@ -102,7 +100,7 @@ test("both networks learn the logistic map, which no line can", async () => {
     removed: accumulate(0, steps),
   };
   const since = series.start;
-  const space = new Workspace(kernels);
+  const space = new Workspace();
   const random = randomStream("map");
   const scaled = steps.map((step) => [step / 500 - 1, 0]);
   const samples = range(143).map((day) => ({
@@ -146,7 +144,7 @@ test("a perceptron stops at the first step at which no weight's gradient exceeds
   const x = range(30).map((i) => [i / 30, (i % 7) / 7]);
   const y = x.map(([a, b]) => a * b);
   const trained = (seed, steps) => {
-    const network = new Perceptron(new Workspace(kernels), 2, [10, 10], 30, randomStream(seed));
+    const network = new Perceptron(new Workspace(), 2, [10, 10], 30, randomStream(seed));
     const taken = network.train(x, y, steps).length;
     network.lossAndGradient(x, y);
     const steepest = Math.max(...matrices(network.layers, "gradient").flat(2).map(Math.abs));
@@ -161,7 +159,7 @@ test("a perceptron stops at the first step at which no weight's gradient exceeds
 
 test("Adam's first step moves a gate's two biases by the rate each, as in PyTorch", () => {
   const random = randomStream("biases");
-  const network = new LstmNetwork(new Workspace(kernels), { layers: 1, units: 2 }, 2, 2, random);
+  const network = new LstmNetwork(new Workspace(), { layers: 1, units: 2 }, 2, 2, random);
   const before = matrices(network.layers, "weights");
   network.train([{ window: [[1, -1], [0.5, 1]], target: [5, -3] }], 1, random);
   const moves = matrices(network.layers, "weights").map((rows, layer) =>

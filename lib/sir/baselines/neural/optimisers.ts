@@ -9,8 +9,8 @@ export type Optimiser = () => void;
  * stands for a sum of two. They have the same gradient, so the sum moves twice as far.
  */
 export function adam(layers: Dense[], rate: number, twoBiases: Dense[] = []): Optimiser {
-  const moments = layers.map(({ weights }) =>
-    [0, 1].map(() => new Float32Array(weights.data.length))
+  const moments = layers.map(({ space, weights }) =>
+    [0, 1].map(() => space.tensor(weights.rows, weights.stride))
   );
   const doubled = layers.map((layer) => twoBiases.includes(layer) ? layer.biasIndices() : []);
   let decay1 = 1;
@@ -18,17 +18,12 @@ export function adam(layers: Dense[], rate: number, twoBiases: Dense[] = []): Op
   return () => {
     const step = rate / (1 - (decay1 *= 0.9));
     const unbias = 1 / (1 - (decay2 *= 0.999));
-    layers.forEach(({ weights: { data: weights }, gradient: { data: gradient } }, layer) => {
-      const [first, second] = moments[layer];
-      for (let i = 0; i < weights.length; i++) {
-        const slope = gradient[i];
-        const mean = first[i] = 0.9 * first[i] + 0.1 * slope;
-        const square = second[i] = 0.999 * second[i] + 0.001 * slope * slope;
-        weights[i] -= step * mean / (Math.sqrt(square * unbias) + 1e-8);
-      }
-      gradient.fill(0);
+    layers.forEach(({ space, weights, gradient }, layer) => {
+      const [means, squares] = moments[layer];
+      const bytes = weights.data.byteLength;
+      space.kernels.adam(weights.at, gradient.at, means.at, squares.at, bytes, step, unbias);
       for (const i of doubled[layer]) {
-        weights[i] -= step * first[i] / (Math.sqrt(second[i] * unbias) + 1e-8);
+        weights.data[i] -= step * means.data[i] / (Math.sqrt(squares.data[i] * unbias) + 1e-8);
       }
     });
   };
