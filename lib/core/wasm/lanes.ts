@@ -33,12 +33,15 @@ const OF_LANES = ["div", "sqrt", "abs", "pmin", "pmax", "lt", "gt", "ne", "splat
 
 export const VECTOR_BYTES = 16;
 
+const splat = (shape: string, lane: string) => (value: number): Expression =>
+  value === 0 ? "(v128.const i64x2 0 0)" : `(${shape}.splat (${lane}.const ${value}))`;
+
 /** Addresses and counts. */
 export const ints = operations("i32", (value) => `(i32.const ${value})`, ["lt_u", "ge_u"]);
 /** Four single-precision lanes. */
-export const singles = operations("f32x4", (x) => `(f32x4.splat (f32.const ${x}))`, OF_LANES);
+export const singles = operations("f32x4", splat("f32x4", "f32"), OF_LANES);
 /** Two double-precision lanes. */
-export const doubles = operations("f64x2", (x) => `(f64x2.splat (f64.const ${x}))`, OF_LANES);
+export const doubles = operations("f64x2", splat("f64x2", "f64"), OF_LANES);
 
 /** Any other instruction, with its operands. */
 export const instruction = (name: string, ...operands: Operand[]): Expression =>

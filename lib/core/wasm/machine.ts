@@ -26,14 +26,21 @@ export function assemble(kernels: Record<string, Kernel>): WebAssembly.Module {
   return new WebAssembly.Module(Uint8Array.from(compile(source)));
 }
 
+export type Run = (...args: number[]) => void;
+
 /** Assembled kernels, with a memory of their own. */
 export class Machine<Name extends string> {
-  readonly run: Record<Name, (...args: number[]) => void>;
+  readonly run: Record<Name, Run>;
   readonly #memory = new WebAssembly.Memory({ initial: 1 });
 
   constructor(kernels: WebAssembly.Module) {
+    this.run = this.attach(kernels);
+  }
+
+  /** More kernels on the same memory. They must have no constants but zero. */
+  attach<Other extends string>(kernels: WebAssembly.Module): Record<Other, Run> {
     const { exports } = new WebAssembly.Instance(kernels, { host: { memory: this.#memory } });
-    this.run = { ...exports } as typeof this.run;
+    return { ...exports } as Record<Other, Run>;
   }
 
   /** The memory, with so many bytes from `FIRST_ADDRESS` on. If it must grow, earlier views die. */

@@ -1,5 +1,8 @@
 import { range } from "../../../core/arrays.ts";
-import type { Tensor, Workspace } from "./workspace.ts";
+import type { Run } from "../../../core/wasm/machine.ts";
+import { BYTES, type Tensor, vectorsFor, type Workspace } from "./workspace.ts";
+
+const rowBytes = ({ stride }: Tensor): number => BYTES * stride;
 
 /** A linear map. Its inputs end in a row of ones, so the last column of the weights is the bias. */
 export class Dense {
@@ -8,6 +11,10 @@ export class Dense {
   /** The loss's slope with respect to the input, after `backward`. */
   readonly inputSlope: Tensor;
   readonly #flipped: Tensor;
+  readonly #apply: Run;
+  readonly #accumulate: Run;
+  /** By the number of rows that are asked for. */
+  readonly #carryBack: Run[] = [];
 
   constructor(
     readonly space: Workspace,
@@ -20,6 +27,23 @@ export class Dense {
     this.gradient = space.tensor(outputs, inputs + 1);
     this.inputSlope = space.tensor(inputs, capacity);
     this.#flipped = space.tensor(capacity, inputs + 1);
+    const ofSamples = rowBytes(this.inputSlope);
+    const ofWeights = rowBytes(this.weights);
+    const shape = { rows: outputs, aColumn: BYTES };
+    this.#apply = space.multiplier({
+      ...shape,
+      cRow: ofSamples,
+      aRow: ofWeights,
+      bRow: ofSamples,
+      adds: false,
+    });
+    this.#accumulate = space.multiplier({
+      ...shape,
+      cRow: ofWeights,
+      aRow: ofSamples,
+      bRow: ofWeights,
+      adds: true,
+    });
     for (let row = 0; row < outputs; row++) {
       for (let i = 0; i <= inputs; i++) {
         this.weights.data[row * this.weights.stride + i] = initial();
@@ -45,16 +69,35 @@ export class Dense {
 
   /** Input rows before `from` must be zero, and are skipped. */
   forward(output: Tensor, input: Tensor, samples: number, from = 0): void {
-    this.space.forward(output, this.weights, input, samples, from);
+    const weights = this.weights.at + BYTES * from;
+    const known = input.at + from * rowBytes(input);
+    this.#apply(output.at, weights, known, input.rows - from, vectorsFor(samples));
   }
 
   /** Adds to `gradient`, given the slope with respect to the output. */
   learn(slope: Tensor, input: Tensor, samples: number, from = 0): void {
-    this.space.accumulate(this.gradient, slope, input, this.#flipped, samples, from);
+    const skipped = from - from % 4;
+    const columns = input.rows - skipped;
+    const flipped = this.#flipped.at + BYTES * skipped;
+    const known = input.at + skipped * rowBytes(input);
+    const { transpose } = this.space.kernels;
+    transpose(flipped, rowBytes(this.#flipped), known, rowBytes(input), columns, samples);
+    const gradient = this.gradient.at + BYTES * skipped;
+    this.#accumulate(gradient, slope.at, flipped, samples, vectorsFor(columns));
   }
 
   /** Sets some rows of `inputSlope`, given the slope with respect to the output. */
   backward(slope: Tensor, samples: number, from = 0, to: number = this.inputs): void {
-    this.space.backward(this.inputSlope, this.weights, slope, samples, from, to);
+    const ofSamples = rowBytes(slope);
+    const multiply = this.#carryBack[to - from] ??= this.space.multiplier({
+      rows: to - from,
+      cRow: ofSamples,
+      aRow: BYTES,
+      aColumn: rowBytes(this.weights),
+      bRow: ofSamples,
+      adds: false,
+    });
+    const first = this.inputSlope.at + from * ofSamples;
+    multiply(first, this.weights.at + BYTES * from, slope.at, slope.rows, vectorsFor(samples));
   }
 }

@@ -12,7 +12,7 @@ import {
 } from "../../../core/wasm/lanes.ts";
 import { assemble } from "../../../core/wasm/machine.ts";
 import { ACTIVATION_KERNELS } from "./activation_kernels.ts";
-import { multiplyKernel, TILES } from "./multiply_kernel.ts";
+import { multiplyKernel, type Product } from "./multiply_kernel.ts";
 
 const { add, div, mul, of, splat, sqrt, sub } = singles;
 
@@ -62,21 +62,19 @@ const adam = kernel(
   { step: "f32", unbias: "f32" },
 );
 
-export type KernelName =
-  | keyof typeof TILES
-  | keyof typeof ACTIVATION_KERNELS
-  | "transpose"
-  | "adam";
+export type KernelName = keyof typeof ACTIVATION_KERNELS | "transpose" | "adam";
 
-let assembled: WebAssembly.Module | undefined;
+let common: WebAssembly.Module | undefined;
+const products = new Map<string, WebAssembly.Module>();
 
-/** Assembles the kernels, once. */
-export function compileKernels(): WebAssembly.Module {
-  const products = () => Object.entries(TILES).map(([name, tile]) => [name, multiplyKernel(tile)]);
-  return assembled ??= assemble({
-    ...Object.fromEntries(products()),
-    ...ACTIVATION_KERNELS,
-    transpose,
-    adam,
-  });
+/** The kernels that serve every shape. */
+export function commonKernels(): WebAssembly.Module {
+  return common ??= assemble({ ...ACTIVATION_KERNELS, transpose, adam });
+}
+
+/** The kernel `multiply` for one shape. */
+export function productKernel(product: Product): WebAssembly.Module {
+  const key = JSON.stringify(product);
+  if (!products.has(key)) products.set(key, assemble({ multiply: multiplyKernel(product) }));
+  return products.get(key)!;
 }

@@ -1,72 +1,84 @@
 import { range } from "../../../core/arrays.ts";
-import { type Kernel, kernel } from "../../../core/wasm/kernel.ts";
-import { ints, load, singles, VECTOR_BYTES } from "../../../core/wasm/lanes.ts";
+import { type Code, type Kernel, kernel } from "../../../core/wasm/kernel.ts";
+import { type Expression, ints, load, singles, VECTOR_BYTES } from "../../../core/wasm/lanes.ts";
 
-/** A tile of C that stays in registers: its rows, and its vectors of four columns. */
-interface Tile {
+/** What is fixed about a product, so that its addresses are constants. Strides are in bytes. */
+export interface Product {
+  /** Of C and of A. */
   rows: number;
-  vectors: number;
+  cRow: number;
+  /** With both strides of A, its transpose is free. */
+  aRow: number;
+  aColumn: number;
+  bRow: number;
+  /** C += A·B, and not C = A·B. */
+  adds: boolean;
 }
 
-/** The tiles that there is a kernel for. The narrow ones waste less on small layers. */
-export const TILES = {
-  usual: { rows: 4, vectors: 2 },
-  flat: { rows: 2, vectors: 4 },
-  single: { rows: 1, vectors: 4 },
-  narrow: { rows: 4, vectors: 3 },
-} satisfies Record<string, Tile>;
+/** Where a tile of C and its factors begin, and how many terms each entry has. */
+type Operands = Record<"c" | "a" | "b" | "terms", Expression>;
 
+/** So many vectors of C stay in registers. Their factors take the other registers. */
+const TILE_VECTORS = 10;
 /** The inner loop takes this many terms at a time, as long as it can. */
 const UNROLLED = 4;
 
-const PARAMETERS = [
-  "c",
-  "cRow",
-  "a",
-  "aRow",
-  "aColumn",
-  "b",
-  "bRow",
-  "m",
-  "n",
-  "k",
-  "adds",
-] as const;
-
-/** C = A·B, or with `adds` C += A·B. Strides are in bytes; those of A make its transpose free. */
-export function multiplyKernel({ rows, vectors }: Tile): Kernel {
+function writeTile(
+  code: Code,
+  product: Product,
+  at: Operands,
+  rows: number,
+  vectors: number,
+): void {
+  const { cRow, aRow, aColumn, bRow, adds } = product;
   const offsets = range(vectors).map((vector) => vector * VECTOR_BYTES);
-  return kernel(PARAMETERS, (code, { c, cRow, a, aRow, aColumn, b, bRow, m, n, k, adds }) => {
-    const downs = range(rows).map((row) => code.int(ints.mul(aRow, row)));
-    code.count(ints.mul(n, 4), vectors * VECTOR_BYTES, (column) =>
-      code.count(m, rows, (top) => {
-        const placeOf = (row: number) => ints.add(c, column, ints.mul(ints.add(top, row), cRow));
-        const sums = range(rows).map(() => offsets.map(() => code.vector(singles.of(0))));
-        const eachSum = (use: (sum: string, place: string, offset: number) => void): void =>
-          sums.forEach((line, row) => line.forEach((sum, i) => use(sum, placeOf(row), offsets[i])));
-        code.when(adds, () => eachSum((sum, place, offset) => code.set(sum, load(place, offset))));
+  const sums = range(rows).map((row) =>
+    offsets.map((offset) => code.vector(adds ? load(at.c, row * cRow + offset) : singles.of(0)))
+  );
+  const [a, b, left] = [at.a, at.b, at.terms].map((value) => code.int(value));
+  const addTerm = (term: number): void => {
+    const right = offsets.map((offset) => code.vector(load(b, term * bRow + offset)));
+    sums.forEach((line, row) => {
+      const factor = code.vector(load(a, row * aRow + term * aColumn, "load32_splat"));
+      line.forEach((sum, i) => code.set(sum, singles.add(sum, singles.mul(factor, right[i]))));
+    });
+  };
+  for (const terms of [UNROLLED, 1]) {
+    code.while(ints.ge_u(left, terms), () => {
+      range(terms).forEach(addTerm);
+      code.advance(a, terms * aColumn);
+      code.advance(b, terms * bRow);
+      code.advance(left, -terms);
+    });
+  }
+  sums.forEach((line, row) =>
+    line.forEach((sum, i) => code.store(at.c, sum, row * cRow + offsets[i]))
+  );
+}
 
-        const inA = code.int(ints.add(a, ints.mul(aRow, top)));
-        const inB = code.int(ints.add(b, column));
-        const addTerm = (): void => {
-          const right = offsets.map((offset) => code.vector(load(inB, offset)));
-          sums.forEach((line, row) => {
-            const factor = code.vector(load(ints.add(inA, downs[row]), 0, "load32_splat"));
-            line.forEach((sum, i) =>
-              code.set(sum, singles.add(sum, singles.mul(factor, right[i])))
-            );
-          });
-          code.advance(inA, aColumn);
-          code.advance(inB, bRow);
-        };
-        const left = code.int(k);
-        for (const terms of [UNROLLED, 1]) {
-          code.while(ints.ge_u(left, terms), () => {
-            range(terms).forEach(addTerm);
-            code.advance(left, -terms);
-          });
-        }
-        eachSum((sum, place, offset) => code.store(place, sum, offset));
-      }));
+/** All rows of C, in so many vectors of columns. */
+function writePanel(code: Code, product: Product, top: Operands, vectors: number): void {
+  const tileRows = Math.min(TILE_VECTORS / vectors, product.rows);
+  const spareRows = product.rows % tileRows;
+  const at = { ...top, c: code.int(top.c), a: code.int(top.a) };
+  code.count(product.rows - spareRows, tileRows, () => {
+    writeTile(code, product, at, tileRows, vectors);
+    code.advance(at.c, tileRows * product.cRow);
+    code.advance(at.a, tileRows * product.aRow);
+  });
+  if (spareRows) writeTile(code, product, at, spareRows, vectors);
+}
+
+/** C = A·B on so many vectors of four columns. Each entry adds its terms in their order. */
+export function multiplyKernel(product: Product): Kernel {
+  return kernel(["c", "a", "b", "terms", "vectors"], (code, { vectors, ...at }) => {
+    for (const width of [2, 1]) {
+      code.while(ints.ge_u(vectors, width), () => {
+        writePanel(code, product, at, width);
+        code.advance(at.c, width * VECTOR_BYTES);
+        code.advance(at.b, width * VECTOR_BYTES);
+        code.advance(vectors, -width);
+      });
+    }
   });
 }

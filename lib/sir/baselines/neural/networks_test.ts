@@ -4,6 +4,7 @@ import { randomStream } from "../../../core/random.ts";
 import { assert, assertNear, fc, test } from "../../../support_test.ts";
 import { evaluate } from "../../one_step/evaluate.ts";
 import { annForecaster, selectLags } from "./ann.ts";
+import { Dense } from "./dense.ts";
 import { lstmForecaster } from "./lstm.ts";
 import { LstmNetwork } from "./lstm_network.ts";
 import { Perceptron } from "./perceptron.ts";
@@ -25,13 +26,10 @@ test("the kernels multiply and squash like plain arithmetic", () => {
   fc.assert(fc.property(size, size, size, (m, k, n) => {
     space.reset();
     const random = randomStream(m, k, n);
-    const [a, b, c] = [space.tensor(m, k), space.tensor(k, n), space.tensor(m, n)];
-    for (const [tensor, columns] of [[a, k], [b, n]]) {
-      for (const row of range(tensor.rows)) {
-        tensor.data.set(range(columns).map(() => random.normal()), row * tensor.stride);
-      }
-    }
-    space.forward(c, a, b, n);
+    const layer = new Dense(space, k - 1, m, n, random.normal);
+    const [a, b, c] = [layer.weights, layer.newInput(), layer.newOutput()];
+    for (const row of range(k)) b.data.set(range(n).map(() => random.normal()), row * b.stride);
+    layer.forward(c, b, n);
     const right = rowsOf(b, n);
     const product = rowsOf(a, k).map((row) =>
       range(n).map((j) => row.reduce((sum, value, i) => sum + value * right[i][j], 0))

@@ -49,12 +49,7 @@ export class Perceptron {
       const next = this.#inputs[i + 1];
       const units = layer.weights.rows;
       layer.forward(next ?? this.#output, this.#inputs[i], samples);
-      if (!next) return;
-      this.#space.activate(next, "logistic", 0, units, samples);
-      // A tile may have run over the row of ones.
-      if (next.data[units * next.stride] !== 1) {
-        next.data.fill(1, units * next.stride, (units + 1) * next.stride);
-      }
+      if (next) this.#space.activate(next, "logistic", 0, units, samples);
     });
   }
 

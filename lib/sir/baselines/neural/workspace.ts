@@ -1,9 +1,10 @@
-import { FIRST_ADDRESS, Machine } from "../../../core/wasm/machine.ts";
-import { compileKernels, type KernelName } from "./kernels.ts";
+import { FIRST_ADDRESS, Machine, type Run } from "../../../core/wasm/machine.ts";
+import { commonKernels, type KernelName, productKernel } from "./kernels.ts";
+import type { Product } from "./multiply_kernel.ts";
 
 type Kernels = Machine<KernelName>["run"];
 
-/** A row-major matrix in the kernels' memory. Its storage is padded with zeros to whole tiles. */
+/** A row-major matrix in the kernels' memory. Its storage is padded with zeros to whole vectors, both ways. */
 export interface Tensor {
   rows: number;
   /** Entries from one row to the next. */
@@ -14,21 +15,25 @@ export interface Tensor {
 }
 
 const MEMORY_BYTES = 64 * 2 ** 20;
-const BYTES = 4;
+export const BYTES = 4;
+const LANES = 4;
 
 const roundUp = (size: number, unit: number): number => Math.ceil(size / unit) * unit;
 
+export const vectorsFor = (columns: number): number => Math.ceil(columns / LANES);
+
 /** Memory for one model's matrices, and the kernels that work on it. Samples run along columns. */
 export class Workspace {
-  readonly #machine = new Machine<KernelName>(compileKernels());
+  readonly #machine = new Machine<KernelName>(commonKernels());
   readonly #buffer = this.#machine.buffer(MEMORY_BYTES);
   readonly kernels: Kernels = this.#machine.run;
+  readonly #products = new Map<WebAssembly.Module, Run>();
   #used = FIRST_ADDRESS;
 
   tensor(rows: number, columns: number): Tensor {
-    const stride = roundUp(columns, columns > 8 ? 16 : 8);
+    const stride = roundUp(columns, LANES);
     const at = this.#used;
-    const data = new Float32Array(this.#buffer, at, roundUp(rows, 4) * stride);
+    const data = new Float32Array(this.#buffer, at, roundUp(rows, LANES) * stride);
     this.#used += data.byteLength;
     return { rows, stride, data, at };
   }
@@ -39,87 +44,13 @@ export class Workspace {
     this.#used = FIRST_ADDRESS;
   }
 
-  /** The kernel whose tiles overhang an output with these rows least, and fit its storage. */
-  #tileFor({ stride }: Tensor, rows: number): Kernels["usual"] {
-    if (rows > 16 || rows % 4 === 0 || stride < 16) return this.kernels.usual;
-    return rows === 1 ? this.kernels.single : this.kernels.flat;
-  }
-
-  /** output = weights · input, on the first `samples` columns. Input rows before `from` are zero. */
-  forward(output: Tensor, weights: Tensor, input: Tensor, samples: number, from = 0): void {
-    this.#tileFor(output, weights.rows)(
-      output.at,
-      BYTES * output.stride,
-      weights.at + BYTES * from,
-      BYTES * weights.stride,
-      BYTES,
-      input.at + BYTES * from * input.stride,
-      BYTES * input.stride,
-      weights.rows,
-      samples,
-      input.rows - from,
-      0,
-    );
-  }
-
-  /** inputSlope = weightsᵀ · slope, in its rows `from` up to `to`. */
-  backward(
-    inputSlope: Tensor,
-    weights: Tensor,
-    slope: Tensor,
-    samples: number,
-    from: number,
-    to: number,
-  ): void {
-    const first = from - from % 4;
-    this.#tileFor(inputSlope, to - first)(
-      inputSlope.at + BYTES * first * inputSlope.stride,
-      BYTES * inputSlope.stride,
-      weights.at + BYTES * first,
-      BYTES,
-      BYTES * weights.stride,
-      slope.at,
-      BYTES * slope.stride,
-      to - first,
-      samples,
-      slope.rows,
-      0,
-    );
-  }
-
-  /** gradient += slope · inputᵀ. `flipped` is scratch space. Input rows before `from` are zero. */
-  accumulate(
-    gradient: Tensor,
-    slope: Tensor,
-    input: Tensor,
-    flipped: Tensor,
-    samples: number,
-    from = 0,
-  ): void {
-    const skipped = from - from % 8;
-    const columns = input.rows - skipped;
-    this.kernels.transpose(
-      flipped.at + BYTES * skipped,
-      BYTES * flipped.stride,
-      input.at + BYTES * skipped * input.stride,
-      BYTES * input.stride,
-      columns,
-      samples,
-    );
-    const multiply = columns > 8 && columns <= 12 ? this.kernels.narrow : this.kernels.usual;
-    multiply(
-      gradient.at + BYTES * skipped,
-      BYTES * gradient.stride,
-      slope.at,
-      BYTES * slope.stride,
-      BYTES,
-      flipped.at + BYTES * skipped,
-      BYTES * flipped.stride,
-      gradient.rows,
-      columns,
-      samples,
-      1,
-    );
+  /** Takes the addresses of C, A and B, the number of terms, and the vectors of columns. */
+  multiplier(product: Product): Run {
+    const kernel = productKernel(product);
+    if (!this.#products.has(kernel)) {
+      this.#products.set(kernel, this.#machine.attach<"multiply">(kernel).multiply);
+    }
+    return this.#products.get(kernel)!;
   }
 
   /** Applies an activation to the first `samples` entries of rows `from` up to `to`, in place. */
