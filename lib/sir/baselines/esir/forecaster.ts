@@ -1,15 +1,14 @@
-import { quantiles, range, sum } from "../../../core/arrays.ts";
+import { quantiles, range } from "../../../core/arrays.ts";
 import { daysBetween } from "../../../core/dates.ts";
 import { InputError, requireWhole } from "../../../core/input_error.ts";
 import { notice } from "../../../core/notice.ts";
-import { DEFAULT_SEED, type Random, randomStream } from "../../../core/random.ts";
+import { DEFAULT_SEED, randomStream } from "../../../core/random.ts";
 import { type Forecaster, warnOf } from "../../one_step/evaluate.ts";
 import { segmentOfRow } from "../../segment_rates.ts";
 import { type Pair, pairOf, type Series } from "../../series.ts";
-import { GammaTerms } from "./gamma_terms.ts";
 import { readOutline } from "./outline.ts";
+import { advanceState, condition, PARTICLES, sortedCounts } from "./particles.ts";
 import type { EsirData } from "./posterior.ts";
-import { SirStep } from "./runge_kutta.ts";
 import { type Draw, type EsirSample, sampleEsir, type SamplerOptions } from "./sample.ts";
 
 const READINGS = ["median", "outline"] as const;
@@ -41,8 +40,11 @@ export interface EsirForecaster extends Forecaster {
   first?: EsirSample;
 }
 
-const PARTICLES = 16_000;
 const LEAST_EFFECTIVE_PARTICLES = 100;
+const UPDATE_FAILED = notice(
+  "update-failed",
+  "eSIR: a day's counts were too surprising for the daily update. Refit with `refit`.",
+);
 
 /** π on the step that leaves `day`, counted from `start`. */
 function modifierOn(day: number, start: string, { changePoints, modifiers }: EsirOptions): number {
@@ -63,76 +65,6 @@ export function esirData(series: Series, options: EsirOptions): EsirData {
     ...pairOf((key) => series[key].map((count) => Math.max(count, 1) / population)),
     modifier: series.infected.map((_, day) => modifierOn(day, start, options)),
   };
-}
-
-const step = new SirStep();
-
-/** Draws tomorrow's hidden state. */
-export function advanceState(draw: Draw, modifier: number, random: Random): Draw {
-  const { infected, removed } = step.forward(
-    draw.infected,
-    draw.removed,
-    draw.beta * modifier,
-    draw.gamma,
-  );
-  const [s, i, r] = [1 - infected - removed, infected, removed].map((share) =>
-    random.gamma(draw.kappa * share)
-  );
-  return { ...draw, infected: i / (s + i + r), removed: r / (s + i + r) };
-}
-
-const PRECISIONS = { infected: "lambdaI", removed: "lambdaR" } as const;
-
-/** Draws the observed shares of a hidden state. */
-export function observeState(draw: Draw, random: Random): Pair {
-  return pairOf((key) => {
-    const precision = draw[PRECISIONS[key]];
-    const hit = random.gamma(precision * draw[key]);
-    return hit / (hit + random.gamma(precision * (1 - draw[key])));
-  });
-}
-
-/** Bayes' rule for one more observation, by systematic resampling. */
-function condition(
-  particles: Draw[],
-  observed: Pair,
-  random: Random,
-  forecaster: Forecaster,
-): Draw[] {
-  const terms = new GammaTerms();
-  const logGamma = (x: number): number => terms.at(x).logGamma;
-  const logs = particles.map((draw) =>
-    sum((["infected", "removed"] as const).map((key) => {
-      const precision = draw[PRECISIONS[key]];
-      const hit = precision * draw[key];
-      const miss = precision - hit;
-      return logGamma(precision) - logGamma(hit) - logGamma(miss) + hit * Math.log(observed[key]) +
-        miss * Math.log1p(-observed[key]);
-    }))
-  );
-  const highest = logs.reduce((a, b) => Math.max(a, b));
-  const weights = logs.map((log) => Math.exp(log - highest));
-  const total = sum(weights);
-  const offset = random.uniform();
-  if (!(total ** 2 / sum(weights.map((weight) => weight ** 2)) >= LEAST_EFFECTIVE_PARTICLES)) {
-    const message =
-      "eSIR: a day's counts were too surprising for the daily update. Refit with `refit`.";
-    warnOf(forecaster, [notice("update-failed", message)]);
-  }
-  let index = 0;
-  let below = weights[0];
-  return particles.map((_, i) => {
-    while (below < (i + offset) * total / particles.length && index < particles.length - 1) {
-      below += weights[++index];
-    }
-    return particles[index];
-  });
-}
-
-/** One observation of each particle, in people and in ascending order. */
-function sortedCounts(particles: Draw[], population: number, random: Random): Pair<Float64Array> {
-  const shares = particles.map((draw) => observeState(draw, random));
-  return pairOf((key) => new Float64Array(shares.map((one) => one[key] * population)).sort());
 }
 
 /** The paper's eSIR baseline. By default it forecasts the posterior predictive median. */
@@ -161,7 +93,9 @@ export function esirForecaster(options: EsirOptions): EsirForecaster {
         particles = range(PARTICLES).map((i) => draws[i % draws.length]);
       } else {
         const observed = pairOf((key) => data[key][days - 1]);
-        particles = condition(particles, observed, random, this);
+        const { kept, effective } = condition(particles, observed, random);
+        particles = kept;
+        if (!(effective >= LEAST_EFFECTIVE_PARTICLES)) warnOf(this, [UPDATE_FAILED]);
       }
       expectedDays = days + 1;
       particles = particles.map((draw) => advanceState(draw, data.modifier[days - 1], random));

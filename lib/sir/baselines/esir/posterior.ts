@@ -1,5 +1,5 @@
-import { GammaTerms } from "./gamma_terms.ts";
-import { SirStep } from "./runge_kutta.ts";
+import { Columns } from "./kernels.ts";
+import { observationFactor, PARAMETERS, transitionFactor } from "./likelihood.ts";
 
 /** Observed shares, all above 0, and the multiplier π(t) of β on the step out of each day. */
 export interface EsirData {
@@ -8,8 +8,6 @@ export interface EsirData {
   modifier: number[];
 }
 
-/** A position holds their logarithms, then log I and log R of each day's hidden state. */
-export const PARAMETERS = ["beta", "gamma", "kappa", "lambdaI", "lambdaR"] as const;
 const STATES = PARAMETERS.length;
 
 /** The log-scale mean and variance of a lognormal with this mean and standard deviation. */
@@ -42,11 +40,14 @@ export interface Target {
 export function esirPosterior({ infected, removed, modifier }: EsirData): Target {
   const days = infected.length;
   const observed = [...infected, ...removed];
-  const logs = Float64Array.from(observed, Math.log);
-  const complements = Float64Array.from(observed, (y) => Math.log1p(-y));
-  const shares = new Float64Array(2 * days);
-  const step = new SirStep();
-  const [a, b, c] = [new GammaTerms(), new GammaTerms(), new GammaTerms()];
+  const columns = new Columns({ logShares: 2 * days, shares: 2 * days });
+  const { logShares, shares } = columns.arrays;
+  const takeExponentials = columns.bind("exp", logShares, shares);
+  const factors = [
+    observationFactor(infected, 0),
+    observationFactor(removed, 1),
+    transitionFactor(modifier),
+  ];
 
   function logPrior(q: Float64Array, gradient: Float64Array): number {
     const r0 = q[0] - q[1] - PRIORS.r0.centre;
@@ -67,66 +68,14 @@ export function esirPosterior({ infected, removed, modifier }: EsirData): Target
     return total;
   }
 
-  function logObservations(q: Float64Array, gradient: Float64Array, series: number): number {
-    const lambda = Math.exp(q[3 + series]);
-    const { logGamma, digamma } = c.at(lambda);
-    let total = 0;
-    for (let i = series * days; i < (series + 1) * days; i++) {
-      const hit = lambda * shares[i];
-      const miss = lambda - hit;
-      total += logGamma - a.at(hit).logGamma - b.at(miss).logGamma + hit * logs[i] +
-        miss * complements[i];
-      const dHit = logs[i] - a.digamma;
-      const dMiss = complements[i] - b.digamma;
-      gradient[STATES + i] += hit * (dHit - dMiss);
-      gradient[3 + series] += lambda * digamma + hit * dHit + miss * dMiss;
-    }
-    return total;
-  }
-
-  function logTransitions(q: Float64Array, gradient: Float64Array): number {
-    const beta = Math.exp(q[0]);
-    const gamma = Math.exp(q[1]);
-    const kappa = Math.exp(q[2]);
-    const { logGamma, digamma } = a.at(kappa);
-    let total = 0;
-    for (let t = 0; t + 1 < days; t++) {
-      const i = STATES + t;
-      const r = i + days;
-      const rate = beta * modifier[t];
-      step.forward(shares[t], shares[days + t], rate, gamma);
-      const shapeI = kappa * step.infected;
-      const shapeR = kappa * step.removed;
-      const shapeS = kappa - shapeI - shapeR;
-      const susceptible = 1 - shares[t + 1] - shares[days + t + 1];
-      const logS = Math.log(susceptible);
-      if (!(shapeI > 0 && shapeR > 0 && shapeS > 0)) return -Infinity;
-      // The Jacobian of the logarithm cancels the −1 in the exponents of I and R.
-      total += logGamma - a.at(shapeS).logGamma - b.at(shapeI).logGamma - c.at(shapeR).logGamma +
-        (shapeS - 1) * logS + shapeI * q[i + 1] + shapeR * q[r + 1];
-      const dS = logS - a.digamma;
-      const dI = q[i + 1] - b.digamma;
-      const dR = q[r + 1] - c.digamma;
-      step.reverse(kappa * (dI - dS), kappa * (dR - dS));
-      gradient[0] += step.dBeta * rate;
-      gradient[1] += step.dGamma * gamma;
-      gradient[2] += kappa * digamma + shapeS * dS + shapeI * dI + shapeR * dR;
-      gradient[i] += step.dInfected * shares[t];
-      gradient[r] += step.dRemoved * shares[days + t];
-      gradient[i + 1] += shapeI - (shapeS - 1) * shares[t + 1] / susceptible;
-      gradient[r + 1] += shapeR - (shapeS - 1) * shares[days + t + 1] / susceptible;
-    }
-    return total;
-  }
-
   function logDensity(q: Float64Array, gradient: Float64Array): number {
     gradient.fill(0);
-    for (let i = 0; i < 2 * days; i++) {
-      if (!((shares[i] = Math.exp(q[STATES + i])) < 1)) return -Infinity;
-    }
-    return logPrior(q, gradient) + logObservations(q, gradient, 0) +
-      logObservations(q, gradient, 1) +
-      logTransitions(q, gradient);
+    logShares.set(q.subarray(STATES));
+    takeExponentials();
+    for (let i = 0; i < 2 * days; i++) if (!(shares[i] < 1)) return -Infinity;
+    let total = logPrior(q, gradient);
+    for (const factor of factors) total += factor(q, shares, gradient);
+    return total;
   }
 
   // Fisher information, treating each share as gamma distributed and I and R as separate chains.

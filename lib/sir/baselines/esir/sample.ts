@@ -2,7 +2,8 @@ import { range } from "../../../core/arrays.ts";
 import type { Random } from "../../../core/random.ts";
 import { type ChainDiagnostics, diagnoseChains } from "../../../stats/chain_diagnostics.ts";
 import { sampleChain } from "./hamiltonian.ts";
-import { type EsirData, esirPosterior, PARAMETERS } from "./posterior.ts";
+import { PARAMETERS } from "./likelihood.ts";
+import { type EsirData, esirPosterior } from "./posterior.ts";
 
 const MONITORED = [...PARAMETERS, "infected", "removed"] as const;
 

@@ -2,12 +2,15 @@ import { hasRPackage, sampleWithJags } from "../../../../scripts/bench/peers.ts"
 import { mean, quantiles, range, standardDeviation } from "../../../core/arrays.ts";
 import { randomStream } from "../../../core/random.ts";
 import { diagnoseChains } from "../../../stats/chain_diagnostics.ts";
-import { assert, assertNear, assertRelative, test, testIf } from "../../../support_test.ts";
+import { assert, assertNear, assertRelative, fc, test, testIf } from "../../../support_test.ts";
 import { evaluate } from "../../one_step/evaluate.ts";
-import { advanceState, esirForecaster, observeState } from "./forecaster.ts";
-import { GammaTerms } from "./gamma_terms.ts";
-import { esirPosterior, PARAMETERS } from "./posterior.ts";
-import { SirStep } from "./runge_kutta.ts";
+import { esirForecaster } from "./forecaster.ts";
+import { gammaTerms } from "./gamma_terms.ts";
+import { Columns } from "./kernels.ts";
+import { PARAMETERS } from "./likelihood.ts";
+import { advanceState, observeState } from "./particles.ts";
+import { esirPosterior } from "./posterior.ts";
+import { sirStep } from "./runge_kutta.ts";
 import { sampleEsir } from "./sample.ts";
 
 const TRUTH = {
@@ -37,14 +40,33 @@ function simulated(days) {
 }
 
 test("log Γ, ψ and the Runge–Kutta day match known values", () => {
-  const terms = new GammaTerms();
-  assertNear([0.5, 1, 11].map((x) => terms.at(x).logGamma), [
-    Math.log(Math.PI) / 2,
-    0,
-    Math.log(3_628_800),
-  ], 1e-10);
-  assertNear(terms.at(1).digamma, -0.5772156649015329, 1e-10);
-  assertNear(new SirStep().forward(0.1, 0, 0, 0.2).infected, 0.1 * Math.exp(-0.2), 1e-6);
+  const { x, logGamma, digamma, compute } = gammaTerms(3);
+  x.set([0.5, 11, 1]);
+  compute();
+  assertNear([...logGamma], [Math.log(Math.PI) / 2, Math.log(3_628_800), 0], 1e-10);
+  assertNear(digamma[2], -0.5772156649015329, 1e-10);
+  assertNear(sirStep(0.1, 0, 0, 0.2).infected, 0.1 * Math.exp(-0.2), 1e-6);
+});
+
+test("the kernels' exponential, logarithm and SIR step equal the plain ones", () => {
+  const columns = new Columns({ x: 1, y: 1, beta: 1, gamma: 1, first: 1, second: 1 });
+  const { x, y, beta, gamma, first, second } = columns.arrays;
+  const within = (min, max) => fc.double({ min, max, noNaN: true });
+  fc.assert(
+    fc.property(fc.integer({ min: -69_000, max: 69_000 }), within(0.01, 0.4), (power, share) => {
+      x[0] = power / 100;
+      columns.bind("exp", x, first)();
+      assertNear(first[0] / Math.exp(x[0]), 1, 1e-15);
+      columns.bind("log", first, second)();
+      assertNear(second[0], Math.log(first[0]), 4e-16 * (1 + Math.abs(x[0])));
+      [x[0], y[0], beta[0], gamma[0]] = [share, share / 2, 2 * share, 0.1];
+      columns.bind("forward", x, y, beta, gamma, first, second)();
+      assert.deepEqual(
+        { infected: first[0], removed: second[0] },
+        sirStep(x[0], y[0], beta[0], 0.1),
+      );
+    }),
+  );
 });
 
 test("the posterior's gradient equals its finite differences", () => {

@@ -1,0 +1,159 @@
+// The costly terms of eSIR's posterior, for two days at a time.
+
+import { range } from "../../../core/arrays.ts";
+import { exp, log } from "../../../core/wasm/functions.ts";
+import { type Code, type Kernel, kernel } from "../../../core/wasm/kernel.ts";
+import {
+  anyLane,
+  choose,
+  doubles,
+  type Expression,
+  ints,
+  load,
+  polynomial,
+  VECTOR_BYTES,
+} from "../../../core/wasm/lanes.ts";
+import { assemble, Machine } from "../../../core/wasm/machine.ts";
+import { STAGE_REACH, STAGE_WEIGHTS } from "./runge_kutta.ts";
+
+const { add, div, lt, mul, of, sub } = doubles;
+
+/** A function of each entry of some arrays. It takes their addresses, those of its results, and their bytes. */
+function elementwise(
+  inputs: number,
+  outputs: number,
+  compute: (code: Code, ...values: Expression[]) => Expression[],
+): Kernel {
+  const arrays = range(inputs + outputs).map((i) => `array${i}`);
+  return kernel(
+    [...arrays, "bytes"],
+    (code, given) =>
+      code.count(given.bytes, VECTOR_BYTES, (offset) => {
+        const places = arrays.map((name) => ints.add(given[name], offset));
+        const values = places.slice(0, inputs).map((place) => code.vector(load(place)));
+        compute(code, ...values).forEach((result, i) => code.store(places[inputs + i], result));
+      }),
+  );
+}
+
+/** From here on, Stirling's series are accurate to about 1e-11. */
+const LEAST_FOR_STIRLING = 8;
+const LOG_GAMMA_TERMS = [-1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
+const DIGAMMA_TERMS = [-1 / 240, 1 / 252, -1 / 120, 1 / 12];
+
+/** log Γ and its derivative ψ, from one logarithm. */
+function gammaTerms(code: Code, x: Expression): Expression[] {
+  const logGamma = code.vector(of(Math.log(2 * Math.PI) / 2));
+  const digamma = code.vector(of(0));
+  const isSmall = code.vector(lt(x, LEAST_FOR_STIRLING));
+  // Γ(x) = Γ(x + 8) / (x (x + 1) … (x + 7))
+  code.when(anyLane(isSmall), () => {
+    const product = code.vector(x);
+    const slope = code.vector(of(1));
+    for (let i = 1; i < LEAST_FOR_STIRLING; i++) {
+      code.set(slope, add(mul(slope, add(x, i)), product));
+      code.set(product, mul(product, add(x, i)));
+    }
+    code.set(logGamma, choose(isSmall, sub(logGamma, log(code, product)), logGamma));
+    code.set(digamma, choose(isSmall, sub(0, div(slope, product)), digamma));
+    code.set(x, choose(isSmall, add(x, LEAST_FOR_STIRLING), x));
+  });
+  const logX = code.vector(log(code, x));
+  const inverse = code.vector(div(1, x));
+  const square = code.vector(mul(inverse, inverse));
+  return [
+    add(
+      sub(mul(sub(x, 0.5), logX), x),
+      logGamma,
+      mul(inverse, polynomial(doubles, square, LOG_GAMMA_TERMS)),
+    ),
+    add(
+      sub(logX, mul(inverse, 0.5), mul(square, polynomial(doubles, square, DIGAMMA_TERMS))),
+      digamma,
+    ),
+  ];
+}
+
+/** S and I at each of the four Runge–Kutta stages, with the flows into and out of I. */
+function stagesOf(code: Code, [infected, removed, beta, gamma]: Expression[]) {
+  const susceptible = code.vector(sub(1, infected, removed));
+  let s = susceptible;
+  let i = infected;
+  return STAGE_REACH.map((reach) => {
+    const stage = {
+      s,
+      i,
+      entering: code.vector(mul(beta, s, i)),
+      leaving: code.vector(mul(gamma, i)),
+    };
+    s = code.vector(sub(susceptible, mul(reach, stage.entering)));
+    i = code.vector(add(infected, mul(reach, sub(stage.entering, stage.leaving))));
+    return stage;
+  });
+}
+
+/** `sirStep`: tomorrow's I and R from I, R, β and γ. */
+function forward(code: Code, ...inputs: Expression[]): Expression[] {
+  const stages = stagesOf(code, inputs);
+  const [infections, removals] = (["entering", "leaving"] as const).map((flow) =>
+    code.vector(add(...stages.map((stage, i) => mul(STAGE_WEIGHTS[i], stage[flow]))))
+  );
+  const [infected, removed] = inputs;
+  return [sub(add(infected, infections), removals), add(removed, removals)];
+}
+
+/** Carries slopes with respect to tomorrow's I and R back to the four inputs of `forward`. */
+function reverse(
+  code: Code,
+  dInfected: Expression,
+  dRemoved: Expression,
+  ...inputs: Expression[]
+): Expression[] {
+  const [, , beta, gamma] = inputs;
+  const [dS, dI, totalS, totalI, dBeta, dGamma] = range(6).map(() => code.vector(of(0)));
+  for (const [stage, { s, i }] of [...stagesOf(code, inputs).entries()].reverse()) {
+    const weight = STAGE_WEIGHTS[stage];
+    const reach = STAGE_REACH[stage];
+    const dEntering = code.vector(add(mul(weight, dInfected), mul(reach, sub(dI, dS))));
+    const dLeaving = code.vector(sub(mul(weight, sub(dRemoved, dInfected)), mul(reach, dI)));
+    code.set(dS, mul(dEntering, beta, i));
+    code.set(dI, add(mul(dEntering, beta, s), mul(dLeaving, gamma)));
+    code.set(totalS, add(totalS, dS));
+    code.set(totalI, add(totalI, dI));
+    code.set(dBeta, add(dBeta, mul(dEntering, s, i)));
+    code.set(dGamma, add(dGamma, mul(dLeaving, i)));
+  }
+  return [sub(add(dInfected, totalI), totalS), sub(dRemoved, totalS), dBeta, dGamma];
+}
+
+type KernelName = "exp" | "log" | "gammaTerms" | "forward" | "reverse";
+
+let assembled: WebAssembly.Module | undefined;
+
+/** Arrays in the kernels' memory, and the kernels that work on them. */
+export class Columns<Name extends string> {
+  readonly arrays: Record<Name, Float64Array>;
+  readonly #machine: Machine<KernelName>;
+
+  constructor(lengths: Record<Name, number>) {
+    assembled ??= assemble({
+      exp: elementwise(1, 1, (code, x) => [exp(code, x)]),
+      log: elementwise(1, 1, (code, x) => [log(code, x)]),
+      gammaTerms: elementwise(1, 2, gammaTerms),
+      forward: elementwise(4, 2, forward),
+      reverse: elementwise(6, 4, reverse),
+    });
+    this.#machine = new Machine(assembled);
+    const arrays = this.#machine.arrays(Object.values(lengths));
+    this.arrays = Object.fromEntries(
+      Object.keys(lengths).map((name, i) => [name, arrays[i]]),
+    ) as Record<Name, Float64Array>;
+  }
+
+  /** A kernel on these inputs and results. The last of them says how many entries it computes. */
+  bind(name: KernelName, ...arrays: Float64Array[]): () => void {
+    const run = this.#machine.run[name];
+    const values = [...arrays.map((array) => array.byteOffset), arrays.at(-1)!.byteLength];
+    return () => run(...values);
+  }
+}
