@@ -50,7 +50,8 @@ export function randomStream(...labels: (string | number)[]): Random {
       left -= gamma(skipped);
       count += skipped;
     }
-    while ((left += Math.log(1 - next())) > 0) count++;
+    const least = Math.exp(-left);
+    for (let product = 1 - next(); product > least; product *= 1 - next()) count++;
     return count;
   }
 

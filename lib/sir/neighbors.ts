@@ -65,14 +65,18 @@ export function weigh(candidates: readonly Candidate[], rule: "equal" | "inverse
 
 const EARTH_RADIUS_MILES = 3958.8;
 
+const radians = (degrees: number): number => degrees * Math.PI / 180;
+
 /**
  * Great-circle miles between two (latitude, longitude) points.
  *
  * @example milesBetween([0, 0], [0, 1]) // 69.09
  */
 export function milesBetween(a: [number, number], b: [number, number]): number {
-  const [lat1, lon1, lat2, lon2] = [...a, ...b].map((degrees) => degrees * Math.PI / 180);
-  const haversine = Math.sin((lat2 - lat1) / 2) ** 2 +
-    Math.cos(lat1) * Math.cos(lat2) * Math.sin((lon2 - lon1) / 2) ** 2;
+  const from = radians(a[0]);
+  const to = radians(b[0]);
+  const north = Math.sin((to - from) / 2);
+  const east = Math.sin((radians(b[1]) - radians(a[1])) / 2);
+  const haversine = north * north + Math.cos(from) * Math.cos(to) * (east * east);
   return 2 * EARTH_RADIUS_MILES * Math.asin(Math.sqrt(Math.min(haversine, 1)));
 }

@@ -1,7 +1,7 @@
 import type { Flow } from "../changepoints/cost.ts";
 import type { Regression } from "../stats/least_squares.ts";
 import type { Series } from "./series.ts";
-import { reportedShare, type UnderReporting } from "./under_reporting.ts";
+import { reportedShares, type UnderReporting } from "./under_reporting.ts";
 
 /** The share of the removed who stay immune. */
 const IMMUNE = 0.995;
@@ -17,10 +17,11 @@ export function sirRows(series: Series, underReporting: UnderReporting): Regress
   const rows = 2 * Math.max(infected.length - 1, 0);
   const x = new Float64Array(2 * rows);
   const y = new Float64Array(rows);
+  const shares = reportedShares(underReporting, infected.length);
   let active = infected[0] / size;
   for (let t = 0; 2 * t < rows; t++) {
     const susceptible = population ? 1 - active - IMMUNE * removed[t] / size : 1;
-    const growth = (infected[t + 1] - infected[t]) / reportedShare(underReporting, t + 2) / size;
+    const growth = (infected[t + 1] - infected[t]) / shares[t + 2] / size;
     y[2 * t] = (removed[t + 1] - removed[t]) / size;
     y[2 * t + 1] = growth;
     x[4 * t + 1] = active;
@@ -39,11 +40,12 @@ export function incrementRows(
   steps: number,
 ): number[] {
   const y = new Array<number>(2 * steps).fill(0);
+  const shares = reportedShares(underReporting, steps + 1);
   for (let t = Math.max(-offset - 1, 0); t < steps && offset + t + 1 < infected.length; t++) {
     const day = offset + t;
     const growth = infected[day + 1] - (day < 0 ? 0 : infected[day]);
     y[2 * t] = (removed[day + 1] - (day < 0 ? 0 : removed[day])) / size;
-    y[2 * t + 1] = growth / reportedShare(underReporting, t + 2) / size;
+    y[2 * t + 1] = growth / shares[t + 2] / size;
   }
   return y;
 }

@@ -46,3 +46,17 @@ export function reportedShare({ form, a = 0, b = 10, horizon }: UnderReporting, 
   const root = Math.min((t + a * last) / ((1 + a) * last), 1);
   return root * root;
 }
+
+const MOST_TABLES = 64;
+const tables = new Map<string, number[]>();
+
+/** `reportedShare` by day, from day 0 to at least `lastDay`. A study asks for the same few millions of times. */
+export function reportedShares(underReporting: UnderReporting, lastDay: number): readonly number[] {
+  const { form, a, b, horizon } = underReporting;
+  const key = `${form} ${a} ${b} ${horizon}`;
+  if (tables.size > MOST_TABLES) tables.clear();
+  if (!tables.has(key)) tables.set(key, []);
+  const shares = tables.get(key)!;
+  while (shares.length <= lastDay) shares.push(reportedShare(underReporting, shares.length));
+  return shares;
+}

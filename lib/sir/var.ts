@@ -14,7 +14,9 @@ export interface Var {
 function history(values: readonly number[][], day: number, lag: number): number[] {
   const past: number[] = [];
   for (let before = day - 1; before >= day - lag; before--) {
-    past.push(values[before]?.[0] ?? 0, values[before]?.[1] ?? 0);
+    // A negative index would be looked up as a name, which is slow.
+    const pair = before < 0 ? undefined : values[before];
+    past.push(pair?.[0] ?? 0, pair?.[1] ?? 0);
   }
   return past;
 }

@@ -1,13 +1,18 @@
-import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { range } from "../../core/arrays.ts";
+import { choleskySolve } from "../../stats/cholesky_inverse.ts";
 import type { BlockSums, JumpSolver } from "./blocks.ts";
 
 type Gram = (i: number, j: number) => number;
 
 /** Solves G_AA · step = slope on the active set A. The ridge only damps a singular system. */
 function newtonStep(gram: Gram, active: number[], slope: number[]): number[] {
-  const system = active.map((i) => active.map((j) => gram(i, j) * (i === j ? 1 + 1e-13 : 1)));
-  return new CholeskyDecomposition(system).solve(Matrix.columnVector(slope)).to1DArray();
+  const system: number[] = [];
+  for (const i of active) {
+    for (const j of active) system.push(gram(i, j) * (i === j ? 1 + 1e-13 : 1));
+  }
+  const step = choleskySolve(system, slope);
+  if (!step) throw new Error("The lasso's equations are singular. Try the authors' solver.");
+  return step;
 }
 
 /** An active-set method: optimal on the non-zero entries, then admit the worst violator. */
@@ -47,7 +52,9 @@ function minimise(gram: Gram, moments: number[], theta: number[], lambda: number
  */
 export function convergedLasso(sums: BlockSums): JumpSolver {
   const { blocks, predictors: p, responses: q } = sums;
-  const gram: Gram = (i, j) => sums.gram[(Math.floor(Math.max(i, j) / p) * p + i % p) * p + j % p];
+  const blockStarts = range(blocks * p).map((i) => Math.floor(i / p) * p * p);
+  const entries = range(blocks * p).map((i) => i % p);
+  const gram: Gram = (i, j) => sums.gram[blockStarts[i > j ? i : j] + entries[i] * p + entries[j]];
   return (theta, lambda) => {
     let iterations = 0;
     for (let r = 0; r < q; r++) {
