@@ -1,5 +1,11 @@
 import { range } from "../core/arrays.ts";
 import { randomStream } from "../core/random.ts";
+import { extendModel } from "../sir/hybrid.ts";
+import { fitModel1 } from "../sir/model1.ts";
+import { evaluate } from "../sir/one_step/evaluate.ts";
+import { sirDynamics } from "../sir/one_step/increments.ts";
+import { modelForecaster, oneStepForecasts } from "../sir/one_step/model_forecaster.ts";
+import { firstDays } from "../sir/series.ts";
 import { assert, assertNear, test } from "../support_test.ts";
 import { generate } from "./generate.ts";
 import { runReplicate } from "./replicate.ts";
@@ -48,4 +54,16 @@ test("pooling counts each later lag as one more estimate of φ", () => {
   const phi11 = (scoring) =>
     summarise(A, replicates, "order", scoring).parameters.find(({ name }) => name === "phi11").mean;
   assertNear([phi11({}), phi11({ poolLags: true })], [0.7, 0.5]);
+});
+
+test("one pass over the test days forecasts as if each day saw only those before it", () => {
+  const scenario = SCENARIOS.F;
+  const { series, neighbor } = generate(scenario, randomStream("one pass"));
+  const { underReporting, days } = scenario;
+  const model1 = fitModel1(firstDays(series, days), { method: "paper", underReporting });
+  for (const model of ["1", "2.3", "3"]) {
+    const dynamics = sirDynamics(extendModel(model1, model, { pool: [neighbor] }));
+    const { predicted } = evaluate(modelForecaster(dynamics), series, 20);
+    assert.deepEqual(oneStepForecasts(dynamics, series, 20), predicted);
+  }
 });

@@ -4,9 +4,9 @@ import { checked, type OptionsOf } from "../core/options.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import { extendModel, type Hybrid, type ModelName } from "../sir/hybrid.ts";
 import { fitModel1, type Method } from "../sir/model1.ts";
-import { evaluate } from "../sir/one_step/evaluate.ts";
 import { sirDynamics } from "../sir/one_step/increments.ts";
-import { modelForecaster } from "../sir/one_step/model_forecaster.ts";
+import { oneStepForecasts } from "../sir/one_step/model_forecaster.ts";
+import { mrpe } from "../sir/one_step/mrpe.ts";
 import { firstDays, type Pair, pairOf } from "../sir/series.ts";
 import type { Var } from "../sir/var.ts";
 import { generate, SIMULATED_START } from "./generate.ts";
@@ -72,8 +72,8 @@ export function runReplicate(given: Trial): Replicate {
     fits[1];
   const dayOf = (date: string): number => daysBetween(SIMULATED_START, date) + 1;
   const errorsOf = (fit: Hybrid): Pair => {
-    const { errors } = evaluate(modelForecaster(sirDynamics(fit)), series, SIMULATED_TEST_DAYS);
-    return pairOf((key) => errors[key].mean ?? 0);
+    const predicted = oneStepForecasts(sirDynamics(fit), series, SIMULATED_TEST_DAYS);
+    return pairOf((key) => mrpe(predicted[key], series[key].slice(-SIMULATED_TEST_DAYS)).mean ?? 0);
   };
   const matrices = autoregression ? lagMatrices(autoregression.pieces[0]) : [];
   return {

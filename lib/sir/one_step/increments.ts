@@ -48,18 +48,20 @@ export function expectedIncrements(
   const steps = range(rows / 2 - firstStep).map((i) => firstStep + i);
   const people = rises(series);
 
-  const errors = autoregression ? expectedErrors(autoregression, rows / 2) : [];
+  const errors = autoregression ? expectedErrors(autoregression, steps) : [];
   return {
-    infected: steps.map((t) =>
-      (people(2 * t + 1) + (errors[t]?.[0] ?? 0)) * reportedShare(underReporting, t + 2)
+    infected: steps.map((t, i) =>
+      (people(2 * t + 1) + (errors[i]?.[0] ?? 0)) * reportedShare(underReporting, t + 2)
     ),
-    removed: steps.map((t) => people(2 * t) + (errors[t]?.[1] ?? 0)),
+    removed: steps.map((t, i) => people(2 * t) + (errors[i]?.[1] ?? 0)),
   };
 }
 
-function expectedErrors({ errors, residuals, pieces }: Model3, steps: number): number[][] {
-  const fitted = errors.map((error, t) => error.map((value, i) => value - residuals[t][i]));
-  return [...fitted, ...forecastVar(pieces[pieces.length - 1], errors, steps - errors.length)];
+function expectedErrors({ errors, residuals, pieces }: Model3, steps: number[]): number[][] {
+  const ahead = forecastVar(pieces.at(-1)!, errors, (steps.at(-1) ?? 0) + 1 - errors.length);
+  return steps.map((t) =>
+    errors[t]?.map((value, i) => value - residuals[t][i]) ?? ahead[t - errors.length]
+  );
 }
 
 /** The paper's fitted I and R: the first day's count plus all fitted increments since. */

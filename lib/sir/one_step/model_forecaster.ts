@@ -1,4 +1,4 @@
-import { pairOf, type Series } from "../series.ts";
+import { type Pair, pairOf, type Series } from "../series.ts";
 import { type Forecaster, stepForward } from "./evaluate.ts";
 import { type Dynamics, expectedIncrements } from "./increments.ts";
 
@@ -13,4 +13,17 @@ export function modelForecaster(dynamics: Dynamics): Forecaster {
       return stepForward(past, pairOf((key) => increments[key][0]));
     },
   };
+}
+
+/** What `modelForecaster` predicts for the last `testDays` days, from one pass over the series. */
+export function oneStepForecasts(
+  dynamics: Dynamics,
+  series: Series,
+  testDays: number,
+): Pair<number[]> {
+  const firstStep = series.infected.length - 1 - testDays;
+  const increments = expectedIncrements(dynamics, series, firstStep);
+  return pairOf((key) =>
+    increments[key].map((increment, i) => series[key][firstStep + i] + increment)
+  );
 }
