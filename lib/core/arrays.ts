@@ -137,6 +137,13 @@ export function autocorrelation(values: readonly number[], maxLag: number): numb
   return range(maxLag + 1).map((lag) => covariance(lag) / variance);
 }
 
+/** Gives up to `count` arrays of zeros from one buffer, since each new buffer is slow to allocate. */
+export function blankArrays(count: number, length: number): () => Float64Array {
+  const buffer = new ArrayBuffer(8 * count * length);
+  let given = 0;
+  return () => new Float64Array(buffer, 8 * length * given++, length);
+}
+
 /** Entry t is the sum of the first t values. */
 export function prefixSums(values: Float64Array): Float64Array {
   const sums = new Float64Array(values.length + 1);

@@ -9,6 +9,7 @@
 // which today's own R and luck exceed today's cases. On a report's last day, c is observed to be 0,
 // with the other 1 − ρ of the count's variance as error. linearise.ts gives y, m, b, a, g, w and k.
 
+import { blankArrays } from "../core/arrays.ts";
 import type { Linearised } from "./linearise.ts";
 
 /** The model's variances. */
@@ -157,12 +158,16 @@ export interface Smoothed {
   information: Float64Array;
 }
 
+/** A fit smooths dozens of times, and each time overwrites the whole trace. */
+let scratch = new Float64Array(0);
+
 /** The backward pass of de Jong (1989), with the step statistics of de Jong and Penzer (1998). */
 export function smooth(model: Linearised, noise: Noise, isStep: Uint8Array): Smoothed {
   const days = isStep.length;
-  const trace = new Float64Array(days * TRACE.size);
+  if (scratch.length < days * TRACE.size) scratch = new Float64Array(days * TRACE.size);
+  const trace = scratch;
   filter(model, noise, isStep, trace);
-  const blank = (): Float64Array => new Float64Array(days);
+  const blank = blankArrays(4, days);
   const result = { logR: blank(), variance: blank(), score: blank(), information: blank() };
   // The slopes of the later days' log-likelihood in the state, and its curvatures.
   let r = 0;

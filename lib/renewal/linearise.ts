@@ -1,4 +1,4 @@
-import { sum } from "../core/arrays.ts";
+import { blankArrays, sum } from "../core/arrays.ts";
 import { infectiousness } from "./generation_time.ts";
 import { type Incidence, incidenceOf, type Outbreak } from "./incidence.ts";
 import { type Span, stretchesOf } from "./stretches.ts";
@@ -60,7 +60,7 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
   const { days, reports, spillover, meanGeneration, weights } = outbreak;
   const incidence = incidenceOf(outbreak, logR);
   const { cases, imported, exposure } = incidence;
-  const blank = (): Float64Array => new Float64Array(days);
+  const blank = blankArrays(13, days);
   const model: Linearised = {
     incidence,
     around: logR,
@@ -98,10 +98,11 @@ export function linearise(outbreak: Outbreak, logR: Float64Array): Linearised {
   let remembered = 0;
   for (let day = 0; day < days; day++) {
     const inherited = infectiousness(deviations, day, weights);
-    deviations[day] = model.todayWeight[day] * meanGeneration *
+    const share = model.todayWeight[day] * meanGeneration;
+    deviations[day] = share *
       (inherited + model.observedLogR[day] - logR[day]);
     model.memoryError[day] = inherited - remembered;
-    model.ratioBias[day] = biases[day] * (model.todayWeight[day] * meanGeneration) ** 3;
+    model.ratioBias[day] = biases[day] * (share * share * share);
     remembered += (deviations[day] - remembered) / meanGeneration;
   }
 

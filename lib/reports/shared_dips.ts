@@ -5,24 +5,30 @@ import { median, range } from "../core/arrays.ts";
 import { dateOfDay, dayOfDate } from "../core/dates.ts";
 import type { Counts } from "./counts.ts";
 
-/** The weeks on each side that a day is compared with. */
-const WEEKS = [-2, -1, 1, 2];
-/** A day's verdict rests on the counts up to this many days later. */
+/** A day is compared with the two weeks on each side, so its verdict rests on this many later days. */
 export const SHARED_DIP_REACH = 14;
 /** A dip is below this share of the usual count in the median region. These are judgements. */
 const DIP = { share: 0.8, leastRegions: 5, leastCases: 20 };
 /** More regions than this add nothing to a median. */
 const MOST_REGIONS = 100;
 
+function middleTwo(a: number, b: number, c: number, d: number): [lower: number, upper: number] {
+  const one = Math.max(Math.min(a, b), Math.min(c, d));
+  const other = Math.min(Math.max(a, b), Math.max(c, d));
+  return [Math.min(one, other), Math.max(one, other)];
+}
+
 function sharesOn(day: number, regions: { first: number; cases: number[] }[]): number[] {
-  return regions.flatMap(({ first, cases }) => {
-    const newOn = (other: number): number => cases[other - first] - cases[other - first - 1];
-    const others = WEEKS.map((week) => newOn(day + 7 * week));
-    if (!others.every(Number.isFinite)) return [];
-    // The geometric mean of the middle two follows growth, and ignores another holiday.
-    const [, lower, upper] = others.sort((a, b) => a - b);
-    return lower >= DIP.leastCases ? newOn(day) / Math.sqrt(lower * upper) : [];
-  });
+  const shares: number[] = [];
+  for (const { first, cases } of regions) {
+    const at = day - first;
+    if (at <= SHARED_DIP_REACH || at + SHARED_DIP_REACH >= cases.length) continue;
+    const newOn = (week: number): number => cases[at + 7 * week] - cases[at + 7 * week - 1];
+    const [lower, upper] = middleTwo(newOn(-2), newOn(-1), newOn(1), newOn(2));
+    // Their geometric mean follows growth, and ignores another holiday.
+    if (lower >= DIP.leastCases) shares.push(newOn(0) / Math.sqrt(lower * upper));
+  }
+  return shares;
 }
 
 /** The dates of the dips that the daily series among `regions` share. */
