@@ -29,7 +29,7 @@ function operations<Name extends string>(
 }
 
 /** `pmax(a, b)` is `a < b ? b : a`, and `pmin(a, b)` is `b < a ? b : a`. Comparisons give masks. */
-const OF_LANES = ["div", "sqrt", "abs", "pmin", "pmax", "lt", "gt", "ne", "splat"] as const;
+const OF_LANES = ["div", "sqrt", "abs", "pmin", "pmax", "lt", "ge", "ne", "splat"] as const;
 
 export const VECTOR_BYTES = 16;
 

@@ -1,22 +1,21 @@
 // The costly terms of eSIR's posterior, for two days at a time.
 
 import { range } from "../../../core/arrays.ts";
-import { exp, log } from "../../../core/wasm/functions.ts";
 import { type Code, type Kernel, kernel } from "../../../core/wasm/kernel.ts";
 import {
   anyLane,
   choose,
   doubles,
   type Expression,
+  instruction,
   ints,
   load,
-  polynomial,
   VECTOR_BYTES,
 } from "../../../core/wasm/lanes.ts";
 import { assemble, Machine } from "../../../core/wasm/machine.ts";
 import { STAGE_REACH, STAGE_WEIGHTS } from "./runge_kutta.ts";
 
-const { add, div, lt, mul, of, sub } = doubles;
+const { add, div, ge, lt, mul, of, sub } = doubles;
 
 /** A function of each entry of some arrays. It takes their addresses, those of its results, and their bytes. */
 function elementwise(
@@ -38,38 +37,44 @@ function elementwise(
 
 /** From here on, Stirling's series are accurate to about 1e-11. */
 const LEAST_FOR_STIRLING = 8;
-const LOG_GAMMA_TERMS = [-1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
-const DIGAMMA_TERMS = [-1 / 240, 1 / 252, -1 / 120, 1 / 12];
 
-/** log Γ and its derivative ψ, from one logarithm. */
-function gammaTerms(code: Code, x: Expression): Expression[] {
-  const logGamma = code.vector(of(Math.log(2 * Math.PI) / 2));
-  const digamma = code.vector(of(0));
-  const isSmall = code.vector(lt(x, LEAST_FOR_STIRLING));
-  // Γ(x) = Γ(x + 8) / (x (x + 1) … (x + 7))
-  code.when(anyLane(isSmall), () => {
-    const product = code.vector(x);
-    const slope = code.vector(of(1));
-    for (let i = 1; i < LEAST_FOR_STIRLING; i++) {
-      code.set(slope, add(mul(slope, add(x, i)), product));
-      code.set(product, mul(product, add(x, i)));
-    }
-    code.set(logGamma, choose(isSmall, sub(logGamma, log(code, product)), logGamma));
-    code.set(digamma, choose(isSmall, sub(0, div(slope, product)), digamma));
-    code.set(x, choose(isSmall, add(x, LEAST_FOR_STIRLING), x));
+/** first − x (second − x (…)), for the reciprocals of `divisors`. */
+function alternating(x: Expression, divisors: readonly number[]): Expression {
+  const [first, ...later] = divisors;
+  return sub(1 / first, later.length === 1 ? div(x, later[0]) : mul(x, alternating(x, later)));
+}
+
+/** Raises a small x by Γ(x) = Γ(x + 1) / x. Also gives the divisors' product and their reciprocals' sum. */
+function raise(code: Code, x: Expression): Expression[] {
+  const product = code.vector(of(1));
+  const reciprocals = code.vector(of(0));
+  const isSmall = instruction("v128.and", ge(x, 0), lt(x, LEAST_FOR_STIRLING));
+  code.while(anyLane(isSmall), () => {
+    const mask = code.vector(isSmall);
+    code.set(product, mul(product, choose(mask, x, of(1))));
+    code.set(reciprocals, add(reciprocals, choose(mask, div(1, x), of(0))));
+    code.set(x, add(x, choose(mask, of(1), of(0))));
   });
-  const logX = code.vector(log(code, x));
+  return [x, product, reciprocals];
+}
+
+/** log Γ of a raised x, and ψ of the x before. */
+function stirling(
+  code: Code,
+  x: Expression,
+  logX: Expression,
+  reciprocals: Expression,
+): Expression[] {
   const inverse = code.vector(div(1, x));
   const square = code.vector(mul(inverse, inverse));
+  const leading = add(sub(mul(sub(x, 0.5), logX), x), Math.log(2 * Math.PI) / 2);
   return [
-    add(
-      sub(mul(sub(x, 0.5), logX), x),
-      logGamma,
-      mul(inverse, polynomial(doubles, square, LOG_GAMMA_TERMS)),
-    ),
-    add(
-      sub(logX, mul(inverse, 0.5), mul(square, polynomial(doubles, square, DIGAMMA_TERMS))),
-      digamma,
+    add(leading, mul(inverse, alternating(square, [12, 360, 1260, 1680]))),
+    sub(
+      logX,
+      mul(inverse, 0.5),
+      mul(square, alternating(square, [12, 120, 252, 240])),
+      reciprocals,
     ),
   ];
 }
@@ -126,7 +131,7 @@ function reverse(
   return [sub(add(dInfected, totalI), totalS), sub(dRemoved, totalS), dBeta, dGamma];
 }
 
-type KernelName = "exp" | "log" | "gammaTerms" | "forward" | "reverse";
+type KernelName = "raise" | "stirling" | "forward" | "reverse";
 
 let assembled: WebAssembly.Module | undefined;
 
@@ -137,9 +142,8 @@ export class Columns<Name extends string> {
 
   constructor(lengths: Record<Name, number>) {
     assembled ??= assemble({
-      exp: elementwise(1, 1, (code, x) => [exp(code, x)]),
-      log: elementwise(1, 1, (code, x) => [log(code, x)]),
-      gammaTerms: elementwise(1, 2, gammaTerms),
+      raise: elementwise(1, 3, raise),
+      stirling: elementwise(3, 2, stirling),
       forward: elementwise(4, 2, forward),
       reverse: elementwise(6, 4, reverse),
     });

@@ -31,7 +31,7 @@ export function observationFactor(observed: readonly number[], series: number): 
     const ofLambda = logGamma[2 * days];
     const dOfLambda = lambda * digamma[2 * days];
     let total = 0;
-    let dLambda = 0;
+    let dLambda = gradient[precisionAt];
     for (let t = 0; t < days; t++) {
       const hit = x[t];
       const miss = x[days + t];
@@ -41,13 +41,13 @@ export function observationFactor(observed: readonly number[], series: number): 
       gradient[STATES + first + t] += hit * (dHit - dMiss);
       dLambda += dOfLambda + hit * dHit + miss * dMiss;
     }
-    gradient[precisionAt] += dLambda;
+    gradient[precisionAt] = dLambda;
     return total;
   };
 }
 
 const STEP_COLUMNS = [
-  ...["infected", "removed", "rates", "gammas", "nextI", "nextR", "susceptible", "logS"],
+  ...["infected", "removed", "rates", "gammas", "nextI", "nextR", "susceptible"],
   ...["dNextI", "dNextR", "dInfected", "dRemoved", "dRates", "dGammas"],
 ] as const;
 
@@ -56,11 +56,10 @@ export function transitionFactor(modifier: readonly number[]): Factor {
   const days = modifier.length;
   const steps = days - 1;
   const columns = new Columns(Object.fromEntries(STEP_COLUMNS.map((name) => [name, steps])));
-  const { infected, removed, rates, gammas, nextI, nextR, susceptible, logS } = columns.arrays;
+  const { infected, removed, rates, gammas, nextI, nextR, susceptible } = columns.arrays;
   const { dNextI, dNextR, dInfected, dRemoved, dRates, dGammas } = columns.arrays;
   const inputs = [infected, removed, rates, gammas];
   const forward = columns.bind("forward", ...inputs, nextI, nextR);
-  const takeLogs = columns.bind("log", susceptible, logS);
   const reverse = columns.bind(
     "reverse",
     dNextI,
@@ -99,48 +98,47 @@ export function transitionFactor(modifier: readonly number[]): Factor {
   }
 
   function addSlopesOfSteps(gradient: Float64Array): void {
-    let dBeta = 0;
-    let dGamma = 0;
+    let dBeta = gradient[0];
+    let dGamma = gradient[1];
     reverse();
     for (let t = 0; t < steps; t++) {
       dBeta += dRates[t] * rates[t];
-      dGamma += dGammas[t];
+      dGamma += dGammas[t] * gammas[t];
       gradient[STATES + t] += dInfected[t] * infected[t];
       gradient[STATES + days + t] += dRemoved[t] * removed[t];
     }
-    gradient[0] += dBeta;
-    if (steps) gradient[1] += dGamma * gammas[0];
+    gradient[0] = dBeta;
+    gradient[1] = dGamma;
   }
 
   return (q, shares, gradient) => {
     const kappa = Math.exp(q[2]);
     if (!setShapes(q, shares, kappa)) return -Infinity;
     compute();
-    takeLogs();
     const ofKappa = logGamma[3 * steps];
     const dOfKappa = kappa * digamma[3 * steps];
     let total = 0;
-    let dKappa = 0;
+    let dKappa = gradient[2];
     for (let t = 0; t < steps; t++) {
       const i = STATES + t + 1;
       const r = i + days;
       const shapeS = shapes[t];
       const shapeI = shapes[steps + t];
       const shapeR = shapes[2 * steps + t];
+      const logS = Math.log(susceptible[t]);
       // The Jacobian of the logarithm cancels the −1 in the exponents of I and R.
       total += ofKappa - logGamma[t] - logGamma[steps + t] - logGamma[2 * steps + t] +
-        (shapeS - 1) * logS[t] + shapeI * q[i] + shapeR * q[r];
-      const dS = logS[t] - digamma[t];
+        (shapeS - 1) * logS + shapeI * q[i] + shapeR * q[r];
+      const dS = logS - digamma[t];
       const dI = q[i] - digamma[steps + t];
       const dR = q[r] - digamma[2 * steps + t];
       dNextI[t] = kappa * (dI - dS);
       dNextR[t] = kappa * (dR - dS);
       dKappa += dOfKappa + shapeS * dS + shapeI * dI + shapeR * dR;
-      const crowding = (shapeS - 1) / susceptible[t];
-      gradient[i] += shapeI - crowding * shares[t + 1];
-      gradient[r] += shapeR - crowding * shares[days + t + 1];
+      gradient[i] += shapeI - (shapeS - 1) * shares[t + 1] / susceptible[t];
+      gradient[r] += shapeR - (shapeS - 1) * shares[days + t + 1] / susceptible[t];
     }
-    gradient[2] += dKappa;
+    gradient[2] = dKappa;
     addSlopesOfSteps(gradient);
     return total;
   };

@@ -1,4 +1,3 @@
-import { Columns } from "./kernels.ts";
 import { observationFactor, PARAMETERS, transitionFactor } from "./likelihood.ts";
 
 /** Observed shares, all above 0, and the multiplier π(t) of β on the step out of each day. */
@@ -40,9 +39,7 @@ export interface Target {
 export function esirPosterior({ infected, removed, modifier }: EsirData): Target {
   const days = infected.length;
   const observed = [...infected, ...removed];
-  const columns = new Columns({ logShares: 2 * days, shares: 2 * days });
-  const { logShares, shares } = columns.arrays;
-  const takeExponentials = columns.bind("exp", logShares, shares);
+  const shares = new Float64Array(2 * days);
   const factors = [
     observationFactor(infected, 0),
     observationFactor(removed, 1),
@@ -70,9 +67,10 @@ export function esirPosterior({ infected, removed, modifier }: EsirData): Target
 
   function logDensity(q: Float64Array, gradient: Float64Array): number {
     gradient.fill(0);
-    logShares.set(q.subarray(STATES));
-    takeExponentials();
-    for (let i = 0; i < 2 * days; i++) if (!(shares[i] < 1)) return -Infinity;
+    for (let i = 0; i < 2 * days; i++) {
+      shares[i] = Math.exp(q[STATES + i]);
+      if (!(shares[i] < 1)) return -Infinity;
+    }
     let total = logPrior(q, gradient);
     for (const factor of factors) total += factor(q, shares, gradient);
     return total;

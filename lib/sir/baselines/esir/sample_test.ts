@@ -48,25 +48,15 @@ test("log Γ, ψ and the Runge–Kutta day match known values", () => {
   assertNear(sirStep(0.1, 0, 0, 0.2).infected, 0.1 * Math.exp(-0.2), 1e-6);
 });
 
-test("the kernels' exponential, logarithm and SIR step equal the plain ones", () => {
-  const columns = new Columns({ x: 1, y: 1, beta: 1, gamma: 1, first: 1, second: 1 });
-  const { x, y, beta, gamma, first, second } = columns.arrays;
-  const within = (min, max) => fc.double({ min, max, noNaN: true });
-  fc.assert(
-    fc.property(fc.integer({ min: -69_000, max: 69_000 }), within(0.01, 0.4), (power, share) => {
-      x[0] = power / 100;
-      columns.bind("exp", x, first)();
-      assertNear(first[0] / Math.exp(x[0]), 1, 1e-15);
-      columns.bind("log", first, second)();
-      assertNear(second[0], Math.log(first[0]), 4e-16 * (1 + Math.abs(x[0])));
-      [x[0], y[0], beta[0], gamma[0]] = [share, share / 2, 2 * share, 0.1];
-      columns.bind("forward", x, y, beta, gamma, first, second)();
-      assert.deepEqual(
-        { infected: first[0], removed: second[0] },
-        sirStep(x[0], y[0], beta[0], 0.1),
-      );
-    }),
-  );
+test("the SIR step in lanes equals the plain one", () => {
+  const columns = new Columns({ i: 1, r: 1, beta: 1, gamma: 1, nextI: 1, nextR: 1 });
+  const { i, r, beta, gamma, nextI, nextR } = columns.arrays;
+  const share = fc.double({ min: 0.01, max: 0.4, noNaN: true });
+  fc.assert(fc.property(share, share, share, share, (...values) => {
+    [i[0], r[0], beta[0], gamma[0]] = values;
+    columns.bind("forward", i, r, beta, gamma, nextI, nextR)();
+    assert.deepEqual({ infected: nextI[0], removed: nextR[0] }, sirStep(...values));
+  }));
 });
 
 test("the posterior's gradient equals its finite differences", () => {

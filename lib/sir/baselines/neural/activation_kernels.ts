@@ -4,17 +4,16 @@ import { type Code, kernel } from "../../../core/wasm/kernel.ts";
 import {
   doubles,
   type Expression,
-  instruction,
   ints,
   load,
   type Operand,
-  pickLanes,
   polynomial,
   singles,
   VECTOR_BYTES,
 } from "../../../core/wasm/lanes.ts";
+import { precisely } from "./precise.ts";
 
-const { add, div, mul, pmax, pmin, sub } = singles;
+const { add, div, mul, pmax, pmin } = singles;
 
 /** By Lambert's continued fraction, to within 1e-5. */
 function tanh(code: Code, value: Expression): Expression {
@@ -51,22 +50,16 @@ const activation = (apply: (code: Code, value: Expression) => Expression) =>
       }),
   );
 
-/** Two entries in double precision, so that a product of several is rounded only once. */
-const widened = (place: Expression, offset: number): Expression =>
-  instruction("f64x2.promote_low_f32x4", load(place, offset, "load64_zero"));
-
 /** slope *= active · (1 − active) */
 const logisticSlope = kernel(
   ["slope", "active", ...SHAPE],
   (code, { slope, active, ...shape }) =>
     eachEntry(code, shape, VECTOR_BYTES, (offset) => {
-      const [to, from] = [slope, active].map((at) => code.int(ints.add(at, offset)));
-      const halves = [0, VECTOR_BYTES / 2].map((half) => {
-        const x = code.vector(widened(from, half));
-        const product = doubles.mul(widened(to, half), doubles.mul(x, doubles.sub(1, x)));
-        return instruction("f32x4.demote_f64x2_zero", product);
-      });
-      code.store(to, pickLanes([0, 1, 4, 5], halves[0], halves[1]));
+      const places = [slope, active].map((at) => code.int(ints.add(at, offset)));
+      const [product] = precisely(code, places, (above, x) => [
+        doubles.mul(above, doubles.mul(x, doubles.sub(1, x))),
+      ]);
+      code.store(places[0], product);
     }),
 );
 
@@ -82,15 +75,37 @@ const cellForward = kernel(
     const firsts = gatePlaces(code, gates, ints.mul(shape.rows, shape.stride));
     eachEntry(code, shape, VECTOR_BYTES, (offset) => {
       const here = (at: Expression): Expression => ints.add(at, offset);
-      const [enter, keep, show, fresh] = firsts.map((at) => load(here(at)));
-      const updated = code.vector(add(mul(keep, load(here(before))), mul(enter, fresh)));
+      const [enter, keep, show, fresh] = firsts.map(here);
+      const [sum] = precisely(
+        code,
+        [keep, here(before), enter, fresh],
+        (kept, old, entered, added) => [
+          doubles.add(doubles.mul(kept, old), doubles.mul(entered, added)),
+        ],
+      );
+      const updated = code.vector(sum);
       const bounded = code.vector(tanh(code, updated));
       code.store(here(state), updated);
       code.store(here(squashed), bounded);
-      code.store(here(hidden), mul(show, bounded));
+      code.store(here(hidden), mul(load(show), bounded));
     });
   },
 );
+
+/** The slopes of a cell's four gates, and that of the state before. */
+function cellSlopes(code: Code, values: Expression[]): Expression[] {
+  const { add, mul, sub } = doubles;
+  const [enter, keep, show, fresh, carried, before, bounded, above, recurrent] = values;
+  const dHidden = code.vector(add(above, recurrent));
+  const dState = code.vector(add(carried, mul(dHidden, show, sub(1, mul(bounded, bounded)))));
+  return [
+    mul(dState, fresh, enter, sub(1, enter)),
+    mul(dState, before, keep, sub(1, keep)),
+    mul(dHidden, bounded, show, sub(1, show)),
+    mul(dState, enter, sub(1, mul(fresh, fresh))),
+    mul(dState, keep),
+  ];
+}
 
 /** Overwrites the gates with their slopes. h has slopes from `above` and from the next day. */
 const cellBackward = kernel(
@@ -98,22 +113,10 @@ const cellBackward = kernel(
   (code, { gates, before, squashed, above, recurrent, carried, ...shape }) => {
     const firsts = gatePlaces(code, gates, ints.mul(shape.rows, shape.stride));
     eachEntry(code, shape, VECTOR_BYTES, (offset) => {
-      const here = (at: Expression): Expression => ints.add(at, offset);
-      const read = (at: Expression): Expression => code.vector(load(here(at)));
-      const [enter, keep, show, fresh] = firsts.map(read);
-      const bounded = read(squashed);
-      const dHidden = code.vector(add(read(above), read(recurrent)));
-      const dState = code.vector(
-        add(read(carried), mul(dHidden, show, sub(1, mul(bounded, bounded)))),
-      );
-      const slopes = [
-        mul(dState, fresh, enter, sub(1, enter)),
-        mul(dState, read(before), keep, sub(1, keep)),
-        mul(dHidden, bounded, show, sub(1, show)),
-        mul(dState, enter, sub(1, mul(fresh, fresh))),
-      ];
-      slopes.forEach((slope, gate) => code.store(here(firsts[gate]), slope));
-      code.store(here(carried), mul(dState, keep));
+      const places = [...firsts, carried, before, squashed, above, recurrent]
+        .map((at) => ints.add(at, offset));
+      precisely(code, places, (...values) => cellSlopes(code, values))
+        .forEach((slope, i) => code.store(places[i], slope));
     });
   },
 );

@@ -2,19 +2,13 @@
 
 import { range } from "../../../core/arrays.ts";
 import { kernel } from "../../../core/wasm/kernel.ts";
-import {
-  type Expression,
-  ints,
-  load,
-  pickLanes,
-  singles,
-  VECTOR_BYTES,
-} from "../../../core/wasm/lanes.ts";
+import { doubles, ints, load, pickLanes, VECTOR_BYTES } from "../../../core/wasm/lanes.ts";
 import { assemble } from "../../../core/wasm/machine.ts";
 import { ACTIVATION_KERNELS } from "./activation_kernels.ts";
 import { multiplyKernel, type Product } from "./multiply_kernel.ts";
+import { precisely } from "./precise.ts";
 
-const { add, div, mul, of, splat, sqrt, sub } = singles;
+const { add, div, mul, of, splat, sqrt, sub } = doubles;
 
 /** Transposes in blocks of 4 × 4. */
 const transpose = kernel(
@@ -48,18 +42,17 @@ const adam = kernel(
     const step = code.vector(splat(given.step));
     const unbias = code.vector(splat(given.unbias));
     code.count(bytes, VECTOR_BYTES, (offset) => {
-      const here = (at: Expression): Expression => ints.add(at, offset);
-      const slope = code.vector(load(here(gradient)));
-      const mean = code.vector(add(mul(0.9, load(here(means))), mul(0.1, slope)));
-      const square = code.vector(add(mul(0.999, load(here(squares))), mul(0.001, slope, slope)));
-      const move = div(mul(step, mean), add(sqrt(mul(square, unbias)), 1e-8));
-      code.store(here(weights), sub(load(here(weights)), move));
-      code.store(here(means), mean);
-      code.store(here(squares), square);
-      code.store(here(gradient), of(0));
+      const places = [weights, means, squares, gradient].map((at) => ints.add(at, offset));
+      const updated = precisely(code, places, (weight, oldMean, oldSquare, slope) => {
+        const mean = code.vector(add(mul(0.9, oldMean), mul(0.1, slope)));
+        const square = code.vector(add(mul(0.999, oldSquare), mul(0.001, slope, slope)));
+        const move = div(mul(step, mean), add(sqrt(mul(square, unbias)), 1e-8));
+        return [sub(weight, move), mean, square];
+      });
+      [...updated, of(0)].forEach((value, i) => code.store(places[i], value));
     });
   },
-  { step: "f32", unbias: "f32" },
+  { step: "f64", unbias: "f64" },
 );
 
 export type KernelName = keyof typeof ACTIVATION_KERNELS | "transpose" | "adam";
