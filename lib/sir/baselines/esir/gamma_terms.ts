@@ -13,11 +13,12 @@ export function gammaTerms(length: number): GammaTerms {
   const columns = new Columns(Object.fromEntries(names.map((name) => [name, length])));
   const { x, raised, logs, products, reciprocals, logGamma, digamma } = columns.arrays;
   const raise = columns.bind("raise", x, raised, products, reciprocals);
+  const takeLogs = columns.bind("log", raised, logs);
   const stirling = columns.bind("stirling", raised, logs, reciprocals, logGamma, digamma);
   function compute(): void {
     raise();
-    // A logarithm in lanes is quicker, but rounds otherwise, and so would change every draw.
-    for (let i = 0; i < length; i++) logs[i] = Math.log(raised[i]);
+    takeLogs();
+    for (let i = 0; i < length; i++) if (Number.isNaN(logs[i])) logs[i] = Math.log(raised[i]);
     stirling();
     for (let i = 0; i < length; i++) if (products[i] !== 1) logGamma[i] -= Math.log(products[i]);
   }

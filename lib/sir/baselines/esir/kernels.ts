@@ -12,7 +12,8 @@ import {
   load,
   VECTOR_BYTES,
 } from "../../../core/wasm/lanes.ts";
-import { assemble, Machine } from "../../../core/wasm/machine.ts";
+import { assemble, FIRST_ADDRESS, Machine } from "../../../core/wasm/machine.ts";
+import { log, logTable } from "./logarithm.ts";
 import { STAGE_REACH, STAGE_WEIGHTS } from "./runge_kutta.ts";
 
 const { add, div, ge, lt, mul, of, sub } = doubles;
@@ -131,9 +132,10 @@ function reverse(
   return [sub(add(dInfected, totalI), totalS), sub(dRemoved, totalS), dBeta, dGamma];
 }
 
-type KernelName = "raise" | "stirling" | "forward" | "reverse";
+type KernelName = "raise" | "log" | "stirling" | "forward" | "reverse";
 
 let assembled: WebAssembly.Module | undefined;
+let table: number[] | undefined;
 
 /** Arrays in the kernels' memory, and the kernels that work on them. */
 export class Columns<Name extends string> {
@@ -143,12 +145,18 @@ export class Columns<Name extends string> {
   constructor(lengths: Record<Name, number>) {
     assembled ??= assemble({
       raise: elementwise(1, 3, raise),
+      log: elementwise(1, 1, (code, x) => [log(code, x, ints.of(FIRST_ADDRESS))]),
       stirling: elementwise(3, 2, stirling),
       forward: elementwise(4, 2, forward),
       reverse: elementwise(6, 4, reverse),
     });
     this.#machine = new Machine(assembled);
-    const arrays = this.#machine.arrays(Object.values(lengths));
+    table ??= logTable();
+    const [first, ...arrays] = this.#machine.arrays([
+      table.length,
+      ...Object.values<number>(lengths),
+    ]);
+    first.set(table);
     this.arrays = Object.fromEntries(
       Object.keys(lengths).map((name, i) => [name, arrays[i]]),
     ) as Record<Name, Float64Array>;

@@ -48,6 +48,17 @@ test("log Γ, ψ and the Runge–Kutta day match known values", () => {
   assertNear(sirStep(0.1, 0, 0, 0.2).infected, 0.1 * Math.exp(-0.2), 1e-6);
 });
 
+test("the logarithm in lanes has the bits of Math.log, or seldom declines", () => {
+  const columns = new Columns({ x: 200_000, logs: 200_000 });
+  const { x, logs } = columns.arrays;
+  const random = randomStream("logs");
+  x.set(x.map(() => 2 * Math.exp(25 * random.uniform())));
+  x.set([2, 8, 2 ** 20 - 1e-10, 1e300, Infinity, NaN]);
+  columns.bind("log", x, logs)();
+  assert.deepEqual([...x].filter((value, i) => logs[i] && logs[i] !== Math.log(value)), []);
+  assert.ok(logs.filter((value) => !value).length < x.length / 100);
+});
+
 test("the SIR step in lanes equals the plain one", () => {
   const columns = new Columns({ i: 1, r: 1, beta: 1, gamma: 1, nextI: 1, nextR: 1 });
   const { i, r, beta, gamma, nextI, nextR } = columns.arrays;
