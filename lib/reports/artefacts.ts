@@ -104,7 +104,9 @@ export function joinBacklogs(reports: CaseReport[]): CaseReport[] {
 export function spreadEvenly(reports: CaseReport[], days: number): Float64Array {
   const daily = new Float64Array(days).fill(NaN);
   for (const report of reports) {
-    daily.fill(report.count / lengthOf(report), Math.max(report.first, 0), report.last + 1);
+    const share = report.count / lengthOf(report);
+    const end = Math.min(report.last + 1, days);
+    for (let day = Math.max(report.first, 0); day < end; day++) daily[day] = share;
   }
   return daily;
 }

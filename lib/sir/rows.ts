@@ -39,7 +39,8 @@ export function incrementRows(
   offset: number,
   steps: number,
 ): number[] {
-  const y = new Array<number>(2 * steps).fill(0);
+  // NaN makes it an array of fractions, which V8 would otherwise convert at the first of them.
+  const y = new Array<number>(2 * steps).fill(NaN).fill(0);
   const shares = reportedShares(underReporting, steps + 1);
   for (let t = Math.max(-offset - 1, 0); t < steps && offset + t + 1 < infected.length; t++) {
     const day = offset + t;
