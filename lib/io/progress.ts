@@ -1,6 +1,6 @@
 import process from "node:process";
 
-/** The notebook runner relays lines that start like this, and keeps them out of the outputs. */
+/** The notebook runner draws its bars from lines that start like this, and keeps them out of the outputs. */
 export const PROGRESS_PREFIX = "… ";
 const QUIET_MS = 2000;
 
@@ -12,6 +12,12 @@ export function showProgress(label: string, unit = ""): (done: number, total?: n
     last = performance.now();
     console.error(`${PROGRESS_PREFIX}${label}: ${done}${total ? ` of ${total}` : ""}${unit}`);
   };
+}
+
+/** The share that is done by the last line of `showProgress` in `text`, if that has a total. */
+export function shareDone(text: string): number | undefined {
+  const last = [...text.matchAll(/: (\d+) of (\d+)/g)].at(-1);
+  return last && Number(last[1]) / Number(last[2]);
 }
 
 /** Whether the notebooks were asked for the full protocol. */

@@ -6,6 +6,7 @@ import { finite } from "../../lib/core/option_kinds.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { fetchAuthorsCounties } from "../../lib/mod.ts";
+import { withUsualSeconds } from "../runner/estimate.ts";
 import {
   exhibitOf,
   outputsOf,
@@ -35,9 +36,10 @@ export function timeoutOf(args: Arguments): number {
   return seconds;
 }
 
-function refresh(folder: string, results: Ran[]): void {
-  for (const { name, notebook } of results.filter((ran) => !ran.notRerun)) {
-    writeSafely(join(folder, `${name}.ipynb`), serialise(notebook));
+function refresh(folder: string, results: Ran[], isFull: boolean): void {
+  for (const { name, notebook, cellSeconds } of results.filter((ran) => !ran.notRerun)) {
+    const timed = isFull ? notebook : withUsualSeconds(notebook, cellSeconds!);
+    writeSafely(join(folder, `${name}.ipynb`), serialise(timed));
     const shown = folder === NOTEBOOK_FOLDER &&
       outputsOf(notebook).find((output) => exhibitOf(output)?.id === README_FIGURE);
     if (shown) {
@@ -100,7 +102,7 @@ export const command: Command = {
       timeoutSeconds: timeoutOf(args),
       env: { HYBRID_SIR_FULL: options.full ? "1" : "0" },
     });
-    if (args.has("in-place")) refresh(own ?? NOTEBOOK_FOLDER, results);
+    if (args.has("in-place")) refresh(own ?? NOTEBOOK_FOLDER, results, options.full);
     const claims = claimsOf(results);
     if (claims.length) console.log(`${headline(claims)}.`);
     console.log(`Open ${join(out, "index.html")}`);

@@ -11,6 +11,8 @@ export interface ExecuteOptions {
   /** Changes each cell's code before it runs; the notebook keeps the original. */
   rewrite?: (code: string) => string;
   onProgress?: (line: string) => void;
+  /** Called with each code cell's index as it begins, and after the last with the number of cells. */
+  onCell?: (index: number) => void;
 }
 
 /** Adds a kernel message to a cell's outputs, as nbformat stores it. */
@@ -57,6 +59,7 @@ export async function executeNotebook(
     const deadline = Date.now() + 1000 * options.timeoutSeconds;
     for (const [index, cell] of executed.cells.entries()) {
       if (cell.cell_type !== "code") continue;
+      options.onCell?.(index);
       const code = textOf(cell.source);
       const outputs: Output[] = cell.outputs = [];
       place = `cell ${index + 1} (${code.trim().split("\n")[0].slice(0, 50)})`;
@@ -67,6 +70,7 @@ export async function executeNotebook(
         (message) => collect(outputs, message, count, onProgress),
       );
     }
+    options.onCell?.(executed.cells.length);
     return executed;
   } catch (error) {
     throw new Error(`${name}, ${place}: ${messageOf(error)}`);

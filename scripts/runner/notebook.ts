@@ -19,8 +19,8 @@ export interface Output {
 export interface NotebookCell {
   cell_type: "markdown" | "code" | "raw";
   id: string;
-  /** The tag "needs-kernel" marks a cell that cannot run in a browser. */
-  metadata: { tags?: string[] };
+  /** The tag "needs-kernel" marks a cell that cannot run in a browser. `seconds` is its usual time. */
+  metadata: { tags?: string[]; hybridSir?: { seconds: number } };
   source: Text;
   execution_count?: number | null;
   outputs?: Output[];

@@ -5,15 +5,21 @@ import { join, resolve } from "node:path";
 import { range } from "../../lib/core/arrays.ts";
 import { messageOf } from "../../lib/core/input_error.ts";
 import { workerCount } from "../../lib/io/pool.ts";
+import { shareDone } from "../../lib/io/progress.ts";
 import { type DataOptions, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
+import { Board } from "./board.ts";
+import { Estimate } from "./estimate.ts";
 import { executeNotebook, type ExecuteOptions } from "./execute.ts";
 import type { Named } from "./notebook.ts";
+import { inRunningOrder, needsData } from "./order.ts";
 import { importFromAnywhere, IS_BUILT, NOTEBOOK_FOLDER, prepareFolder } from "./workspace.ts";
 
 export interface RunOptions extends DataOptions {
   /** Where the notebooks lie, if they are not the kit's own. */
   folder?: string;
   requireData?: boolean;
+  /** The baselines' whole protocol, which outlasts all else. */
+  full?: boolean;
   timeoutSeconds: number;
   env?: Record<string, string | undefined>;
   /** Called as each notebook ends, with all that have ended and the names of the others. */
@@ -22,6 +28,7 @@ export interface RunOptions extends DataOptions {
 
 export interface Ran extends Named {
   seconds?: number;
+  cellSeconds?: number[];
   /** Why it shows its committed outputs instead of new ones. */
   notRerun?: string;
   /** The error that stopped it. */
@@ -44,14 +51,19 @@ async function missingData(options: RunOptions): Promise<string | undefined> {
 /** A second kernel fills the gaps in which the first uses one core. More would only add memory. */
 const MOST_KERNELS = 2;
 
-const needsData = ({ notebook }: Named): boolean => notebook.metadata.hybridSir?.needsData === true;
+const now = (): number => performance.now() / 1000;
 
-async function runOne(named: Named, options: ExecuteOptions): Promise<Ran> {
-  const started = performance.now();
-  const onProgress = (line: string): void => console.error(`      ${line}`);
+async function runOne(named: Named, options: ExecuteOptions, board: Board): Promise<Ran> {
+  const started = now();
+  const estimate = new Estimate(named.notebook, started);
+  board.start(named.name, () => ({ spent: now() - started, left: estimate.secondsLeft(now()) }));
   try {
-    const notebook = await executeNotebook(named, { ...options, onProgress });
-    return { name: named.name, notebook, seconds: (performance.now() - started) / 1000 };
+    const notebook = await executeNotebook(named, {
+      ...options,
+      onCell: (index) => estimate.begin(index, now()),
+      onProgress: (line) => estimate.report(shareDone(line) ?? 0, now()),
+    });
+    return { name: named.name, notebook, seconds: now() - started, cellSeconds: estimate.measured };
   } catch (error) {
     const failure = messageOf(error);
     return { ...named, failure, notRerun: `It failed: ${failure}` };
@@ -63,13 +75,17 @@ function outcomeOf({ failure, notRerun, seconds }: Ran): string {
   return notRerun ? "not re-run, for lack of data" : `done in ${seconds!.toFixed(1)} s`;
 }
 
-/** Runs each notebook in its own kernel, those on real data first. A failure stops no other. */
+/** Runs each notebook in its own kernel, the paper's sections first. A failure stops no other. */
 export async function runNotebooks(notebooks: Named[], options: RunOptions): Promise<Ran[]> {
   const missing = notebooks.some(needsData) ? await missingData(options) : undefined;
   // Deno ignores the configuration of a folder inside node_modules, so an installed kit runs elsewhere.
   const scratch = IS_BUILT && !options.folder
     ? mkdtempSync(join(tmpdir(), "hybrid-sir-"))
     : undefined;
+  // A user's notebooks may depend on each other's files, so they run in order, one at a time.
+  const kernels = options.folder ? 1 : Math.min(workerCount(), MOST_KERNELS);
+  // If all kernels have work to the end, they share the cores: each worker compiles the code anew.
+  const isBusy = !options.full && notebooks.length >= 3 * kernels;
   const setting: ExecuteOptions = {
     cwd: scratch ?? options.folder ?? NOTEBOOK_FOLDER,
     timeoutSeconds: options.timeoutSeconds,
@@ -79,15 +95,13 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
       DENO_V8_FLAGS: process.env.DENO_V8_FLAGS ?? "--heap-growing-percent=120",
       ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
       ...options.offline && { HYBRID_SIR_OFFLINE: "1" },
+      ...isBusy && { HYBRID_SIR_WORKERS: String(Math.ceil(workerCount() / kernels)) },
       ...options.env,
     },
   };
 
-  // A user's notebooks may depend on each other's files, so they run in order, one at a time.
-  const kernels = options.folder ? 1 : Math.min(workerCount(), MOST_KERNELS);
-  const queue = notebooks.toSorted((a, b) =>
-    options.folder ? 0 : Number(needsData(b)) - Number(needsData(a))
-  );
+  const queue = options.folder ? [...notebooks] : inRunningOrder(notebooks);
+  const board = new Board(notebooks.map(({ name }) => name));
   const ended = new Map<Named, Ran>();
   const results = (): Ran[] => notebooks.flatMap((named) => ended.get(named) ?? []);
   let reporting: Promise<unknown> = Promise.resolve();
@@ -95,9 +109,9 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
   const work = async (): Promise<void> => {
     for (let named = queue.shift(); named; named = queue.shift()) {
       const isSkipped = missing && needsData(named);
-      const ran = isSkipped ? { ...named, notRerun: missing } : await runOne(named, setting);
+      const ran = isSkipped ? { ...named, notRerun: missing } : await runOne(named, setting, board);
       ended.set(named, ran);
-      console.error(`[${ended.size}/${notebooks.length}] ${named.name}: ${outcomeOf(ran)}`);
+      board.end(named.name, outcomeOf(ran));
       const sofar = results();
       const pending = notebooks.filter((one) => !ended.has(one)).map(({ name }) => name);
       reporting = reporting.then(() => options.onEnd?.(sofar, pending));

@@ -1,6 +1,7 @@
 import { htmlPage } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, outputsOf, textOf } from "../runner/notebook.ts";
+import { ERRATA } from "../runner/order.ts";
 import type { Ran } from "../runner/run.ts";
 import { headline, type LinkedClaim } from "./claims.ts";
 import {
@@ -28,7 +29,7 @@ export function refereePage(
   record: Record<string, string>,
 ): string {
   const errata = results.flatMap(({ notebook, notRerun }) => notRerun ? [] : outputsOf(notebook))
-    .find((output) => exhibitOf(output)?.id === "causes-errata");
+    .find((output) => exhibitOf(output)?.id === ERRATA);
   const summary = summarise(claims, results);
   const body = `${navigation(results, "referee.html")}<main><h1>Referee's report</h1>
 <p>On ${CITATION}</p>

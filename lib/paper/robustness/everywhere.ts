@@ -34,8 +34,10 @@ export async function countyMapFigure(
 ): Promise<Figure> {
   const codes = new Map(counties.regions.map(({ region, fips }) => [region, fips]));
   const panels = [];
-  for (const method of METHODS) {
-    const fits = await fitAll(counties, { method }, pool);
+  for (const [round, method] of METHODS.entries()) {
+    const onProgress = (done: number, total: number): void =>
+      pool.onProgress?.(round * total + done, METHODS.length * total);
+    const fits = await fitAll(counties, { method }, { ...pool, onProgress });
     const values = new Map(
       fits.flatMap((fit) =>
         "error" in fit ? [] : [[codes.get(fit.region) ?? "", fit.changePoints.length] as const]

@@ -1,0 +1,66 @@
+// What a run shows on standard error. A terminal also gets a bar for each running notebook.
+
+import process from "node:process";
+import { printable } from "../../lib/view/text.ts";
+
+export interface Screen {
+  isTTY?: boolean;
+  columns?: number;
+  write(text: string): unknown;
+}
+
+/** Gives a running notebook's seconds so far, and those that it has left. */
+export type Clock = () => { spent: number; left: number };
+
+const BAR_WIDTH = 24;
+const REDRAW_MS = 250;
+const ERASE_LINE_ABOVE = "\x1b[A\x1b[2K";
+
+/** @example inWords(150) // "3 min" */
+function inWords(seconds: number): string {
+  return seconds < 100 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
+}
+
+export class Board {
+  readonly #running = new Map<string, { clock: Clock; share: number }>();
+  readonly #isLive: boolean;
+  readonly #nameWidth: number;
+  #timer?: ReturnType<typeof setInterval>;
+  #drawn = 0;
+  #ended = 0;
+
+  constructor(readonly names: readonly string[], readonly screen: Screen = process.stderr) {
+    this.#isLive = screen.isTTY === true && process.env.TERM !== "dumb";
+    this.#nameWidth = Math.max(...names.map((name) => name.length));
+  }
+
+  start(name: string, clock: Clock): void {
+    if (!this.#isLive) return this.#draw(`${printable(name)}: started\n`);
+    this.#running.set(name, { clock, share: 0 });
+    this.#timer ??= setInterval(() => this.#draw(), REDRAW_MS);
+    this.#draw();
+  }
+
+  end(name: string, outcome: string): void {
+    this.#running.delete(name);
+    this.#draw(`[${++this.#ended}/${this.names.length}] ${printable(name)}: ${outcome}\n`);
+    if (this.#running.size) return;
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+  }
+
+  /** Replaces the bars, and leaves `lasting` above them. */
+  #draw(lasting = ""): void {
+    const bars = [...this.#running].map(([name, state]) => {
+      const { spent, left } = state.clock();
+      // An estimate may grow, but a bar should not shrink.
+      state.share = Math.max(state.share, spent / (spent + left) || 0);
+      const bar = "#".repeat(Math.floor(state.share * BAR_WIDTH)).padEnd(BAR_WIDTH, ".");
+      const line = `${printable(name).padEnd(this.#nameWidth)} [${bar}] ${inWords(left)} left`;
+      // A line that wraps could not be erased.
+      return `${line.slice(0, (this.screen.columns || Infinity) - 1)}\n`;
+    });
+    this.screen.write(ERASE_LINE_ABOVE.repeat(this.#drawn) + lasting + bars.join(""));
+    this.#drawn = bars.length;
+  }
+}
