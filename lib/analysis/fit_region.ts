@@ -3,7 +3,7 @@ import { checked, optionNotices } from "../core/options.ts";
 import { findRegion, type Region } from "../read/regions.ts";
 import { lastDaysNotices } from "../renewal/notices.ts";
 import { reportSeriesOf } from "../reports/case_reports.ts";
-import { extendModel, type ModelName, type Surroundings } from "../sir/hybrid.ts";
+import { extendModel, isByDistance, type ModelName, type Surroundings } from "../sir/hybrid.ts";
 import { fitModel1 } from "../sir/model1.ts";
 import { evaluate, type Evaluation } from "../sir/one_step/evaluate.ts";
 import { type Dynamics, sirDynamics } from "../sir/one_step/increments.ts";
@@ -100,8 +100,12 @@ export function fitPrepared(
   const situations = models.map((model) => ({ ...given, form, method, model }));
   const options = checked(FIT_OPTIONS, given, situations);
   const fitter = (form === "sir" ? sirFitter : renewalFitter)(prepared, options);
+  // Models that choose their neighbours alike have the same candidates.
+  const found = new Map<string, ReturnType<typeof surroundingsOf>>();
   return models.map((model) => {
-    const surroundings = surroundingsOf(prepared, model, options);
+    const rule = model === "1" ? "none" : isByDistance(model) ? "distance" : "similarity";
+    if (!found.has(rule)) found.set(rule, surroundingsOf(prepared, model, options));
+    const surroundings = found.get(rule)!;
     const { fit, dynamics } = fitter(model, surroundings);
     const test = testDays ? evaluate(modelForecaster(dynamics), series, testDays) : undefined;
     const notices = [

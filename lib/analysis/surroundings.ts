@@ -5,7 +5,7 @@ import { findRegion, isSameLevel, type Region } from "../read/regions.ts";
 import { countsUntil, lastDate } from "../reports/counts.ts";
 import { handleFaults } from "../reports/faults.ts";
 import { toSeries } from "../sir/compartments.ts";
-import type { ModelName, Surroundings } from "../sir/hybrid.ts";
+import { isByDistance, type ModelName, type Surroundings } from "../sir/hybrid.ts";
 import { closestFirst, milesBetween, NEIGHBOR_COUNT, NEIGHBOR_MILES } from "../sir/neighbors.ts";
 import { between, type Series } from "../sir/series.ts";
 import { type AnalysisData, defaultsOf } from "./defaults.ts";
@@ -77,7 +77,7 @@ export function surroundingsOf(
     ));
   }
 
-  const byDistance = model === "2.1" || model === "2.2";
+  const byDistance = isByDistance(model);
   const similarityTo = byDistance ? to : similarityEnd(prepared, options);
   const end = laterOf(similarityTo, lastDate(series));
   const seriesOf = (one: Region): Series[] => {

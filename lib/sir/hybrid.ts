@@ -17,6 +17,9 @@ export const MODELS = ["1", "2.1", "2.2", "2.3", "2.4", "3"] as const;
 /** Model 1 has piecewise rates, 2.1 to 2.4 add a spatial term, and 3 adds a VAR to 2.3. */
 export type ModelName = typeof MODELS[number];
 
+/** Whether a model's neighbours are the nearest regions, and not the most similar. */
+export const isByDistance = (model: ModelName): boolean => model === "2.1" || model === "2.2";
+
 /** A fit of Model 1, 2 or 3: each later model adds a part. */
 export interface Hybrid extends Model1 {
   model: ModelName;
@@ -51,7 +54,7 @@ export function chooseNeighbors(
   { nearby = [], pool = [], similarityOver = series }: Surroundings,
   underReporting: UnderReporting = { form: "none" },
 ): { neighbors: Neighbor[]; notices: Notice[] } {
-  const byDistance = model === "2.1" || model === "2.2";
+  const byDistance = isByDistance(model);
   const candidates = byDistance ? nearby : rankBySimilarity(similarityOver, pool, underReporting)
     .slice(0, model === "2.4" ? undefined : NEIGHBOR_COUNT);
   const alone = notice(

@@ -1,5 +1,5 @@
 import { leastBy, range } from "../core/arrays.ts";
-import { dot, leastSquares, type Regression } from "../stats/least_squares.ts";
+import { dot, type Regression, regressOn } from "../stats/least_squares.ts";
 
 export const MOST_LAGS = 7;
 
@@ -39,8 +39,8 @@ function fitFrom(
 ): Var & { schwarz: number } {
   const days = range(values.length).slice(first);
   const n = days.length;
-  const x = days.map((day) => history(values, day, lag));
-  const fits = [0, 1].map((series) => leastSquares(x, days.map((day) => values[day][series])));
+  const regress = regressOn(days.map((day) => history(values, day, lag)));
+  const fits = [0, 1].map((series) => regress(days.map((day) => values[day][series])));
   const [u, v] = fits.map((fit) => fit.residuals);
   // A series of zeros, as ΔR is without deaths, must not decide the lag.
   const determinant = ((dot(u, u) || 1) * (dot(v, v) || 1) - dot(u, v) ** 2) / (n * n);

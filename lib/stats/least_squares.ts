@@ -40,6 +40,42 @@ function invertGram(gram: number[][]): number[][] {
   return rescale(gram.map((_, row) => inverse.slice(row * size, (row + 1) * size)));
 }
 
+function gramOf(x: readonly (readonly number[])[]): number[][] {
+  const width = x[0].length;
+  const gram = x[0].map(() => new Array<number>(width).fill(0));
+  for (let i = 0; i < x.length; i++) {
+    const row = x[i];
+    for (let a = 0; a < width; a++) {
+      const value = row[a];
+      if (value === 0) continue; // Piecewise designs are mostly zeros.
+      const products = gram[a];
+      for (let b = 0; b <= a; b++) products[b] += value * row[b];
+    }
+  }
+  for (let a = 0; a < width; a++) for (let b = 0; b < a; b++) gram[b][a] = gram[a][b];
+  return gram;
+}
+
+/** Gives `leastSquares` on `x` for any y, with XᵀX inverted once. */
+export function regressOn(
+  x: readonly (readonly number[])[],
+): (y: readonly number[]) => LeastSquares {
+  const inverse = invertGram(gramOf(x));
+  return (y) => {
+    const moments = inverse.map((_, a) => {
+      let total = 0;
+      for (let i = 0; i < x.length; i++) if (x[i][a] !== 0) total += x[i][a] * y[i];
+      return total;
+    });
+    const coefficients = inverse.map((row) => dot(row, moments));
+    const residuals = x.map((row, i) => y[i] - dot(row, coefficients));
+    const degrees = Math.max(y.length - inverse.length, 1);
+    const variance = dot(residuals, residuals) / degrees;
+    const standardErrors = inverse.map((row, i) => Math.sqrt(Math.max(row[i], 0) * variance));
+    return { coefficients, standardErrors, residuals, degrees };
+  };
+}
+
 /**
  * Ordinary least squares without an intercept. A column of zeros gets the coefficient 0.
  *
@@ -49,27 +85,7 @@ export function leastSquares(
   x: readonly (readonly number[])[],
   y: readonly number[],
 ): LeastSquares {
-  const width = x[0].length;
-  const gram = x[0].map(() => new Array<number>(width).fill(0));
-  const moments = new Array<number>(width).fill(0);
-  for (let i = 0; i < x.length; i++) {
-    const row = x[i];
-    for (let a = 0; a < width; a++) {
-      const value = row[a];
-      if (value === 0) continue; // Piecewise designs are mostly zeros.
-      const products = gram[a];
-      moments[a] += value * y[i];
-      for (let b = 0; b <= a; b++) products[b] += value * row[b];
-    }
-  }
-  for (let a = 0; a < width; a++) for (let b = 0; b < a; b++) gram[b][a] = gram[a][b];
-  const inverse = invertGram(gram);
-  const coefficients = inverse.map((row) => dot(row, moments));
-  const residuals = x.map((row, i) => y[i] - dot(row, coefficients));
-  const degrees = Math.max(y.length - width, 1);
-  const variance = dot(residuals, residuals) / degrees;
-  const standardErrors = inverse.map((row, i) => Math.sqrt(Math.max(row[i], 0) * variance));
-  return { coefficients, standardErrors, residuals, degrees };
+  return regressOn(x)(y);
 }
 
 /** @example dot([1, 2], [3, 4]) // 11 */
