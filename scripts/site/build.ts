@@ -9,6 +9,7 @@ import { sha256 } from "../../lib/io/download.ts";
 import { readShipped, ROOT, VERSION, writeSafely } from "../../lib/io/files.ts";
 import { type DataOptions, findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
 import { exhibitOf, outputsOf, serialise, svgOf } from "../runner/notebook.ts";
+import { isOfPaper } from "../runner/order.ts";
 import type { Ran } from "../runner/run.ts";
 import { causesOf, claimsOf, type LinkedClaim } from "./claims.ts";
 import { explorerPage } from "./explorer/page.ts";
@@ -94,6 +95,7 @@ export class Site {
   readonly #written = new Set<string>();
   #record?: Record<string, string>;
   #editor?: Promise<void>;
+  #hasReference = false;
 
   constructor(readonly out: string, readonly options: DataOptions & { full?: boolean }) {}
 
@@ -140,6 +142,10 @@ export class Site {
     if (isFirst || isLast) {
       const page = await explorerPage(navigation(results, "explorer.html"), options);
       writeSafely(join(out, "explorer.html"), page);
+    }
+    // A fresh checkout must compile the library for this page, which can wait for the paper's.
+    if (isLast || !this.#hasReference && !results.every(isOfPaper)) {
+      this.#hasReference = true;
       writeSafely(
         join(out, "reference.html"),
         referencePage(navigation(results, "reference.html"), await loadReference()),
