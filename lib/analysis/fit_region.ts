@@ -100,10 +100,10 @@ export function fitPrepared(
   const situations = models.map((model) => ({ ...given, form, method, model }));
   const options = checked(FIT_OPTIONS, given, situations);
   const fitter = (form === "sir" ? sirFitter : renewalFitter)(prepared, options);
-  // Models that choose their neighbours alike have the same candidates.
+  // Models that choose their neighbours by similarity have the same candidates.
   const found = new Map<string, ReturnType<typeof surroundingsOf>>();
   return models.map((model) => {
-    const rule = model === "1" ? "none" : isByDistance(model) ? "distance" : "similarity";
+    const rule = model === "1" || isByDistance(model) ? model : "similarity";
     if (!found.has(rule)) found.set(rule, surroundingsOf(prepared, model, options));
     const surroundings = found.get(rule)!;
     const { fit, dynamics } = fitter(model, surroundings);
