@@ -13,6 +13,11 @@ function decimalsOf(value: number): number {
   return Math.max((digits.split(".")[1]?.length ?? 0) - Number(exponent), 0);
 }
 
+/** A cell with the digits that it needs by itself. */
+export function formatAlone(cell: Cell): string {
+  return columnFormat([cell])(cell);
+}
+
 /** One way to write all numbers of a column: with as many decimals as a typical one needs, or with exponents. */
 export function columnFormat(cells: Cell[]): (cell: Cell) => string {
   const numbers = cells.filter((cell): cell is number =>

@@ -9,7 +9,7 @@ import {
   type ExhibitRecord,
   VERDICT_MARK,
 } from "./exhibit.ts";
-import { type Cell, columnFormat } from "./number_columns.ts";
+import { type Cell, columnFormat, formatAlone } from "./number_columns.ts";
 import { defuseFormula, escapeLatex, escapeMarkup, printable } from "./text.ts";
 
 export type { Cell };
@@ -27,7 +27,10 @@ export class Table {
 
   /** The headers, then the rows, as text. */
   #lines(): string[][] {
-    const formats = this.headers.map((_, i) => columnFormat(this.rows.map((row) => row[i])));
+    // In a list of items, each value is of another kind.
+    const formats = this.headers[0] === "Item"
+      ? this.headers.map(() => formatAlone)
+      : this.headers.map((_, i) => columnFormat(this.rows.map((row) => row[i])));
     return [
       this.headers.map(printable),
       ...this.rows.map((row) => row.map((cell, i) => formats[i](cell))),
