@@ -88,7 +88,7 @@ export async function fetchAuthorsCounties(options: DataOptions = {}): Promise<s
   } catch (error) {
     if (!(error instanceof MissingDataError)) throw error;
     const [cause] = error.message.split(". Run ");
-    return `${cause}. The pinned county files are used; they join several releases.`;
+    return `${cause}. Without that file of the authors, the pinned county files are used; they join several releases.`;
   }
 }
 

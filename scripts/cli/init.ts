@@ -3,7 +3,12 @@ import { join } from "node:path";
 import { InputError } from "../../lib/core/input_error.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
-import { importFromAnywhere, NOTEBOOK_FOLDER, prepareFolder } from "../runner/workspace.ts";
+import {
+  importFromAnywhere,
+  IS_BUILT,
+  NOTEBOOK_FOLDER,
+  prepareFolder,
+} from "../runner/workspace.ts";
 import type { Command } from "./command.ts";
 
 /** Copies the notebooks so that they run in `folder`, and returns how many. */
@@ -31,8 +36,9 @@ export const command: Command = {
   flags: {},
   run({ files: [folder = "notebooks"] }) {
     const count = copyNotebooks(folder);
+    const program = IS_BUILT ? "hybrid-sir" : "npm run cli --";
     console.log(
-      `Copied ${count} notebooks to ${folder}. Run them with \`hybrid-sir reproduce --notebooks ${folder}\`, or open them with \`hybrid-sir lab ${folder}\`.`,
+      `Copied ${count} notebooks to ${folder}. Run them with \`${program} reproduce --notebooks ${folder}\`, or open them with \`${program} lab ${folder}\`.`,
     );
   },
 };

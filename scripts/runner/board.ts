@@ -9,8 +9,8 @@ export interface Screen {
   write(text: string): unknown;
 }
 
-/** Gives a running notebook's seconds so far, and those that it has left. */
-export type Clock = () => { spent: number; left: number };
+/** Gives a running notebook's seconds so far, and those that it has left if they are known. */
+export type Clock = () => { spent: number; left?: number };
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 250;
@@ -37,6 +37,7 @@ export class Board {
   start(name: string, clock: Clock): void {
     if (!this.#isLive) return this.#draw(`${printable(name)}: started\n`);
     this.#running.set(name, { clock, share: 0 });
+    if (!this.#timer) process.on("exit", this.#onStop);
     this.#timer ??= setInterval(() => this.#draw(), REDRAW_MS);
     this.#draw();
   }
@@ -47,18 +48,32 @@ export class Board {
     if (this.#running.size) return;
     clearInterval(this.#timer);
     this.#timer = undefined;
+    process.off("exit", this.#onStop);
   }
+
+  say(line: string): void {
+    this.#draw(`${line}\n`);
+  }
+
+  readonly #onStop = (): void => {
+    this.#running.clear();
+    this.say(`Stopped after ${this.#ended} of ${this.names.length} notebooks.`);
+  };
 
   /** Replaces the bars, and leaves `lasting` above them. */
   #draw(lasting = ""): void {
     const bars = [...this.#running].map(([name, state]) => {
       const { spent, left } = state.clock();
       // An estimate may grow, but a bar should not shrink.
-      state.share = Math.max(state.share, spent / (spent + left) || 0);
+      if (left) state.share = Math.max(state.share, spent / (spent + left));
       const bar = "#".repeat(Math.floor(state.share * BAR_WIDTH)).padEnd(BAR_WIDTH, ".");
-      const line = `${printable(name).padEnd(this.#nameWidth)} [${bar}] ${inWords(left)} left`;
-      // A line that wraps could not be erased.
-      return `${line.slice(0, (this.screen.columns || Infinity) - 1)}\n`;
+      const label = printable(name).padEnd(this.#nameWidth);
+      const time = left === undefined ? `${inWords(spent)} so far` : `${inWords(left)} left`;
+      // A line that wraps could not be erased. The bar goes first, then the name's end.
+      const width = (this.screen.columns || Infinity) - 1;
+      const whole = `${label} [${bar}] ${time}`;
+      const short = `${label.slice(0, Math.max(width - time.length - 1, 0))} ${time}`;
+      return `${whole.length <= width ? whole : short.slice(0, width)}\n`;
     });
     this.screen.write(ERASE_LINE_ABOVE.repeat(this.#drawn) + lasting + bars.join(""));
     this.#drawn = bars.length;

@@ -30,6 +30,8 @@ export function withUsualSeconds(notebook: Notebook, measured: readonly number[]
   return { ...notebook, cells };
 }
 
+const mix = (from: number, to: number, share: number): number => from + share * (to - from);
+
 /** Follows one run of a notebook. Times are in seconds, on any one clock. */
 export class Estimate {
   /** What each cell that has ended took, by index. */
@@ -57,14 +59,20 @@ export class Estimate {
     if (share > 0) this.#reported = { share, after: now - this.#since };
   }
 
-  secondsLeft(now: number): number {
+  /** Undefined once a silent cell has run for twice its time. */
+  secondsLeft(now: number): number | undefined {
     const timed = this.measured.reduce((total, seconds) => total + seconds, 0);
     const pace = (timed + PRIOR_SECONDS) / (sum(this.#usual, 0, this.#cell) + PRIOR_SECONDS);
-    const expected = this.#reported
-      ? this.#reported.after / this.#reported.share
-      : pace * (this.#usual[this.#cell] ?? 0);
+    const usual = pace * (this.#usual[this.#cell] ?? 0);
+    const later = pace * sum(this.#usual, this.#cell + 1);
     const spent = now - this.#since;
-    // A cell that is overdue will need some more, and the more the longer it has run.
-    return Math.max(expected - spent, spent / 20) + pace * sum(this.#usual, this.#cell + 1);
+    const isOverdue = spent > 2 * usual + PRIOR_SECONDS;
+    if (!this.#reported) return isOverdue ? undefined : Math.max(usual - spent, spent / 10) + later;
+    // The first jobs are slow and few, so their pace counts only as their share grows.
+    const { share, after } = this.#reported;
+    const expected = isOverdue
+      ? after / share
+      : after + (1 - share) * mix(usual, after / share, share);
+    return Math.max(expected - spent, (1 - share) * spent / 2) + later;
   }
 }

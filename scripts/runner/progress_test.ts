@@ -1,4 +1,5 @@
 import { assert, assertNear, test } from "../../lib/support_test.ts";
+import { refereePage } from "../site/referee.ts";
 import { Board } from "./board.ts";
 import { Estimate, usualSeconds, withUsualSeconds } from "./estimate.ts";
 import { readNotebooks } from "./notebook.ts";
@@ -43,7 +44,7 @@ test("a terminal has one bar for each running notebook, which never wraps", () =
     ["[1/2] a: done", long],
     ["[1/2] a: done", "[2/2] long: failed"],
   ]);
-  assert.ok(screens(true, 20)[1].every((line) => line.length < 20));
+  assert.deepEqual(screens(true, 15)[1], ["a    30 s left", "lon 3 min left"]);
 });
 
 test("a log has a line when each notebook starts and ends", () => {
@@ -60,14 +61,22 @@ test("the time left follows the machine's pace and a cell's own reports", () => 
   assertNear(estimate.secondsLeft(10), 400);
   estimate.begin(1, 600);
   assertNear(estimate.secondsLeft(600), 220, 2);
-  estimate.report(0.1, 700);
-  assertNear(estimate.secondsLeft(700), 920, 1);
-  assert.ok(estimate.secondsLeft(5000) > 20);
+  assert.equal(estimate.secondsLeft(1100), undefined);
+  estimate.report(0.001, 602);
+  assertNear(estimate.secondsLeft(602), 220, 4);
+  estimate.report(0.1, 1100);
+  assertNear(estimate.secondsLeft(1100), 4520, 1);
 });
 
 test("a refresh changes only the stored times that are far off", () => {
   const { cells } = withUsualSeconds(notebookOf(10, 10, 10, 0.1), [13, 30, 0.2, 0.9]);
   assert.deepEqual(cells.map(usualSeconds), [10, 30, 0.1, 0.1]);
+});
+
+test("the referee's report says which sections it still lacks", () => {
+  const record = { "hybrid-sir": "", Commit: "" };
+  assert.match(refereePage([], [], record, ["05-baselines"]), /Unfinished.*05-baselines/);
+  assert.doesNotMatch(refereePage([], [], record), /Unfinished/);
 });
 
 test("the paper's sections run before all others", () => {

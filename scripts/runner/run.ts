@@ -11,7 +11,7 @@ import { Board } from "./board.ts";
 import { Estimate } from "./estimate.ts";
 import { executeNotebook, type ExecuteOptions } from "./execute.ts";
 import type { Named } from "./notebook.ts";
-import { inRunningOrder, needsData } from "./order.ts";
+import { inRunningOrder, isOfPaper, needsData } from "./order.ts";
 import { importFromAnywhere, IS_BUILT, NOTEBOOK_FOLDER, prepareFolder } from "./workspace.ts";
 
 export interface RunOptions extends DataOptions {
@@ -22,8 +22,8 @@ export interface RunOptions extends DataOptions {
   full?: boolean;
   timeoutSeconds: number;
   env?: Record<string, string | undefined>;
-  /** Called as each notebook ends, with all that have ended and the names of the others. */
-  onEnd?: (results: Ran[], pending: string[]) => Promise<unknown>;
+  /** Called as each notebook ends, with all that have ended and the others. */
+  onEnd?: (results: Ran[], pending: Named[]) => Promise<unknown>;
 }
 
 export interface Ran extends Named {
@@ -70,8 +70,8 @@ async function runOne(named: Named, options: ExecuteOptions, board: Board): Prom
   }
 }
 
-function outcomeOf({ failure, notRerun, seconds }: Ran): string {
-  if (failure) return "failed";
+function outcomeOf({ name, failure, notRerun, seconds }: Ran): string {
+  if (failure) return `failed in ${failure.slice(name.length + 2).split("\n")[0]}`;
   return notRerun ? "not re-run, for lack of data" : `done in ${seconds!.toFixed(1)} s`;
 }
 
@@ -113,9 +113,12 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
       ended.set(named, ran);
       board.end(named.name, outcomeOf(ran));
       const sofar = results();
-      const pending = notebooks.filter((one) => !ended.has(one)).map(({ name }) => name);
+      const pending = notebooks.filter((one) => !ended.has(one));
       reporting = reporting.then(() => options.onEnd?.(sofar, pending));
       await reporting;
+      if (options.onEnd && isOfPaper(named) && pending.length && !pending.some(isOfPaper)) {
+        board.say("The paper's sections have ended, so referee.html is ready.");
+      }
     }
   };
 

@@ -8,7 +8,7 @@ import { bundleForBrowser } from "../../lib/io/bundle.ts";
 import { sha256 } from "../../lib/io/download.ts";
 import { readShipped, ROOT, VERSION, writeSafely } from "../../lib/io/files.ts";
 import { type DataOptions, findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
-import { exhibitOf, outputsOf, serialise, svgOf } from "../runner/notebook.ts";
+import { exhibitOf, type Named, outputsOf, serialise, svgOf } from "../runner/notebook.ts";
 import { isOfPaper } from "../runner/order.ts";
 import type { Ran } from "../runner/run.ts";
 import { causesOf, claimsOf, type LinkedClaim } from "./claims.ts";
@@ -100,7 +100,7 @@ export class Site {
   constructor(readonly out: string, readonly options: DataOptions & { full?: boolean }) {}
 
   /** Shows the notebooks that have ended, and names the `pending` ones. Returns the claims. */
-  async show(results: Ran[], pending: string[] = []): Promise<LinkedClaim[]> {
+  async show(results: Ran[], pending: Named[] = []): Promise<LinkedClaim[]> {
     const { out, options } = this;
     const isFirst = this.#record === undefined;
     const isLast = pending.length === 0;
@@ -137,8 +137,13 @@ export class Site {
     );
     const { conclusions } = summarise(claims, results);
     writeSafely(join(out, "conclusions.json"), JSON.stringify(conclusions, null, 1) + "\n");
-    writeSafely(join(out, "referee.html"), refereePage(results, claims, this.#record));
-    writeSafely(join(out, "index.html"), indexPage(results, claims, this.#record, pending));
+    const namesOf = (some: Named[]): string[] => some.map(({ name }) => name);
+    const awaited = namesOf(pending.filter(isOfPaper));
+    writeSafely(join(out, "referee.html"), refereePage(results, claims, this.#record, awaited));
+    writeSafely(
+      join(out, "index.html"),
+      indexPage(results, claims, this.#record, namesOf(pending)),
+    );
     if (isFirst || isLast) {
       const page = await explorerPage(navigation(results, "explorer.html"), options);
       writeSafely(join(out, "explorer.html"), page);

@@ -1,7 +1,7 @@
 import { htmlPage } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, outputsOf, textOf } from "../runner/notebook.ts";
-import { ERRATA } from "../runner/order.ts";
+import { ERRATA, isOfPaper } from "../runner/order.ts";
 import type { Ran } from "../runner/run.ts";
 import { headline, type LinkedClaim } from "./claims.ts";
 import {
@@ -22,18 +22,31 @@ h1{font-size:22px}h2{font-size:15px;margin:14px 0 4px}p,li{max-width:none}a{colo
 table,.note,caption,#conclusions ul{font-size:11.5px}th,td{padding:2px 6px}.scroll{margin:4px 0;background:none}tr,li{break-inside:avoid}
 #conclusions{columns:2}#conclusions>li{padding:4px 0}#conclusions h3{font-size:13px}#conclusions p,#findings li,.groups li{margin:2px 0}}</style>`;
 
+/** A report that lacks a section must not read as the whole. */
+function gapNotices(results: Ran[], awaited: string[]): string {
+  const stale = results.filter((ran) => ran.notRerun && isOfPaper(ran)).map(({ name }) => name);
+  const gaps = [
+    ["Unfinished. Reload when these have run:", awaited],
+    ["Incomplete. These failed or lacked their data:", stale],
+  ] as const;
+  return gaps.filter(([, names]) => names.length).map(([lead, names]) =>
+    `<p class="warning"><strong>${lead}</strong> ${escapeMarkup(names.join(", "))}.</p>`
+  ).join("");
+}
+
 /** A printable report: the answer, conclusions, causes, errata and what could not be checked. */
 export function refereePage(
   results: Ran[],
   claims: LinkedClaim[],
   record: Record<string, string>,
+  awaited: string[] = [],
 ): string {
   const errata = results.flatMap(({ notebook, notRerun }) => notRerun ? [] : outputsOf(notebook))
     .find((output) => exhibitOf(output)?.id === ERRATA);
   const summary = summarise(claims, results);
   const body = `${navigation(results, "referee.html")}<main><h1>Referee's report</h1>
 <p>On ${CITATION}</p>
-${answerSection(summary)}${findingsSections(summary)}
+${gapNotices(results, awaited)}${answerSection(summary)}${findingsSections(summary)}
 ${causesSection(summary)}
 <p>Without its inputs, and counting each value once, this run judged ${
     headline(claims)

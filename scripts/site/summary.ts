@@ -140,7 +140,7 @@ function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): strin
   const failed = conclusions.filter(({ holds }) => holds === "no")
     .map(({ statement }) => `“${statement.replace(/\.$/, "")}”`);
   const untested = holding("not tested")
-    ? `; ${holding("not tested")} were not tested in this run`
+    ? `; this run left ${holding("not tested")} not tested`
     : "";
   return [
     `Of the ${results.length} printed results that this run judges, ${reproduced} reproduce: ` +
