@@ -107,7 +107,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
         "2024-03-01",
       );
 
-      await must(folder, bin, "reproduce", "--only", "simulations,your-data");
+      // The simulations show that a kernel's workers load. Both sources build the same files.
+      const section = name === "npm pack" ? "simulations" : "theory";
+      await must(folder, bin, "reproduce", "--only", `${section},your-data`);
       assert.ok(
         JSON.parse(readFileSync(join(folder, "out", "claims.json"), "utf8")).some(({ verdict }) =>
           verdict === "reproduced"

@@ -7,24 +7,45 @@ import { readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 
 const scratch = join(ROOT, ".cache", "test");
-const report = join(scratch, "junit.xml");
 const counts = { passed: 0, failed: 0, skipped: 0 };
 
+/** These run side by side, and take about as long as each other. */
+const LANES = [
+  ["lib", "scripts/bench", "scripts/cli"],
+  ["scripts/compat", "scripts/dev/docs_test.ts", "scripts/dev/package_test.ts"],
+];
+
+// Tests download from their own local servers only.
+const env = {
+  HYBRID_SIR_OFFLINE: "1",
+  HYBRID_SIR_COUNTY_FILE: "pinned",
+  DENO_NO_UPDATE_CHECK: "1",
+  RUST_BACKTRACE: "0",
+};
+
 function deno(...args: string[]): boolean {
-  // Tests download from their own local servers only.
-  const env = {
-    HYBRID_SIR_OFFLINE: "1",
-    HYBRID_SIR_COUNTY_FILE: "pinned",
-    DENO_NO_UPDATE_CHECK: "1",
-    RUST_BACKTRACE: "0",
-  };
-  return new Deno.Command(Deno.execPath(), {
-    args,
+  const options = { args, cwd: ROOT, env, stdout: "inherit", stderr: "inherit" } as const;
+  return new Deno.Command(Deno.execPath(), options).outputSync().success;
+}
+
+/** Runs and counts some tests. If `isHeld`, their output waits for their end. */
+async function runTests(name: string, chosen: string[], isHeld = false): Promise<void> {
+  const report = join(scratch, `${name}.xml`);
+  const ended = await new Deno.Command(Deno.execPath(), {
+    args: ["test", "-A", "--no-check", `--junit-path=${report}`, ...chosen],
     cwd: ROOT,
     env,
-    stdout: "inherit",
+    stdout: isHeld ? "piped" : "inherit",
     stderr: "inherit",
-  }).outputSync().success;
+  }).output();
+  if (isHeld) console.log(new TextDecoder().decode(ended.stdout));
+  const xml = existsSync(report) ? readFileSync(report, "utf8") : "";
+  const cases = xml.split("<testcase ").slice(1);
+  const failures = cases.filter((one) => /<(failure|error)\b/.test(one)).length;
+  const skips = cases.filter((one) => one.includes("<skipped")).length;
+  counts.passed += cases.length - failures - skips;
+  counts.failed += failures || Number(!ended.success);
+  counts.skipped += skips;
 }
 
 function sourceFiles(folder: string): string[] {
@@ -68,14 +89,13 @@ function staticChecks(): boolean[] {
 
 rmSync(scratch, { recursive: true, force: true });
 mkdirSync(scratch, { recursive: true });
-for (const passed of Deno.args.length ? [] : staticChecks()) counts[passed ? "passed" : "failed"]++;
-const succeeded = deno("test", "-A", "--no-check", `--junit-path=${report}`, ...Deno.args);
-const cases = (existsSync(report) ? readFileSync(report, "utf8") : "").split("<testcase ").slice(1);
-const failures = cases.filter((one) => /<(failure|error)\b/.test(one)).length;
-const skips = cases.filter((one) => one.includes("<skipped")).length;
-counts.passed += cases.length - failures - skips;
-counts.failed += failures || Number(!succeeded);
-counts.skipped += skips;
+if (Deno.args.length) await runTests("chosen", Deno.args);
+else {
+  for (const passed of staticChecks()) counts[passed ? "passed" : "failed"]++;
+  await Promise.all(LANES.map((paths, i) => runTests(`lane-${i}`, paths, i > 0)));
+  // The rest drive browsers and kernels, which a busy machine would time out.
+  await runTests("rest", [`--ignore=${LANES.flat().join(",")}`, "scripts"]);
+}
 console.log(
   `${counts.passed} passed, ${counts.failed} failed${
     counts.skipped ? `, ${counts.skipped} skipped` : ""
