@@ -57,7 +57,7 @@ export const command: Command = {
   flags: {
     ...RUN_FLAGS,
     "out": "DIR: Where to write the site (default out)",
-    "full": "Run the baselines' whole protocol, about 20 minutes on two cores",
+    "full": "Run the baselines' whole protocol, which takes many times as long",
     "require-data": "Fail if the data are missing",
     "in-place": "Also store the new outputs in the notebooks themselves",
     "notebooks": "DIR: Run the notebooks in this folder, as made by init",
