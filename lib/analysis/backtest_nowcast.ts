@@ -15,6 +15,7 @@ import { dataAsOf } from "./as_of.ts";
 import type { OriginPeriod } from "./backtest_job.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { hasVersions, outlookOf } from "./revisions.ts";
+import { thinned } from "./thinning.ts";
 
 /** The nowcast's mean scores on one target, against the counts after the longest delay. */
 export interface NowcastScore {
@@ -88,7 +89,7 @@ export async function scoreNowcast(
   const stride = Math.ceil(releases.length * Math.max(revised.length, 4) / MOST_NOWCASTS);
   const scored = (await mapOnPool(
     { module: import.meta.url, run: nowcastJob },
-    releases.filter((_, i) => i % (stride % 7 ? stride : stride + 1) === 0),
+    thinned(releases, stride),
     { data, regions: revised.map(({ region }) => region), maxDelay },
     { workers },
   )).flat();

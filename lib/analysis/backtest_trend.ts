@@ -16,6 +16,7 @@ import { orFailure } from "./failure.ts";
 import type { FitOptions } from "./fit_options.ts";
 import { fitCounts } from "./fit_region.ts";
 import type { Fit } from "./fit_types.ts";
+import { thinned } from "./thinning.ts";
 
 /** How well the trend's chances have held. */
 export interface TrendScores {
@@ -81,9 +82,7 @@ export function trendDays(data: AnalysisData, regions: Region[], trial: TrendTri
       .filter(({ asOf }) => asOf >= from && !(to && asOf > to));
   });
   const stride = Math.ceil(all.length / mostDays);
-  // A stride of whole weeks would score one weekday only.
-  return all.filter((_, i) => i % (stride % 7 ? stride : stride + 1) === 0)
-    .sort((a, b) => daysBetween(b.asOf, a.asOf));
+  return thinned(all, stride).sort((a, b) => daysBetween(b.asOf, a.asOf));
 }
 
 /** The renewal fit that was possible on one day, unless there was too little to fit. */

@@ -10,7 +10,7 @@ import { targetKeys } from "../../lib/analysis/hubs/config.ts";
 import { hubFile } from "../../lib/analysis/hubs/file.ts";
 import { hubverseCsv } from "../../lib/analysis/hubs/hubverse.ts";
 import { InputError } from "../../lib/core/input_error.ts";
-import { notice, type Warned, warned } from "../../lib/core/notice.ts";
+import type { Warned } from "../../lib/core/notice.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { forecastTable } from "../../lib/view/fit_exhibits.ts";
@@ -18,7 +18,7 @@ import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command } from "./command.ts";
 import { readHubConfig } from "./hub_input.ts";
 import { loadInput, REGION_FLAGS } from "./input.ts";
-import { JSON_FLAG, print, requireOwnPath, warn, warningLines } from "./output.ts";
+import { JSON_FLAG, leftOut, print, requireOwnPath, warn, warningLines } from "./output.ts";
 
 interface ModelOutput extends Warned {
   csv: string;
@@ -89,13 +89,9 @@ export const command: Command = {
     if (forecasts.length === 0) {
       throw new InputError(`No region could be forecast. ${failures[0].error}`);
     }
-    const leftOut = failures.map(({ region, error }) => ({
-      region,
-      ...warned([notice("left-out", `Left out: ${error}`)]),
-    }));
     const file = args.has("hubverse") ? modelOutput(args, data, forecasts, hubConfig) : undefined;
     const ofFile = file ? [...nameWarnings(args.text("hubverse")!, file), ...file.warnings] : [];
-    warn([...ofFile, ...warningLines([...leftOut, ...forecasts])]);
+    warn([...ofFile, ...warningLines([...leftOut(failures), ...forecasts])]);
     if (file) writeOutput(args, file);
     print(args, forecasts, () => [forecastTable(forecasts)]);
   },

@@ -1,13 +1,12 @@
 import { NOWCAST_OPTIONS } from "../../lib/analysis/forecast_options.ts";
 import { nowcastAll, nowcastRegion } from "../../lib/analysis/nowcast_region.ts";
 import { InputError } from "../../lib/core/input_error.ts";
-import { notice, warned } from "../../lib/core/notice.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { nowcastFigure, nowcastTable } from "../../lib/view/nowcast_exhibits.ts";
 import type { Command } from "./command.ts";
 import { loadInput } from "./input.ts";
-import { JSON_FLAG, print, requireOwnPath, warn, warningLines } from "./output.ts";
+import { JSON_FLAG, leftOut, print, requireOwnPath, warn, warningLines } from "./output.ts";
 
 /** The table shows this many last periods of each region. The JSON has them all. */
 const SHOWN = { one: 14, all: 1 };
@@ -34,11 +33,7 @@ export const command: Command = {
     const nowcasts = results.filter((one) => "counts" in one);
     const failures = results.filter((one) => "error" in one);
     if (nowcasts.length === 0) throw new InputError(failures[0].error);
-    const leftOut = failures.map(({ region, error }) => ({
-      region,
-      ...warned([notice("left-out", `Left out: ${error}`)]),
-    }));
-    warn(warningLines([...leftOut, ...nowcasts]));
+    warn(warningLines([...leftOut(failures), ...nowcasts]));
     if (args.has("figure")) writeSafely(args.text("figure")!, nowcastFigure(nowcasts[0]).svg);
     const shown = SHOWN[nowcasts.length > 1 ? "all" : "one"];
     print(args, nowcasts, () => [nowcastTable(nowcasts, "nowcast", shown)]);

@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
 import { existsSync, realpathSync } from "node:fs";
+import type { Failure } from "../../lib/analysis/failure.ts";
 import { addToGroup } from "../../lib/core/arrays.ts";
 import { InputError } from "../../lib/core/input_error.ts";
-import { noticesOf, type Warned } from "../../lib/core/notice.ts";
+import { notice, noticesOf, type Warned, warned } from "../../lib/core/notice.ts";
 import type { Table } from "../../lib/view/table.ts";
 import { printable } from "../../lib/view/text.ts";
 import type { Arguments, Flags } from "./command.ts";
@@ -36,6 +37,14 @@ export function warningLines(results: (Warned & { region?: string })[]): string[
       ? `${regions[0]}: ${message}`
       : `In ${regions.length} regions, such as ${regions[0]}: ${message}`;
   });
+}
+
+/** The regions without a result, as warnings for `warningLines`. */
+export function leftOut(failures: readonly Failure[]): (Warned & { region: string })[] {
+  return failures.map(({ region, error }) => ({
+    region,
+    ...warned([notice("left-out", `Left out: ${error}`)]),
+  }));
 }
 
 export function warn(warnings: readonly string[]): void {

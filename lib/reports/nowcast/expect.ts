@@ -2,7 +2,7 @@
 // chain ladder's total is count / F. Where little is in, that is noisy, so it is weighed against
 // what the periods before it suggest, as in Benktander's method.
 
-import { clamp, range, sum } from "../../core/arrays.ts";
+import { blankArrays, clamp, range, sum } from "../../core/arrays.ts";
 import { type Rates, rateTable } from "./rates.ts";
 import { SETTINGS } from "./settings.ts";
 import { type Frame, type Triangle, weekdayOf } from "./triangle.ts";
@@ -58,7 +58,7 @@ export function expectedAt(
   const falls = rateTable(learnt.down[back], frame);
   const weekdays = range(7).map((ahead) => weekdayOf(frame, back - ahead));
   const spread = SETTINGS.spread[stepDays > 1 ? "weekly" : "daily"];
-  const blank = (): Float64Array => new Float64Array(ages);
+  const blank = blankArrays(3, ages);
   const expected = { change: blank(), moves: blank(), allMoves: blank() };
   const totals = new Float64Array(ages + 7 * RHYTHM_WEEKS + 4).fill(NaN);
   for (let age = ages; age < totals.length; age++) {
