@@ -6,6 +6,7 @@ import {
   renewalChangesTable,
   renewalSegmentsTable,
 } from "../view/renewal_exhibits.ts";
+import { formatAlone } from "../view/number_columns.ts";
 import { Table } from "../view/table.ts";
 import { formatNumber } from "../view/text.ts";
 import type { Failure } from "./failure.ts";
@@ -69,6 +70,8 @@ export function detailsTable(
     { id: "model", caption: "The model and its settings." },
     ["Item", "Value"],
     rows.filter(([, value]) => value !== undefined),
+    // Each value is of another kind.
+    () => formatAlone,
   );
 }
 

@@ -9,14 +9,24 @@ import {
   type ExhibitRecord,
   VERDICT_MARK,
 } from "./exhibit.ts";
-import { type Cell, columnFormat, formatAlone } from "./number_columns.ts";
+import { type Cell, columnFormat } from "./number_columns.ts";
 import { defuseFormula, escapeLatex, escapeMarkup, printable } from "./text.ts";
 
 export type { Cell };
 
 /** Rows of cells as HTML, CSV, LaTeX or plain text. In a notebook cell, it shows itself. */
 export class Table {
-  constructor(readonly about: About, readonly headers: string[], readonly rows: Cell[][]) {}
+  readonly #formatOf: (column: Cell[]) => (cell: Cell) => string;
+
+  /** `formatOf` gives the way in which a column's cells are written. */
+  constructor(
+    readonly about: About,
+    readonly headers: string[],
+    readonly rows: Cell[][],
+    formatOf: (column: Cell[]) => (cell: Cell) => string = columnFormat,
+  ) {
+    this.#formatOf = formatOf;
+  }
 
   #isNumeric(column: number): boolean {
     return this.rows.every((row) =>
@@ -27,10 +37,7 @@ export class Table {
 
   /** The headers, then the rows, as text. */
   #lines(): string[][] {
-    // In a list of items, each value is of another kind.
-    const formats = this.headers[0] === "Item"
-      ? this.headers.map(() => formatAlone)
-      : this.headers.map((_, i) => columnFormat(this.rows.map((row) => row[i])));
+    const formats = this.headers.map((_, i) => this.#formatOf(this.rows.map((row) => row[i])));
     return [
       this.headers.map(printable),
       ...this.rows.map((row) => row.map((cell, i) => formats[i](cell))),
