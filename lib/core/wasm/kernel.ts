@@ -74,7 +74,7 @@ export type Kernel = string;
 export function kernel<Name extends string>(
   names: readonly Name[],
   write: (code: Code, parameters: Record<Name, Expression>) => void,
-  types: Partial<Record<Name, "f32" | "f64">> = {},
+  types: Partial<Record<Name, "f64">> = {},
 ): Kernel {
   const code = new Code();
   const parameters = Object.fromEntries(names.map((name) => [name, `(local.get $${name})`]));

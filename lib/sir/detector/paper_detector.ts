@@ -93,14 +93,7 @@ export function beginDetections(
     .map((step1, i) => laterSteps(all[i], step1, options));
 }
 
-/**
- * The paper's detector: block fused lasso, threshold, clusters and day search. A replay goes on
- * from `resumed`, if that is given.
- */
-export function detectByPaper(
-  data: Regression,
-  given: PaperOptions = {},
-  resumed?: ReplayState,
-): PaperDetection {
-  return beginDetections([data], given)[0](resumed);
+/** The paper's detector: block fused lasso, threshold, clusters and day search. */
+export function detectByPaper(data: Regression, given: PaperOptions = {}): PaperDetection {
+  return beginDetections([data], given)[0]();
 }
