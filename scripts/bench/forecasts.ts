@@ -66,7 +66,7 @@ export async function hubs(): Promise<void> {
   );
 }
 
-/** Series from after the weights' data. The WHO's and the emergency visits had a part in the design. */
+/** The weights saw these series' past, or Italy's national totals. The WHO's and the emergency visits had a part in the design. */
 const OTHER_SERIES: [name: string, file: string, where: string[], from: string][] = [
   ["Acute respiratory infections, Europe", "publishers/ILIARIRates.csv.gz", [
     "indicator=ARIconsultationrate",

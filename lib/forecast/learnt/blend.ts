@@ -31,7 +31,7 @@ interface Outcome {
   share: number;
 }
 
-// These are round numbers. No search stands behind them.
+// These are round numbers, chosen with the hubs' three sets in view.
 const MEMORY = { weeks: 16, halfLife: 5 };
 /** The power on a ratio of errors, once many weeks are known. */
 const SHARPNESS = 4;
