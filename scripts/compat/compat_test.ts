@@ -18,12 +18,14 @@ import {
   testIf,
 } from "../../lib/support_test.ts";
 import * as browserKit from "../../lib/teach/mod.ts";
+import { svgInMarkup } from "../../lib/view/picture.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, exhibitsOf, outputsOf, readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "../site/build.ts";
 import { causesOf, claimsOf } from "../site/claims.ts";
 import { programOf } from "../site/editor/program.ts";
+import { siteHeaders, writtenHeaders } from "./headers.ts";
 import {
   fieldsOf,
   filesOf,
@@ -41,6 +43,12 @@ const codeOf = ({ cells }) => cells.filter((cell) => cell.cell_type === "code");
 function assertKept(released, now, what) {
   const lost = released.filter((one) => !now.includes(one));
   assert.deepEqual(lost, [], `${what} lost ${lost.join(", ")}`);
+}
+
+function assertColumnsKept(released, now, what) {
+  for (const [file, columns] of Object.entries(released)) {
+    assertKept(columns, now[file] ?? [], `${what}: ${file}`);
+  }
 }
 
 // Records share many commands, and each need run only once.
@@ -90,11 +98,15 @@ function assertShown(output, page, site) {
   const { data = {}, text } = output;
   const exhibit = exhibitOf(output);
   const html = textOf(data["text/html"]);
-  assert.ok(page.includes(html || escapeMarkup(textOf(text))), exhibit?.id ?? "An output is lost.");
+  // From version 3 on a figure is stored as a picture, which the page lays out anew.
+  const svg = textOf(data["image/svg+xml"]) || svgInMarkup(html);
+  const isPicture = exhibit?.kind === "figure" && !data["image/svg+xml"];
+  const shown = isPicture ? escapeMarkup(exhibit.caption) : html || escapeMarkup(textOf(text));
+  assert.ok(page.includes(shown), exhibit?.id ?? "An output is lost.");
   if (!exhibit) return;
   assert.ok(page.includes(`id="${exhibit.id}"`), exhibit.id);
   if (exhibit.kind === "figure") {
-    assert.equal(read(site, "figures", `${exhibit.id}.svg`), textOf(data["image/svg+xml"]));
+    assert.equal(read(site, "figures", `${exhibit.id}.svg`), svg);
   } else {
     assert.equal(read(site, "tables", `${exhibit.id}.csv`), exhibit.csv);
     assert.equal(read(site, "tables", `${exhibit.id}.tex`), exhibit.latex);
@@ -122,12 +134,15 @@ for (const version of readdirSync(HERE).filter((name) => RECORD_FOLDER.test(name
     const valueOf = (name) => name.split(".").reduce((holder, key) => holder?.[key], kit);
     assert.deepEqual(record.values.filter((name) => valueOf(name) === undefined), []);
 
+    const declared = read(released, "api.d.ts");
+    const isClass = (name) => declared.includes(`export class ${name} `);
     const lines = [
       `import * as now from "hybrid-sir";`,
       `import type * as then from "${version}/lib/mod";`,
       ...record.values.map((name) => `{ const kept: typeof then.${name} = now.${name}; }`),
       ...record.types.flatMap((name) => [
-        `(given: then.${name}): now.${name} => given;`,
+        // Only the library can make an instance of a class that is exported as a type.
+        isClass(name) ? "" : `(given: then.${name}): now.${name} => given;`,
         `(returned: now.${name}): then.${name} => returned;`,
         `(field: keyof then.${name}): keyof now.${name} => field;`,
       ]),
@@ -233,6 +248,15 @@ for (const version of readdirSync(HERE).filter((name) => RECORD_FOLDER.test(name
         fieldsOf(causesOf(claimsOf(committed), committed)),
         "causes.json",
       );
+    });
+  }
+
+  if (record.headers) {
+    test(`${version}: every CSV file keeps its columns`, async () => {
+      for (const [line, files] of Object.entries(record.headers.written)) {
+        assertColumnsKept(files, await writtenHeaders(outputOf, line, tempFolder()), line);
+      }
+      assertColumnsKept(record.headers.site, siteHeaders(ROOT), "The site");
     });
   }
 

@@ -22,11 +22,14 @@ function exportsOf(
     const isAlias = exported.flags & ts.SymbolFlags.Alias;
     const symbol = isAlias ? checker.getAliasedSymbol(exported) : exported;
     const name = prefix + exported.name;
+    // A class, too, may be exported as a type only.
+    const isTypeOnly = exported.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
+    const flags = isTypeOnly ? ts.SymbolFlags.Interface : symbol.flags;
     // Another package's namespace is held as a whole, since its members are not ours to keep.
     const isOurNamespace = symbol.declarations?.some((node) =>
       ts.isSourceFile(node) && !node.isDeclarationFile
     );
-    return isOurNamespace ? exportsOf(checker, symbol, `${name}.`) : { name, flags: symbol.flags };
+    return isOurNamespace ? exportsOf(checker, symbol, `${name}.`) : { name, flags };
   });
 }
 

@@ -1,15 +1,17 @@
 // Records a release, for compat_test.ts to hold later ones to:
 //
-//   npx deno run -A scripts/compat/record.ts CHECKOUT v3
+//   npx deno run -A scripts/compat/record.ts CHECKOUT v4
 //
 // CHECKOUT is the released commit, with its dependencies and the paper's data. First write
-// v3/program.ts and v3/scenario.json as a user would, and add what is new to the lists below.
+// v4/program.ts and v4/scenario.json as a user would, and add what is new to the lists below.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
+import { editLesson, followLink, inBrowser, type Link } from "./browser.ts";
 import { declarationsOf } from "./declarations.ts";
+import { siteHeaders, writtenHeaders } from "./headers.ts";
 import {
   fieldsOf,
   filesOf,
@@ -24,6 +26,8 @@ import {
 
 const DAILY = "scripts/compat/v2/daily.csv";
 const WEEKLY = "scripts/compat/v2/weekly.csv";
+const HOLIDAY = "scripts/compat/v3/holiday.csv";
+const EVENTS = "scripts/compat/v3/events.csv";
 
 // A command that several records share runs only once in the tests, so repeating one costs nothing.
 const COMMANDS = [
@@ -39,6 +43,9 @@ const COMMANDS = [
   `forecast ${WEEKLY} --region East --paths`,
   "backtest data/example.csv --all --every 9 --from 2024-04-01 --to 2024-06-01",
   `backtest ${WEEKLY} --all`,
+  "nowcast data/example-versions.csv",
+  "fit data/example-versions.csv --as-of 2024-03-01",
+  "fit data/example.csv --region Northfield --method paper --clustering replay --model 3",
   "simulate --scenario C --replicates 3",
   "verify --only theory",
 ];
@@ -52,15 +59,27 @@ const COMMANDS_WITH_DATA = [
 ];
 const REPORTS = ["--all", "--region Northfield", "--region Northfield --form renewal"];
 
+const CSV_COMMANDS = [
+  "fit data/example.csv --all --out OUT",
+  "fit data/example.csv --all --form renewal --out OUT",
+  `fit data/example.csv --region Northfield --events ${EVENTS} --out OUT`,
+  "fit data/example.csv --region Northfield --method paper --model 3 --test-days 7 --out OUT",
+  `fit ${HOLIDAY} --events ${EVENTS} --holidays US --out OUT`,
+  `fit ${WEEKLY} --region East --out OUT`,
+  "forecast data/example.csv --all --hubverse OUT/hubverse.csv",
+];
+const LINKS = [
+  "#source=scenario:D&block=6&noise=2&lambda=3",
+  "#source=scenario:C&model=3&a=0.25",
+  "#source=state:Texas&model=2.3&k=9&from=2020-04-01&to=2020-12-28",
+];
+const EDIT = 'console.log("My own edit");';
+
 /** These keep their outputs. The others' are large, or show data that are not ours to store. */
 const STORED = ["tutorial", "theory", "exercises"];
 const RERUNS: Rerun[] = [
   { notebooks: [...STORED, "your-data", "teaching"], needsData: false },
-  {
-    notebooks: ["states", "causes"],
-    needsData: true,
-    without: ["randomStartsTable", "searched", "rareFailuresTable"],
-  },
+  { notebooks: ["states"], needsData: true, without: ["repeatWithSeeds", "stateChecks"] },
 ];
 
 const [given, version = ""] = Deno.args;
@@ -121,6 +140,25 @@ async function recordReports(): Promise<Record<string, string[]>> {
   return reports;
 }
 
+async function recordHeaders(): Promise<object> {
+  const written: Record<string, object> = {};
+  for (const line of CSV_COMMANDS) written[line] = await writtenHeaders(cli, line, newFolder());
+  return { written, site: siteHeaders(checkout) };
+}
+
+/** Uses the release's site as a reader would, and keeps what the reader is left with. */
+async function recordBrowser(): Promise<object> {
+  const site = newFolder();
+  await cli(["reproduce", "--only", "exercises", "--out", site]);
+  return await inBrowser(async (page) => {
+    const links: Link[] = [];
+    for (const hash of LINKS) links.push(await followLink(page, site, hash));
+    const { storage, download } = await editLesson(page, site, EDIT);
+    writeSafely(join(record, "downloaded", "11-exercises-mine.ipynb"), download);
+    return { links, storage, edit: EDIT };
+  });
+}
+
 /** Stores the notebooks as an installed kit's `init` copies them. */
 async function storeNotebooks(): Promise<void> {
   const copies = newFolder();
@@ -162,6 +200,8 @@ try {
     commands: await recordCommands(),
     scenarioMeans: await recordScenario(),
     reports: await recordReports(),
+    headers: await recordHeaders(),
+    browser: await recordBrowser(),
     reruns: await recordReruns(),
   };
   writeSafely(join(record, "record.json"), JSON.stringify(recorded, null, 1) + "\n");
