@@ -29,12 +29,12 @@ export type { AnnForecaster } from "./sir/baselines/neural/ann.ts";
 export type { Architecture as LstmArchitecture } from "./sir/baselines/neural/lstm_network.ts";
 export type { NetworkOptions, TrainedForecaster } from "./sir/baselines/neural/training.ts";
 export type { RemovalOptions } from "./sir/compartments.ts";
-export type { Ridge as VarRidge } from "./sir/detector/block_inverses.ts";
-export type { DayScan, DaySearch } from "./sir/detector/day_search.ts";
-export type { Solver as LassoSolver } from "./sir/detector/jumps.ts";
+export type { Ridge as VarRidge } from "./sir/detector/authors/ridge.ts";
+export type { DayScan, DaySearch } from "./sir/detector/step4_day_search.ts";
+export type { Solver as LassoSolver } from "./sir/detector/step1_fused_lasso.ts";
 export type { PaperDetection, PaperOptions } from "./sir/detector/paper_detector.ts";
-export type { ReplayState } from "./sir/detector/replay.ts";
-export type { Criterion as ThresholdCriterion } from "./sir/detector/threshold.ts";
+export type { ReplayState } from "./sir/detector/authors/replay.ts";
+export type { Criterion as ThresholdCriterion } from "./sir/detector/step2_threshold.ts";
 export type { ExactChange, ExactDetection } from "./sir/exact/detector.ts";
 export type { Hybrid as SirHybrid, ModelName, Surroundings } from "./sir/hybrid.ts";
 export type {

@@ -13,7 +13,7 @@ import {
   type PaperDetection,
   type PaperOptions,
 } from "./detector/paper_detector.ts";
-import type { ReplayState } from "./detector/replay.ts";
+import type { ReplayState } from "./detector/authors/replay.ts";
 import { detectExactly, type ExactChange, type ExactDetection } from "./exact/detector.ts";
 import type { Neighbor } from "./neighbors.ts";
 import { type METHODS, MODEL1_OPTIONS } from "./options.ts";

@@ -15,10 +15,10 @@ import {
 } from "../core/option_kinds.ts";
 import { type Condition, option } from "../core/options.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
-import { RIDGES } from "./detector/block_inverses.ts";
-import { DAY_SCANS } from "./detector/day_search.ts";
-import type { Solver } from "./detector/jumps.ts";
-import type { Criterion } from "./detector/threshold.ts";
+import { RIDGES } from "./detector/authors/ridge.ts";
+import { DAY_SCANS } from "./detector/step4_day_search.ts";
+import type { Solver } from "./detector/step1_fused_lasso.ts";
+import type { Criterion } from "./detector/step2_threshold.ts";
 import type { UnderReportingSearch } from "./under_reporting.ts";
 
 export const METHODS = ["paper", "exact"] as const;

@@ -1,7 +1,7 @@
 import { quantiles, range } from "../core/arrays.ts";
 import { InputError } from "../core/input_error.ts";
 import type { PaperDetection } from "../sir/detector/paper_detector.ts";
-import { jumpSizes } from "../sir/detector/threshold.ts";
+import { jumpSizes } from "../sir/detector/step2_threshold.ts";
 import type { Model1 } from "../sir/model1.ts";
 import { dailyRates } from "../sir/rows.ts";
 import type { Panel } from "./compose.ts";

@@ -1,8 +1,8 @@
 // Experiments on the stages after detection.
 
 import { addDays, daysBetween } from "../../core/dates.ts";
-import { RIDGES } from "../../sir/detector/block_inverses.ts";
-import { Replay, startOfReplay } from "../../sir/detector/replay.ts";
+import { RIDGES } from "../../sir/detector/authors/ridge.ts";
+import { Replay, startOfReplay } from "../../sir/detector/authors/replay.ts";
 import { searchBreaks } from "../../sir/model3.ts";
 import { fitVar } from "../../sir/var.ts";
 import type { Answer, Claim } from "../../view/exhibit.ts";

@@ -1,7 +1,7 @@
 import type { FitOptions } from "../../analysis/fit_options.ts";
 import { requireWhole } from "../../core/input_error.ts";
 import { findRegion } from "../../read/regions.ts";
-import { AUTHORS_SEED } from "../../sir/detector/replay.ts";
+import { AUTHORS_SEED } from "../../sir/detector/authors/replay.ts";
 import { CLUSTERINGS } from "../../sir/options.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
 import {

@@ -4,11 +4,11 @@ import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import type { Regression } from "../../stats/least_squares.ts";
 import { BLOCK_DAYS, PAPER_OPTIONS } from "../options.ts";
 import { scaleRows } from "../rows.ts";
-import { clusterCandidates, type ClusterRule, kmeansClustering } from "./clusters.ts";
-import { type DayScan, type DaySearch, searchDays } from "./day_search.ts";
-import { estimateAllJumps, type Jumps } from "./jumps.ts";
-import { Replay, type ReplayOptions, type ReplayState, startOfReplay } from "./replay.ts";
-import { EDGE_BLOCKS, thresholdByBic } from "./threshold.ts";
+import { clusterCandidates, type ClusterRule, kmeansClustering } from "./step3_clusters.ts";
+import { type DayScan, type DaySearch, searchDays } from "./step4_day_search.ts";
+import { estimateAllJumps, type Jumps } from "./step1_fused_lasso.ts";
+import { Replay, type ReplayOptions, type ReplayState, startOfReplay } from "./authors/replay.ts";
+import { EDGE_BLOCKS, thresholdByBic } from "./step2_threshold.ts";
 
 /** The fewest blocks that leave one between the edges. */
 export const LEAST_BLOCKS = 2 * EDGE_BLOCKS + 1;

@@ -4,7 +4,7 @@ import { differences, movingMean } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
 import type { Scenario } from "../../simulate/scenarios.ts";
 import type { PaperDetection } from "../../sir/detector/paper_detector.ts";
-import { jumpSizes } from "../../sir/detector/threshold.ts";
+import { jumpSizes } from "../../sir/detector/step2_threshold.ts";
 import type { Model1 } from "../../sir/model1.ts";
 import type { Series } from "../../sir/series.ts";
 import { figure, type Panel } from "../../view/compose.ts";

@@ -6,7 +6,7 @@ import { DEFAULT_SEED } from "../../../lib/core/random.ts";
 import type { CountKind } from "../../../lib/read/options.ts";
 import { type Dataset, listedRegions } from "../../../lib/read/regions.ts";
 import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
-import { kmeansClustering } from "../../../lib/sir/detector/clusters.ts";
+import { kmeansClustering } from "../../../lib/sir/detector/step3_clusters.ts";
 import { type ModelName, MODELS } from "../../../lib/sir/hybrid.ts";
 import { chosenDays, offerDays } from "./day_range.ts";
 import { element } from "./dom.ts";

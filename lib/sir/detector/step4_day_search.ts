@@ -1,6 +1,6 @@
 import { leastBy, quantiles, range } from "../../core/arrays.ts";
 import { type Regression, rowError } from "../../stats/least_squares.ts";
-import type { Jumps } from "./jumps.ts";
+import type { Jumps } from "./step1_fused_lasso.ts";
 
 /** Step 4 for one cluster: the rows tried, in order, and the winner. */
 export interface DaySearch {

@@ -1,12 +1,12 @@
 // Steps 2 and 3 with the authors' own random starts: R's stream, and R's k-means.
 
-import { addToGroup, leastBy, range } from "../../core/arrays.ts";
-import { requireWhole } from "../../core/input_error.ts";
-import { checked, type OptionsOf } from "../../core/options.ts";
-import { RStream, seededAt, type StreamPosition } from "../../core/r_stream.ts";
-import { gapStatistics, kmeansOnce, skipGapStatistics } from "../../stats/r_kmeans.ts";
-import { LARGEST_SEED, REPLAY_OPTIONS } from "../options.ts";
-import { type Clustering, mostClusters } from "./clusters.ts";
+import { addToGroup, leastBy, range } from "../../../core/arrays.ts";
+import { requireWhole } from "../../../core/input_error.ts";
+import { checked, type OptionsOf } from "../../../core/options.ts";
+import { RStream, seededAt, type StreamPosition } from "../../../core/r_stream.ts";
+import { gapStatistics, kmeansOnce, skipGapStatistics } from "../../../stats/r_kmeans.ts";
+import { LARGEST_SEED, REPLAY_OPTIONS } from "../../options.ts";
+import { type Clustering, mostClusters } from "../step3_clusters.ts";
 
 /** The seed that the authors' program sets. */
 export const AUTHORS_SEED = 123456;

@@ -1,7 +1,7 @@
 // `generalSweep` in SIMD lanes, bit for bit. The lanes hold a VAR's two equations.
 
-import { range } from "../../core/arrays.ts";
-import { type Code, kernel } from "../../core/wasm/kernel.ts";
+import { range } from "../../../core/arrays.ts";
+import { type Code, kernel } from "../../../core/wasm/kernel.ts";
 import {
   anyLane,
   doubles,
@@ -9,8 +9,8 @@ import {
   ints,
   load,
   VECTOR_BYTES,
-} from "../../core/wasm/lanes.ts";
-import { machineBySize } from "../../core/wasm/machine.ts";
+} from "../../../core/wasm/lanes.ts";
+import { machineBySize } from "../../../core/wasm/machine.ts";
 import { soft } from "./pair_lanes.ts";
 import type { Problem, Sweeper } from "./sweeps.ts";
 

@@ -1,10 +1,10 @@
 // `pairSweep` in SIMD lanes, bit for bit. A sweep is one chain of dependent steps, so the lanes hold
 // separate problems, one for each value of a.
 
-import { range } from "../../core/arrays.ts";
-import { type Code, kernel } from "../../core/wasm/kernel.ts";
-import { doubles, type Expression, ints, load, VECTOR_BYTES } from "../../core/wasm/lanes.ts";
-import { machineBySize } from "../../core/wasm/machine.ts";
+import { range } from "../../../core/arrays.ts";
+import { type Code, kernel } from "../../../core/wasm/kernel.ts";
+import { doubles, type Expression, ints, load, VECTOR_BYTES } from "../../../core/wasm/lanes.ts";
+import { machineBySize } from "../../../core/wasm/machine.ts";
 import type { Problem, Sweeper } from "./sweeps.ts";
 
 const { abs, add, mul, of, pmax, pmin, sub } = doubles;

@@ -1,8 +1,8 @@
 import { mean, sum } from "../../core/arrays.ts";
 import { dot, type Regression, rowError } from "../../stats/least_squares.ts";
 import { blockOfRow } from "./blocks.ts";
-import type { Clustering } from "./clusters.ts";
-import type { Jumps } from "./jumps.ts";
+import type { Clustering } from "./step3_clusters.ts";
+import type { Jumps } from "./step1_fused_lasso.ts";
 
 /** Blocks at each end in which no change is sought. */
 export const EDGE_BLOCKS = 3;

@@ -1,11 +1,11 @@
 // The authors' update. It does not minimise the paper's lasso objective and on real data usually
 // ends at its sweep limit, but the published dates come from it.
 
-import { invertBlocks, type Ridge } from "./block_inverses.ts";
-import type { BlockSums, JointSolver, JumpSolver } from "./blocks.ts";
-import { MOST_PAIR_PROBLEMS, startPairs } from "./pair_lanes.ts";
-import { generalSweep, pairSweep, type Problem, type Sweeper } from "./sweeps.ts";
-import { MOST_VAR_PREDICTORS, startVar } from "./var_lanes.ts";
+import { invertBlocks, type Ridge } from "./ridge.ts";
+import type { BlockSums, JointSolver, JumpSolver } from "../blocks.ts";
+import { MOST_PAIR_PROBLEMS, startPairs } from "../fast/pair_lanes.ts";
+import { generalSweep, pairSweep, type Problem, type Sweeper } from "../fast/sweeps.ts";
+import { MOST_VAR_PREDICTORS, startVar } from "../fast/var_lanes.ts";
 
 const MOST_SWEEPS = 198;
 const TOLERANCE = 1e-4;

@@ -4,14 +4,14 @@ import { assert, assertNear, exactEpidemic, fc, test } from "../../support_test.
 import { scaleRows, sirRows } from "../rows.ts";
 import { varRows } from "../var.ts";
 import { agreement, countMatches } from "./agreement.ts";
-import { authorsUpdate, authorsUpdates } from "./authors_update.ts";
-import { invertBlocks } from "./block_inverses.ts";
+import { authorsUpdate, authorsUpdates } from "./authors/update.ts";
+import { invertBlocks } from "./authors/ridge.ts";
 import { blockSums } from "./blocks.ts";
-import { clusterCandidates, kmeansClustering } from "./clusters.ts";
+import { clusterCandidates, kmeansClustering } from "./step3_clusters.ts";
 import { convergedLasso } from "./converged_lasso.ts";
 import { detectByPaper } from "./paper_detector.ts";
-import { generalSweep, pairSweep } from "./sweeps.ts";
-import { startVar } from "./var_lanes.ts";
+import { generalSweep, pairSweep } from "./fast/sweeps.ts";
+import { startVar } from "./fast/var_lanes.ts";
 
 function noisyRows(seed) {
   const random = randomStream(seed);

@@ -1,4 +1,4 @@
-import type { BlockSums } from "./blocks.ts";
+import type { BlockSums } from "../blocks.ts";
 
 /** The sums, each block's inverse, and the jumps to start from. */
 export interface Problem {

@@ -1,7 +1,7 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { sum } from "../../core/arrays.ts";
-import { choleskyInverse } from "../../stats/cholesky_inverse.ts";
-import type { BlockSums } from "./blocks.ts";
+import { sum } from "../../../core/arrays.ts";
+import { choleskyInverse } from "../../../stats/cholesky_inverse.ts";
+import type { BlockSums } from "../blocks.ts";
 
 /**
  * What is added to a singular D_k. The authors add almost nothing, so that block's jump explodes

@@ -1,7 +1,7 @@
 import { leastBy, range } from "../../core/arrays.ts";
 import { type Regression, rowError } from "../../stats/least_squares.ts";
-import { authorsUpdates } from "./authors_update.ts";
-import type { Ridge } from "./block_inverses.ts";
+import { authorsUpdates } from "./authors/update.ts";
+import type { Ridge } from "./authors/ridge.ts";
 import { blockOfRow, type BlockSums, blockSums, heldOutRows, type JointSolver } from "./blocks.ts";
 import { convergedLasso } from "./converged_lasso.ts";
 
