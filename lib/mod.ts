@@ -38,7 +38,7 @@ export type { ForecastOptions, RegionForecast } from "./analysis/forecast_region
 // # Score forecasters
 export { backtest } from "./paper/analyses.ts";
 export { learntForecaster } from "./forecast/learnt/forecaster.ts";
-export type { Backtest, BacktestOptions } from "./analysis/backtest.ts";
+export type { Backtest, BacktestOptions } from "./analysis/backtest/backtest.ts";
 export type { CaseForecaster } from "./forecast/forecaster.ts";
 
 // # List the options
@@ -58,10 +58,10 @@ export { changesTable, pathFigure, segmentsTable } from "./compat/exhibits.ts";
 export { detectionFigure, fitFigure, forecastFigure, forecastTable } from "./view/fit_exhibits.ts";
 export { nowcastFigure, nowcastTable } from "./view/nowcast_exhibits.ts";
 export { eventsTable } from "./analysis/events.ts";
-export { backtestTable } from "./analysis/backtest.ts";
-export { partsTable } from "./analysis/backtest_parts.ts";
-export { trendTable } from "./analysis/backtest_trend.ts";
-export { nowcastScoresTable } from "./analysis/backtest_nowcast.ts";
+export { backtestTable } from "./analysis/backtest/backtest.ts";
+export { partsTable } from "./analysis/backtest/parts.ts";
+export { trendTable } from "./analysis/backtest/trend.ts";
+export { nowcastScoresTable } from "./analysis/backtest/nowcast.ts";
 export { Figure } from "./view/exhibit.ts";
 export { Table } from "./view/table.ts";
 

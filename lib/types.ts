@@ -108,10 +108,10 @@ export type { Cell as TableCell } from "./view/number_columns.ts";
 
 export type { ShownNowcast } from "./view/nowcast_exhibits.ts";
 export type { NowcastCount } from "./analysis/nowcast_region.ts";
-export type { NowcastScore } from "./analysis/backtest_nowcast.ts";
-export type { TrendScores } from "./analysis/backtest_trend.ts";
-export type { OriginPeriod } from "./analysis/backtest_job.ts";
-export type { PartScore } from "./analysis/backtest_parts.ts";
+export type { NowcastScore } from "./analysis/backtest/nowcast.ts";
+export type { TrendScores } from "./analysis/backtest/trend.ts";
+export type { OriginPeriod } from "./analysis/backtest/job.ts";
+export type { PartScore } from "./analysis/backtest/parts.ts";
 export type { AnalysisData, RegionDefaults } from "./analysis/defaults.ts";
 export type { CountsDescription, PeriodCount } from "./analysis/describe_counts.ts";
 export type { AnyChangePoint as ChangePoint } from "./analysis/fit_summary.ts";

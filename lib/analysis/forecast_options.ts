@@ -5,7 +5,7 @@ import type { CaseForecaster } from "../forecast/forecaster.ts";
 import { LONGEST_HORIZON } from "../forecast/projection/project.ts";
 import { POOL_OPTIONS } from "../io/options.ts";
 import type { Vintage } from "../io/read_counts.ts";
-import type { OriginPeriod } from "./backtest_job.ts";
+import type { OriginPeriod } from "./backtest/job.ts";
 import { FIT_OPTIONS } from "./fit_options.ts";
 
 /** In days. */

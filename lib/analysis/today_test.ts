@@ -11,7 +11,7 @@ import {
 } from "../mod.ts";
 import { categoryOf } from "../renewal/trend.ts";
 import { assert, assertNear, cli, HAS_SHARED, shared, test, testIf } from "../support_test.ts";
-import { didRise } from "./backtest_trend.ts";
+import { didRise } from "./backtest/trend.ts";
 
 const VERSIONS_FILE = EXAMPLE_FILE.replace(".csv", "-versions.csv");
 const fitCase = async (...path) => fitCounts(await readCounts(shared("cases", ...path)));

@@ -1,6 +1,6 @@
 // The one-call functions as the public API has them: they also take the paper's data.
-import type { Backtest, BacktestOptions } from "../analysis/backtest.ts";
-import * as backtests from "../analysis/backtest.ts";
+import type { Backtest, BacktestOptions } from "../analysis/backtest/backtest.ts";
+import * as backtests from "../analysis/backtest/backtest.ts";
 import type { Failure } from "../analysis/failure.ts";
 import * as allRegions from "../analysis/fit_all.ts";
 import type { FitOptions, RenewalFitOptions, SirFitOptions } from "../analysis/fit_options.ts";

@@ -1,8 +1,8 @@
 // The nowcast and the trend: their scores on real data, and their speed.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { nowcastScoresTable, scoreNowcast } from "../../lib/analysis/backtest_nowcast.ts";
-import { scoreTrend, type TrendTrial } from "../../lib/analysis/backtest_trend.ts";
+import { nowcastScoresTable, scoreNowcast } from "../../lib/analysis/backtest/nowcast.ts";
+import { scoreTrend, type TrendTrial } from "../../lib/analysis/backtest/trend.ts";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { loadStates, nowcastRegion, readCounts, simulateTriangle } from "../../lib/mod.ts";
 import { listedRegions } from "../../lib/read/regions.ts";

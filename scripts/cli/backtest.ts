@@ -1,7 +1,7 @@
-import { backtest, backtestTable } from "../../lib/analysis/backtest.ts";
-import { nowcastScoresTable } from "../../lib/analysis/backtest_nowcast.ts";
-import { partsTable } from "../../lib/analysis/backtest_parts.ts";
-import { trendTable } from "../../lib/analysis/backtest_trend.ts";
+import { backtest, backtestTable } from "../../lib/analysis/backtest/backtest.ts";
+import { nowcastScoresTable } from "../../lib/analysis/backtest/nowcast.ts";
+import { partsTable } from "../../lib/analysis/backtest/parts.ts";
+import { trendTable } from "../../lib/analysis/backtest/trend.ts";
 import { BACKTEST_OPTIONS } from "../../lib/analysis/forecast_options.ts";
 import { noticesOf } from "../../lib/core/notice.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";

@@ -7,14 +7,14 @@ import { fitAll } from "../../lib/analysis/fit_all.ts";
 import { FIT_OPTIONS, type FitOptions } from "../../lib/analysis/fit_options.ts";
 import { fitCounts } from "../../lib/analysis/fit_region.ts";
 import { type FitSummary, summariseFit } from "../../lib/analysis/fit_summary.ts";
-import { detailsTable, fitTables, overviewTables } from "../../lib/analysis/fit_tables.ts";
+import { detailsTable, fitTables, overviewTables } from "../../lib/analysis/report/fit_tables.ts";
 import { forecastRegion } from "../../lib/analysis/forecast_region.ts";
 import {
   type Provenance,
   type Wording,
   writeOverview,
   writeReport,
-} from "../../lib/analysis/report.ts";
+} from "../../lib/analysis/report/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { LONGEST_HORIZON } from "../../lib/forecast/projection/project.ts";
 import { addHolidays } from "../../lib/io/calendars.ts";

@@ -1,7 +1,7 @@
 // Fits the weights in lib/renewal/trend_weights.ts, and prints them. It sees the states and a sample
 // of counties in 2020, and FluSight's weekly admissions to 2025.
 import { join } from "node:path";
-import { didRise, fitOn, trendDays, type TrendTrial } from "../../lib/analysis/backtest_trend.ts";
+import { didRise, fitOn, trendDays, type TrendTrial } from "../../lib/analysis/backtest/trend.ts";
 import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { mean } from "../../lib/core/arrays.ts";
 import { addHolidays } from "../../lib/io/calendars.ts";

@@ -1,7 +1,7 @@
 // How well the last day is known: R's interval in simulated epidemics, and the trend in the states.
 
-import { nowcastScoresTable, scoreNowcast } from "../../analysis/backtest_nowcast.ts";
-import { scoreTrend, trendTable } from "../../analysis/backtest_trend.ts";
+import { nowcastScoresTable, scoreNowcast } from "../../analysis/backtest/nowcast.ts";
+import { scoreTrend, trendTable } from "../../analysis/backtest/trend.ts";
 import type { AnalysisData } from "../../analysis/defaults.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";

@@ -1,25 +1,30 @@
 // One share of a backtest's work: some forecasters, in some regions of one pool, at some origins.
 
-import { addToGroup, range } from "../core/arrays.ts";
-import { dayOfDate, daysBetween } from "../core/dates.ts";
-import { type Entrant, type Scored, scoreForecasters, type Subject } from "../forecast/backtest.ts";
-import type { CaseForecaster } from "../forecast/forecaster.ts";
-import { learntForms, OUR_METHOD } from "../forecast/learnt/forecaster.ts";
-import { PARTS } from "../forecast/learnt/terms.ts";
-import { observedOf } from "../forecast/observed.ts";
-import { simpleCaseForecasters } from "../forecast/point_forecasters.ts";
-import { LEAST_FORECAST_DAYS } from "../forecast/projection/project.ts";
-import { meanScore, REFERENCE_METHOD, type Score } from "../forecast/scores.ts";
-import { findRegion, type Region } from "../read/regions.ts";
-import { reportSeriesOf } from "../reports/case_reports.ts";
-import { lastDate } from "../reports/counts.ts";
-import { dataAsOf } from "./as_of.ts";
-import { without } from "./backtest_parts.ts";
-import { FIRST_FIT_DAY, sirForecasters } from "./backtest_sir.ts";
-import type { AnalysisData } from "./defaults.ts";
-import { poolOf } from "./forecast_pool.ts";
-import { withLastDaysFilled } from "./last_reports.ts";
-import { peersOf } from "./peers.ts";
+import { addToGroup, range } from "../../core/arrays.ts";
+import { dayOfDate, daysBetween } from "../../core/dates.ts";
+import {
+  type Entrant,
+  type Scored,
+  scoreForecasters,
+  type Subject,
+} from "../../forecast/backtest.ts";
+import type { CaseForecaster } from "../../forecast/forecaster.ts";
+import { learntForms, OUR_METHOD } from "../../forecast/learnt/forecaster.ts";
+import { PARTS } from "../../forecast/learnt/terms.ts";
+import { observedOf } from "../../forecast/observed.ts";
+import { simpleCaseForecasters } from "../../forecast/point_forecasters.ts";
+import { LEAST_FORECAST_DAYS } from "../../forecast/projection/project.ts";
+import { meanScore, REFERENCE_METHOD, type Score } from "../../forecast/scores.ts";
+import { findRegion, type Region } from "../../read/regions.ts";
+import { reportSeriesOf } from "../../reports/case_reports.ts";
+import { lastDate } from "../../reports/counts.ts";
+import { dataAsOf } from "../as_of.ts";
+import { without } from "./parts.ts";
+import { FIRST_FIT_DAY, sirForecasters } from "./sir.ts";
+import type { AnalysisData } from "../defaults.ts";
+import { poolOf } from "../forecast_pool.ts";
+import { withLastDaysFilled } from "../last_reports.ts";
+import { peersOf } from "../peers.ts";
 
 /** Origins run from `from` to `to`, and no outcome after `to` is scored. */
 export interface OriginPeriod {

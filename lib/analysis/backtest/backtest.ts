@@ -1,20 +1,20 @@
-import { addToGroup, range } from "../core/arrays.ts";
-import { dayOfDate } from "../core/dates.ts";
-import { InputError } from "../core/input_error.ts";
-import type { Warned } from "../core/notice.ts";
-import { checked, optionNotices, type OptionsOf, withNotices } from "../core/options.ts";
-import { type CaseForecaster, checkedPrediction } from "../forecast/forecaster.ts";
-import { OUR_METHOD } from "../forecast/learnt/forecaster.ts";
-import { PARTS } from "../forecast/learnt/terms.ts";
-import { joinScores, type PooledScore, poolScores, type Score } from "../forecast/scores.ts";
-import { mapOnPool } from "../io/pool.ts";
-import type { Vintage } from "../io/read_counts.ts";
-import { findRegion, listedRegions, type Region } from "../read/regions.ts";
-import { lastDate } from "../reports/counts.ts";
-import { SIMPLE_RULES } from "../sir/baselines/simple.ts";
-import { Table } from "../view/table.ts";
-import { percent } from "../view/text.ts";
-import { regionsAsOf, withVintages } from "./as_of.ts";
+import { addToGroup, range } from "../../core/arrays.ts";
+import { dayOfDate } from "../../core/dates.ts";
+import { InputError } from "../../core/input_error.ts";
+import type { Warned } from "../../core/notice.ts";
+import { checked, optionNotices, type OptionsOf, withNotices } from "../../core/options.ts";
+import { type CaseForecaster, checkedPrediction } from "../../forecast/forecaster.ts";
+import { OUR_METHOD } from "../../forecast/learnt/forecaster.ts";
+import { PARTS } from "../../forecast/learnt/terms.ts";
+import { joinScores, type PooledScore, poolScores, type Score } from "../../forecast/scores.ts";
+import { mapOnPool } from "../../io/pool.ts";
+import type { Vintage } from "../../io/read_counts.ts";
+import { findRegion, listedRegions, type Region } from "../../read/regions.ts";
+import { lastDate } from "../../reports/counts.ts";
+import { SIMPLE_RULES } from "../../sir/baselines/simple.ts";
+import { Table } from "../../view/table.ts";
+import { percent } from "../../view/text.ts";
+import { regionsAsOf, withVintages } from "../as_of.ts";
 import {
   BACKTEST_TASK,
   type BacktestJob,
@@ -23,16 +23,16 @@ import {
   type JobScores,
   type OriginPeriod,
   originsOf,
-} from "./backtest_job.ts";
-import { type NowcastScore, scoreNowcast } from "./backtest_nowcast.ts";
-import { calibrationOf, type PartScore, partScores, without } from "./backtest_parts.ts";
-import { PAPER_MODELS } from "./backtest_sir.ts";
-import { scoreTrend, type TrendScores } from "./backtest_trend.ts";
-import { type AnalysisData, latestRelease } from "./defaults.ts";
-import { BACKTEST_OPTIONS } from "./forecast_options.ts";
-import { requireDaysOrWeeks } from "./forecast_pool.ts";
-import { byPool } from "./peers.ts";
-import { hasVersions } from "./revisions.ts";
+} from "./job.ts";
+import { type NowcastScore, scoreNowcast } from "./nowcast.ts";
+import { calibrationOf, type PartScore, partScores, without } from "./parts.ts";
+import { PAPER_MODELS } from "./sir.ts";
+import { scoreTrend, type TrendScores } from "./trend.ts";
+import { type AnalysisData, latestRelease } from "../defaults.ts";
+import { BACKTEST_OPTIONS } from "../forecast_options.ts";
+import { requireDaysOrWeeks } from "../forecast_pool.ts";
+import { byPool } from "../peers.ts";
+import { hasVersions } from "../revisions.ts";
 
 export interface BacktestOptions extends OptionsOf<typeof BACKTEST_OPTIONS> {}
 

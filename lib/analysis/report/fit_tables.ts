@@ -1,17 +1,17 @@
-import { noticesOf, type Warned } from "../core/notice.ts";
-import type { Duration } from "../renewal/generation_time.ts";
-import { changesTable, segmentsTable } from "../view/fit_exhibits.ts";
+import { noticesOf, type Warned } from "../../core/notice.ts";
+import type { Duration } from "../../renewal/generation_time.ts";
+import { changesTable, segmentsTable } from "../../view/fit_exhibits.ts";
 import {
   growthTable,
   renewalChangesTable,
   renewalSegmentsTable,
-} from "../view/renewal_exhibits.ts";
-import { formatAlone } from "../view/number_columns.ts";
-import { Table } from "../view/table.ts";
-import { formatNumber } from "../view/text.ts";
-import type { Failure } from "./failure.ts";
-import type { FitSummary } from "./fit_summary.ts";
-import type { Fit } from "./fit_types.ts";
+} from "../../view/renewal_exhibits.ts";
+import { formatAlone } from "../../view/number_columns.ts";
+import { Table } from "../../view/table.ts";
+import { formatNumber } from "../../view/text.ts";
+import type { Failure } from "../failure.ts";
+import type { FitSummary } from "../fit_summary.ts";
+import type { Fit } from "../fit_types.ts";
 import { latestTable } from "./overview.ts";
 
 /** A fit's change points and its segments. */

@@ -1,21 +1,21 @@
 // The paper's SIR models as forecasters of new cases. They need deaths, recoveries and populations,
 // which a pool of reports lacks, so they read their region from the data.
 
-import { daysBetween } from "../core/dates.ts";
-import { type CaseForecaster, keepingLast } from "../forecast/forecaster.ts";
-import { pointForecaster, simplePoints } from "../forecast/point_forecasters.ts";
-import { LONGEST_HORIZON } from "../forecast/projection/project.ts";
-import type { PointForecasts } from "../forecast/quantiles.ts";
-import { findRegion, type Region } from "../read/regions.ts";
-import { lastDate } from "../reports/counts.ts";
-import { extendModel } from "../sir/hybrid.ts";
-import { fitModel1 } from "../sir/model1.ts";
-import { hybridProjection } from "../sir/projection.ts";
-import { firstDays } from "../sir/series.ts";
-import type { AnalysisData } from "./defaults.ts";
-import { orFailure } from "./failure.ts";
-import { prepareRegion } from "./prepare_region.ts";
-import { surroundingsOf } from "./surroundings.ts";
+import { daysBetween } from "../../core/dates.ts";
+import { type CaseForecaster, keepingLast } from "../../forecast/forecaster.ts";
+import { pointForecaster, simplePoints } from "../../forecast/point_forecasters.ts";
+import { LONGEST_HORIZON } from "../../forecast/projection/project.ts";
+import type { PointForecasts } from "../../forecast/quantiles.ts";
+import { findRegion, type Region } from "../../read/regions.ts";
+import { lastDate } from "../../reports/counts.ts";
+import { extendModel } from "../../sir/hybrid.ts";
+import { fitModel1 } from "../../sir/model1.ts";
+import { hybridProjection } from "../../sir/projection.ts";
+import { firstDays } from "../../sir/series.ts";
+import type { AnalysisData } from "../defaults.ts";
+import { orFailure } from "../failure.ts";
+import { prepareRegion } from "../prepare_region.ts";
+import { surroundingsOf } from "../surroundings.ts";
 
 export const PAPER_MODELS = ["Model 1", "Model 2.3", "Model 3"];
 /** The paper's models are refitted this often, and first when they have twice as many days. */

@@ -1,21 +1,21 @@
 // The nowcast of each earlier release, beside the counts as they were reported then.
 
-import { mean, quantiles, range, sum } from "../core/arrays.ts";
-import { addDays, daysBetween } from "../core/dates.ts";
-import { LEVELS } from "../forecast/quantiles.ts";
-import { meanScore, type Outcome, outcomeOf } from "../forecast/scores.ts";
-import { mapOnPool, type PoolOptions } from "../io/pool.ts";
-import { findRegion, type Region } from "../read/regions.ts";
-import { reportSeriesOf } from "../reports/case_reports.ts";
-import { NOWCAST_PATHS } from "../reports/nowcast/paths.ts";
-import { countOn } from "../reports/nowcast/triangle.ts";
-import { Table } from "../view/table.ts";
-import { percent } from "../view/text.ts";
-import { dataAsOf } from "./as_of.ts";
-import type { OriginPeriod } from "./backtest_job.ts";
-import type { AnalysisData } from "./defaults.ts";
-import { hasVersions, outlookOf } from "./revisions.ts";
-import { thinned } from "./thinning.ts";
+import { mean, quantiles, range, sum } from "../../core/arrays.ts";
+import { addDays, daysBetween } from "../../core/dates.ts";
+import { LEVELS } from "../../forecast/quantiles.ts";
+import { meanScore, type Outcome, outcomeOf } from "../../forecast/scores.ts";
+import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
+import { findRegion, type Region } from "../../read/regions.ts";
+import { reportSeriesOf } from "../../reports/case_reports.ts";
+import { NOWCAST_PATHS } from "../../reports/nowcast/paths.ts";
+import { countOn } from "../../reports/nowcast/triangle.ts";
+import { Table } from "../../view/table.ts";
+import { percent } from "../../view/text.ts";
+import { dataAsOf } from "../as_of.ts";
+import type { OriginPeriod } from "./job.ts";
+import type { AnalysisData } from "../defaults.ts";
+import { hasVersions, outlookOf } from "../revisions.ts";
+import { thinned } from "../thinning.ts";
 
 /** The nowcast's mean scores on one target, against the counts after the longest delay. */
 export interface NowcastScore {

@@ -1,14 +1,14 @@
 // Many regions' fits at a glance.
 
-import type { Region } from "../read/regions.ts";
-import { type DailyR, NO_R } from "../renewal/estimate.ts";
-import { figure } from "../view/compose.ts";
-import { Figure } from "../view/exhibit.ts";
-import { countyMapPanel, stateMapPanel } from "../view/maps.ts";
-import type { Shades } from "../view/shaded.ts";
-import { Table } from "../view/table.ts";
-import type { Failure } from "./failure.ts";
-import type { FitSummary } from "./fit_summary.ts";
+import type { Region } from "../../read/regions.ts";
+import { type DailyR, NO_R } from "../../renewal/estimate.ts";
+import { figure } from "../../view/compose.ts";
+import { Figure } from "../../view/exhibit.ts";
+import { countyMapPanel, stateMapPanel } from "../../view/maps.ts";
+import type { Shades } from "../../view/shaded.ts";
+import { Table } from "../../view/table.ts";
+import type { Failure } from "../failure.ts";
+import type { FitSummary } from "../fit_summary.ts";
 
 const rounded = (value: number | null | undefined, digits: number): number | null =>
   typeof value === "number" ? Number(value.toFixed(digits)) : null;

@@ -1,22 +1,27 @@
 // The trend, stated on earlier days from what was known then, beside what followed.
 
-import { mean, range, sum } from "../core/arrays.ts";
-import { addDays, daysBetween } from "../core/dates.ts";
-import { mapOnPool, type PoolOptions } from "../io/pool.ts";
-import { findRegion, type Region } from "../read/regions.ts";
-import { type Trend, TREND_CATEGORIES, TREND_DAYS, type TrendCategory } from "../renewal/trend.ts";
-import { spreadEvenly } from "../reports/artefacts.ts";
-import { reportSeriesOf } from "../reports/case_reports.ts";
-import { caseReportsOf } from "../reports/series.ts";
-import { Table } from "../view/table.ts";
-import { percent } from "../view/text.ts";
-import type { OriginPeriod } from "./backtest_job.ts";
-import type { AnalysisData } from "./defaults.ts";
-import { orFailure } from "./failure.ts";
-import type { FitOptions } from "./fit_options.ts";
-import { fitCounts } from "./fit_region.ts";
-import type { Fit } from "./fit_types.ts";
-import { thinned } from "./thinning.ts";
+import { mean, range, sum } from "../../core/arrays.ts";
+import { addDays, daysBetween } from "../../core/dates.ts";
+import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
+import { findRegion, type Region } from "../../read/regions.ts";
+import {
+  type Trend,
+  TREND_CATEGORIES,
+  TREND_DAYS,
+  type TrendCategory,
+} from "../../renewal/trend.ts";
+import { spreadEvenly } from "../../reports/artefacts.ts";
+import { reportSeriesOf } from "../../reports/case_reports.ts";
+import { caseReportsOf } from "../../reports/series.ts";
+import { Table } from "../../view/table.ts";
+import { percent } from "../../view/text.ts";
+import type { OriginPeriod } from "./job.ts";
+import type { AnalysisData } from "../defaults.ts";
+import { orFailure } from "../failure.ts";
+import type { FitOptions } from "../fit_options.ts";
+import { fitCounts } from "../fit_region.ts";
+import type { Fit } from "../fit_types.ts";
+import { thinned } from "../thinning.ts";
 
 /** How well the trend's chances have held. */
 export interface TrendScores {

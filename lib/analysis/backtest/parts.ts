@@ -1,13 +1,13 @@
 // What a backtest says beyond its scores: calibration, and the worth of each part.
 
-import { clamp, mean, quantiles, range, sum } from "../core/arrays.ts";
-import { DEFAULT_SEED, randomStream } from "../core/random.ts";
-import type { Scored } from "../forecast/backtest.ts";
-import { OUR_METHOD } from "../forecast/learnt/forecaster.ts";
-import { WEEKS_AHEAD } from "../forecast/learnt/history.ts";
-import { type Part, PARTS } from "../forecast/learnt/terms.ts";
-import { LEVELS } from "../forecast/quantiles.ts";
-import { Table } from "../view/table.ts";
+import { clamp, mean, quantiles, range, sum } from "../../core/arrays.ts";
+import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
+import type { Scored } from "../../forecast/backtest.ts";
+import { OUR_METHOD } from "../../forecast/learnt/forecaster.ts";
+import { WEEKS_AHEAD } from "../../forecast/learnt/history.ts";
+import { type Part, PARTS } from "../../forecast/learnt/terms.ts";
+import { LEVELS } from "../../forecast/quantiles.ts";
+import { Table } from "../../view/table.ts";
 
 export const without = (part: Part): string => `Without ${part}`;
 
