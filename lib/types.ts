@@ -31,7 +31,7 @@ export type { NetworkOptions, TrainedForecaster } from "./sir/baselines/neural/t
 export type { RemovalOptions } from "./sir/compartments.ts";
 export type { Ridge as VarRidge } from "./sir/detector/authors/ridge.ts";
 export type { DayScan, DaySearch } from "./sir/detector/step4_day_search.ts";
-export type { Solver as LassoSolver } from "./sir/detector/step1_fused_lasso.ts";
+export type { Solver as LassoSolver } from "./sir/detector/lasso_path.ts";
 export type { PaperDetection, PaperOptions } from "./sir/detector/paper_detector.ts";
 export type { ReplayState } from "./sir/detector/authors/replay.ts";
 export type { Criterion as ThresholdCriterion } from "./sir/detector/step2_threshold.ts";

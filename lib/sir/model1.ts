@@ -1,45 +1,36 @@
-import type { ExactOptions } from "../changepoints/search.ts";
-import { leastBy, range } from "../core/arrays.ts";
-import { addDays, daysBetween } from "../core/dates.ts";
-import { InputError } from "../core/input_error.ts";
+// Model 1, the piecewise SIR model: equation (11) with α = φ = 0.
+//
+//   Y_t = X_t B⁽ʲ⁾ + e_t   for t_{j−1} ≤ t < t_j,   with B⁽ʲ⁾ = (β⁽ʲ⁾, γ⁽ʲ⁾)
+
+import { leastBy } from "../core/arrays.ts";
+import { addDays } from "../core/dates.ts";
 import { type Warned, warned } from "../core/notice.ts";
-import { checked, type OptionsOf } from "../core/options.ts";
-import { lastDate } from "../reports/counts.ts";
-import { fillReportingGaps } from "../reports/exact_policy.ts";
+import { checked } from "../core/options.ts";
 import type { LeastSquares, Regression } from "../stats/least_squares.ts";
 import { checkSeries, fitNotices } from "./checks.ts";
 import {
-  beginDetections,
-  type PaperDetection,
-  type PaperOptions,
-} from "./detector/paper_detector.ts";
-import type { ReplayState } from "./detector/authors/replay.ts";
-import { detectExactly, type ExactChange, type ExactDetection } from "./exact/detector.ts";
+  chooseDetector,
+  type Detection,
+  type Method,
+  type Model1Options,
+} from "./choose_detector.ts";
+import type { PaperDetection } from "./detector/paper_detector.ts";
+import type { ExactDetection } from "./exact/detector.ts";
+import type { ChangePoint, Found } from "./found.ts";
 import type { Neighbor } from "./neighbors.ts";
-import { type METHODS, MODEL1_OPTIONS } from "./options.ts";
-import { sirRows, withoutPhantoms, withoutSteps } from "./rows.ts";
+import { MODEL1_OPTIONS } from "./options.ts";
 import { describeSegments, fitSegments, type Segment } from "./segment_rates.ts";
 import type { Series } from "./series.ts";
-import { fitWithTerm, spatialTerm } from "./spatial_term.ts";
 import { candidatesOf, type UnderReporting } from "./under_reporting.ts";
 
-export type Method = typeof METHODS[number];
-
-export interface Model1Options
-  extends OptionsOf<typeof MODEL1_OPTIONS>, PaperOptions, ExactOptions {}
-
-/** A change in β or γ. */
-export interface ChangePoint extends Partial<Pick<ExactChange, "moved" | "ratio">> {
-  /** The first day whose step has the new rates. */
-  date: string;
-  /** Exact detector only: a 90% interval for the date. */
-  interval?: [string, string];
-}
+export type { ChangePoint, Method, Model1Options };
 
 /** The piecewise SIR model, with every intermediate step. */
 export interface Model1 extends Warned {
   series: Series;
   method: Method;
+  /** Present if the change points do not come from the detector that `method` names. */
+  datesFrom?: "given" | "own detector";
   underReporting: UnderReporting;
   rows: Regression;
   /** Absent when the change points were given. */
@@ -53,32 +44,8 @@ export interface Model1 extends Warned {
   settings?: Model1Options;
 }
 
-function givenRows(
-  series: Series,
-  { changePoints, changeRows }: Model1Options,
-): number[] | undefined {
-  const rows = changeRows ?? changePoints?.map((date) => 2 * daysBetween(series.start, date));
-  const days = series.infected.length;
-  const lastRow = 2 * (days - 2);
-  if (rows && days < 3) {
-    throw new InputError(
-      `The series has ${days} days, but a fit needs at least 3. Give more days.`,
-      { code: "too-few-days" },
-    );
-  }
-  for (const row of rows ?? []) {
-    if (row >= 2 && row <= lastRow) continue;
-    throw new InputError(
-      `The change point ${addDays(series.start, row >> 1)} is outside the series. Choose ` +
-        `dates after ${series.start} and before ${lastDate(series)}.`,
-      { code: "outside-series" },
-    );
-  }
-  return rows && [...new Set(rows)].sort((a, b) => a - b);
-}
-
-/** The mean of |fitted − y| / y over the ΔI rows with y > 0. */
-function inSampleError({ y }: Regression, fits: LeastSquares[]): number {
+/** Appendix A, the grid search: the mean of |fitted − ΔI_f| / ΔI_f, over the days when I rose. */
+export function inSampleError({ y }: Regression, fits: LeastSquares[]): number {
   let row = 0;
   let total = 0;
   let count = 0;
@@ -94,31 +61,16 @@ function inSampleError({ y }: Regression, fits: LeastSquares[]): number {
   return count ? total / count : 0;
 }
 
-/** α and the changes are fitted in turn this often. */
-const SPATIAL_ROUNDS = 4;
-
-/** Detects again without the neighbours' part, as long as that leaves no more changes. */
-function detectBeside(
-  term: Float64Array,
-  rows: Regression,
-  alone: ExactDetection,
-  detect: (spillover: Float64Array) => ExactDetection,
-): ExactDetection {
-  let best = alone;
-  for (let round = 0; round < SPATIAL_ROUNDS; round++) {
-    const alpha = fitWithTerm(rows, best.changeRows, term, best.outlierDays).coefficients.at(-1)!;
-    const next = detect(term.map((value) => alpha * value));
-    if (
-      next.changes.length > best.changes.length || `${next.changeRows}` === `${best.changeRows}`
-    ) break;
-    best = next;
-  }
-  return best;
+/** Fits the rates between the changes that were found under one u(t), and scores that fit. */
+function trialOf(underReporting: UnderReporting, found: Found<Detection>) {
+  const fits = fitSegments(found.rows, found.changeRows);
+  return { ...found, underReporting, fits, error: inSampleError(found.rows, fits) };
 }
 
 /**
- * Model 1: finds the change points, then fits β and γ between them. With `neighbors`, the exact
- * detector allows for their spatial term.
+ * Model 1, which is equation (11) with α = φ = 0. For each a of the under-reporting function, it
+ * finds the change points and fits β and γ between them. It keeps the a that fits best. With
+ * `neighbors`, the exact detector allows for their spatial term.
  */
 export function fitModel1(
   series: Series,
@@ -128,77 +80,31 @@ export function fitModel1(
   checkSeries(series);
   const options = checked(MODEL1_OPTIONS, asked, [{ changeRows: asked.changeRows }]);
   const { method = "exact" } = options;
-  const given = givenRows(series, options);
-  const dateOf = (day: number): string => addDays(series.start, day);
   const candidates = candidatesOf(options.underReporting ?? { form: "none" });
-  const regressions = candidates.map((underReporting) => sirRows(series, underReporting));
-  const begun = method === "paper" && !given ? beginDetections(regressions, options) : undefined;
-  let replay: ReplayState | undefined;
-  const detect = (candidate: number): Pick<Model1, "rows" | "detection"> => {
-    const underReporting = candidates[candidate];
-    const reported = regressions[candidate];
-    if (method === "paper") {
-      const detection = begun?.[candidate](replay);
-      replay = detection?.replay;
-      return { rows: reported, detection };
-    }
-    const rows = sirRows(fillReportingGaps(series), underReporting);
-    if (given) return { rows };
-    // The detector needs the gaps, to know how many independent reports there are.
-    const detectOn = (y: Float64Array): ExactDetection =>
-      detectExactly({ ...rows, y }, series.population, options, neighbors.length > 0);
-    let detection = detectOn(reported.y);
-    if (neighbors.length) {
-      const term = spatialTerm(series, neighbors, underReporting);
-      detection = detectBeside(
-        term,
-        rows,
-        detection,
-        (spillover) => detectOn(reported.y.map((value, row) => value && value - spillover[row])),
-      );
-    }
-    const unknown = range(rows.rows / 2).slice(detection.knownDays);
-    const corrected = withoutPhantoms(rows, detection.phantoms, series.population);
-    return { rows: withoutSteps(corrected, [...detection.outlierDays, ...unknown]), detection };
+  const detector = chooseDetector(method, { series, candidates, options, neighbors });
+
+  const trials = candidates.map((candidate) => trialOf(candidate, detector.detect(candidate)));
+  const best = leastBy(detector.shortlist?.(trials) ?? trials, ({ error }) => error);
+  const again = detector.detectAgain?.(best.underReporting);
+  const chosen = again ? trialOf(best.underReporting, again) : best;
+
+  const { underReporting, rows, detection, changeRows, fits } = chosen;
+  const datesOf = (found: number[]): string[] =>
+    found.map((row) => addDays(series.start, row >> 1));
+  const fit = {
+    series,
+    method,
+    ...detector.datesFrom && { datesFrom: detector.datesFrom },
+    underReporting,
+    rows,
+    detection,
+    changeRows,
+    changePoints: chosen.changePoints ?? datesOf(changeRows).map((date) => ({ date })),
+    segments: describeSegments(series.start, rows.rows, changeRows, (i) => [fits[i], 0]),
+    search: trials.map((trial) => (
+      { a: trial.underReporting.a, error: trial.error, dates: datesOf(trial.changeRows) }
+    )),
+    settings: detector.allowsForNeighbors ? options : undefined,
   };
-
-  const attempt = (candidate: number) => {
-    const underReporting = candidates[candidate];
-    const { rows, detection } = detect(candidate);
-    const changeRows = given ?? detection!.changeRows;
-    const fits = fitSegments(rows, changeRows);
-    return { underReporting, rows, detection, changeRows, fits, error: inSampleError(rows, fits) };
-  };
-
-  const trials = range(candidates.length).map(attempt);
-  // A wrong a bends the rates. The exact detector answers with more changes, which hide its error.
-  const fewest = Math.min(...trials.map(({ changeRows }) => changeRows.length));
-  const plausible = trials.filter(({ changeRows }) =>
-    method === "paper" || changeRows.length === fewest
-  );
-  let chosen = leastBy(plausible, (trial) => trial.error);
-  // The authors seed their stream again and detect once more, which may give other dates.
-  if (replay && chosen !== trials[0] && options.detectAgain !== false) {
-    replay = undefined;
-    chosen = attempt(trials.indexOf(chosen));
-  }
-  const { fits, error: _, ...best } = chosen;
-
-  const changePoints: ChangePoint[] = best.detection?.method === "exact"
-    ? best.detection.changes.map(({ day, interval: [from, to], moved, ratio }) => (
-      { date: dateOf(day), interval: [dateOf(from), dateOf(to)], moved, ratio }
-    ))
-    : best.changeRows.map((row) => ({ date: dateOf(row >> 1) }));
-  const segments = describeSegments(
-    series.start,
-    best.rows.rows,
-    best.changeRows,
-    (i) => [fits[i], 0],
-  );
-  const search = trials.map(({ underReporting: { a }, error, changeRows }) => (
-    { a, error, dates: changeRows.map((row) => dateOf(row >> 1)) }
-  ));
-  const settings = best.detection?.method === "exact" ? options : undefined;
-  const fit = { series, method, ...best, changePoints, segments, search, settings };
   return { ...fit, ...warned(fitNotices(fit)) };
 }

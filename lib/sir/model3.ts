@@ -1,13 +1,17 @@
+// Model 3, the whole of equation (11). Model 2's errors follow a vector autoregression (VAR):
+//
+//   ε_t = φ_1 ε_{t−1} + … + φ_p ε_{t−p} + e_t
+
 import { autocorrelation, range } from "../core/arrays.ts";
 import { addDays, daysBetween } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { checked, type OptionsOf } from "../core/options.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
-import { type Clustering, kmeansClustering } from "./detector/step3_clusters.ts";
-import { estimateJumps, type JumpOptions } from "./detector/step1_fused_lasso.ts";
-import { type BlockDetection, LEAST_BLOCKS, locateChanges } from "./detector/paper_detector.ts";
+import { type BlockDetection, detectChanges, LEAST_BLOCKS } from "./detector/algorithm.ts";
 import { Replay } from "./detector/authors/replay.ts";
+import type { LassoOptions } from "./detector/lasso_path.ts";
 import { thresholdOnce } from "./detector/step2_threshold.ts";
+import { type Clustering, kmeansClustering } from "./detector/step3_clusters.ts";
 import type { Model1 } from "./model1.ts";
 import type { Model2 } from "./model2.ts";
 import { MODEL3_OPTIONS } from "./options.ts";
@@ -29,22 +33,29 @@ export interface Model3 {
 
 const LEAST_VAR_DAYS = 6;
 
-/** The detector's steps on the VAR's coefficients; undefined for too short a series. */
+/** Algorithm 1 on the VAR's coefficients φ; undefined for too short a series. */
 export function searchBreaks(
   errors: number[][],
   lag: number,
   clustering: Clustering,
-  { lambdas = "from-data", ridge }: Pick<JumpOptions, "lambdas" | "ridge"> = {},
+  { lambdas = "from-data", ridge }: Pick<LassoOptions, "lambdas" | "ridge"> = {},
 ): BlockDetection | undefined {
   const blockRows = Math.max(7, lag + 1);
   const data = varRows(errors, lag);
   if (data.rows < LEAST_BLOCKS * blockRows) return undefined;
-  const step1 = estimateJumps(data, blockRows, { lambdas, ridge, heldOutError: "squared" });
-  const rule = { few: 4, reach: 3 * blockRows, clustering };
-  return locateChanges(data, step1, thresholdOnce(step1, clustering), rule);
+  return detectChanges(data, {
+    blockRows,
+    lasso: { lambdas, ridge, heldOutError: "squared" },
+    clusteringFor: () => clustering,
+    threshold: thresholdOnce,
+    joining: { few: 4, reach: 3 * blockRows },
+  });
 }
 
-/** Model 3: adds VAR errors to Model 2. */
+/**
+ * Model 3, the φ of equation (11): fits ε_t = φ_1 ε_{t−1} + … + φ_p ε_{t−p} + e_t to Model 2's
+ * residuals, piece by piece between the breaks in φ.
+ */
 export function fitModel3(
   model1: Pick<Model1, "series" | "detection">,
   model2: Pick<Model2, "residuals">,
@@ -85,7 +96,7 @@ export function fitModel3(
 
 export const ACF_LAGS = 20;
 
-/** Autocorrelations at lags 1 to 20 of the ΔI (0) or ΔR (1) column. */
+/** Equations (23) and (24): ρ(h) = γ(h) / γ(0) at lags 1 to 20, of the ΔI (0) or ΔR (1) column. */
 export function residualAcf(residuals: number[][], column: number): number[] {
   return autocorrelation(residuals.map((row) => row[column]), ACF_LAGS).slice(1);
 }

@@ -17,7 +17,7 @@ import { type Condition, option } from "../core/options.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
 import { RIDGES } from "./detector/authors/ridge.ts";
 import { DAY_SCANS } from "./detector/step4_day_search.ts";
-import type { Solver } from "./detector/step1_fused_lasso.ts";
+import type { Solver } from "./detector/lasso_path.ts";
 import type { Criterion } from "./detector/step2_threshold.ts";
 import type { UnderReportingSearch } from "./under_reporting.ts";
 

@@ -2,7 +2,7 @@
 
 import { accumulate, differences, leastBy, range, standardDeviation, sum } from "../core/arrays.ts";
 import { InputError } from "../core/input_error.ts";
-import { softThreshold } from "../sir/detector/fast/sweeps.ts";
+import { softThreshold } from "../sir/detector/lasso_path.ts";
 import { dot } from "../stats/least_squares.ts";
 
 // deno-lint-ignore no-explicit-any

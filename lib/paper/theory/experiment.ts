@@ -1,9 +1,10 @@
 import { mean, range } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
-import { authorsUpdate } from "../../sir/detector/authors/update.ts";
+import { authorsUpdate } from "../../sir/detector/fast/solver.ts";
 import { blockSums } from "../../sir/detector/blocks.ts";
-import { convergedLasso } from "../../sir/detector/converged_lasso.ts";
-import { runningTotals, type Solver } from "../../sir/detector/step1_fused_lasso.ts";
+import { convergedLasso } from "../../sir/detector/fast/converged_lasso.ts";
+import type { Solver } from "../../sir/detector/lasso_path.ts";
+import { runningTotals } from "../../sir/detector/step1_fused_lasso.ts";
 import { rowError } from "../../stats/least_squares.ts";
 
 /** (β, γ) in each quarter of the series: two changes, both on block boundaries. */

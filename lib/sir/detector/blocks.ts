@@ -14,9 +14,6 @@ export interface BlockSums {
 /** Improves the jumps `theta`, laid out like `moments`, in place. Returns the iterations used. */
 export type JumpSolver = (theta: Float64Array, lambda: number) => number;
 
-/** A `JumpSolver` for several problems, each with its own jumps and λ. */
-export type JointSolver = (thetas: Float64Array[], lambdas: number[]) => number[];
-
 /** The block of a row. The last block takes the remainder. */
 export function blockOfRow(row: number, blockRows: number, blocks: number): number {
   return Math.min(Math.floor(row / blockRows), blocks - 1);

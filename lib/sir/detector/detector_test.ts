@@ -4,11 +4,11 @@ import { assert, assertNear, exactEpidemic, fc, test } from "../../support_test.
 import { scaleRows, sirRows } from "../rows.ts";
 import { varRows } from "../var.ts";
 import { agreement, countMatches } from "./agreement.ts";
-import { authorsUpdate, authorsUpdates } from "./authors/update.ts";
+import { authorsUpdate, authorsUpdates } from "./fast/solver.ts";
 import { invertBlocks } from "./authors/ridge.ts";
 import { blockSums } from "./blocks.ts";
 import { clusterCandidates, kmeansClustering } from "./step3_clusters.ts";
-import { convergedLasso } from "./converged_lasso.ts";
+import { convergedLasso } from "./fast/converged_lasso.ts";
 import { detectByPaper } from "./paper_detector.ts";
 import { generalSweep, pairSweep } from "./fast/sweeps.ts";
 import { startVar } from "./fast/var_lanes.ts";

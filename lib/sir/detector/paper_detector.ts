@@ -1,27 +1,26 @@
+// Algorithm 1 on the SIR regression, with the paper's settings.
+
 import { InputError } from "../../core/input_error.ts";
 import { checked, type OptionsOf } from "../../core/options.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
 import type { Regression } from "../../stats/least_squares.ts";
+import type { Detector, Found } from "../found.ts";
 import { BLOCK_DAYS, PAPER_OPTIONS } from "../options.ts";
-import { scaleRows } from "../rows.ts";
-import { clusterCandidates, type ClusterRule, kmeansClustering } from "./step3_clusters.ts";
-import { type DayScan, type DaySearch, searchDays } from "./step4_day_search.ts";
-import { estimateAllJumps, type Jumps } from "./step1_fused_lasso.ts";
+import { scaleRows, sirRows } from "../rows.ts";
+import type { Series } from "../series.ts";
+import type { UnderReporting } from "../under_reporting.ts";
+import { type BlockDetection, detectChanges, LEAST_BLOCKS } from "./algorithm.ts";
 import { Replay, type ReplayOptions, type ReplayState, startOfReplay } from "./authors/replay.ts";
-import { EDGE_BLOCKS, thresholdByBic } from "./step2_threshold.ts";
+import { solverForAll } from "./fast/solver.ts";
+import type { PathSolver } from "./lasso_path.ts";
+import type { Jumps } from "./step1_fused_lasso.ts";
+import { thresholdByBic } from "./step2_threshold.ts";
+import { type Clustering, kmeansClustering } from "./step3_clusters.ts";
 
-/** The fewest blocks that leave one between the edges. */
-export const LEAST_BLOCKS = 2 * EDGE_BLOCKS + 1;
+/** The authors join up to this many candidates by their distance. */
+const FEW_CANDIDATES = 5;
 
 export interface PaperOptions extends OptionsOf<typeof PAPER_OPTIONS>, ReplayOptions {}
-
-/** What steps 1 to 4 found. Rows and blocks count from 0. */
-export interface BlockDetection extends Jumps {
-  keptBlocks: number[];
-  clusters: number[][];
-  searches: DaySearch[];
-  changeRows: number[];
-}
 
 /** What each of the four steps of the paper's detector found. */
 export interface PaperDetection extends BlockDetection {
@@ -32,68 +31,81 @@ export interface PaperDetection extends BlockDetection {
   replay?: ReplayState;
 }
 
-/** Steps 3 and 4, which the SIR model and the VAR share. */
-export function locateChanges(
-  data: Regression,
-  step1: Jumps,
-  keptBlocks: number[],
-  rule: ClusterRule,
-  scan?: DayScan,
-): BlockDetection {
-  const candidates = keptBlocks.map((k) => k * step1.blockRows).sort((a, b) => a - b);
-  const clusters = clusterCandidates(candidates, rule);
-  const searches = searchDays(data, step1, clusters, scan);
-  // The windows of neighbouring clusters overlap, so their winners can coincide or cross.
-  const changeRows = [...new Set(searches.map((search) => search.row))].sort((a, b) => a - b);
-  return { ...step1, keptBlocks, clusters, searches, changeRows };
-}
-
-/** Steps 2 to 4 on one regression. A replay goes on from `resumed`, if that is given. */
-export type LaterSteps = (resumed?: ReplayState) => PaperDetection;
-
-function laterSteps(
-  { scaled, toRates }: ReturnType<typeof scaleRows>,
-  step1: Jumps,
-  options: PaperOptions,
-): LaterSteps {
-  const { criterion = 1, seed = DEFAULT_SEED } = options;
-  return (resumed) => {
-    const random = options.clustering === "random"
-      ? randomStream(seed, "k-means", step1.jumps[0][0])
-      : undefined;
-    const replay = options.clustering === "replay"
-      ? new Replay(resumed ?? startOfReplay(options))
-      : undefined;
-    const clustering = replay ?? kmeansClustering(seed, random);
-    const kept = thresholdByBic(scaled, step1, criterion, clustering);
-    const rule = { few: 5, reach: 2 * scaled.rows / step1.jumps.length, clustering };
-    const found = locateChanges(scaled, step1, kept, rule, options.daySearch);
-    return { method: "paper", toRates, ...found, ...replay && { replay: replay.state } };
-  };
-}
-
-/** Step 1 on regressions of one size, which is quicker side by side. It draws nothing at random. */
-export function beginDetections(
-  regressions: readonly Regression[],
-  given: PaperOptions = {},
-): LaterSteps[] {
-  const options = checked(PAPER_OPTIONS, given);
-  const { blockDays = BLOCK_DAYS } = options;
-  const days = regressions[0].rows / 2 + 1;
+function requireBlocks(days: number, { blockDays = BLOCK_DAYS }: PaperOptions): void {
   const needed = LEAST_BLOCKS * blockDays + 1;
-  if (days < needed) {
-    throw new InputError(
-      `The series has ${days} days, but the paper's detector needs at least ${needed} with ` +
-        `blocks of ${blockDays} days. Give more days or a smaller \`blockDays\`.`,
-      { code: "too-few-days" },
-    );
-  }
-  const all = regressions.map(scaleRows);
-  return estimateAllJumps(all.map(({ scaled }) => scaled), 2 * blockDays, options)
-    .map((step1, i) => laterSteps(all[i], step1, options));
+  if (days >= needed) return;
+  throw new InputError(
+    `The series has ${days} days, but the paper's detector needs at least ${needed} with ` +
+      `blocks of ${blockDays} days. Give more days or a smaller \`blockDays\`.`,
+    { code: "too-few-days" },
+  );
 }
 
-/** The paper's detector: block fused lasso, threshold, clusters and day search. */
-export function detectByPaper(data: Regression, given: PaperOptions = {}): PaperDetection {
-  return beginDetections([data], given)[0]();
+function kmeansFor(step1: Jumps, { clustering, seed = DEFAULT_SEED }: PaperOptions): Clustering {
+  if (clustering !== "random") return kmeansClustering(seed);
+  return kmeansClustering(seed, randomStream(seed, "k-means", step1.jumps[0][0]));
+}
+
+function startReplay(options: PaperOptions): Replay | undefined {
+  return options.clustering === "replay" ? new Replay(startOfReplay(options)) : undefined;
+}
+
+function detectOnScaled(
+  { scaled, toRates }: ReturnType<typeof scaleRows>,
+  options: PaperOptions,
+  replay?: Replay,
+  solvePath?: PathSolver,
+): PaperDetection {
+  const { blockDays = BLOCK_DAYS, lambdas, solver, criterion = 1 } = options;
+  const blockRows = 2 * blockDays;
+  const blocks = Math.floor(scaled.rows / blockRows);
+  const found = detectChanges(scaled, {
+    blockRows,
+    lasso: { lambdas, solver, solvePath },
+    clusteringFor: (step1) => replay ?? kmeansFor(step1, options),
+    threshold: (step1, clustering) => thresholdByBic(scaled, step1, criterion, clustering),
+    joining: { few: FEW_CANDIDATES, reach: 2 * scaled.rows / blocks },
+    scan: options.daySearch,
+  });
+  return { method: "paper", toRates, ...found, ...replay && { replay: replay.state } };
+}
+
+/** The paper's detector on one regression. */
+export function detectByPaper(
+  data: Regression,
+  given: PaperOptions = {},
+  solvePath?: PathSolver,
+): PaperDetection {
+  const options = checked(PAPER_OPTIONS, given);
+  requireBlocks(data.rows / 2 + 1, options);
+  return detectOnScaled(scaleRows(data), options, startReplay(options), solvePath);
+}
+
+/** The paper's detector for a search over `candidates`. */
+export function paperDetector(
+  series: Series,
+  candidates: readonly UnderReporting[],
+  given: PaperOptions,
+): Detector<PaperDetection> {
+  const options = checked(PAPER_OPTIONS, given);
+  requireBlocks(series.infected.length, options);
+  const regressions = candidates.map((underReporting) => sirRows(series, underReporting));
+  const standardised = regressions.map(scaleRows);
+  const solvePath = solverForAll(standardised.map(({ scaled }) => scaled));
+
+  const detectWith = (underReporting: UnderReporting, replay?: Replay): Found<PaperDetection> => {
+    const i = candidates.indexOf(underReporting);
+    const detection = detectOnScaled(standardised[i], options, replay, solvePath);
+    return { rows: regressions[i], changeRows: detection.changeRows, detection };
+  };
+
+  // The authors' random stream runs on through the search. Then they seed it again, and detect once
+  // more at the best a, which may give other dates unless that a came first.
+  const stream = startReplay(options);
+  const repeats = stream && options.detectAgain !== false;
+  return {
+    detect: (underReporting) => detectWith(underReporting, stream),
+    detectAgain: (best) =>
+      repeats && best !== candidates[0] ? detectWith(best, startReplay(options)) : undefined,
+  };
 }

@@ -1,3 +1,5 @@
+// Step 2, hard thresholding. Most of step 1's jumps are noise, so only the large ones are kept.
+
 import { mean, sum } from "../../core/arrays.ts";
 import { dot, type Regression, rowError } from "../../stats/least_squares.ts";
 import { blockOfRow } from "./blocks.ts";
@@ -10,7 +12,7 @@ export const EDGE_BLOCKS = 3;
 /** g of the high-dimensional BIC, or the plain BIC. */
 export type Criterion = number | "plain";
 
-/** v_k = ‖θ_k‖², and 0 at the edges. */
+/** Appendix A, hard thresholding: v_k = ‖θ_k‖². The authors set it to 0 at the edges. */
 export function jumpSizes({ jumps }: Jumps): number[] {
   return jumps.map((jump, k) =>
     k < EDGE_BLOCKS || k >= jumps.length - EDGE_BLOCKS ? 0 : dot(jump, jump)
@@ -37,7 +39,8 @@ function representatives(kept: number[], blocks: number): number[] {
   return chosen;
 }
 
-function score(data: Regression, step1: Jumps, kept: number[], criterion: Criterion): number {
+/** BIC = log(RSS / n) + weight × (the non-zero entries of the kept jumps) / n. */
+function bicOf(data: Regression, step1: Jumps, kept: number[], criterion: Criterion): number {
   const { jumps, coefficients, blockRows } = step1;
   const blocks = jumps.length;
   const source = representatives(kept, blocks);
@@ -53,8 +56,9 @@ function score(data: Regression, step1: Jumps, kept: number[], criterion: Criter
 }
 
 /**
- * Step 2: peels off the largest jumps while the BIC falls. The first group is always kept, so a
- * series without a change still gets one.
+ * Step 2 of Algorithm 1: splits the v_k by 2-means, and adds the upper group to the kept blocks J,
+ * for as long as the BIC falls. The first group is always kept, so a series without a change still
+ * gets one.
  */
 export function thresholdByBic(
   data: Regression,
@@ -68,7 +72,7 @@ export function thresholdByBic(
   while (true) {
     const group = upperGroup(sizes, clustering);
     if (group.length === 0) return kept;
-    const value = score(data, step1, [...kept, ...group], criterion);
+    const value = bicOf(data, step1, [...kept, ...group], criterion);
     if (!(value < lowest)) return kept;
     kept = [...kept, ...group];
     lowest = value;

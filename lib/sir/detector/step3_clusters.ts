@@ -1,3 +1,5 @@
+// Step 3, block clustering. One change often moves several adjacent blocks, so they are grouped.
+
 import { leastBy, range } from "../../core/arrays.ts";
 import { DEFAULT_SEED, type Random, randomStream } from "../../core/random.ts";
 import { randomSplit, splitsOf } from "../../stats/kmeans.ts";
@@ -97,7 +99,9 @@ export interface ClusterRule {
 }
 
 /**
- * Step 3: groups ascending candidate rows, one group per change.
+ * Step 3 of Algorithm 1: groups ascending candidate rows into C_1, …, C_m, one for each change. The
+ * number m maximises the gap statistic, Gap(m) = E*[log W_m] − log W_m, with W_m the dispersion
+ * within the groups. The authors join a few candidates by their distance instead.
  *
  * @example clusterCandidates([42, 56, 140], { few: 5, reach: 28, clustering }) // [[42, 56], [140]]
  */

@@ -1,5 +1,8 @@
-import { leastBy, quantiles, range } from "../../core/arrays.ts";
+// Step 4, the exhaustive search: from a cluster of blocks to one row.
+
+import { leastBy, range } from "../../core/arrays.ts";
 import { type Regression, rowError } from "../../stats/least_squares.ts";
+import { stopEarly } from "./authors/early_stop.ts";
 import type { Jumps } from "./step1_fused_lasso.ts";
 
 /** Step 4 for one cluster: the rows tried, in order, and the winner. */
@@ -11,36 +14,34 @@ export interface DaySearch {
 export const DAY_SCANS = ["early", "exhaustive"] as const;
 export type DayScan = typeof DAY_SCANS[number];
 
-const TRIALS_BEFORE_STOPPING = 20;
-
-/** The authors' scan: from the better end, and only while the scores stay among the best fifth. */
-function stopEarly(trials: DaySearch["trials"]): DaySearch["trials"] {
-  const ordered = trials[0].score <= trials[trials.length - 1].score ? trials : trials.toReversed();
-  const scores = ordered.map((trial) => trial.score);
-  for (let count = TRIALS_BEFORE_STOPPING; count < ordered.length; count++) {
-    if (scores[count - 1] >= quantiles(scores.slice(0, count), [0.2])[0]) {
-      return ordered.slice(0, count);
-    }
-  }
-  return ordered;
+/**
+ * Equation (17): B̂_i = θ_1 + … + θ_k, with k the block midway between clusters i − 1 and i. These
+ * are the coefficients before cluster i, which counts from 0 here.
+ */
+export function localCoefficients(
+  { blockRows, coefficients }: Jumps,
+  clusters: number[][],
+  i: number,
+): number[] {
+  const left = i === 0 ? 0 : clusters[i - 1].at(-1)! / blockRows;
+  const right = i === clusters.length ? coefficients.length : clusters[i][0] / blockRows;
+  return coefficients[(left + right) >> 1];
 }
 
-/** Step 4: within each cluster, the row at which the coefficients on its two sides best meet. */
+/**
+ * Step 4 of Algorithm 1, and equation (18). Within a block of each cluster, it finds the row s that
+ * minimises Σ_{t<s} ‖Y_t − X_t B̂_i‖² + Σ_{t≥s} ‖Y_t − X_t B̂_{i+1}‖².
+ */
 export function searchDays(
   data: Regression,
   step1: Jumps,
   clusters: number[][],
   scan: DayScan = "early",
 ): DaySearch[] {
-  const { blockRows, coefficients } = step1;
-  const midway = (gap: number): number[] => {
-    const left = gap === 0 ? 0 : clusters[gap - 1].at(-1)! / blockRows;
-    const right = gap === clusters.length ? coefficients.length : clusters[gap][0] / blockRows;
-    return coefficients[(left + right) >> 1];
-  };
+  const { blockRows } = step1;
   return clusters.map((cluster, index) => {
-    const before = midway(index);
-    const after = midway(index + 1);
+    const before = localCoefficients(step1, clusters, index);
+    const after = localCoefficients(step1, clusters, index + 1);
     const first = cluster[0];
     const last = cluster[cluster.length - 1];
     const window = range(last - first + 2 * blockRows).map((i) => first - blockRows + i);

@@ -5,7 +5,8 @@ import { range } from "../../../core/arrays.ts";
 import { type Code, kernel } from "../../../core/wasm/kernel.ts";
 import { doubles, type Expression, ints, load, VECTOR_BYTES } from "../../../core/wasm/lanes.ts";
 import { machineBySize } from "../../../core/wasm/machine.ts";
-import type { Problem, Sweeper } from "./sweeps.ts";
+import type { Sweeper } from "../authors/update.ts";
+import type { Problem } from "./sweeps.ts";
 
 const { abs, add, mul, of, pmax, pmin, sub } = doubles;
 

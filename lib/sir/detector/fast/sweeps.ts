@@ -1,4 +1,7 @@
+// One pass of the authors' update, from sums over the blocks.
+
 import type { BlockSums } from "../blocks.ts";
+import { softThreshold } from "../lasso_path.ts";
 
 /** The sums, each block's inverse, and the jumps to start from. */
 export interface Problem {
@@ -6,23 +9,6 @@ export interface Problem {
   inverses: Float64Array;
   theta: Float64Array;
   lambda: number;
-}
-
-/** Problems under way. They are lost when the next ones are started. */
-export interface Sweeper {
-  /** Makes one pass, and returns each problem's largest move. */
-  sweep(): Float64Array;
-  /** Writes a problem's jumps into its `theta`. */
-  collect(problem: number): void;
-}
-
-/**
- * Shrinks `value` towards zero by `amount`, stopping at zero.
- *
- * @example softThreshold(-3, 1) // -2
- */
-export function softThreshold(value: number, amount: number): number {
-  return value > amount ? value - amount : value < -amount ? value + amount : 0;
 }
 
 /** into += sign × matrix · vector, for an even `size`. Each argument starts at its offset. */

@@ -12,7 +12,8 @@ import {
 } from "../../../core/wasm/lanes.ts";
 import { machineBySize } from "../../../core/wasm/machine.ts";
 import { soft } from "./pair_lanes.ts";
-import type { Problem, Sweeper } from "./sweeps.ts";
+import type { Sweeper } from "../authors/update.ts";
+import type { Problem } from "./sweeps.ts";
 
 const { abs, add, mul, ne, of, pmax, sub } = doubles;
 

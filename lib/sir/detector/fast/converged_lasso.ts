@@ -1,6 +1,6 @@
-import { range } from "../../core/arrays.ts";
-import { choleskySolve } from "../../stats/cholesky_inverse.ts";
-import type { BlockSums, JumpSolver } from "./blocks.ts";
+import { range } from "../../../core/arrays.ts";
+import { choleskySolve } from "../../../stats/cholesky_inverse.ts";
+import type { BlockSums, JumpSolver } from "../blocks.ts";
 
 type Gram = (i: number, j: number) => number;
 
