@@ -52,7 +52,7 @@ export function trueRates(
   return { beta: scenario.beta[segment], gamma: scenario.gamma[segment], neighborBeta };
 }
 
-/** One epidemic as it is reported, test days included, and its neighbour. */
+/** Section III-A: one epidemic from equation (11) as it is reported, test days included, and its neighbour. */
 export function generate(scenario: Scenario, random: Random): { series: Series; neighbor: Series } {
   checkScenario(scenario);
   const { name, days, initialInfected = 1, rateVariance = 0, spatial, noise } = scenario;

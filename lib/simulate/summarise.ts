@@ -49,7 +49,10 @@ export function spreadOf(values: readonly number[]): Spread {
   };
 }
 
-/** The found day that stands for true change `j`, among those within a fifth of a segment of it. */
+/**
+ * Section III, the selection rate: the found day that stands for true change `j`. It must lie in
+ * [t_j − (t_j − t_{j−1}) / 5, t_j + (t_{j+1} − t_j) / 5].
+ */
 export function selectedDay(
   { changeDays, days }: Scenario,
   found: number[],

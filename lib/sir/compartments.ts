@@ -18,7 +18,7 @@ export function removalRule(
 
 /**
  * Splits cumulative cases into I and R. R is recovered plus deaths where both are known, else
- * floor(k × deaths), else what an infectious period implies.
+ * floor(k × deaths) as in the paper's Section IV-A, else what an infectious period implies.
  *
  * @example toSeries({ region: "X", start: "2020-03-01", cases: [30], deaths: [2] }).infected // [8]
  */

@@ -5,8 +5,8 @@ import type { Model1 } from "./model1.ts";
 import { reportedShare } from "./under_reporting.ts";
 
 /**
- * I on each day `from` to `to`, had the rates of the block that holds `from` stayed. As in the
- * paper, it starts at the reported I, takes S/N = 1, and uses the lasso's block rates.
+ * Section IV-B: I on each day `from` to `to`, had the rates of the block that holds `from` stayed.
+ * As in the paper, it starts at the reported I, takes S/N = 1, and uses the lasso's block rates.
  */
 export function counterfactual(fit: Model1, from: string, to: string): number[] {
   const { detection, series, underReporting } = fit;

@@ -67,7 +67,7 @@ export function chooseNeighbors(
   };
 }
 
-/** Adds the spatial term, and for Model 3 the VAR, to a fit of Model 1. */
+/** Steps 2 and 3 of Section II-C: adds α Z_t, and for Model 3 the VAR, to a fit of Model 1. */
 export function extendModel(
   model1: Model1,
   model: ModelName,

@@ -1,3 +1,7 @@
+// Model 2 adds the neighbours: equation (11) with φ = 0.
+//
+//   Y_t = X_t B⁽ʲ⁾ + α Z_t + e_t
+
 import { type Estimate, estimateOf } from "../stats/least_squares.ts";
 import type { Model1 } from "./model1.ts";
 import type { Neighbor } from "./neighbors.ts";
@@ -13,7 +17,10 @@ export interface Model2 {
   residuals: number[];
 }
 
-/** Model 2: refits all rates together with α, at Model 1's change points. */
+/**
+ * Model 2, the α of equation (11): fits Y_t = X_t B⁽ʲ⁾ + α Z_t by least squares, all segments
+ * together, at Model 1's change points.
+ */
 export function fitModel2(model1: Model1, neighbors: Neighbor[]): Model2 {
   const { series, rows, changeRows, underReporting, detection } = model1;
   const outlierDays = detection?.method === "exact" ? detection.outlierDays : [];

@@ -38,7 +38,10 @@ export function closestFirst(candidates: readonly Candidate[]): Candidate[] {
   );
 }
 
-/** The pool, most similar first: by the Euclidean distance between increments on `target`'s days. */
+/**
+ * Equation (14), the paper's similarity score, on `target`'s days. Smaller is more similar:
+ * s_j = √ Σ_t (ΔI_f / N − ΔI_fʲ / Nʲ)² + (ΔR / N − ΔRʲ / Nʲ)².
+ */
 export function rankBySimilarity(
   target: Series,
   pool: readonly Series[],
@@ -53,14 +56,22 @@ export function rankBySimilarity(
   }));
 }
 
-/** Weights that sum to 1. Candidates at distance 0, if any, share all the inverse weight. */
+/** The candidates with these weights, scaled to sum to 1. */
+export function normalised(candidates: readonly Candidate[], raw: readonly number[]): Neighbor[] {
+  const total = sum(raw);
+  return candidates.map((candidate, i) => ({ ...candidate, weight: raw[i] / total }));
+}
+
+/**
+ * The ω of equation (11): ω_j = 1 / q, or ω_j ∝ 1 / d_j for a distance or similarity score d_j.
+ * Candidates at distance 0, if any, share all the inverse weight.
+ */
 export function weigh(candidates: readonly Candidate[], rule: "equal" | "inverse"): Neighbor[] {
   const touching = candidates.some(({ distance }) => distance === 0);
   const raw = candidates.map(({ distance }) =>
     rule === "equal" ? 1 : touching ? Number(distance === 0) : 1 / distance
   );
-  const total = sum(raw);
-  return candidates.map((candidate, i) => ({ ...candidate, weight: raw[i] / total }));
+  return normalised(candidates, raw);
 }
 
 const EARTH_RADIUS_MILES = 3958.8;

@@ -7,9 +7,14 @@ import { reportedShares, type UnderReporting } from "./under_reporting.ts";
 const IMMUNE = 0.995;
 
 /**
- * The SIR equations as a regression on (β, γ), in shares of the population. The step from day t
- * to day t + 1 gives row 2t, with y = ΔR and x = (0, I), and row 2t + 1, with y = ΔI and
- * x = (S·I, −I). I is corrected for under-reporting. Days and rows count from 0.
+ * Equations (2) to (7) and (10): the SIR model as a regression Y_t = X_t B on B = (β, γ), in shares
+ * of the population. The step from day t to day t + 1 gives two rows. Days and rows count from 0.
+ *
+ * - Row 2t is equation (4): y = ΔR, and x = (0, I_f).
+ * - Row 2t + 1 is equation (3): y = ΔI_f = ΔI / (1 − u(t + 1)), and x = (S·I_f, −I_f).
+ *
+ * I_f is the running sum of ΔI_f, as in equation (6). The authors' program starts it at I(1), where
+ * equation (5) has I(1) / (1 − u(1)), and so does this.
  */
 export function sirRows(series: Series, underReporting: UnderReporting): Regression {
   const { infected, removed, population } = series;
@@ -128,7 +133,10 @@ export function flowsOf({ rows, x, y }: Regression, population = 1): { beta: Flo
   return { beta, gamma };
 }
 
-/** The empirical β(t) and γ(t) of each step; NaN where nobody is infected. */
+/**
+ * Equations (3) and (4) solved for each step: β(t) = (ΔI_f + ΔR) / (S·I_f / N), and
+ * γ(t) = ΔR / I_f. They are NaN where nobody is infected.
+ */
 export function dailyRates(data: Regression): { beta: number[]; gamma: number[] } {
   const { beta, gamma } = flowsOf(data);
   const rate = ({ events, exposure }: Flow): number[] =>

@@ -25,7 +25,7 @@ export function segmentOfRow(changeRows: readonly number[], row: number): number
   return segment;
 }
 
-/** One least-squares fit per segment. */
+/** Appendix A, the rates: B̂⁽ʲ⁾ = argmin Σ ‖Y_t − X_t B‖² over each segment j. */
 export function fitSegments(data: Regression, changeRows: readonly number[]): LeastSquares[] {
   return [0, ...changeRows].map((first, segment) => {
     const x: number[][] = [];

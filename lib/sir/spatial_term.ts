@@ -5,7 +5,10 @@ import { segmentOfRow } from "./segment_rates.ts";
 import type { Series } from "./series.ts";
 import type { UnderReporting } from "./under_reporting.ts";
 
-/** Z for each row of `target`: the neighbours' weighted increment one day earlier. */
+/**
+ * The Z of equation (11), for each row of `target`. It is the neighbours' weighted increment one day
+ * earlier: Z_t = Σ_j ω_j (ΔI_fʲ(t − 1), ΔRʲ(t − 1)) / Nʲ.
+ */
 export function spatialTerm(
   target: Series,
   neighbors: readonly Neighbor[],

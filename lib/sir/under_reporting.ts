@@ -33,7 +33,8 @@ export function candidatesOf({ grid, ...fixed }: UnderReportingSearch): UnderRep
 }
 
 /**
- * ρ(t) = 1 − u(t) on day `t`, counted from 1.
+ * The 1 − u(t) of equation (6), on day `t`, counted from 1. The quadratic form is
+ * ((t + aH) / ((1 + a)H))², and the exponential one is 1 / (1 + b·exp(−a(t − 1))).
  *
  * @example reportedShare({ form: "quadratic", a: 1, horizon: 10 }, 0) // 0.25
  */

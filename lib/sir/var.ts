@@ -48,7 +48,10 @@ function fitFrom(
   return { lag, coefficients: fits.map((fit) => fit.coefficients), schwarz };
 }
 
-/** Least squares at the given lag, or at the one that minimises the Schwarz criterion. */
+/**
+ * The φ of equation (11), by least squares. Without a `lag`, it takes the p that minimises the
+ * Schwarz criterion, log det Σ̂ + 4p log(n) / n.
+ */
 export function fitVar(values: readonly number[][], lag?: number): Var {
   // A short series gets fewer lags, so that its rows outnumber the coefficients.
   const most = Math.max(1, Math.min(MOST_LAGS, Math.floor((values.length - 2) / 4)));

@@ -37,7 +37,10 @@ export interface TheoryPoint {
   deviations: number[];
 }
 
-/** Step 1 at Theorem 1's λ, on n = `blockDays`² days. The noise's variance follows I. */
+/**
+ * Both sides of Theorem 1's bound, equation (20), and of its assumption, equation (19). It runs step 1
+ * at the theorem's λ, on n = `blockDays`² days. The noise's variance follows I.
+ */
 export function theoryPoint(
   regressors: Regressors,
   blockDays: number,

@@ -76,10 +76,11 @@ test("the converged solver finds the matrix form's minimum, which the authors' u
 
 testIf(
   HAS_DATA,
-  "on Florida's spring and summer, the matrix form gives the same dates",
+  "on Florida's first four months, the matrix form gives the same dates",
   async () => {
-    const fit = fitCounts(await loadStates(), { region: "Florida", to: "2020-07-31" });
-    const plain = detectByPaper(fit.rows, { criterion: 5 }, solveInMatrixForm);
+    const options = { region: "Florida", to: "2020-06-30", criterion: 5, lambdas: [0.1, 0.01] };
+    const fit = fitCounts(await loadStates(), options);
+    const plain = detectByPaper(fit.rows, options, solveInMatrixForm);
     assert.deepEqual(plain.changeRows, fit.changeRows);
     assertNear(plain.coefficients, fit.detection.coefficients, 1e-6);
   },

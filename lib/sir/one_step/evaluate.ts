@@ -20,7 +20,7 @@ export interface Evaluation extends Warned {
   errors: Pair<RelativeError>;
 }
 
-/** Yesterday's value plus an increment. */
+/** Equation (13): Î(t) = I(t − 1) + the predicted ΔI(t − 1), and the same for R. */
 export function stepForward(past: Series, increment: Pair): Pair {
   return pairOf((key) => past[key][past[key].length - 1] + increment[key]);
 }

@@ -35,9 +35,10 @@ export function sirDynamics(fit: Hybrid): Dynamics {
 }
 
 /**
- * The reported increments that a model expects for each step of `series`, which may run past the
- * training days. A step uses only the days up to its start. Past training, the last segment's
- * rates hold and the VAR runs on without seeing new residuals.
+ * Equation (11) without e_t, and times 1 − u(t + 1): the reported increments that a model expects
+ * for each step of `series`, which may run past the training days. A step uses only the days up to
+ * its start. Past training, the last segment's rates hold and the VAR runs on without seeing new
+ * residuals.
  */
 export function expectedIncrements(
   { rises, underReporting, autoregression }: Dynamics,
@@ -64,7 +65,7 @@ function expectedErrors({ errors, residuals, pieces }: Model3, steps: number[]):
   );
 }
 
-/** The paper's fitted I and R: the first day's count plus all fitted increments since. */
+/** Equations (15) and (22): Ĩ(t) = I(1) + all fitted increments before t, and the same for R. */
 export function fittedPath(fit: Hybrid, dynamics: Dynamics = sirDynamics(fit)): Pair<number[]> {
   const increments = expectedIncrements(dynamics, fit.series);
   return pairOf((key) => accumulate(fit.series[key][0], increments[key]));

@@ -16,7 +16,8 @@ export function relativeErrors(
 }
 
 /**
- * The mean relative prediction error and its standard deviation over the days.
+ * Equation (12): MRPE = the mean over the test days of |Î(t) − I(t)| / I(t). It also gives the
+ * standard deviation over those days.
  *
  * @example mrpe([11, 18], [10, 20]).mean // 0.1
  */
