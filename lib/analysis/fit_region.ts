@@ -16,8 +16,8 @@ import type { Fit } from "./fit_types.ts";
 import { type PreparedRegion, prepareRegion, trainingOf } from "./prepare_region.ts";
 import { dailyReproduction, fitRenewal, renewalDynamics } from "./renewal_fit.ts";
 import { reproductionOf } from "./reproduction.ts";
-import { surroundingsOf } from "./surroundings.ts";
 import { gapNotices, nowcastNotices } from "./revisions.ts";
+import { surroundingsOf } from "./surroundings.ts";
 import { testingNotices } from "./testing.ts";
 
 /** Fits any model to one region. The work of Model 1 is done once, when this is made. */
@@ -86,9 +86,18 @@ function testNotices(test?: Evaluation): Notice[] {
   )];
 }
 
-/** Checks the options that every fit uses. Which others apply depends on the counts. */
-export const checkedFitOptions = (options: FitOptions): FitOptions =>
-  checked(FIT_OPTIONS, options, []);
+/**
+ * The region that the options name, as it was known on `asOf`. Every way to a fit starts here. It
+ * checks the options that all fits use; which others apply depends on the counts.
+ */
+export function prepareFit(
+  whole: AnalysisData,
+  given: FitOptions,
+): { prepared: PreparedRegion; options: FitOptions } {
+  const options = checked(FIT_OPTIONS, given, []);
+  const data = dataAsOf(whole, options.asOf);
+  return { prepared: prepareRegion(data, findRegion(data, options.region), options), options };
+}
 
 /** Several models for one region. They share one fit of Model 1. */
 export function fitPrepared(
@@ -124,8 +133,6 @@ export function fitPrepared(
 
 /** Finds one region's change points and fits a model to it, in renewal or in SIR form. */
 export function fitCounts(whole: AnalysisData, given: FitOptions = {}): Fit {
-  const options = checkedFitOptions(given);
-  const data = dataAsOf(whole, options.asOf);
-  const prepared = prepareRegion(data, findRegion(data, options.region), options);
+  const { prepared, options } = prepareFit(whole, given);
   return fitPrepared(prepared, [options.model ?? "1"], options)[0];
 }

@@ -2,13 +2,11 @@
 
 import type { AnalysisData } from "../analysis/defaults.ts";
 import type { FitOptions } from "../analysis/fit_options.ts";
-import { checkedFitOptions, fitPrepared } from "../analysis/fit_region.ts";
+import { fitPrepared, prepareFit } from "../analysis/fit_region.ts";
 import * as summaries from "../analysis/fit_summary.ts";
 import type { Fit, SirFit } from "../analysis/fit_types.ts";
-import { prepareRegion, trainingOf } from "../analysis/prepare_region.ts";
-import { findRegion } from "../read/regions.ts";
+import { trainingOf } from "../analysis/prepare_region.ts";
 import { changePointsOf, segmentsOf } from "../renewal/dated.ts";
-import type { ModelName } from "../sir/hybrid.ts";
 import { asHybrid, type Hybrid, type Model1 } from "./models.ts";
 import { type Renewal, withBothNames } from "./renewal.ts";
 
@@ -19,24 +17,21 @@ export interface RegionFit
   reproduction?: Renewal;
 }
 
-/** Several models for one region. They share one fit of Model 1. */
-export function fitModels(
-  data: AnalysisData,
-  models: readonly ModelName[],
-  given: FitOptions = {},
-): RegionFit[] {
-  const options = checkedFitOptions(given);
-  const prepared = prepareRegion(data, findRegion(data, options.region), options);
-  return fitPrepared(prepared, models, options).map((fit) => {
-    const { form: _form, region: _region, ...members } = fit;
-    const hybrid = fit.form === "sir" ? members as Hybrid : asHybrid(fit, trainingOf(prepared));
-    const reproduction = fit.reproduction && { reproduction: withBothNames(fit.reproduction) };
-    return { ...members, ...hybrid, ...reproduction } as RegionFit;
-  });
+/** The same fit, which also has the released names of its daily Rₜ. */
+export function withReleasedNames(fit: SirFit): SirFit & RegionFit {
+  const { reproduction } = fit;
+  return (reproduction ? { ...fit, reproduction: withBothNames(reproduction) } : fit) as
+    & SirFit
+    & RegionFit;
 }
 
-export function fitRegion(data: AnalysisData, options: FitOptions = {}): RegionFit {
-  return fitModels(data, [checkedFitOptions(options).model ?? "1"], options)[0];
+export function fitRegion(data: AnalysisData, given: FitOptions = {}): RegionFit {
+  const { prepared, options } = prepareFit(data, given);
+  const [fit] = fitPrepared(prepared, [options.model ?? "1"], options);
+  const { form: _form, region: _region, ...members } = fit;
+  const hybrid = fit.form === "sir" ? members as Hybrid : asHybrid(fit, trainingOf(prepared));
+  const reproduction = fit.reproduction && { reproduction: withBothNames(fit.reproduction) };
+  return { ...members, ...hybrid, ...reproduction } as RegionFit;
 }
 
 /** The way back. A bare Model 1 gives a fit without the members that it never had. */

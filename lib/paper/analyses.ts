@@ -1,23 +1,20 @@
 // The one-call functions as the public API has them: they also take the paper's data.
-import type { Backtest, BacktestOptions } from "../analysis/backtest/backtest.ts";
 import * as backtests from "../analysis/backtest/backtest.ts";
+import type { Backtest, BacktestOptions } from "../analysis/backtest/backtest.ts";
 import type { Failure } from "../analysis/failure.ts";
 import * as allRegions from "../analysis/fit_all.ts";
 import type { FitOptions, RenewalFitOptions, SirFitOptions } from "../analysis/fit_options.ts";
 import * as fits from "../analysis/fit_region.ts";
 import type { FitSummary } from "../analysis/fit_summary.ts";
 import type { Fit, RenewalFit, SirFit } from "../analysis/fit_types.ts";
-import type { ForecastOptions, RegionForecast } from "../analysis/forecast_region.ts";
 import * as forecasts from "../analysis/forecast_region.ts";
-import type { HubOptions } from "../analysis/hubs/file.ts";
+import type { ForecastOptions, RegionForecast } from "../analysis/forecast_region.ts";
 import * as hubs from "../analysis/hubs/file.ts";
-import * as preparation from "../analysis/prepare_region.ts";
-import type { RegionFit } from "../compat/fit_region.ts";
+import type { HubOptions } from "../analysis/hubs/file.ts";
 import * as released from "../compat/fit_region.ts";
+import type { RegionFit } from "../compat/fit_region.ts";
 import type { Warned } from "../core/notice.ts";
 import type { PoolOptions } from "../io/pool.ts";
-import type { Region } from "../read/regions.ts";
-import type { ModelName } from "../sir/hybrid.ts";
 import { type PaperData, withPaperDefaults } from "./settings.ts";
 
 /**
@@ -137,22 +134,4 @@ export function hubFile(
   options: HubOptions,
 ): Required<Warned> & { csv: string; referenceDate: string } {
   return hubs.hubFile(withPaperDefaults(data), options);
-}
-
-/** Several models for one region, which share one fit of Model 1. */
-export function fitModels(
-  data: PaperData,
-  models: readonly ModelName[],
-  options: FitOptions = {},
-): RegionFit[] {
-  return released.fitModels(withPaperDefaults(data), models, options);
-}
-
-/** A region's series and settings, ready to be fitted. */
-export function prepareRegion(
-  data: PaperData,
-  region: Region,
-  options: FitOptions = {},
-): preparation.PreparedRegion {
-  return preparation.prepareRegion(withPaperDefaults(data), region, options);
 }

@@ -21,8 +21,8 @@ import {
   reference,
   testIf,
 } from "../support_test.ts";
-import { fitModels } from "./analyses.ts";
 import { published } from "./claims/published.ts";
+import { fitModels } from "./fits.ts";
 import { datesOf } from "./regional/subjects.ts";
 import { neighborNames } from "./regional/tables.ts";
 import { NINE_COUNTIES, shortName } from "./settings.ts";

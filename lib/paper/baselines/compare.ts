@@ -10,7 +10,7 @@ import { simpleForecasters } from "../../sir/baselines/simple.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { evaluate } from "../../sir/one_step/evaluate.ts";
 import { between, type Series } from "../../sir/series.ts";
-import { fitModels, prepareRegion } from "../analyses.ts";
+import { fitModels, prepareRegion } from "../fits.ts";
 import type { MaybeOwn } from "../own_run.ts";
 import { LAST_TRAINING_DAY, type PaperData, TEST_DAYS } from "../settings.ts";
 import { runFullProtocol } from "./full_protocol.ts";

@@ -11,7 +11,7 @@ import { linePanel } from "../../view/lines.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { COLORS } from "../../view/theme.ts";
-import { fitRegion } from "../analyses.ts";
+import { fitSir } from "../fits.ts";
 import { datesOf, publishedDates } from "../regional/subjects.ts";
 import { departureOf, plainReplay, SEARCH_SPACE } from "../replay.ts";
 import { NINE_COUNTIES, type PaperData, settingsFor, shortName, SIX_STATES } from "../settings.ts";
@@ -39,7 +39,7 @@ function runsOf(data: PaperData, region: string): Specifications["runs"] {
   return REMOVED_PER_DEATH.flatMap((removedPerDeath) =>
     GAP_PASSES.flatMap((gapPasses) =>
       waysToA.map(([inWords, options]) => {
-        const fit = fitRegion(data, {
+        const fit = fitSir(data, {
           ...plainReplay(region),
           ...options,
           removedPerDeath,

@@ -6,13 +6,13 @@ import { dateOfDay, dayOfDate } from "../../core/dates.ts";
 import { agreement } from "../../sir/detector/agreement.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
-import { fitRegion } from "../analyses.ts";
 import { printedDates, published } from "../claims/published.ts";
+import { fitSir } from "../fits.ts";
 import { datesOf, publishedDates } from "../regional/subjects.ts";
 import { type PaperData, SIX_STATES } from "../settings.ts";
 
 const foundBy = (data: PaperData, options: FitOptions): number[] =>
-  datesOf(fitRegion(data, options)).map(dayOfDate);
+  datesOf(fitSir(data, options)).map(dayOfDate);
 
 /** The published dates under random starts from the kit's own stream, with nothing else changed. */
 export function randomStartsTable(states: PaperData, seeds = 200): Table {

@@ -1,15 +1,15 @@
 // Experiments on the stages after detection.
 
 import { addDays, daysBetween } from "../../core/dates.ts";
-import { RIDGES } from "../../sir/detector/authors/ridge.ts";
 import { Replay, startOfReplay } from "../../sir/detector/authors/replay.ts";
+import { RIDGES } from "../../sir/detector/authors/ridge.ts";
 import { searchBreaks } from "../../sir/model3.ts";
 import { fitVar } from "../../sir/var.ts";
 import type { Answer, Claim } from "../../view/exhibit.ts";
 import { Table } from "../../view/table.ts";
-import { fitModels } from "../analyses.ts";
 import { distinctResults, keyOf, tally } from "../claims/count.ts";
 import { printedNumber, published } from "../claims/published.ts";
+import { fitModels } from "../fits.ts";
 import { alphaTable, errorTable } from "../regional/mod.ts";
 import { breaksOf, publishedDates, type RegionalStudy } from "../regional/subjects.ts";
 import { TEST_DAYS } from "../settings.ts";

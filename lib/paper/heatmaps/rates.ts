@@ -7,7 +7,7 @@ import { dailyRates, sirRows } from "../../sir/rows.ts";
 import { fitSegments } from "../../sir/segment_rates.ts";
 import type { UnderReporting } from "../../sir/under_reporting.ts";
 import { type Estimate, estimateOf } from "../../stats/least_squares.ts";
-import { prepareRegion } from "../analyses.ts";
+import { prepareRegion } from "../fits.ts";
 import { chooseParameters, type MaybeOwn } from "../own_run.ts";
 import { type PaperData, shortName } from "../settings.ts";
 

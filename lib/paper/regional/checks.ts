@@ -13,9 +13,9 @@ import { type Compartment, COMPARTMENTS, type Series } from "../../sir/series.ts
 import { whiteNoiseP } from "../../stats/white_noise.ts";
 import type { Check } from "../../view/exhibit.ts";
 import type { Table } from "../../view/table.ts";
-import { prepareRegion } from "../analyses.ts";
 import { checksTable, type ConclusionCheck } from "../claims/checks.ts";
 import type { ConclusionId } from "../claims/conclusion_ids.ts";
+import { prepareRegion } from "../fits.ts";
 import { TEST_DAYS } from "../settings.ts";
 import { blindForecasts } from "./findings.ts";
 import { policyChecks } from "./policy_checks.ts";

@@ -1,12 +1,12 @@
 // The dates that the replay finds, beside the published ones.
 
-import type { RegionFit } from "../../compat/fit_region.ts";
+import type { SirFit } from "../../analysis/fit_types.ts";
 import type { Table } from "../../view/table.ts";
-import { fitRegion } from "../analyses.ts";
 import { explain } from "../claims/explain.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { printedDates } from "../claims/published.ts";
 import { because, notCheckable, type Rule, sameDates } from "../claims/rules.ts";
+import { fitSir } from "../fits.ts";
 import { plainReplay } from "../replay.ts";
 import type { PaperData } from "../settings.ts";
 import { REGIONAL_CAUSES, SUSPICIONS } from "./causes.ts";
@@ -60,13 +60,13 @@ export function changePointTable(study: RegionalStudy): Table {
 }
 
 /** The authors' program has no code for this form, so no departure is carried over to it. */
-export function exponentialFit(data: PaperData, region: string, seed?: number): RegionFit {
-  return fitRegion(data, { ...plainReplay(region), seed, underReporting: { form: "exponential" } });
+export function exponentialFit(data: PaperData, region: string, seed?: number): SirFit {
+  return fitSir(data, { ...plainReplay(region), seed, underReporting: { form: "exponential" } });
 }
 
-function ownExponentialFit({ data, parameters }: RegionalStudy, region: string): RegionFit {
+function ownExponentialFit({ data, parameters }: RegionalStudy, region: string): SirFit {
   const options = { ...plainReplay(region), ...sharedOptions(parameters!) };
-  return fitRegion(data, { ...options, underReporting: { form: "exponential" } });
+  return fitSir(data, { ...options, underReporting: { form: "exponential" } });
 }
 
 export function exponentialTable(study: RegionalStudy): Table {

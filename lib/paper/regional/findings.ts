@@ -6,7 +6,7 @@ import { casesOf } from "../../sir/series.ts";
 import { clearWeeks } from "../../sir/trend_check.ts";
 import { Table } from "../../view/table.ts";
 import { formatNumber } from "../../view/text.ts";
-import { fitRegion } from "../analyses.ts";
+import { fitSir } from "../fits.ts";
 import {
   datesOf,
   errorOf,
@@ -73,7 +73,7 @@ export function lookAheadTable(study: RegionalStudy): Table {
 /** The replay as the authors' program runs with a later version of one of its packages. */
 export function dependencyTable({ data, forecasted }: RegionalStudy): Table {
   const rows = forecasted.map(({ name, region, detected }) => {
-    const today = fitRegion(data, { region, clustering: "replay", gapSeed: FACTOEXTRA_SEED });
+    const today = fitSir(data, { region, clustering: "replay", gapSeed: FACTOEXTRA_SEED });
     const isPublished = `${datesOf(today)}` === `${publishedDates(name, "changePoints")}`;
     return { name, before: datesOf(detected), after: datesOf(today), isPublished };
   });

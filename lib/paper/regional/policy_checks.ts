@@ -1,9 +1,9 @@
 // Do the policies stand out, or would any day have done as well?
 
-import type { RegionFit } from "../../compat/fit_region.ts";
 import { mean, range, sum } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { counterfactual } from "../../sir/counterfactual.ts";
+import type { Hybrid } from "../../sir/hybrid.ts";
 import { formatNumber, percent } from "../../view/text.ts";
 import type { ConclusionCheck } from "../claims/checks.ts";
 import { policyDates } from "../claims/published.ts";
@@ -30,11 +30,11 @@ export function chanceOfAtLeast(count: number, chances: readonly number[]): numb
   return sum(exactly, count);
 }
 
-function isFollowed(fit: RegionFit, date: string): boolean {
+function isFollowed(fit: Hybrid, date: string): boolean {
   return datesOf(fit).some((change) => change > date && change <= addDays(date, FOLLOWING_DAYS));
 }
 
-function startDates({ series }: RegionFit, spare: number): string[] {
+function startDates({ series }: Hybrid, spare: number): string[] {
   return range(series.infected.length - spare).map((day) => addDays(series.start, day));
 }
 
@@ -56,7 +56,7 @@ function followsCheck(subjects: Subject[], policy: number, what: string): Conclu
 }
 
 /** By what share the observed I exceeds the counterfactual that starts on `date`. */
-function gapAfter(fit: RegionFit, date: string): number {
+function gapAfter(fit: Hybrid, date: string): number {
   const end = addDays(date, COUNTERFACTUAL_DAYS);
   const observed = fit.series.infected[daysBetween(fit.series.start, end)];
   return observed / counterfactual(fit, date, end).at(-1)! - 1;

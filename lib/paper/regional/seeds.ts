@@ -8,9 +8,9 @@ import { type Pair, pairOf } from "../../sir/series.ts";
 import type { Verdict } from "../../view/exhibit.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
-import { fitRegion } from "../analyses.ts";
 import { published } from "../claims/published.ts";
 import { sameDates } from "../claims/rules.ts";
+import { fitSir } from "../fits.ts";
 import { nameInTables, type PaperData } from "../settings.ts";
 import { OTHER_SEEDS } from "./study.ts";
 import { datesOf, fitEveryModel, type RegionalStudy } from "./subjects.ts";
@@ -32,8 +32,8 @@ interface SeedJob {
 
 export function runSeed({ options, forecasts }: SeedJob, data: PaperData): SeedRun {
   const name = nameInTables(options.region!);
-  if (!forecasts) return { name, dates: datesOf(fitRegion(data, options)) };
-  const fit = fitRegion(data, { ...options, model: "3" });
+  if (!forecasts) return { name, dates: datesOf(fitSir(data, options)) };
+  const fit = fitSir(data, { ...options, model: "3" });
   const blind = fitEveryModel(data, { ...options, lookAhead: false });
   const errors = MODELS.map((model) => [
     model,

@@ -1,7 +1,6 @@
-import type { RegionFit } from "../../compat/fit_region.ts";
 import { differences, leastBy, mean, range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
-import { type ModelName, MODELS } from "../../sir/hybrid.ts";
+import { type Hybrid, type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { residualAcf } from "../../sir/model3.ts";
 import { fittedPath } from "../../sir/one_step/increments.ts";
 import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
@@ -41,7 +40,7 @@ const MOST_REMAINING = 0.5;
 const reduction = (one: Forecasted, model: ModelName, key: Compartment): number =>
   100 * (1 - errorOf(one, model, key) / errorOf(one, "1", key));
 const orSlip = (rule: Rule): Rule => explain(rule, [], SUSPICIONS.slip);
-const changesWithin = (fit: RegionFit, from: string, to: string): boolean =>
+const changesWithin = (fit: Hybrid, from: string, to: string): boolean =>
   datesOf(fit).some((date) => date >= from && date <= to);
 
 /** An MRPE of I in units of the last digit that the paper prints. */
@@ -62,7 +61,7 @@ function isBestAsPrinted(one: Forecasted): boolean {
   return MODELS.every((model) => asPrinted(one, "3") <= asPrinted(one, model));
 }
 
-function pathError(fit: RegionFit): number {
+function pathError(fit: Hybrid): number {
   return Math.sqrt(
     mean(fittedPath(fit).infected.map((value, day) => (value - fit.series.infected[day]) ** 2)),
   );

@@ -3,7 +3,7 @@ import { range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { findRegion } from "../../read/regions.ts";
 import { lastDate } from "../../reports/counts.ts";
-import { fitRegion } from "../analyses.ts";
+import { fitSir } from "../fits.ts";
 import {
   authorsRun,
   departureOf,
@@ -63,7 +63,7 @@ function withOtherBreaks({ forecasted }: RegionalStudy, name: string): Forecaste
 /** The first other seed that gives a region's printed change points and residual breaks. */
 function seedAsPrinted({ data }: RegionalStudy, { name, options }: Subject): number | undefined {
   return OTHER_SEEDS.find((seed) => {
-    const fit = fitRegion(data, { ...options, seed, model: "3", testDays: TEST_DAYS });
+    const fit = fitSir(data, { ...options, seed, model: "3", testDays: TEST_DAYS });
     return `${datesOf(fit)}` === `${publishedDates(name, "changePoints")}` &&
       `${fit.autoregression!.halvedBreaks}` === `${publishedDates(name, "residualBreaks")}`;
   });

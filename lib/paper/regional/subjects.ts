@@ -1,12 +1,14 @@
 import type { FitOptions } from "../../analysis/fit_options.ts";
-import type { RegionFit } from "../../compat/fit_region.ts";
+import type { SirFit } from "../../analysis/fit_types.ts";
+import { type RegionFit, withReleasedNames } from "../../compat/fit_region.ts";
 import { addDays } from "../../core/dates.ts";
 import { lastDate } from "../../reports/counts.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";
+import type { Model1 } from "../../sir/model1.ts";
 import type { Compartment, Series } from "../../sir/series.ts";
-import { fitModels, fitRegion } from "../analyses.ts";
 import { policyDates, printedDates, published } from "../claims/published.ts";
 import { notCheckable, type Rule } from "../claims/rules.ts";
+import { fitModels, fitSir } from "../fits.ts";
 import type { MaybeOwn } from "../own_run.ts";
 import { departureOf } from "../replay.ts";
 import { nameInTables, type PaperData, TEST_DAYS } from "../settings.ts";
@@ -66,19 +68,22 @@ export function policyDatesWithin(name: string, series: Series): string[] {
 export function fitSubject(data: PaperData, options: FitOptions): Subject {
   const region = options.region!;
   const name = nameInTables(region);
-  const detected = fitRegion(data, options);
-  const atPolicy = fitRegion(data, {
+  const detected = withReleasedNames(fitSir(data, options));
+  const atPolicy = fitSir(data, {
     ...options,
     changeRows: undefined,
     changePoints: policyDatesWithin(name, detected.series),
     underReporting: detected.underReporting,
   });
-  return { name, region, options, detected, atPolicy };
+  return { name, region, options, detected, atPolicy: withReleasedNames(atPolicy) };
 }
 
 export function fitEveryModel(data: PaperData, options?: FitOptions): Forecasted["models"] {
   const fits = fitModels(data, MODELS, { ...options, testDays: TEST_DAYS });
-  return Object.fromEntries(fits.map((fit) => [fit.model, fit])) as Forecasted["models"];
+  return Object.fromEntries(fits.map((fit) => [fit.model, withReleasedNames(fit)])) as Record<
+    ModelName,
+    RegionFit & SirFit
+  >;
 }
 
 /** `rule`, unless the data end too early for the comparison to mean anything. */
@@ -110,7 +115,7 @@ export function describeWindow({ data, shortfall, forecasted, isOwn }: RegionalS
 
 export const nameOf = ({ name }: Subject): string => name;
 
-export function datesOf(fit: RegionFit): string[] {
+export function datesOf(fit: Model1): string[] {
   return fit.changePoints.map(({ date }) => date);
 }
 

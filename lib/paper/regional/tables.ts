@@ -1,6 +1,5 @@
-import type { RegionFit } from "../../compat/fit_region.ts";
 import { NEW_YORK_CITY } from "../../io/us_places.ts";
-import { MODELS } from "../../sir/hybrid.ts";
+import { type Hybrid, MODELS } from "../../sir/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
@@ -21,7 +20,7 @@ import {
 /** The paper prints α and the errors to four decimals. */
 export const PRINTED_UNIT = 1e-4;
 
-export const neighborNames = (fit: RegionFit): string[] =>
+export const neighborNames = (fit: Hybrid): string[] =>
   fit.spatial!.neighbors.map(({ series }) => shortName(series.region));
 
 /** Notes that a region's counts may not be the authors'. No run can show that. */

@@ -1,6 +1,8 @@
 // How well the renewal form finds R: on simulated epidemics, and on the states' clear trends.
 
 import type { FitOptions } from "../../analysis/fit_options.ts";
+import { fitCounts } from "../../analysis/fit_region.ts";
+import type { RenewalFit, SirFit } from "../../analysis/fit_types.ts";
 import { differences, mean, range } from "../../core/arrays.ts";
 import { addDays, dayOfDate } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
@@ -20,7 +22,6 @@ import { rPanel } from "../../view/renewal_exhibits.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { COLORS, DASHED } from "../../view/theme.ts";
-import { fitRegion } from "../analyses.ts";
 import type { PaperData } from "../settings.ts";
 
 /** Cori's estimate needs the first weeks to fill Λ, so neither method is scored on them. */
@@ -105,12 +106,21 @@ type Estimator = (
   from: string,
 ) => { r: (number | null)[]; changes?: string[] };
 
+function ratioByDay({ series, segments, changeRows }: SirFit): (number | null)[] {
+  const segmentOf = (day: number) => segments[segmentOfRow(changeRows, 2 * day)];
+  return series.infected.map((_, day) => segmentOf(day).reproductionNumber);
+}
+
+function levelByDay({ daily, segments, changePoints }: RenewalFit): number[] {
+  const changeDays = changePoints.map(({ date }) => dayOfDate(date));
+  return daily.map(({ date }) => segments[segmentOfRow(changeDays, dayOfDate(date))].r);
+}
+
 function bySegments(options: FitOptions): Estimator {
   return ({ regions }, { region }, from) => {
-    const fit = fitRegion({ regions, warnings: [] }, { region, from, ...options });
-    const r = fit.series.infected.map((_, day) =>
-      fit.segments[segmentOfRow(fit.changeRows, 2 * day)].reproductionNumber
-    );
+    const data = { regions, warnings: [] };
+    const fit = fitCounts(data, { region, from, ...options });
+    const r = fit.form === "sir" ? ratioByDay(fit) : levelByDay(fit);
     return { r, changes: fit.changePoints.map(({ date }) => date) };
   };
 }

@@ -1,3 +1,4 @@
+import { fitAll } from "../../analysis/fit_all.ts";
 import type { PoolOptions } from "../../io/pool.ts";
 import { METHODS } from "../../sir/options.ts";
 import { figure } from "../../view/compose.ts";
@@ -5,8 +6,8 @@ import type { Figure } from "../../view/exhibit.ts";
 import { countyMapPanel } from "../../view/maps.ts";
 import { stripPanel } from "../../view/strips.ts";
 import { COLORS } from "../../view/theme.ts";
-import { fitAll, fitRegion } from "../analyses.ts";
-import { LAST_TRAINING_DAY, type PaperData } from "../settings.ts";
+import { fitSir } from "../fits.ts";
+import { LAST_TRAINING_DAY, type PaperData, withPaperDefaults } from "../settings.ts";
 
 const NAMES = { paper: "Paper's detector", exact: "Exact detector" };
 const MOST_SHADED = 8;
@@ -17,7 +18,7 @@ export function timelineFigure(states: PaperData): Figure {
     label: NAMES[method],
     color: method === "paper" ? COLORS.orange : COLORS.blue,
     spots: rows.flatMap((region) =>
-      fitRegion(states, { region, method, to: LAST_TRAINING_DAY }).changePoints.map((
+      fitSir(states, { region, method, to: LAST_TRAINING_DAY }).changePoints.map((
         { date, interval },
       ) => ({ row: region, x: date, interval }))
     ),
@@ -37,7 +38,7 @@ export async function countyMapFigure(
   for (const [round, method] of METHODS.entries()) {
     const onProgress = (done: number, total: number): void =>
       pool.onProgress?.(round * total + done, METHODS.length * total);
-    const fits = await fitAll(counties, { method }, { ...pool, onProgress });
+    const fits = await fitAll(withPaperDefaults(counties), { method }, { ...pool, onProgress });
     const values = new Map(
       fits.flatMap((fit) =>
         "error" in fit ? [] : [[codes.get(fit.region) ?? "", fit.changePoints.length] as const]

@@ -1,10 +1,10 @@
 import { latestRelease } from "../../analysis/defaults.ts";
+import { forecastAll } from "../../analysis/forecast_region.ts";
 import { LONGEST_HORIZON } from "../../forecast/projection/project.ts";
 import { findRegion } from "../../read/regions.ts";
 import { figure } from "../../view/compose.ts";
 import { Figure } from "../../view/exhibit.ts";
 import { fanPanel } from "../../view/fit_exhibits.ts";
-import { forecastAll } from "../analyses.ts";
 import { type PaperData, withPaperDefaults } from "../settings.ts";
 
 const SHOWN = ["California", "Florida", "Michigan", "New York", "Oregon", "Texas"];

@@ -5,9 +5,9 @@ import { evaluate, type Forecaster, stepForward } from "../../sir/one_step/evalu
 import { casesOf, COMPARTMENTS } from "../../sir/series.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
-import { prepareRegion } from "../analyses.ts";
 import { inUnits } from "../baselines/errors.ts";
 import { published } from "../claims/published.ts";
+import { prepareRegion } from "../fits.ts";
 import { FIVE_STATES, type PaperData, TEST_DAYS } from "../settings.ts";
 
 /** Our projection as a one-step forecaster of I and R: it forecasts cases and removals apart. */

@@ -1,5 +1,5 @@
 import type { FitOptions } from "../../analysis/fit_options.ts";
-import type { RegionFit } from "../../compat/fit_region.ts";
+import type { SirFit } from "../../analysis/fit_types.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { addDays, dayOfDate } from "../../core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
@@ -12,13 +12,13 @@ import type { Figure } from "../../view/exhibit.ts";
 import { matrixPanel } from "../../view/shaded.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
-import { fitRegion } from "../analyses.ts";
 import { printedDates, published } from "../claims/published.ts";
+import { fitSir } from "../fits.ts";
 import { LAST_TRAINING_DAY, type PaperData, settingsFor, SIX_STATES } from "../settings.ts";
 
-const daysOf = (fit: RegionFit): number[] => fit.changePoints.map(({ date }) => dayOfDate(date));
+const daysOf = (fit: SirFit): number[] => fit.changePoints.map(({ date }) => dayOfDate(date));
 
-const NUDGES: Record<string, (base: RegionFit) => FitOptions> = {
+const NUDGES: Record<string, (base: SirFit) => FitOptions> = {
   "The series starts 3 days later": ({ series }) => ({ from: addDays(series.start, 3) }),
   "It ends 14 days earlier": () => ({ to: addDays(LAST_TRAINING_DAY, -14) }),
   "k = 10 for 11 (New York: 6 for 6.5)": ({ series }) => ({
@@ -32,14 +32,14 @@ export function stability(
   method: Method,
 ): { nudge: string; f1: number; chance: number }[] {
   const bases = states.regions.map(({ region }) =>
-    fitRegion(states, { region, method, to: LAST_TRAINING_DAY })
+    fitSir(states, { region, method, to: LAST_TRAINING_DAY })
   );
   return Object.entries(NUDGES).map(([nudge, change]) => {
     const pairs = bases.map((base) => {
       const { region, infected } = base.series;
       const before = daysOf(base);
       const after = daysOf(
-        fitRegion(states, { region, method, to: LAST_TRAINING_DAY, ...change(base) }),
+        fitSir(states, { region, method, to: LAST_TRAINING_DAY, ...change(base) }),
       );
       const random = randomStream(DEFAULT_SEED, "chance", region);
       return [
@@ -73,7 +73,7 @@ export function stabilityTable(states: PaperData): Table {
 }
 
 /** Families of small changes to the paper's procedure. */
-function variations({ series }: RegionFit): Record<string, FitOptions[]> {
+function variations({ series }: SirFit): Record<string, FitOptions[]> {
   const { removedPerDeath, quadraticGrid } = settingsFor(series);
   const atA = (a: number): FitOptions => ({ underReporting: { form: "quadratic", a } });
   return {
@@ -91,9 +91,9 @@ function variations({ series }: RegionFit): Record<string, FitOptions[]> {
 
 export function survivalFigure(states: PaperData): Figure {
   const rows = SIX_STATES.flatMap((region) => {
-    const families = Object.entries(variations(fitRegion(states, { region })));
+    const families = Object.entries(variations(fitSir(states, { region })));
     const found = families.map(([, variants]) =>
-      variants.map((variant) => daysOf(fitRegion(states, { region, ...variant })))
+      variants.map((variant) => daysOf(fitSir(states, { region, ...variant })))
     );
     return printedDates(published(`${region}/changePoints`)).map((date) => ({
       label: `${region} ${date}`,
