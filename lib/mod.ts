@@ -18,8 +18,8 @@ export type { Dataset, Region } from "./read/regions.ts";
 export type { ReportSeries } from "./reports/series.ts";
 
 // # Fit a model
-export { fitCounts } from "./paper/analyses.ts";
-export { fitAll } from "./paper/analyses.ts";
+export { fitCounts } from "./api.ts";
+export { fitAll } from "./api.ts";
 export { summariseFit } from "./compat/fit_region.ts";
 export type { FitOptions, RenewalFitOptions, SirFitOptions } from "./analysis/fit_options.ts";
 export type { Fit, RenewalFit, SirFit } from "./analysis/fit_types.ts";
@@ -30,13 +30,13 @@ export { nowcastAll, nowcastRegion } from "./analysis/nowcast_region.ts";
 export type { NowcastOptions, RegionNowcast } from "./analysis/nowcast_region.ts";
 
 // # Forecast
-export { forecastRegion } from "./paper/analyses.ts";
-export { forecastAll, hubFile } from "./paper/analyses.ts";
+export { forecastRegion } from "./api.ts";
+export { forecastAll, hubFile } from "./api.ts";
 export { hubverseCsv } from "./analysis/hubs/hubverse.ts";
 export type { ForecastOptions, RegionForecast } from "./analysis/forecast_region.ts";
 
 // # Score forecasters
-export { backtest } from "./paper/analyses.ts";
+export { backtest } from "./api.ts";
 export { learntForecaster } from "./forecast/learnt/forecaster.ts";
 export type { Backtest, BacktestOptions } from "./analysis/backtest/backtest.ts";
 export type { CaseForecaster } from "./forecast/forecaster.ts";
@@ -113,7 +113,7 @@ export * as causes from "./paper/causes/mod.ts";
 export * as claims from "./paper/claims/mod.ts";
 
 // # Shapes of earlier releases
-export { fitRegion } from "./paper/analyses.ts";
+export { fitRegion } from "./api.ts";
 export type { RegionFit } from "./compat/fit_region.ts";
 export type { Hybrid, Model1 } from "./compat/models.ts";
 export type { Renewal } from "./compat/renewal.ts";

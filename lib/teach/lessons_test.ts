@@ -1,8 +1,8 @@
 // Holds the figures to what the tutorial's text says of them.
 import { readNotebooks, textOf } from "../../scripts/runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../../scripts/runner/workspace.ts";
+import { fitRegion } from "../api.ts";
 import { MissingDataError } from "../io/sources.ts";
-import { fitRegion } from "../paper/analyses.ts";
 import { loadStates } from "../paper/data.ts";
 import { fitModel1 } from "../sir/model1.ts";
 import { assert, assertNear, HAS_DATA, test, testIf } from "../support_test.ts";

@@ -1,21 +1,21 @@
 // The one-call functions as the public API has them: they also take the paper's data.
-import * as backtests from "../analysis/backtest/backtest.ts";
-import type { Backtest, BacktestOptions } from "../analysis/backtest/backtest.ts";
-import type { Failure } from "../analysis/failure.ts";
-import * as allRegions from "../analysis/fit_all.ts";
-import type { FitOptions, RenewalFitOptions, SirFitOptions } from "../analysis/fit_options.ts";
-import * as fits from "../analysis/fit_region.ts";
-import type { FitSummary } from "../analysis/fit_summary.ts";
-import type { Fit, RenewalFit, SirFit } from "../analysis/fit_types.ts";
-import * as forecasts from "../analysis/forecast_region.ts";
-import type { ForecastOptions, RegionForecast } from "../analysis/forecast_region.ts";
-import * as hubs from "../analysis/hubs/file.ts";
-import type { HubOptions } from "../analysis/hubs/file.ts";
-import * as released from "../compat/fit_region.ts";
-import type { RegionFit } from "../compat/fit_region.ts";
-import type { Warned } from "../core/notice.ts";
-import type { PoolOptions } from "../io/pool.ts";
-import { type PaperData, withPaperDefaults } from "./settings.ts";
+import * as backtests from "./analysis/backtest/backtest.ts";
+import type { Backtest, BacktestOptions } from "./analysis/backtest/backtest.ts";
+import type { Failure } from "./analysis/failure.ts";
+import * as allRegions from "./analysis/fit_all.ts";
+import type { FitOptions, RenewalFitOptions, SirFitOptions } from "./analysis/fit_options.ts";
+import * as fits from "./analysis/fit_region.ts";
+import type { FitSummary } from "./analysis/fit_summary.ts";
+import type { Fit, RenewalFit, SirFit } from "./analysis/fit_types.ts";
+import * as forecasts from "./analysis/forecast_region.ts";
+import type { ForecastOptions, RegionForecast } from "./analysis/forecast_region.ts";
+import * as hubs from "./analysis/hubs/file.ts";
+import type { HubOptions } from "./analysis/hubs/file.ts";
+import * as released from "./compat/fit_region.ts";
+import type { RegionFit } from "./compat/fit_region.ts";
+import type { Warned } from "./core/notice.ts";
+import type { PoolOptions } from "./io/pool.ts";
+import { type PaperData, withPaperDefaults } from "./paper/settings.ts";
 
 /**
  * Finds one region's change points and fits a model to it. The result's `form` tells its type.
