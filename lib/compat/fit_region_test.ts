@@ -46,3 +46,29 @@ test("a released renewal fit still extends and forecasts as a renewal fit", () =
   const { model } = direct.renewal.estimate.path;
   assert.equal(model.seen.length, direct.daily.length);
 });
+
+test("an extended fit keeps nothing of the model that it came from", () => {
+  const sirPool = data.regions.slice(1).map((other) => kit.toSeries(other));
+  const renewalPool = data.regions.slice(1).map((one) => kit.toSeries(one, { infectiousDays: 5 }));
+  const ways = [
+    [{ method: "paper" }, sirPool],
+    [{ method: "exact" }, sirPool],
+    [{ form: "renewal" }, renewalPool],
+  ];
+  const partsOf = ({ test, segments, spatial, autoregression }) => (
+    { errors: test.errors, segments, alpha: spatial?.alpha, pieces: autoregression?.pieces }
+  );
+  for (const [way, pool] of ways) {
+    const fit = (model) => kit.fitRegion(data, { region, ...way, model, testDays: 7 });
+    for (const [from, to] of [["1", "2.3"], ["3", "2.3"], ["3", "1"]]) {
+      assert.deepEqual(partsOf(kit.extendModel(fit(from), to, { pool })), partsOf(fit(to)));
+    }
+    const training = pool.map((series) => kit.firstDays(series, 173));
+    assert.equal(kit.extendModel(fit("1"), "2.3", { pool: training }).test, undefined);
+  }
+});
+
+test("fitRegion sees nothing after asOf", () => {
+  const { series, changePoints } = kit.fitRegion(data, { region, asOf: "2024-04-15" });
+  assert.deepEqual([series.infected.length, changePoints.length], [106, 1]);
+});

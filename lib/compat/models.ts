@@ -2,20 +2,22 @@
 // its `renewal` member, and the functions here send it to the renewal model's code.
 
 import { type AnyChangePoint, asRates } from "../analysis/fit_summary.ts";
-import type { RenewalFit } from "../analysis/fit_types.ts";
+import type { RenewalFit, SirFit } from "../analysis/fit_types.ts";
 import { fitRenewal, renewalDynamics } from "../analysis/renewal_fit.ts";
 import { mean } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
+import { renewalOf } from "../renewal/fit.ts";
 import { spilloverResiduals } from "../renewal/spillover.ts";
+import { lastDate } from "../reports/counts.ts";
 import type { ExactDetection } from "../sir/exact/detector.ts";
 import * as sir from "../sir/hybrid.ts";
 import type { Model1 as SirModel1 } from "../sir/model1.ts";
 import type { Model3Options } from "../sir/model3.ts";
-import type { Forecaster } from "../sir/one_step/evaluate.ts";
+import { evaluate, type Evaluation, type Forecaster } from "../sir/one_step/evaluate.ts";
 import * as steps from "../sir/one_step/increments.ts";
 import { modelForecaster } from "../sir/one_step/model_forecaster.ts";
 import { sirRows } from "../sir/rows.ts";
-import type { Pair, Series } from "../sir/series.ts";
+import { type Pair, pairOf, type Series } from "../sir/series.ts";
 import { type Renewal, withBothNames } from "./renewal.ts";
 
 /** The piecewise SIR model, with every intermediate step. */
@@ -75,16 +77,40 @@ export function asHybrid(fit: RenewalFit, series: Series): Hybrid {
   };
 }
 
-/** Adds the spatial term, and for Model 3 the VAR, to a fit of Model 1. */
+/** Rₜ of all cases, where that of a later model counts only those from within the region. */
+function withoutSpillover(renewal: Renewal): RenewalFit["reproduction"] {
+  const local = withBothNames(renewal);
+  const { outbreak } = local.estimate;
+  if (!outbreak.spillover.some(Boolean)) return local;
+  const spillover = new Float64Array(outbreak.spillover.length);
+  return renewalOf({ ...outbreak, spillover }, local.start, local.options);
+}
+
+/** The test days of an earlier fit, forecast by `fit`, if its neighbours' counts reach that far. */
+function testAgain(fit: Hybrid, { observed }: Evaluation): Evaluation | undefined {
+  const whole = { ...fit.series, ...pairOf((key) => [...fit.series[key], ...observed[key]]) };
+  const neighbors = fit.spatial?.neighbors ?? [];
+  const isCovered = neighbors.every(({ series }) =>
+    daysBetween(lastDate(series), lastDate(whole)) <= 1
+  );
+  return isCovered ? evaluate(hybridForecaster(fit), whole, observed.infected.length) : undefined;
+}
+
+/**
+ * Adds the spatial term, and for Model 3 the VAR, to a fit of Model 1. If that fit was scored on test
+ * days, the new model is scored on them too, provided that its neighbours' series hold them.
+ */
 export function extendModel(
   model1: Model1,
   model: sir.ModelName,
   surroundings: sir.Surroundings = {},
   options: Model3Options = {},
 ): Hybrid {
-  const { renewal, series } = model1;
-  if (!renewal || model === "1") return sir.extendModel(model1, model, surroundings, options);
-  return asHybrid(fitRenewal(withBothNames(renewal), series, model, surroundings, options), series);
+  const { renewal, series, test, spatial } = model1 as Partial<Hybrid & SirFit> & Model1;
+  const fit = renewal && (model !== "1" || spatial)
+    ? asHybrid(fitRenewal(withoutSpillover(renewal), series, model, surroundings, options), series)
+    : sir.extendModel(model1, model, surroundings, options);
+  return test ? { ...fit, test: testAgain(fit, test) } as Hybrid : fit;
 }
 
 function dynamicsOf(fit: Hybrid): steps.Dynamics {
