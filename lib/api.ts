@@ -16,6 +16,7 @@ import type { RegionFit } from "./compat/fit_region.ts";
 import type { Warned } from "./core/notice.ts";
 import type { PoolOptions } from "./io/pool.ts";
 import { type PaperData, withPaperDefaults } from "./paper/settings.ts";
+import type { OrOwnShare } from "./sir/under_reporting.ts";
 
 /**
  * Finds one region's change points and fits a model to it. The result's `form` tells its type.
@@ -31,11 +32,11 @@ export function fitCounts(
 ): RenewalFit;
 export function fitCounts(
   data: PaperData,
-  options: SirFitOptions & { form: "sir" },
+  options: OrOwnShare<SirFitOptions> & { form: "sir" },
 ): SirFit;
-export function fitCounts(data: PaperData, options?: FitOptions): Fit;
-export function fitCounts(data: PaperData, options?: FitOptions): Fit {
-  return fits.fitCounts(withPaperDefaults(data), options);
+export function fitCounts(data: PaperData, options?: OrOwnShare<FitOptions>): Fit;
+export function fitCounts(data: PaperData, options?: OrOwnShare<FitOptions>): Fit {
+  return fits.fitCounts(withPaperDefaults(data), options as FitOptions);
 }
 
 /**
@@ -60,10 +61,10 @@ export function fitRegion(data: PaperData, options: FitOptions = {}): RegionFit 
  */
 export function fitAll(
   data: PaperData,
-  options: FitOptions = {},
+  options: OrOwnShare<FitOptions> = {},
   pool: PoolOptions = {},
 ): Promise<(FitSummary | Failure)[]> {
-  return allRegions.fitAll(withPaperDefaults(data), options, pool);
+  return allRegions.fitAll(withPaperDefaults(data), options as FitOptions, pool);
 }
 
 /**

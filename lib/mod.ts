@@ -87,7 +87,7 @@ export { fitModel1 } from "./sir/model1.ts";
 export { dailyRates } from "./sir/rows.ts";
 export { extendModel, fittedPath, hybridForecaster } from "./compat/models.ts";
 export { counterfactual } from "./sir/counterfactual.ts";
-export { evaluate } from "./sir/one_step/evaluate.ts";
+export { evaluateOwn as evaluate } from "./sir/one_step/own_forecaster.ts";
 export { simpleForecasters } from "./sir/baselines/simple.ts";
 export { esirForecaster } from "./sir/baselines/esir/forecaster.ts";
 export { annForecaster } from "./sir/baselines/neural/ann.ts";

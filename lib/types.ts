@@ -48,10 +48,18 @@ export type { Model3, Model3Options } from "./sir/model3.ts";
 export type { Candidate as NeighborCandidate, Neighbor } from "./sir/neighbors.ts";
 export type { Evaluation, Forecaster } from "./sir/one_step/evaluate.ts";
 export type { RelativeError } from "./sir/one_step/mrpe.ts";
+export type { OwnForecaster } from "./sir/one_step/own_forecaster.ts";
+export type { OwnDetector } from "./sir/own_detector.ts";
+export type { WeighedRegion, Weights } from "./sir/own_weights.ts";
 export type { Phantom } from "./sir/rows.ts";
 export type { Segment } from "./sir/segment_rates.ts";
 export type { Pair, Series } from "./sir/series.ts";
-export type { UnderReporting, UnderReportingSearch } from "./sir/under_reporting.ts";
+export type {
+  OrOwnShare,
+  OwnUnderReporting,
+  UnderReporting,
+  UnderReportingSearch,
+} from "./sir/under_reporting.ts";
 export type { Var } from "./sir/var.ts";
 
 export type { RChangePoint, RSegment } from "./renewal/dated.ts";

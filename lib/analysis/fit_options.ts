@@ -1,5 +1,6 @@
 import { EXACT_OPTIONS } from "../changepoints/options.ts";
 import {
+  callback,
   date,
   fixedListOf,
   limit,
@@ -9,7 +10,7 @@ import {
   whole,
   words,
 } from "../core/option_kinds.ts";
-import { type Option, option, type OptionsOf } from "../core/options.ts";
+import { type Condition, type Option, option, type OptionsOf } from "../core/options.ts";
 import type { RenewalOptions } from "../renewal/fit.ts";
 import { RENEWAL_OPTIONS } from "../renewal/options.ts";
 import type { RemovalOptions } from "../sir/compartments.ts";
@@ -23,9 +24,15 @@ import {
   REMOVAL_OPTIONS,
   REPLAY_OPTIONS,
 } from "../sir/options.ts";
+import type { Weights } from "../sir/own_weights.ts";
 
 export const FORMS = ["renewal", "sir"] as const;
 export type Form = typeof FORMS[number];
+
+const BEYOND_MODEL_1: Condition = {
+  when: "with a `model` other than 1",
+  holds: ({ model }) => model !== "1",
+};
 
 /** The options of a fit in either form. */
 export const REGION_FIT_OPTIONS = {
@@ -46,16 +53,17 @@ export const REGION_FIT_OPTIONS = {
   /** The region's population. By default the file's, or the Census Bureau's. */
   population: option(positive),
   /** Names the neighbours, instead of finding them by distance or similarity. */
-  neighbors: option(fixedListOf(words("R"), ";"), {
-    only: { when: "with a `model` other than 1", holds: ({ model }) => model !== "1" },
-  }),
+  neighbors: option(fixedListOf(words("R"), ";"), { only: BEYOND_MODEL_1 }),
   /** How far a neighbour by distance may lie. By default 500, or 100 for counties. */
   neighborMiles: option(limit, {
     only: {
-      when: "with `model` 2.1 or 2.2, and without `neighbors`",
-      holds: ({ model, neighbors }) => (model === "2.1" || model === "2.2") && !neighbors,
+      when: "with `model` 2.1 or 2.2, and without `neighbors` or weights of your own",
+      holds: ({ model, neighbors, weights }) =>
+        (model === "2.1" || model === "2.2") && !neighbors && !weights,
     },
   }),
+  /** Spatial weights of your own, for every model from 2.1 on. They are scaled to sum to 1. */
+  weights: option(callback<Weights>(), { only: BEYOND_MODEL_1 }),
   /** On the paper's data, its test days count in choosing similar regions. Default true. */
   lookAhead: option(toggle, { default: true }),
 };

@@ -7,6 +7,7 @@ import type { Duration } from "../renewal/generation_time.ts";
 import type { Trend } from "../renewal/trend.ts";
 import type { ModelName } from "../sir/hybrid.ts";
 import type { ChangePoint, Method } from "../sir/model1.ts";
+import { estimatedAlpha } from "../sir/model2.ts";
 import type { Segment } from "../sir/segment_rates.ts";
 import type { Form } from "./fit_options.ts";
 import type { Fit, RenewalFit, SirFit } from "./fit_types.ts";
@@ -21,6 +22,8 @@ export interface FitSummary extends Warned {
   trend?: Trend;
   form?: Form;
   method: Method;
+  /** Present if the change points do not come from the detector that `method` names. */
+  datesFrom?: SirFit["datesFrom"];
   /** Present if the dates come from the replay of the authors' random starts. */
   clustering?: "replay";
   model: ModelName;
@@ -35,6 +38,7 @@ export interface FitSummary extends Warned {
   spatial?: {
     neighbors: string[];
     weights: number[];
+    /** Without neighbours, it is NaN like its interval and p-value, which JSON writes as null. */
     alpha: number;
     interval: [number, number];
     pValue: number;
@@ -94,12 +98,14 @@ export function summariseFit(
   const { region, form, model, spatial, autoregression, test } = fit;
   const { method, detection, underReporting, changePoints, segments } = rates;
   const { population = null } = fit.form === "sir" ? fit.series : fit;
+  const alpha = estimatedAlpha(spatial);
   return {
     region,
     answer: fit.answer,
     trend: fit.trend,
     form,
     method,
+    ...fit.form === "sir" && fit.datesFrom && { datesFrom: fit.datesFrom },
     clustering: detection?.method === "paper" && detection.replay ? "replay" : undefined,
     model,
     generationTime: fit.generationTime,
@@ -111,9 +117,9 @@ export function summariseFit(
     spatial: spatial && {
       neighbors: spatial.neighbors.map((neighbor) => neighbor.series.region),
       weights: spatial.neighbors.map((neighbor) => neighbor.weight),
-      alpha: spatial.alpha.estimate,
-      interval: spatial.alpha.interval,
-      pValue: spatial.alpha.pValue,
+      alpha: alpha?.estimate ?? NaN,
+      interval: alpha?.interval ?? [NaN, NaN],
+      pValue: alpha?.pValue ?? NaN,
     },
     autoregression: autoregression &&
       {

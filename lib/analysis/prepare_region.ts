@@ -1,4 +1,4 @@
-import { addDays, daysBetween, laterOf, requireDateLike } from "../core/dates.ts";
+import { addDays, daysBetween, earlierOf, laterOf, requireDateLike } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Notice, notice, noticesOf } from "../core/notice.ts";
 import { findRegion, type Region } from "../read/regions.ts";
@@ -79,6 +79,7 @@ const SIR_OPTIONS = [
   "infectiousDays",
   "underReporting",
   "changeRows",
+  "detector",
 ] as const;
 
 function formOf(counts: Counts, options: FitOptions, defaults: RegionDefaults): Form {
@@ -128,7 +129,12 @@ function assumptionNotices(counts: Region, removal: RemovalOptions): Notice[] {
   return notices;
 }
 
-function detectorOptions(options: FitOptions, defaults: RegionDefaults): PreparedRegion["model1"] {
+/** `earlierInfected` is I from the outbreak's first day to the day before the fit's first. */
+function detectorOptions(
+  options: FitOptions,
+  defaults: RegionDefaults,
+  earlierInfected: number[],
+): PreparedRegion["model1"] {
   const method = options.method ?? defaults.method ?? "exact";
   const corrects = defaults.quadraticGrid && method === "paper";
   const asked = options.underReporting ?? { form: corrects ? "quadratic" : "none" };
@@ -137,8 +143,30 @@ function detectorOptions(options: FitOptions, defaults: RegionDefaults): Prepare
     ...options,
     method,
     criterion: options.criterion ?? defaults.criterion,
-    underReporting: { horizon: REPORTING_HORIZON, grid, ...asked },
+    underReporting: {
+      horizon: REPORTING_HORIZON,
+      grid,
+      ...asked,
+      ...(earlierInfected.length > 0 || asked.earlierInfected) && { earlierInfected },
+    },
   };
+}
+
+/** Says where u(t) starts, unless the data's own settings have chosen that day. */
+function clockNotices(
+  { underReporting }: Model1Options,
+  dayOne: string,
+  from: string,
+  defaults: RegionDefaults,
+): Notice[] {
+  const corrects = underReporting?.share || underReporting?.form !== "none";
+  if (!corrects || defaults.from && dayOne === from) return [];
+  const message = dayOne === from
+    ? `u(t) takes ${dayOne}, the first day with a case in these data, as the outbreak's day 1. ` +
+      "If the outbreak began earlier, it corrects for too much."
+    : `u(t) and the corrected I count from ${dayOne}, the first day with a case, although the fit ` +
+      `starts on ${from}.`;
+  return [notice("under-reporting-start", message)];
 }
 
 /** Chooses the window, the rule for R and the detector's settings. It reads no day after the test days. */
@@ -176,17 +204,22 @@ export function prepareRegion(
   const countNotices = isSir
     ? [...counts.notices, ...assumptionNotices(counts, removal)]
     : counts.notices.filter(({ code }) => code !== "deaths-fall");
+  const compartments = toSeries(counts, removal);
+  // Moving the window must not restart u(t).
+  const dayOne = firstCaseDate(region, to, earlierOf(from, defaults.from ?? region.start));
+  const earlier = isSir ? between(compartments, dayOne, addDays(from, -1)).infected : [];
+  const model1 = detectorOptions(options, isSir ? defaults : {}, earlier);
   return {
     data,
     region,
     defaults,
     form,
-    series: between(toSeries(counts, removal), from, end),
+    series: between(compartments, from, end),
     to,
     testDays,
     removal,
-    model1: detectorOptions(options, isSir ? defaults : {}),
-    notices: [...notices, ...countNotices],
+    model1,
+    notices: [...notices, ...countNotices, ...clockNotices(model1, dayOne, from, defaults)],
   };
 }
 

@@ -52,6 +52,18 @@ function inRange(
     .filter(({ distance }) => named || distance <= limit);
 }
 
+/** Where the regions of `pool` lie, for weights of a user's own. */
+function placesOf(
+  { data, region }: PreparedRegion,
+  others: Region[],
+  pool: Series[],
+): Pick<Surroundings, "nearby" | "locations"> {
+  const miles = new Map(others.map((other) => [other.region, milesApart(data, region, other)]));
+  const nearby = pool.map((series) => ({ series, distance: miles.get(series.region) ?? Infinity }));
+  const locations = new Map([region, ...others].map((one) => [one.region, one.location]));
+  return { nearby: closestFirst(nearby), locations };
+}
+
 /** The candidates for a region's spatial term, and what the reader should know about them. */
 export function surroundingsOf(
   prepared: PreparedRegion,
@@ -77,7 +89,8 @@ export function surroundingsOf(
     ));
   }
 
-  const byDistance = isByDistance(model);
+  const { weights } = options;
+  const byDistance = isByDistance(model) && !weights;
   const similarityTo = byDistance ? to : similarityEnd(prepared, options);
   const end = laterOf(similarityTo, lastDate(series));
   const seriesOf = (one: Region): Series[] => {
@@ -97,13 +110,14 @@ export function surroundingsOf(
 
   const isPeer = (other: Region): boolean =>
     other.parent === region.parent && !defaultsOf(data, other).isDetached;
-  const pool = others.filter((other) => named || isPeer(other)).flatMap(seriesOf);
-  if (similarityTo === to) return { pool, notices };
+  const pool = others.filter((other) => named || weights || isPeer(other)).flatMap(seriesOf);
+  const own = weights && { weights, ...placesOf(prepared, others, pool) };
+  if (similarityTo === to) return { pool, ...own, notices };
   notices.push(notice(
     "look-ahead",
     `Look-ahead, as in the paper: similar regions are chosen on data up to ${similarityTo}, ` +
       "after the training days. Turn it off with `lookAhead: false`.",
   ));
   const similarityOver = between(seriesOf(region)[0], series.start, similarityTo);
-  return { pool, similarityOver, notices };
+  return { pool, similarityOver, ...own, notices };
 }

@@ -2,9 +2,10 @@ import { positive, whole } from "../core/option_kinds.ts";
 import { type Condition, option } from "../core/options.ts";
 
 const EXACT_DETECTOR: Condition = {
-  when: 'in renewal form or with `method: "exact"`, and without `changePoints`',
-  holds: ({ method, changePoints, changeRows }) =>
-    method !== "paper" && !changePoints && !changeRows,
+  when:
+    'in renewal form or with `method: "exact"`, and without `changePoints` or a detector of your own',
+  holds: ({ method, changePoints, changeRows, detector }) =>
+    method !== "paper" && !changePoints && !changeRows && !detector,
 };
 
 export const EXACT_OPTIONS = {

@@ -64,6 +64,11 @@ export function laterOf(a: string, b: string): string {
   return daysBetween(a, b) > 0 ? b : a;
 }
 
+/** @example earlierOf("day 9", "day 10") // "day 9" */
+export function earlierOf(a: string, b: string): string {
+  return daysBetween(a, b) < 0 ? b : a;
+}
+
 const MOST_EXAMPLES = 3;
 
 /** @example examples(["a", "b", "c", "d", "e"]) // "a, b, c and 2 more" */

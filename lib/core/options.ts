@@ -56,7 +56,8 @@ function respelt(value: unknown): unknown {
   return typeof value === "string" ? numberIn(value) : value;
 }
 
-function shown(value: unknown): string {
+/** A value as an error message quotes it. */
+export function shown(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" && typeof value !== "string") return String(value);
   try {

@@ -51,7 +51,19 @@ export function workerCount({ workers }: PoolOptions = {}): number {
   return count;
 }
 
-/** Runs `task` on each job and returns the results in the jobs' order. `shared` is sent once. */
+/** A function cannot be sent to a worker. Lists of numbers, which make up most data, are not searched. */
+function holdsFunction(value: unknown, seen = new Set<unknown>()): boolean {
+  if (typeof value !== "object" || value === null) return typeof value === "function";
+  if (seen.has(value) || ArrayBuffer.isView(value)) return false;
+  if (Array.isArray(value) && typeof value[0] === "number") return false;
+  seen.add(value);
+  return Object.values(value).some((member) => holdsFunction(member, seen));
+}
+
+/**
+ * Runs `task` on each job and returns the results in the jobs' order. `shared` is sent once. Jobs that
+ * hold a user's function run on this thread.
+ */
 export async function mapOnPool<Job, Result, Shared = undefined>(
   task: Task<Job, Result, Shared>,
   jobs: readonly Job[],
@@ -67,7 +79,7 @@ export async function mapOnPool<Job, Result, Shared = undefined>(
     options.onResult?.(jobs[index], result);
     options.onProgress?.(++done, jobs.length);
   };
-  if (count <= 1) {
+  if (count <= 1 || holdsFunction([jobs, shared])) {
     for (const [index, job] of jobs.entries()) record(index, await task.run(job, shared));
     return results;
   }

@@ -16,6 +16,7 @@ import { exactDetector, rowsWithoutGaps } from "./exact/on_series.ts";
 import type { Detector } from "./found.ts";
 import type { Neighbor } from "./neighbors.ts";
 import type { METHODS, MODEL1_OPTIONS } from "./options.ts";
+import { detectByOwn } from "./own_detector.ts";
 import { sirRows } from "./rows.ts";
 import type { Series } from "./series.ts";
 import type { UnderReporting } from "./under_reporting.ts";
@@ -75,14 +76,18 @@ function givenRows(
   return rows && [...new Set(rows)].sort((a, b) => a - b);
 }
 
-/** Dates that are given come before any detector. */
+/** Dates that are given come first, then a user's detector, and then that of `method`. */
 export function chooseDetector(method: Method, task: Task): Detector<Detection> {
   const { series, options } = task;
   const { detector, rows } = BY_METHOD[method];
   const given = givenRows(series, options);
-  if (!given) return detector(task);
+  const own = options.detector;
+  if (!given && !own) return detector(task);
   return {
-    detect: (underReporting) => ({ rows: rows(series, underReporting), changeRows: given }),
-    datesFrom: "given",
+    detect: (underReporting) => ({
+      rows: rows(series, underReporting),
+      changeRows: given ?? detectByOwn(own!, series, underReporting),
+    }),
+    datesFrom: given ? "given" : "own detector",
   };
 }

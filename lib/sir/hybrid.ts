@@ -10,6 +10,8 @@ import {
   rankBySimilarity,
   weigh,
 } from "./neighbors.ts";
+import { weighByOwn, type Weights } from "./own_weights.ts";
+import { describeSegments, fitSegments } from "./segment_rates.ts";
 import type { Series } from "./series.ts";
 import type { UnderReporting } from "./under_reporting.ts";
 
@@ -35,6 +37,10 @@ export interface Surroundings {
   pool?: readonly Series[];
   /** Look-ahead: judge similarity on this longer series of the target, as the paper does. */
   similarityOver?: Series;
+  /** Chooses and weighs the neighbours of every model, from `nearby` and `pool` together. */
+  weights?: Weights;
+  /** For `weights`: each region's latitude and longitude. */
+  locations?: ReadonlyMap<string, [number, number] | undefined>;
 }
 
 function addSpatialTerm(model1: Model1, neighbors: Neighbor[]): Model1 & { spatial: Model2 } {
@@ -47,33 +53,69 @@ function addSpatialTerm(model1: Model1, neighbors: Neighbor[]): Model1 & { spati
   return { ...fit, ...warned(fitNotices(fit)) };
 }
 
-/** The neighbours that `model` gives to `series`, and a notice if there are none. */
-export function chooseNeighbors(
+function paperNeighbors(
   series: Series,
   model: ModelName,
   { nearby = [], pool = [], similarityOver = series }: Surroundings,
+  underReporting: UnderReporting,
+): Neighbor[] {
+  if (isByDistance(model)) return weigh(nearby, model === "2.1" ? "equal" : "inverse");
+  const mostSimilar = rankBySimilarity(similarityOver, pool, underReporting);
+  return weigh(model === "2.4" ? mostSimilar : mostSimilar.slice(0, NEIGHBOR_COUNT), "inverse");
+}
+
+function ownNeighbors(
+  series: Series,
+  model: ModelName,
+  { nearby = [], pool = [], similarityOver = series, weights, locations }: Surroundings,
+  underReporting: UnderReporting,
+): Neighbor[] {
+  const others = [...nearby.map((candidate) => candidate.series), ...pool];
+  const distinct = [...new Map(others.map((other) => [other.region, other])).values()];
+  const mostSimilar = rankBySimilarity(similarityOver, distinct, underReporting);
+  const candidates = isByDistance(model) && nearby.length === distinct.length
+    ? nearby
+    : mostSimilar;
+  return weighByOwn(weights!, series, candidates, { nearest: nearby, mostSimilar, locations });
+}
+
+/** Section IV-B: the neighbours that `model` gives to `series`, with their ω, and a notice if there are none. */
+export function chooseNeighbors(
+  series: Series,
+  model: ModelName,
+  surroundings: Surroundings,
   underReporting: UnderReporting = { form: "none" },
 ): { neighbors: Neighbor[]; notices: Notice[] } {
-  const byDistance = isByDistance(model);
-  const candidates = byDistance ? nearby : rankBySimilarity(similarityOver, pool, underReporting)
-    .slice(0, model === "2.4" ? undefined : NEIGHBOR_COUNT);
+  const choose = surroundings.weights ? ownNeighbors : paperNeighbors;
+  const neighbors = choose(series, model, surroundings, underReporting);
+  const lacking = isByDistance(model) ? "in range" : "to compare with";
   const alone = notice(
     "no-neighbors",
-    `No neighbour ${byDistance ? "in range" : "to compare with"}, so α is 0.`,
+    `No neighbour ${surroundings.weights ? "has a weight above 0" : lacking}, so there is no ` +
+      "spatial term and no α to estimate.",
   );
-  return {
-    neighbors: weigh(candidates, model === "2.1" ? "equal" : "inverse"),
-    notices: candidates.length ? [] : [alone],
-  };
+  return { neighbors, notices: neighbors.length ? [] : [alone] };
+}
+
+/** Model 1 again, where `fit` is a later model. Nothing of that model may pass into the next. */
+function withoutLaterParts(fit: Model1 & Partial<Hybrid>): Model1 {
+  const { spatial, autoregression: _, ...model1 } = fit;
+  if (!spatial) return fit;
+  const { series, rows, changeRows, settings } = fit;
+  if (settings) return { ...model1, ...fitModel1(series, settings) };
+  const fits = fitSegments(rows, changeRows);
+  const segments = describeSegments(series.start, rows.rows, changeRows, (i) => [fits[i], 0]);
+  return { ...model1, segments, ...warned(fitNotices({ ...model1, segments })) };
 }
 
 /** Steps 2 and 3 of Section II-C: adds α Z_t, and for Model 3 the VAR, to a fit of Model 1. */
 export function extendModel(
-  model1: Model1,
+  earlier: Model1,
   model: ModelName,
   surroundings: Surroundings = {},
   options: Model3Options = {},
 ): Hybrid {
+  const model1 = withoutLaterParts(earlier);
   if (model === "1") return { ...model1, model };
   const { neighbors, notices } = chooseNeighbors(
     model1.series,

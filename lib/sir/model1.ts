@@ -21,7 +21,7 @@ import type { Neighbor } from "./neighbors.ts";
 import { MODEL1_OPTIONS } from "./options.ts";
 import { describeSegments, fitSegments, type Segment } from "./segment_rates.ts";
 import type { Series } from "./series.ts";
-import { candidatesOf, type UnderReporting } from "./under_reporting.ts";
+import { candidatesOf, type OrOwnShare, type UnderReporting } from "./under_reporting.ts";
 
 export type { ChangePoint, Method, Model1Options };
 
@@ -74,13 +74,15 @@ function trialOf(underReporting: UnderReporting, found: Found<Detection>) {
  */
 export function fitModel1(
   series: Series,
-  asked: Model1Options = {},
+  asked: OrOwnShare<Model1Options> = {},
   neighbors: readonly Neighbor[] = [],
 ): Model1 {
   checkSeries(series);
-  const options = checked(MODEL1_OPTIONS, asked, [{ changeRows: asked.changeRows }]);
+  const options = checked(MODEL1_OPTIONS, asked as Model1Options, [{
+    changeRows: asked.changeRows,
+  }]);
   const { method = "exact" } = options;
-  const candidates = candidatesOf(options.underReporting ?? { form: "none" });
+  const candidates = candidatesOf(options.underReporting ?? { form: "none" }, series);
   const detector = chooseDetector(method, { series, candidates, options, neighbors });
 
   const trials = candidates.map((candidate) => trialOf(candidate, detector.detect(candidate)));

@@ -11,10 +11,21 @@ import { fitWithTerm, spatialTerm } from "./spatial_term.ts";
 /** The piecewise SIR model plus α times the neighbours' increments of the day before. */
 export interface Model2 {
   neighbors: Neighbor[];
+  /** Where the neighbours add nothing, as when there are none, it is 0, with NaN for its uncertainty. */
   alpha: Estimate;
   segments: Segment[];
   /** One per regression row, in shares. The first day has no fit and keeps its increments. */
   residuals: number[];
+}
+
+const NO_ALPHA: Estimate = { estimate: 0, standardError: NaN, interval: [NaN, NaN], pValue: NaN };
+
+/** The estimate of α, unless the fit has no neighbours' increments to estimate it from. */
+export function estimatedAlpha(
+  spatial?: Pick<Model2, "neighbors" | "alpha">,
+): Estimate | undefined {
+  const isEstimated = spatial?.neighbors.length && !Number.isNaN(spatial.alpha.pValue);
+  return isEstimated ? spatial.alpha : undefined;
 }
 
 /**
@@ -28,7 +39,7 @@ export function fitModel2(model1: Model1, neighbors: Neighbor[]): Model2 {
   const fit = fitWithTerm(rows, changeRows, term, outlierDays);
   return {
     neighbors,
-    alpha: estimateOf(fit, 2 * (changeRows.length + 1)),
+    alpha: term.some(Boolean) ? estimateOf(fit, 2 * (changeRows.length + 1)) : NO_ALPHA,
     segments: describeSegments(series.start, rows.rows, changeRows, (i) => [fit, 2 * i]),
     residuals: [rows.y[0], rows.y[1], ...fit.residuals],
   };

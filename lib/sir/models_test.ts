@@ -64,9 +64,10 @@ test("bad series and dates are named", () => {
   );
 });
 
-test("without neighbours α is 0, with a warning", () => {
+test("without neighbours there is no spatial term, and a warning", () => {
   const fit = extendModel(fitModel1(exactEpidemic(60, () => [0.1, 0.04])), "2.1");
   assertNear([fit.spatial.alpha.estimate, fit.segments[0].beta], [0, 0.1]);
+  assert.ok(Number.isNaN(fit.spatial.alpha.pValue));
   assert.match(fit.warnings.join(), /No neighbour in range/);
 });
 

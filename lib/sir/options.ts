@@ -2,6 +2,7 @@
 
 import * as z from "zod/mini";
 import {
+  callback,
   date,
   finite,
   fixedListOf,
@@ -16,9 +17,10 @@ import {
 import { type Condition, option } from "../core/options.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
 import { RIDGES } from "./detector/authors/ridge.ts";
-import { DAY_SCANS } from "./detector/step4_day_search.ts";
 import type { Solver } from "./detector/lasso_path.ts";
 import type { Criterion } from "./detector/step2_threshold.ts";
+import { DAY_SCANS } from "./detector/step4_day_search.ts";
+import type { OwnDetector } from "./own_detector.ts";
 import type { UnderReportingSearch } from "./under_reporting.ts";
 
 export const METHODS = ["paper", "exact"] as const;
@@ -32,9 +34,9 @@ export const INFECTIOUS_DAYS = 14;
 export const LARGEST_SEED = 2 ** 31 - 1;
 
 const PAPER_DETECTOR: Condition = {
-  when: 'with `method: "paper"`, and without `changePoints`',
-  holds: ({ method, changePoints, changeRows }) =>
-    method === "paper" && !changePoints && !changeRows,
+  when: 'with `method: "paper"`, and without `changePoints` or a detector of your own',
+  holds: ({ method, changePoints, changeRows, detector }) =>
+    method === "paper" && !changePoints && !changeRows && !detector,
 };
 const REPLAY: Condition = {
   when: `with \`clustering: "replay"\`, which applies ${PAPER_DETECTOR.when}`,
@@ -62,18 +64,28 @@ const criterion: Kind<Criterion> = {
   type: `${limit.type}, or "plain"`,
 };
 
+/** It may lack its `form`, which `candidatesOf` fills in. */
+const ownUnderReporting = z.object({
+  share: callback().schema,
+  a: z.optional(z.number()),
+  grid: z.optional(z.array(z.number())),
+}) as unknown as Kind<UnderReportingSearch>["schema"];
+
 const underReporting: Kind<UnderReportingSearch> = {
   schema: z.union([
-    z.object({ form: z.literal("none") }),
+    ownUnderReporting,
+    z.object({ form: z.literal("none"), share: z.optional(z.undefined()) }),
     z.object({
       form: z.literal(["quadratic", "exponential"]),
       a: z.optional(positive.schema),
       b: z.optional(limit.schema),
       horizon: z.optional(limit.schema),
       grid: z.optional(z.array(z.number())),
+      share: z.optional(z.undefined()),
     }),
   ]),
-  type: "a form (none, quadratic or exponential), and may have a parameter a above 0",
+  type: "a form (none, quadratic or exponential), and may have a parameter a above 0; or " +
+    "{ share, grid } with a function of your own",
   text: {
     placeholder: "none|quadratic[:A]|exponential[:A]",
     read(text) {
@@ -107,6 +119,13 @@ export const MODEL1_OPTIONS = {
   changePoints: option(fixedListOf(date), { only: without("changeRows") }),
   /** Fit at these regression rows, counted from 0, instead of detecting. */
   changeRows: option(fixedListOf(whole(0)), { flag: false }),
+  /** A detector of your own: a function from a series to the dates of its changes. */
+  detector: option(callback<OwnDetector>(), {
+    only: {
+      when: "without `changePoints`",
+      holds: ({ changePoints, changeRows }) => !changePoints && !changeRows,
+    },
+  }),
 };
 
 export const SEED_OPTION = {

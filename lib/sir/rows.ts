@@ -1,7 +1,7 @@
 import type { Flow } from "../changepoints/cost.ts";
 import type { Regression } from "../stats/least_squares.ts";
 import type { Series } from "./series.ts";
-import { reportedShares, type UnderReporting } from "./under_reporting.ts";
+import { infectedAtStart, reportedShares, type UnderReporting } from "./under_reporting.ts";
 
 /** The share of the removed who stay immune. */
 const IMMUNE = 0.995;
@@ -23,7 +23,7 @@ export function sirRows(series: Series, underReporting: UnderReporting): Regress
   const x = new Float64Array(2 * rows);
   const y = new Float64Array(rows);
   const shares = reportedShares(underReporting, infected.length);
-  let active = infected[0] / size;
+  let active = infectedAtStart(underReporting, infected[0]) / size;
   for (let t = 0; 2 * t < rows; t++) {
     const susceptible = population ? 1 - active - IMMUNE * removed[t] / size : 1;
     const growth = (infected[t + 1] - infected[t]) / shares[t + 2] / size;

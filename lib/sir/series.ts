@@ -36,6 +36,11 @@ export function firstDays(series: Series, days: number): Series {
   return { ...series, ...pairOf((key) => series[key].slice(0, days)) };
 }
 
+/** A copy that a user's function may change without harm. */
+export function copyOf(series: Series): Series {
+  return firstDays(series, series.infected.length);
+}
+
 /** The days `from` to `to`. Days before the series count as 0; days after it repeat its last. */
 export function between(series: Series, from: string, to: string): Series {
   const offset = daysBetween(series.start, from);

@@ -69,6 +69,7 @@ const WIDENED = [
   ["GenerationTime = string | number", "| readonly number[]"],
   ["delay?: number", "| readonly number[]"],
   ['Period = "day" | "week"', '| "month"'],
+  ['form: "none" | "quadratic" | "exponential"', '| "own"'],
 ];
 
 const widen = (text, [choices, gained]) => text.replaceAll(choices, `${choices} ${gained}`);

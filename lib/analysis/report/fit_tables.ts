@@ -1,12 +1,12 @@
 import { noticesOf, type Warned } from "../../core/notice.ts";
 import type { Duration } from "../../renewal/generation_time.ts";
 import { changesTable, segmentsTable } from "../../view/fit_exhibits.ts";
+import { formatAlone } from "../../view/number_columns.ts";
 import {
   growthTable,
   renewalChangesTable,
   renewalSegmentsTable,
 } from "../../view/renewal_exhibits.ts";
-import { formatAlone } from "../../view/number_columns.ts";
 import { Table } from "../../view/table.ts";
 import { formatNumber } from "../../view/text.ts";
 import type { Failure } from "../failure.ts";
@@ -32,14 +32,19 @@ export function detailsTable(
     summary;
   const inDays = (span?: Duration): string | undefined =>
     span && `${formatNumber(span.mean)} ± ${formatNumber(span.sd)} days`;
+  const hasAlpha = spatial && !Number.isNaN(spatial.alpha);
+  const dates = { "given": "none; the dates are given", "own detector": "your own" };
   const correction = underReporting.a === null
-    ? "none"
+    ? underReporting.form
     : `${underReporting.form}, a = ${underReporting.a}`;
   const rows: [string, string | number | null | undefined][] = [
     ["Form", form === "renewal" ? "renewal" : "SIR"],
     ["Generation time", inDays(summary.generationTime)],
     ["Delay", inDays(summary.delay)],
-    ["Detector", form === "sir" ? method : undefined],
+    [
+      "Detector",
+      summary.datesFrom ? dates[summary.datesFrom] : form === "sir" ? method : undefined,
+    ],
     ["Clustering", summary.clustering],
     ["Model", model],
     ["Population", population],
@@ -54,10 +59,10 @@ export function detailsTable(
         ? `${spatial.neighbors.length} regions`
         : spatial.neighbors.join("; ") || "none"),
     ],
-    ["α", spatial?.alpha],
-    ["α, 95% low", spatial?.interval[0]],
-    ["α, 95% high", spatial?.interval[1]],
-    ["α, p-value", spatial?.pValue],
+    ["α", hasAlpha ? spatial.alpha : spatial && "not estimated"],
+    ["α, 95% low", hasAlpha ? spatial.interval[0] : undefined],
+    ["α, 95% high", hasAlpha ? spatial.interval[1] : undefined],
+    ["α, p-value", hasAlpha ? spatial.pValue : undefined],
     ["VAR lag", autoregression?.lag],
     ["VAR breaks", autoregression && (autoregression.breaks.join(", ") || "none")],
     ["With the day number halved", autoregression?.halvedBreaks?.join(", ") || undefined],

@@ -5,6 +5,7 @@ import { messageOf } from "../../../lib/core/input_error.ts";
 import { trendOf } from "../../../lib/renewal/trend.ts";
 import { lastDate } from "../../../lib/reports/counts.ts";
 import type { Hybrid, ModelName } from "../../../lib/sir/hybrid.ts";
+import { estimatedAlpha } from "../../../lib/sir/model2.ts";
 import { METHODS } from "../../../lib/sir/options.ts";
 import { figure, type Panel } from "../../../lib/view/compose.ts";
 import {
@@ -44,9 +45,10 @@ function draw(id: string, caption: string, panels: Panel[], height: number): voi
 function describeParts({ spatial, autoregression }: Hybrid): string {
   if (!spatial) return "";
   const names = spatial.neighbors.map(({ series }) => series.region);
-  const parts = `α = ${formatNumber(spatial.alpha.estimate)}, from ${
-    examples(names) || "no neighbour"
-  }.`;
+  const alpha = estimatedAlpha(spatial);
+  const parts = alpha
+    ? `α = ${formatNumber(alpha.estimate)}, from ${examples(names)}.`
+    : "There is no neighbour, and so no α.";
   if (!autoregression) return parts;
   return `${parts} VAR(${autoregression.pieces.at(-1)!.lag}), with breaks on ${
     examples(autoregression.breaks) || "no day"

@@ -34,7 +34,10 @@ test("options show their types and defaults, and no type is lost on the way", ()
   const horizon = entry("ForecastOptions").members.find(({ name }) => name === "horizon");
   assert.equal(horizon.type, "number");
   assert.match(horizon.description, /\b14\b/);
-  assert.match(entry("fitAll").signatures[0], /options: FitOptions = {},\s+pool: PoolOptions = {}/);
+  assert.match(
+    entry("fitAll").signatures[0],
+    /options: OrOwnShare<FitOptions> = {},\s+pool: PoolOptions = {}/,
+  );
   const lost = entries.filter(({ signatures, members }) =>
     /\bany\b|node_modules|import\("[./]/.test(
       [...signatures, ...members.map(({ type }) => type)].join(),
