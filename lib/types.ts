@@ -134,5 +134,5 @@ export type { LessonName } from "./teach/lessons.ts";
 export type { LiveFigure } from "./teach/live_figure.ts";
 
 export type { CompareOptions, Comparison } from "./paper/baselines/compare.ts";
-export type { BaselineRun } from "./paper/baselines/run.ts";
+export type { BaselineRun } from "./study/baselines/run.ts";
 export type { MaybeOwn, Run as NotebookRun } from "./paper/own_run.ts";

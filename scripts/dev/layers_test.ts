@@ -7,7 +7,7 @@ import { assert, test } from "../../lib/support_test.ts";
 /** A layer may import from itself and from those before it. */
 const LAYERS = [
   ..."core stats changepoints reports sir renewal forecast simulate".split(" "),
-  ..."read io view analysis compat teach paper".split(" "),
+  ..."read io view analysis study compat teach paper".split(" "),
 ];
 const PURE = LAYERS.slice(0, LAYERS.indexOf("simulate") + 1);
 

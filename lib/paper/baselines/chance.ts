@@ -1,12 +1,12 @@
 // The runs behind the causes of the published errors that do not reproduce.
 
 import { COMPARTMENTS } from "../../sir/series.ts";
+import { BASELINES } from "../../study/baselines/run.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { printedNumber, published } from "../claims/published.ts";
 import type { Comparison } from "./compare.ts";
 import { ERROR_UNIT, inUnits } from "./errors.ts";
-import { BASELINES } from "./run.ts";
 import { errorResults } from "./verdicts.ts";
 
 /** Two decimals, since half a printed unit decides. */

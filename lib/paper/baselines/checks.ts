@@ -2,12 +2,12 @@
 // read by its median, and the seed changes. A pair is one state and one series.
 
 import { SIMPLE_RULES } from "../../sir/baselines/simple.ts";
+import type { BaselineRun } from "../../study/baselines/run.ts";
 import type { Check } from "../../view/exhibit.ts";
 import type { Table } from "../../view/table.ts";
 import { atLeast, checksTable, type ConclusionCheck } from "../claims/checks.ts";
 import type { Comparison } from "./compare.ts";
 import { type Case, casesOf, errorDifference, methodOf, runsOf } from "./errors.ts";
-import type { BaselineRun } from "./run.ts";
 
 type Outcome = Pick<Check, "found" | "passed">;
 

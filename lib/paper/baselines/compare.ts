@@ -10,13 +10,19 @@ import { simpleForecasters } from "../../sir/baselines/simple.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { evaluate } from "../../sir/one_step/evaluate.ts";
 import { between, type Series } from "../../sir/series.ts";
+import {
+  BASELINE_TASK,
+  type BaselineJob,
+  type BaselineRun,
+  BASELINES,
+} from "../../study/baselines/run.ts";
+import { fittedSettings } from "../../study/baselines/settings.ts";
 import { fitModels, prepareRegion } from "../fits.ts";
 import type { MaybeOwn } from "../own_run.ts";
 import { LAST_TRAINING_DAY, type PaperData, TEST_DAYS } from "../settings.ts";
 import { runFullProtocol } from "./full_protocol.ts";
 import { midpointOf, REDRAWS, slipsOf } from "./redraws.ts";
-import { BASELINE_TASK, type BaselineJob, type BaselineRun, BASELINES } from "./run.ts";
-import { baselineSettings, fittedSettings } from "./settings.ts";
+import { baselineSettings } from "./settings.ts";
 
 export interface CompareOptions extends OptionsOf<typeof COMPARE_OPTIONS> {}
 

@@ -1,10 +1,10 @@
 // How the fits went: their seeds, chains and cost.
 
 import { COMPARTMENTS } from "../../sir/series.ts";
+import { BASELINES } from "../../study/baselines/run.ts";
 import { Table } from "../../view/table.ts";
 import type { Comparison } from "./compare.ts";
 import { inUnits, methodOf } from "./errors.ts";
-import { BASELINES } from "./run.ts";
 
 export function seedTable(comparisons: Comparison[]): Table {
   const rows = comparisons.flatMap(({ region, repeats }) =>

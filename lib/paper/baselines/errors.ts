@@ -4,9 +4,9 @@ import { mean, standardDeviation } from "../../core/arrays.ts";
 import { relativeErrors } from "../../sir/one_step/mrpe.ts";
 import { type Compartment, COMPARTMENTS } from "../../sir/series.ts";
 import { criticalT } from "../../stats/distributions.ts";
+import type { BaselineRun } from "../../study/baselines/run.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import type { Comparison } from "./compare.ts";
-import type { BaselineRun } from "./run.ts";
 
 /** Errors are shown in this unit, which is also the last digit that the paper prints. */
 export const ERROR_UNIT = 1e-4;

@@ -7,7 +7,7 @@ import { cacheFolder } from "../../io/sources.ts";
 import { ARCHITECTURES } from "../../sir/baselines/neural/lstm.ts";
 import { mrpe } from "../../sir/one_step/mrpe.ts";
 import { firstDays, pairOf } from "../../sir/series.ts";
-import { BASELINE_TASK, type BaselineJob, type BaselineRun } from "./run.ts";
+import { BASELINE_TASK, type BaselineJob, type BaselineRun } from "../../study/baselines/run.ts";
 
 /** The validation days lie this many days before the test days. */
 const VALIDATION_SHIFT = 14;

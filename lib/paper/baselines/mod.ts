@@ -19,4 +19,4 @@ export const midpointTable = slipTable;
 export const conclusionChecks = forPapersRun("baselines-checks", checks.conclusionChecks);
 export const seedChanceTable = forPapersRun("baselines-seed-chance", chance.seedChanceTable);
 export const statements = forPapersRun("baselines-statements", text.statements);
-export type { BaselineSettings } from "./settings.ts";
+export type { BaselineSettings } from "../../study/baselines/settings.ts";

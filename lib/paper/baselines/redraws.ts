@@ -4,7 +4,7 @@ import { median, range } from "../../core/arrays.ts";
 import { randomStream, shuffle } from "../../core/random.ts";
 import { mrpe } from "../../sir/one_step/mrpe.ts";
 import { type Pair, pairOf } from "../../sir/series.ts";
-import type { BaselineRun } from "./run.ts";
+import type { BaselineRun } from "../../study/baselines/run.ts";
 
 /** Enough that a run like ours falls outside their range about one time in fifty. */
 export const REDRAWS = 100;

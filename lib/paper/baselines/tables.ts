@@ -1,6 +1,7 @@
 // The paper's two tables of errors, and its LSTM architectures.
 
 import type { Compartment } from "../../sir/series.ts";
+import { type BaselineRun, BASELINES } from "../../study/baselines/run.ts";
 import { type Claim, VERDICT_MARKS } from "../../view/exhibit.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
@@ -13,7 +14,6 @@ import { isOwnRun } from "../own_run.ts";
 import type { Comparison } from "./compare.ts";
 import { inUnits, methodOf } from "./errors.ts";
 import { ESIR_WITH_SLIP } from "./redraws.ts";
-import { type BaselineRun, BASELINES } from "./run.ts";
 import { errorResults } from "./verdicts.ts";
 
 /**

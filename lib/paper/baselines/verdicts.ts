@@ -1,13 +1,13 @@
 // How a baseline's published error is judged, and what is tried where it does not reproduce.
 
 import type { Compartment } from "../../sir/series.ts";
+import type { BaselineRun, BASELINES } from "../../study/baselines/run.ts";
 import { besideText, explain, type Switch, withinRuns } from "../claims/explain.ts";
 import { acrossSeeds, type Rule } from "../claims/rules.ts";
 import { DAILY_REFIT, ESIR_DRAWS, NETWORK_SEEDS } from "./causes.ts";
 import type { Comparison } from "./compare.ts";
 import { ERROR_UNIT, runsOf } from "./errors.ts";
 import { redrawnEnsembles, slipsOf } from "./redraws.ts";
-import type { BaselineRun, BASELINES } from "./run.ts";
 
 type Baseline = typeof BASELINES[number];
 
