@@ -13,10 +13,13 @@ import * as hubs from "./analysis/hubs/file.ts";
 import type { HubOptions } from "./analysis/hubs/file.ts";
 import * as released from "./compat/fit_region.ts";
 import type { RegionFit } from "./compat/fit_region.ts";
+import { shown } from "./compat/shown.ts";
 import type { Warned } from "./core/notice.ts";
 import type { PoolOptions } from "./io/pool.ts";
 import { type PaperData, withPaperDefaults } from "./paper/settings.ts";
 import type { OrOwnShare } from "./sir/under_reporting.ts";
+import type { StudyOptions } from "./study/plan.ts";
+import { runStudy, type Study } from "./study/study.ts";
 
 /**
  * Finds one region's change points and fits a model to it. The result's `form` tells its type.
@@ -36,7 +39,22 @@ export function fitCounts(
 ): SirFit;
 export function fitCounts(data: PaperData, options?: OrOwnShare<FitOptions>): Fit;
 export function fitCounts(data: PaperData, options?: OrOwnShare<FitOptions>): Fit {
-  return fits.fitCounts(withPaperDefaults(data), options as FitOptions);
+  return shown(fits.fitCounts(withPaperDefaults(data), options as FitOptions));
+}
+
+/**
+ * The paper's whole design on any regions of any counts: Models 1 to 3, their rivals on the test days,
+ * and checks of the paper's conclusions. The result is lists of plain rows, with the paper's figures
+ * and tables for them. Its u(t), weights, detector and forecasters may be functions of your own.
+ *
+ * @example
+ * const data = await readCounts(EXAMPLE_REGIONS_FILE);
+ * const result = await study(data, { regions: ["Alder", "Birch"], testDays: 13 });
+ * console.log(result.settings.differences, result.tables.medianErrors.text);
+ * Object.keys(result.changePoints[0]); // ["region", "date"]
+ */
+export function study(data: PaperData, options: StudyOptions = {}): Promise<Study> {
+  return runStudy(data && withPaperDefaults(data), options);
 }
 
 /**
@@ -48,7 +66,7 @@ export function fitCounts(data: PaperData, options?: OrOwnShare<FitOptions>): Fi
  * fit.series.region; // "Northfield"
  */
 export function fitRegion(data: PaperData, options: FitOptions = {}): RegionFit {
-  return released.fitRegion(withPaperDefaults(data), options);
+  return shown(released.fitRegion(withPaperDefaults(data), options));
 }
 
 /**

@@ -2,9 +2,32 @@
 import { join } from "node:path";
 import { ROOT } from "./io/files.ts";
 
-// # Read counts
+// # Start here
 export { readCounts } from "./io/read_counts.ts";
+export { study } from "./api.ts";
+export { fitCounts } from "./api.ts";
+export { frame } from "./view/frame.ts";
+export { plot } from "./teach/mod.ts";
+export { simulate } from "./analysis/simulate.ts";
+export { SCENARIOS } from "./simulate/scenarios.ts";
+export { loadStates } from "./paper/data.ts";
+export { fitModel1 } from "./compat/shown.ts";
+export { extendModel } from "./compat/shown.ts";
+export { evaluateOwn as evaluate } from "./sir/one_step/own_forecaster.ts";
 
+/** The path of a simulated file of six regions, with recoveries, populations and places. */
+export const EXAMPLE_REGIONS_FILE: string = join(ROOT, "data", "example-regions.csv");
+
+// # Run a study, and replace its parts
+export type { StudyOptions } from "./study/plan.ts";
+export type { Study } from "./study/study.ts";
+export type { StudyRow } from "./study/result.ts";
+export type { OwnUnderReporting } from "./sir/under_reporting.ts";
+export type { WeighedRegion, Weights } from "./sir/own_weights.ts";
+export type { OwnDetector } from "./sir/own_detector.ts";
+export type { OwnForecaster } from "./sir/one_step/own_forecaster.ts";
+
+// # Read counts
 /** The path of a simulated file of counts for three regions, to try things on. */
 export const EXAMPLE_FILE: string = join(ROOT, "data", "example.csv");
 
@@ -18,7 +41,6 @@ export type { Dataset, Region } from "./read/regions.ts";
 export type { ReportSeries } from "./reports/series.ts";
 
 // # Fit a model
-export { fitCounts } from "./api.ts";
 export { fitAll } from "./api.ts";
 export { summariseFit } from "./compat/fit_region.ts";
 export type { FitOptions, RenewalFitOptions, SirFitOptions } from "./analysis/fit_options.ts";
@@ -45,8 +67,7 @@ export type { CaseForecaster } from "./forecast/forecaster.ts";
 export { type OptionRow, optionTable } from "./analysis/option_table.ts";
 
 // # Simulate
-export { simulate } from "./analysis/simulate.ts";
-export { type Scenario, SCENARIOS } from "./simulate/scenarios.ts";
+export type { Scenario } from "./simulate/scenarios.ts";
 export { simulateTriangle } from "./simulate/triangle.ts";
 export { generate } from "./simulate/generate.ts";
 export { runReplicate } from "./simulate/replicate.ts";
@@ -73,7 +94,7 @@ export type { Failure } from "./analysis/failure.ts";
 export { isFullRun, showProgress } from "./io/progress.ts";
 
 // # Use the paper's data
-export { fetchAuthorsCounties, loadCounties, loadStates, loadTesting } from "./paper/data.ts";
+export { fetchAuthorsCounties, loadCounties, loadTesting } from "./paper/data.ts";
 export { FIVE_STATES, type PaperData, withPaperDefaults } from "./paper/settings.ts";
 export { compareForecasters } from "./paper/baselines/compare.ts";
 
@@ -83,18 +104,16 @@ export { coriEstimate } from "./renewal/cori.ts";
 export { GENERATION_TIMES } from "./renewal/generation_time.ts";
 export { toSeries } from "./sir/compartments.ts";
 export { firstDays } from "./sir/series.ts";
-export { fitModel1 } from "./sir/model1.ts";
 export { dailyRates } from "./sir/rows.ts";
-export { extendModel, fittedPath, hybridForecaster } from "./compat/models.ts";
+export { fittedPath, hybridForecaster } from "./compat/models.ts";
 export { counterfactual } from "./sir/counterfactual.ts";
-export { evaluateOwn as evaluate } from "./sir/one_step/own_forecaster.ts";
 export { simpleForecasters } from "./sir/baselines/simple.ts";
 export { esirForecaster } from "./sir/baselines/esir/forecaster.ts";
 export { annForecaster } from "./sir/baselines/neural/ann.ts";
 export { lstmForecaster } from "./sir/baselines/neural/lstm.ts";
 
 // # Teach
-export { check, live, Matrix, Plot, plot, solve } from "./teach/mod.ts";
+export { check, live, Matrix, Plot, solve } from "./teach/mod.ts";
 export { liveRuntime } from "./teach/live_runtime.ts";
 export { loadPolars } from "./read/formats/frames.ts";
 
@@ -112,8 +131,8 @@ export * as robustness from "./paper/robustness/mod.ts";
 export * as causes from "./paper/causes/mod.ts";
 export * as claims from "./paper/claims/mod.ts";
 
-// # Shapes of earlier releases
+// # Kept for earlier releases
 export { fitRegion } from "./api.ts";
 export type { RegionFit } from "./compat/fit_region.ts";
 export type { Hybrid, Model1 } from "./compat/models.ts";
-export type { Renewal } from "./compat/renewal.ts";
+export type { ReleasedModel, Renewal } from "./compat/renewal.ts";

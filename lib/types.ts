@@ -3,6 +3,7 @@
 
 export type { Diagnosis } from "./core/input_error.ts";
 export type { Warned } from "./core/notice.ts";
+export type { Parts } from "./core/own_part.ts";
 export type { StreamPosition } from "./core/r_stream.ts";
 export type { Random as RandomStream } from "./core/random.ts";
 export type { WeekSystem } from "./core/weeks.ts";
@@ -48,18 +49,10 @@ export type { Model3, Model3Options } from "./sir/model3.ts";
 export type { Candidate as NeighborCandidate, Neighbor } from "./sir/neighbors.ts";
 export type { Evaluation, Forecaster } from "./sir/one_step/evaluate.ts";
 export type { RelativeError } from "./sir/one_step/mrpe.ts";
-export type { OwnForecaster } from "./sir/one_step/own_forecaster.ts";
-export type { OwnDetector } from "./sir/own_detector.ts";
-export type { WeighedRegion, Weights } from "./sir/own_weights.ts";
 export type { Phantom } from "./sir/rows.ts";
 export type { Segment } from "./sir/segment_rates.ts";
 export type { Pair, Series } from "./sir/series.ts";
-export type {
-  OrOwnShare,
-  OwnUnderReporting,
-  UnderReporting,
-  UnderReportingSearch,
-} from "./sir/under_reporting.ts";
+export type { OrOwnShare, UnderReporting, UnderReportingSearch } from "./sir/under_reporting.ts";
 export type { Var } from "./sir/var.ts";
 
 export type { RChangePoint, RSegment } from "./renewal/dated.ts";
@@ -127,7 +120,9 @@ export type { HubOptions } from "./analysis/hubs/file.ts";
 export type { Form as FitForm } from "./analysis/fit_options.ts";
 export type { Design, Outcome, SimulationOptions } from "./analysis/simulate.ts";
 
-export type { ReleasedModel } from "./compat/renewal.ts";
+export type { EventList } from "./analysis/study_options.ts";
+
+export type { RowValue } from "./study/grid.ts";
 
 export type { Answer as ExerciseAnswer } from "./teach/exercises.ts";
 export type { LessonName } from "./teach/lessons.ts";

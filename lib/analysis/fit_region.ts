@@ -99,19 +99,19 @@ export function prepareFit(
   return { prepared: prepareRegion(data, findRegion(data, options.region), options), options };
 }
 
-/** Several models for one region. They share one fit of Model 1. */
-export function fitPrepared(
+/** Fits Model 1 once, and gives a function that fits any of `models` from it. */
+export function modelFitter(
   prepared: PreparedRegion,
   models: readonly ModelName[],
   given: FitOptions,
-): Fit[] {
+): (model: ModelName) => Fit {
   const { form, region, series, testDays, model1: { method } } = prepared;
   const situations = models.map((model) => ({ ...given, form, method, model }));
   const options = checked(FIT_OPTIONS, given, situations);
   const fitter = (form === "sir" ? sirFitter : renewalFitter)(prepared, options);
   // Models that choose their neighbours by similarity have the same candidates.
   const found = new Map<string, ReturnType<typeof surroundingsOf>>();
-  return models.map((model) => {
+  return (model) => {
     const rule = model === "1" || isByDistance(model) ? model : "similarity";
     if (!found.has(rule)) found.set(rule, surroundingsOf(prepared, model, options));
     const surroundings = found.get(rule)!;
@@ -128,7 +128,16 @@ export function fitPrepared(
       ...testNotices(test),
     ];
     return { ...fit, test, ...warned(notices) };
-  });
+  };
+}
+
+/** Several models for one region. They share one fit of Model 1. */
+export function fitPrepared(
+  prepared: PreparedRegion,
+  models: readonly ModelName[],
+  given: FitOptions,
+): Fit[] {
+  return models.map(modelFitter(prepared, models, given));
 }
 
 /** Finds one region's change points and fits a model to it, in renewal or in SIR form. */

@@ -68,6 +68,7 @@ const BY_FUNCTION: Record<string, Declarations> = {
   fitCounts: fit.FIT_OPTIONS,
   fitRegion: fit.FIT_OPTIONS,
   fitAll: fit.FIT_OPTIONS,
+  study: study.STUDY_OPTIONS,
   forecastRegion: forecast.FORECAST_OPTIONS,
   forecastAll: forecast.FORECAST_OPTIONS,
   nowcastRegion: forecast.NOWCAST_OPTIONS,

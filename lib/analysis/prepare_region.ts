@@ -25,6 +25,8 @@ export interface PreparedRegion {
   to: string;
   testDays: number;
   removal: RemovalOptions;
+  /** What R was made from. */
+  removedBy: ReturnType<typeof removalRule>;
   model1: Model1Options & { method: Method };
   notices: Notice[];
 }
@@ -218,6 +220,7 @@ export function prepareRegion(
     to,
     testDays,
     removal,
+    removedBy: removalRule(counts, removal),
     model1,
     notices: [...notices, ...countNotices, ...clockNotices(model1, dayOne, from, defaults)],
   };

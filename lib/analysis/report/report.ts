@@ -14,9 +14,9 @@ import { escapeMarkup } from "../../view/text.ts";
 import { eventsTable } from "../events.ts";
 import type { Failure } from "../failure.ts";
 import { type FitSummary, summariseFit } from "../fit_summary.ts";
-import { detailsTable, fitTables, overviewTables, warningsTable } from "./fit_tables.ts";
 import type { Fit } from "../fit_types.ts";
 import type { RegionForecast } from "../forecast_region.ts";
+import { detailsTable, fitTables, overviewTables, warningsTable } from "./fit_tables.ts";
 import { latestMap } from "./overview.ts";
 
 /** What is needed to repeat a fit. */
@@ -31,7 +31,7 @@ export interface Wording {
   json(result: unknown): string;
 }
 
-function reworded({ about, headers, rows }: Table, { text }: Wording): Table {
+export function reworded({ about, headers, rows }: Table, { text }: Wording): Table {
   return new Table(
     about,
     headers,

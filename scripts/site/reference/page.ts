@@ -15,9 +15,11 @@ article table{width:100%;table-layout:fixed}th:first-child{width:22%}th:nth-chil
 article tr{padding:6px 0;border-top:1px solid #eee}article td{display:inline;padding:0 8px 0 0;border:0}article td:last-child{display:block}}</style>`;
 
 const INTRODUCTION = `Everything here is imported from \`hybrid-sir\`, or from \`lib/mod.ts\` in a
-checkout. Start with \`readCounts\` and \`fitCounts\`. A \`?\` marks what may be left out, and \`=\`
+checkout. The first group is all that most studies need. A \`?\` marks what may be left out, and \`=\`
 gives a parameter's default. What \`readCounts\` returns serves wherever a signature asks for
 \`PaperData\`. Dates are \`YYYY-MM-DD\`. Bad input throws an \`InputError\`.`;
+
+const FOLDED_GROUP = "Kept for earlier releases";
 
 const idOf = ({ title }: Group): string => `group-${title.toLowerCase().replace(/\W+/g, "-")}`;
 
@@ -57,8 +59,11 @@ function entryMarkup({ name, signatures, description, members, examples }: Entry
 function groupMarkup(group: Group): string {
   const { title, entries } = group;
   const names = entries.map(({ name }) => anchor(name, `#${name}`));
-  return `<h2 id="${idOf(group)}">${escapeMarkup(title)}</h2>` +
-    `<p class="names">${names.join(" ")}</p>${entries.map(entryMarkup).join("\n")}`;
+  const heading = `<h2 id="${idOf(group)}">${escapeMarkup(title)}</h2>`;
+  const body = `<p class="names">${names.join(" ")}</p>${entries.map(entryMarkup).join("\n")}`;
+  if (title !== FOLDED_GROUP) return heading + body;
+  const summary = "Programs that use these keep working. New ones need none of them.";
+  return `${heading}<details><summary>${summary}</summary>${body}</details>`;
 }
 
 /** Every export, with its signature, members and examples. `navigation` is markup. */
