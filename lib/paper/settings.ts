@@ -4,10 +4,11 @@ import type { Region } from "../read/regions.ts";
 import { NEIGHBOR_MILES } from "../sir/neighbors.ts";
 import { REMOVED_PER_DEATH } from "../sir/options.ts";
 import { DEFAULT_GRIDS } from "../sir/under_reporting.ts";
+import { PAPER_TEST_DAYS } from "../study/wording.ts";
 
 export const FIRST_DAY = "2020-03-01";
 export const LAST_TRAINING_DAY = "2021-03-31";
-export const TEST_DAYS = 13;
+export const TEST_DAYS: number = PAPER_TEST_DAYS;
 
 /** The states that the paper studies in full. */
 export const FIVE_STATES = ["New York", "Oregon", "Florida", "California", "Texas"];

@@ -1,18 +1,26 @@
 // Whether the data study's conclusions survive another seed, no look-ahead and a simple rival.
 
-import { hybridForecaster } from "../../compat/models.ts";
 import { leastBy, range } from "../../core/arrays.ts";
 import { dayOfDate } from "../../core/dates.ts";
 import { findRegion } from "../../read/regions.ts";
 import { simpleForecasters } from "../../sir/baselines/simple.ts";
 import { countMatches } from "../../sir/detector/agreement.ts";
-import { extendModel, MODELS } from "../../sir/hybrid.ts";
+import { MODELS } from "../../sir/hybrid.ts";
 import { ACF_LAGS } from "../../sir/model3.ts";
-import { evaluate, type Forecaster } from "../../sir/one_step/evaluate.ts";
-import { type Compartment, COMPARTMENTS, type Series } from "../../sir/series.ts";
-import { whiteNoiseP } from "../../stats/white_noise.ts";
-import type { Check } from "../../view/exhibit.ts";
-import type { Table } from "../../view/table.ts";
+import { evaluate, type Evaluation } from "../../sir/one_step/evaluate.ts";
+import type { Compartment } from "../../sir/series.ts";
+import {
+  conclusionChecks,
+  hasMemory,
+  inMost,
+  LEVEL,
+  onBothSeries,
+  type Outcome,
+  ownPastError,
+} from "../../study/checks.ts";
+import { mrpeOf } from "../../study/subject.ts";
+import { CHECK_HEADERS, checkCells, CHECKS_CAPTION } from "../../study/tables.ts";
+import { Table } from "../../view/table.ts";
 import { checksTable, type ConclusionCheck } from "../claims/checks.ts";
 import type { ConclusionId } from "../claims/conclusion_ids.ts";
 import { prepareRegion } from "../fits.ts";
@@ -21,6 +29,7 @@ import { blindForecasts } from "./findings.ts";
 import { policyChecks } from "./policy_checks.ts";
 import { type SeedRun, verdictOnDates } from "./seeds.ts";
 import {
+  asStudied,
   datesOf,
   errorOf,
   type Forecasted,
@@ -28,52 +37,32 @@ import {
   type RegionalStudy,
 } from "./subjects.ts";
 
-/** One threshold for every check here, so that none was set to suit its result. */
-const LEAST_SHARE = 0.8;
-const LEVEL = 0.05;
 const NEAR_DAYS = 7;
-
-function inMost(test: string, cases: string, outcomes: boolean[]): Omit<Check, "conclusion"> {
-  const met = outcomes.filter(Boolean).length;
-  return {
-    test: `${test}, in at least ${100 * LEAST_SHARE}% of ${cases}.`,
-    found: `${met} of ${outcomes.length}`,
-    passed: met >= LEAST_SHARE * outcomes.length,
-  };
-}
+const SAME_DATES = `Another seed gives as many dates, each within ${NEAR_DAYS} days`;
 
 function about(
   conclusion: ConclusionId,
-  ...checks: Omit<Check, "conclusion">[]
+  ...checks: Outcome[]
 ): ConclusionCheck[] {
   return checks.map((check) => ({ conclusion, ...check }));
 }
 
-function onBothSeries<T>(items: T[], isMet: (item: T, key: Compartment) => boolean): boolean[] {
-  return items.flatMap((item) => COMPARTMENTS.map((key) => isMet(item, key)));
-}
-
-/** A rival's MRPE on a subject's test days. It is made from the subject's whole series. */
-function rivalError(
-  { data }: RegionalStudy,
-  { region, options }: Forecasted,
-  key: Compartment,
-  makeRival: (series: Series) => Forecaster,
-): number {
+/** The simple rules on a subject's test days. */
+function simpleRivals({ data }: RegionalStudy, { region, options }: Forecasted): Evaluation[] {
   const tested = { ...options, testDays: TEST_DAYS };
   const { series } = prepareRegion(data, findRegion(data, region), tested);
-  return evaluate(makeRival(series), series, TEST_DAYS).errors[key].mean ?? NaN;
+  return simpleForecasters().map((rival) => evaluate(rival, series, TEST_DAYS));
 }
 
-function survivesSeeds(runs: SeedRun[]): Omit<Check, "conclusion"> {
+function survivesSeeds(runs: SeedRun[]): Outcome {
   return inMost(
-    `Another seed gives as many dates, each within ${NEAR_DAYS} days`,
+    SAME_DATES,
     "runs",
     runs.map((run) => verdictOnDates(run) !== "differs"),
   );
 }
 
-function survivesText(study: RegionalStudy): Omit<Check, "conclusion"> {
+function survivesText(study: RegionalStudy): Outcome {
   const found = study.variants!.describedDates.subjects.flatMap(({ name, detected }) => {
     const printed = publishedDates(name, "changePoints").map(dayOfDate);
     const matches = countMatches(datesOf(detected).map(dayOfDate), printed, NEAR_DAYS);
@@ -83,12 +72,8 @@ function survivesText(study: RegionalStudy): Omit<Check, "conclusion"> {
 }
 
 function neighborChecks(study: RegionalStudy, runs: SeedRun[]): ConclusionCheck[] {
-  const beatsOwnPast = (one: Forecasted, key: Compartment): boolean => {
-    // A spatial term reads only the day before, so the region can stand in as its own neighbour.
-    const ownPast = (series: Series): Forecaster =>
-      hybridForecaster(extendModel(one.models[1], "2.1", { nearby: [{ series, distance: 1 }] }));
-    return errorOf(one, "2.3", key) < rivalError(study, one, key, ownPast);
-  };
+  const beatsOwnPast = (one: Forecasted, key: Compartment): boolean =>
+    errorOf(one, "2.3", key) < ownPastError(one.models[1], key);
   return about(
     "neighbors",
     inMost(
@@ -105,21 +90,38 @@ function neighborChecks(study: RegionalStudy, runs: SeedRun[]): ConclusionCheck[
 }
 
 function memoryChecks(study: RegionalStudy): ConclusionCheck[] {
-  const hasMemory = (stage: "errors" | "residuals"): boolean[] =>
-    onBothSeries(blindForecasts(study), ({ models }, key) => {
-      const values = models[3].autoregression![stage].map((row) => row[COMPARTMENTS.indexOf(key)]);
-      return whiteNoiseP(values, ACF_LAGS) < LEVEL;
-    });
+  const memories = (stage: "errors" | "residuals"): boolean[] =>
+    onBothSeries(blindForecasts(study), ({ models }, key) => hasMemory(models[3], stage, key));
   const test = `A portmanteau test at lags 1 to ${ACF_LAGS} finds memory (p < ${LEVEL})`;
   return about(
     "memory",
-    inMost(`${test} before the VAR`, "series", hasMemory("errors")),
-    inMost("It finds none after the VAR", "series", hasMemory("residuals").map((has) => !has)),
+    inMost(`${test} before the VAR`, "series", memories("errors")),
+    inMost("It finds none after the VAR", "series", memories("residuals").map((has) => !has)),
   );
+}
+
+/** With other parameters: the checks of any study, which give no verdict on the paper. */
+function ownChecks(study: RegionalStudy, runs: SeedRun[]): Table {
+  const subjects = blindForecasts(study).map((one) => (
+    { ...asStudied(one), detected: one.models[1], rivals: simpleRivals(study, one) }
+  ));
+  const isNear = ({ name, dates }: SeedRun): boolean => {
+    const own = datesOf(study.subjects.find((one) => one.name === name)!.detected);
+    const matches = countMatches(own.map(dayOfDate), dates.map(dayOfDate), NEAR_DAYS);
+    return matches === own.length && matches === dates.length;
+  };
+  const stable = {
+    conclusion: "The dates do not rest on the seed.",
+    ...inMost(SAME_DATES, "runs", runs.map(isNear)),
+  };
+  const checks = [...runs.length ? [stable] : [], ...conclusionChecks(subjects)];
+  const about = { id: `${study.level}-checks`, caption: CHECKS_CAPTION };
+  return new Table(about, CHECK_HEADERS, checks.map(checkCells));
 }
 
 /** `runs` are from `repeatWithSeeds`. */
 export function stateChecks(study: RegionalStudy, runs: SeedRun[]): Table {
+  if (study.isOwn) return ownChecks(study, runs);
   const forecasts = runs.filter(({ errors }) => errors);
   const isBest = ({ errors }: SeedRun): boolean =>
     leastBy(MODELS, (model) => errors![model].infected) === "3";
@@ -141,7 +143,9 @@ export function stateChecks(study: RegionalStudy, runs: SeedRun[]): Table {
 
 /** `runs` are from `repeatWithSeeds`. */
 export function countyChecks(study: RegionalStudy, runs: SeedRun[]): Table {
-  const sameWeekday = simpleForecasters().find(({ name }) => name === "Same weekday")!;
+  if (study.isOwn) return ownChecks(study, runs);
+  const sameWeekday = (one: Forecasted): Evaluation =>
+    simpleRivals(study, one).find(({ name }) => name === "Same weekday")!;
   const checks = about(
     "counties",
     survivesSeeds(runs),
@@ -155,7 +159,7 @@ export function countyChecks(study: RegionalStudy, runs: SeedRun[]): Table {
       "series",
       onBothSeries(
         blindForecasts(study),
-        (one, key) => errorOf(one, "3", key) < rivalError(study, one, key, () => sameWeekday),
+        (one, key) => errorOf(one, "3", key) < mrpeOf({ test: sameWeekday(one) }, key),
       ),
     ),
   );

@@ -1,6 +1,8 @@
 // The dates that the replay finds, beside the published ones.
 
 import type { SirFit } from "../../analysis/fit_types.ts";
+import { eitherOf } from "../../study/subject.ts";
+import { correctionInWords, detectorInWords } from "../../study/wording.ts";
 import type { Table } from "../../view/table.ts";
 import { explain } from "../claims/explain.ts";
 import { Ledger } from "../claims/ledger.ts";
@@ -43,9 +45,10 @@ export function changePointTable(study: RegionalStudy): Table {
       described && listed(datesOf(described.detected)),
     ];
   });
-  const how = study.isOwn ? "the authors' procedure" : "the replay of the authors' run";
-  const caption = `Change points with the quadratic u(t): by ${how}, ` +
-    "and by the detector that the paper's text describes.";
+  const fits = study.subjects.map(({ detected }) => detected);
+  const how = study.isOwn ? eitherOf(fits.map(detectorInWords)) : "the replay of the authors' run";
+  const caption = `Change points with ${eitherOf(fits.map(correctionInWords))}: by ${how}, ` +
+    "and by the detector that the paper's text describes, with the quadratic u(t).";
   return ledger.table({ id: `${study.level}-change-points`, caption }, [
     "Region",
     "Stay at home",
@@ -65,7 +68,7 @@ export function exponentialFit(data: PaperData, region: string, seed?: number): 
 }
 
 function ownExponentialFit({ data, parameters }: RegionalStudy, region: string): SirFit {
-  const options = { ...plainReplay(region), ...sharedOptions(parameters!) };
+  const options = { ...plainReplay(region), ...sharedOptions(data, parameters!) };
   return fitSir(data, { ...options, underReporting: { form: "exponential" } });
 }
 

@@ -1,5 +1,4 @@
 import { forAnyRun, forPapersRun } from "../own_run.ts";
-import * as checks from "./checks.ts";
 import * as dates from "./date_tables.ts";
 import * as figures from "./figures.ts";
 import * as findings from "./findings.ts";
@@ -12,6 +11,7 @@ import * as tables from "./tables.ts";
 export { describeWindow, type RegionalStudy } from "./subjects.ts";
 export type { RegionalParameters } from "./parameters.ts";
 export { authorsRun } from "../replay.ts";
+export { countyChecks, stateChecks } from "./checks.ts";
 export { runStudy } from "./study.ts";
 export { repeatWithSeeds, type SeedRun } from "./seeds.ts";
 export { ratesTable } from "./tables.ts";
@@ -48,6 +48,4 @@ export const countyStatements = forPapersRun(
   "counties-statements",
   byStage(statements.countyStatements),
 );
-export const stateChecks = forPapersRun("states-checks", checks.stateChecks);
-export const countyChecks = forPapersRun("counties-checks", checks.countyChecks);
 export type { Forecasted, Subject, Variants } from "./subjects.ts";

@@ -2,7 +2,7 @@ import type { FitOptions } from "../../analysis/fit_options.ts";
 import { requireWhole } from "../../core/input_error.ts";
 import { findRegion } from "../../read/regions.ts";
 import { AUTHORS_SEED } from "../../sir/detector/authors/replay.ts";
-import { CLUSTERINGS } from "../../sir/options.ts";
+import { CLUSTERINGS, METHODS } from "../../sir/options.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
 import {
   FIRST_DAY,
@@ -22,6 +22,8 @@ export interface RegionalParameters {
   clustering: typeof CLUSTERINGS[number];
   /** How many other seeds the study is repeated with. */
   replicates: number;
+  /** The detector. Default paper. */
+  method?: typeof METHODS[number];
 }
 
 export const PAPER_REPLICATES = 20;
@@ -38,15 +40,20 @@ export function regionalParameters(
     seed: AUTHORS_SEED,
     clustering: "replay",
     replicates: PAPER_REPLICATES,
+    method: "paper",
   }, given);
   requireList("regions", chosen.regions, '["Ohio"]');
   requireChoice("clustering", chosen.clustering, CLUSTERINGS);
+  requireChoice("method", chosen.method!, METHODS);
   requireWhole("`replicates`", chosen.replicates, 1, 1000);
   const regions = new Set(chosen.regions.map((name) => findRegion(data, name).region));
-  return { ...chosen, regions: [...regions] };
+  return { ...chosen, regions: [...regions], isOwn: chosen.isOwn || !data.paper };
 }
 
-/** The options that the parameters set for every fit. */
-export function sharedOptions({ from, to, seed, clustering }: RegionalParameters): FitOptions {
-  return { from, to, seed, clustering };
+/** The options that the parameters set for every fit. Other data than the paper's get its u(t) too. */
+export function sharedOptions(data: PaperData, parameters: RegionalParameters): FitOptions {
+  const { from, to, seed, clustering, method = "paper" } = parameters;
+  const needsCorrection = !data.paper && method === "paper";
+  const correction = needsCorrection && { underReporting: { form: "quadratic" } as const };
+  return { from, to, seed, clustering, method, ...correction };
 }

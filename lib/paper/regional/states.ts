@@ -4,6 +4,7 @@ import { findRegion } from "../../read/regions.ts";
 import { plainName } from "../../read/table.ts";
 import { counterfactual } from "../../sir/counterfactual.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
+import { correctionInWords } from "../../study/wording.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { type Line, linePanel } from "../../view/lines.ts";
@@ -47,10 +48,15 @@ export function unreportedShares(
   );
 }
 
+function shareInWords({ detected }: Subject): string {
+  const { a } = detected.underReporting;
+  return a === undefined ? correctionInWords(detected) : `a = ${a}`;
+}
+
 export function testingFigure(study: RegionalStudy, testing: Testing): Figure {
   const lines = (values: (subject: Subject) => number[]): Line[] =>
     study.subjects.map((subject, i) => ({
-      label: `${subject.name} (a = ${subject.detected.underReporting.a})`,
+      label: `${subject.name} (${shareInWords(subject)})`,
       color: SERIES_COLORS[i % SERIES_COLORS.length],
       dash: DASHES[i % DASHES.length],
       width: 2,

@@ -3,6 +3,7 @@ import { range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { findRegion } from "../../read/regions.ts";
 import { lastDate } from "../../reports/counts.ts";
+import { firstLines, withSummary } from "../../view/summary.ts";
 import { fitSir } from "../fits.ts";
 import {
   authorsRun,
@@ -11,7 +12,7 @@ import {
   LATER_STAGES_AS_DESCRIBED,
   plainReplay,
 } from "../replay.ts";
-import { LAST_TRAINING_DAY, type PaperData, TEST_DAYS } from "../settings.ts";
+import { LAST_TRAINING_DAY, NINE_COUNTIES, type PaperData, TEST_DAYS } from "../settings.ts";
 import {
   PAPER_REPLICATES,
   type RegionalParameters,
@@ -21,6 +22,7 @@ import {
 import {
   breaksOf,
   datesOf,
+  describeWindow,
   fitEveryModel,
   fitSubject,
   type Forecasted,
@@ -71,7 +73,7 @@ function seedAsPrinted({ data }: RegionalStudy, { name, options }: Subject): num
 
 function variantsOf(study: RegionalStudy): Variants {
   const describedDates = study.subjects.map(({ options }) =>
-    fitSubject(study.data, { ...options, ...DETECTOR_AS_DESCRIBED })
+    fitSubject(study.data, { ...options, method: "paper", ...DETECTOR_AS_DESCRIBED })
   );
   return {
     plain: refit(study, ({ region }) => departureOf(region) && plainReplay(region)),
@@ -121,12 +123,13 @@ function shortfallOf(data: PaperData, region: string): string | undefined {
 
 /**
  * Replays the authors' run on the paper's six states or nine counties, whichever `data` holds.
- * With other parameters, every region is fitted on their window, and forecast.
+ * With other parameters or other data, every region is fitted on their window, and forecast. `study`
+ * runs the same engine with every option open.
  */
 export function runStudy(data: PaperData, given?: Partial<RegionalParameters>): RegionalStudy {
   const { isOwn, ...parameters } = regionalParameters(data, given);
   const level = data.paper?.level === "county" ? "counties" : "states";
-  const shared = isOwn ? sharedOptions(parameters) : {};
+  const shared = isOwn ? sharedOptions(data, parameters) : {};
   const subjects = parameters.regions.map((region) =>
     fitSubject(data, { ...authorsRun(region), ...shared })
   );
@@ -135,5 +138,9 @@ export function runStudy(data: PaperData, given?: Partial<RegionalParameters>): 
   const shortfall = isOwn ? undefined : shortfallOf(data, parameters.regions[0]);
   const study = { level, data, parameters, isOwn, subjects, forecasted, shortfall } as const;
   const withDates = isOwn ? undefined : withPublishedDates(study);
-  return { ...study, given: withDates, variants: variantsOf(study) };
+  const dates = subjects.map(({ name, detected }) => `  ${name}: ${datesOf(detected).join(", ")}`);
+  return withSummary(
+    { ...study, given: withDates, variants: variantsOf(study) },
+    () => [describeWindow(study), "Change points:", ...firstLines(dates, NINE_COUNTIES.length)],
+  );
 }

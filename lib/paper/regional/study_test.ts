@@ -1,6 +1,6 @@
 import { loadCounties, loadStates, regional } from "../../mod.ts";
+import { chanceOfAtLeast } from "../../study/checks.ts";
 import { assert, assertNear, HAS_DATA, test, testIf } from "../../support_test.ts";
-import { chanceOfAtLeast } from "./policy_checks.ts";
 
 const claimIn = ({ about }, key) => about.claims.find(({ id }) => id.endsWith(`/${key}`));
 

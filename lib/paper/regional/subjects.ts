@@ -1,17 +1,19 @@
 import type { FitOptions } from "../../analysis/fit_options.ts";
-import type { SirFit } from "../../analysis/fit_types.ts";
 import { type RegionFit, withReleasedNames } from "../../compat/fit_region.ts";
 import { addDays } from "../../core/dates.ts";
 import { lastDate } from "../../reports/counts.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";
 import type { Model1 } from "../../sir/model1.ts";
-import type { Compartment, Series } from "../../sir/series.ts";
+import type { Compartment } from "../../sir/series.ts";
+import * as engine from "../../study/fit_subject.ts";
+import { eitherOf, type Subject as Studied } from "../../study/subject.ts";
+import { correctionInWords, detectorInWords } from "../../study/wording.ts";
+import type { DatedEvent } from "../../view/event_marks.ts";
 import { policyDates, printedDates, published } from "../claims/published.ts";
 import { notCheckable, type Rule } from "../claims/rules.ts";
-import { fitModels, fitSir } from "../fits.ts";
 import type { MaybeOwn } from "../own_run.ts";
 import { departureOf } from "../replay.ts";
-import { nameInTables, type PaperData, TEST_DAYS } from "../settings.ts";
+import { nameInTables, type PaperData, TEST_DAYS, withPaperDefaults } from "../settings.ts";
 import type { RegionalParameters } from "./parameters.ts";
 
 /** One of the paper's regions. */
@@ -60,30 +62,43 @@ export interface RegionalStudy extends MaybeOwn {
   variants?: Variants;
 }
 
-/** The paper's policy dates for a region, as far as it has any and the window holds them. */
-export function policyDatesWithin(name: string, series: Series): string[] {
-  return policyDates(name).filter((date) => date > series.start && date < lastDate(series));
+const POLICIES = ["Stay-at-home order", "Reopening"];
+
+function policyEvents(name: string): DatedEvent[] {
+  return policyDates(name).map((date, i) => ({ date, label: POLICIES[i] }));
 }
 
+/** Model 1, by the engine that `study` runs on any data. */
 export function fitSubject(data: PaperData, options: FitOptions): Subject {
   const region = options.region!;
   const name = nameInTables(region);
-  const detected = withReleasedNames(fitSir(data, options));
-  const atPolicy = fitSir(data, {
-    ...options,
-    changeRows: undefined,
-    changePoints: policyDatesWithin(name, detected.series),
-    underReporting: detected.underReporting,
-  });
-  return { name, region, options, detected, atPolicy: withReleasedNames(atPolicy) };
+  const plan = { models: ["1"] as const, events: policyEvents(name) };
+  const { detected, atEvents } = engine.fitSubject(withPaperDefaults(data), options, plan);
+  return {
+    name,
+    region,
+    options,
+    detected: withReleasedNames(detected),
+    atPolicy: withReleasedNames(atEvents!),
+  };
 }
 
+/** All six models, by the same engine. The paper's tables have no place for a missing one. */
 export function fitEveryModel(data: PaperData, options?: FitOptions): Forecasted["models"] {
-  const fits = fitModels(data, MODELS, { ...options, testDays: TEST_DAYS });
-  return Object.fromEntries(fits.map((fit) => [fit.model, withReleasedNames(fit)])) as Record<
-    ModelName,
-    RegionFit & SirFit
-  >;
+  const tested = { ...options, testDays: TEST_DAYS, withPaperDefaults };
+  const { models, leftOut } = engine.fitSubject(withPaperDefaults(data), tested, {
+    models: MODELS,
+  });
+  if (leftOut.length) throw leftOut[0].reason;
+  const fits = MODELS.map((model) => [model, withReleasedNames(models[model]!)]);
+  return Object.fromEntries(fits);
+}
+
+/** A region as the general figures, rows and checks take it. */
+export function asStudied(one: Subject & Partial<Forecasted>): Studied {
+  const { name, options = {}, detected, atPolicy, models = {} } = one;
+  const events = engine.eventsWithin(detected.series, policyEvents(name));
+  return { name, options, detected, models, events, atEvents: atPolicy };
 }
 
 /** `rule`, unless the data end too early for the comparison to mean anything. */
@@ -102,7 +117,10 @@ export function describeWindow({ data, shortfall, forecasted, isOwn }: RegionalS
       return departure ? `${name} keeps its inferred setting: ${departure.inWords}.` : [];
     });
     const notice = "These are your own parameters, so nothing is compared with the paper.";
-    return [`${notice} ${window}`, ...departures].join("\n");
+    const fits = forecasted.map(({ detected }) => detected);
+    const method = `They run ${eitherOf(fits.map(detectorInWords))}, with ` +
+      `${eitherOf(fits.map(correctionInWords))}.`;
+    return [`${notice} ${method} ${window}`, ...departures].join("\n");
   }
   if (shortfall) {
     return `${shortfall} ${window} Their errors cannot be compared with the published ones.`;

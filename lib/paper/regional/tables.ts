@@ -1,6 +1,9 @@
+import { groupBy } from "../../core/arrays.ts";
 import { NEW_YORK_CITY } from "../../io/us_places.ts";
-import { type Hybrid, MODELS } from "../../sir/hybrid.ts";
+import type { Hybrid, ModelName } from "../../sir/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
+import { alphaRows, errorRows } from "../../study/rows.ts";
+import { rateCells } from "../../study/tables.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { explain } from "../claims/explain.ts";
@@ -9,6 +12,7 @@ import { because, pValue, rounded, type Rule, sameNames } from "../claims/rules.
 import { shortName } from "../settings.ts";
 import { REGIONAL_CAUSES, SUSPICIONS } from "./causes.ts";
 import {
+  asStudied,
   datesOf,
   errorOf,
   ifComparable,
@@ -44,18 +48,7 @@ export function ratesTable({ level, subjects }: RegionalStudy): Table {
         "Model 1's rates per day, with standard errors. The paper shows them only as figures.",
     },
     ["Region", "From", "To", "β", "s.e.", "γ", "s.e. ", "β/γ"],
-    subjects.flatMap(({ name, detected }) =>
-      detected.segments.map(({ start, end, beta, gamma, uncertainty, reproductionNumber }) => [
-        name,
-        start,
-        end,
-        beta,
-        uncertainty.beta.standardError,
-        gamma,
-        uncertainty.gamma.standardError,
-        reproductionNumber,
-      ])
-    ),
+    subjects.flatMap((one) => rateCells(one).map((cells) => [one.name, ...cells])),
   );
 }
 
@@ -86,8 +79,9 @@ export function neighborTable(study: RegionalStudy, kind: "nearby" | "similar"):
 export function alphaTable(study: RegionalStudy): Table {
   const ledger = new Ledger();
   const rows = study.forecasted.flatMap((one) =>
-    (["2.1", "2.2", "2.3", "2.4"] as const).map((model) => {
-      const { estimate, interval: [low, high], pValue: p } = one.models[model].spatial!.alpha;
+    // Model 3 has Model 2.3's α.
+    alphaRows(asStudied(one)).filter(({ model }) => model !== "3").map((row) => {
+      const { model, alpha: estimate, low, high, pValue: p } = row;
       const judge = (part: string, rule: Rule) =>
         ledger.judge(`${one.name}/Model ${model}/alpha/${part}`, downstream(study, one, rule));
       const mark = (part: string, rule: Rule) =>
@@ -131,11 +125,13 @@ export function alphaTable(study: RegionalStudy): Table {
 export function errorTable(study: RegionalStudy): Table {
   const ledger = new Ledger();
   const rows = study.forecasted.flatMap((one, i) =>
-    MODELS.map((model) => [
+    [...groupBy(errorRows(asStudied(one)), ({ model }) => model as ModelName)].map((
+      [model, both],
+    ) => [
       one.name,
       model,
-      ...COMPARTMENTS.flatMap((key) => {
-        const { mean, sd } = one.models[model].test!.errors[key];
+      ...COMPARTMENTS.flatMap((key, series) => {
+        const { mrpe: mean, sd } = both[series];
         const id = `${one.name}/Model ${model}/${key}`;
         const check = (at: string, value: number | null) =>
           ledger.mark(at, downstream(study, one, rounded(value ?? NaN, PRINTED_UNIT)));
