@@ -3,7 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError, messageOf } from "../core/input_error.ts";
 import type { DateOrder } from "../read/date_spellings.ts";
-import { datedLines } from "../read/dated_lines.ts";
+import { type DatedLine, datedLines } from "../read/dated_lines.ts";
 import { decodeText } from "../read/formats/encodings.ts";
 import { isGzip, parsing, tableOfBytes } from "../read/formats/formats.ts";
 import { enforceLimit, LIMITS } from "../read/limits.ts";
@@ -35,9 +35,13 @@ function gunzip(name: string, bytes: Uint8Array): Uint8Array {
 }
 
 /** The dates in a small delimited file, each with its label. */
-export function readDatedLines(path: string, order?: DateOrder): { date: string; label: string }[] {
+export function readDatedLines(
+  path: string,
+  order?: DateOrder,
+  isRegion?: (cell: string) => boolean,
+): DatedLine[] {
   const name = basename(path);
-  return datedLines(name, decodeText(name, readBytes(path)).text, order);
+  return datedLines(name, decodeText(name, readBytes(path)).text, order, isRegion);
 }
 
 /** The table in a file, gzipped or not. */

@@ -10,12 +10,24 @@ import { type DateOrder, looksLikeDate, parseDates } from "./date_spellings.ts";
 const SEPARATORS = ["\t", ";", "|", ","];
 const DAY_NUMBER = /^(?:day )?(-?\d{1,4})$/;
 
-/** Each row's date, and the first other cell that holds text. A header is passed over. */
+const REGION_HEADER = /^(region|state|county|country|province|location|area|place)s?$/i;
+
+export interface DatedLine {
+  date: string;
+  label: string;
+  region?: string;
+}
+
+/**
+ * Each row's date, and the first other cell that holds text. A header is passed over. With `isRegion`,
+ * a column that is headed as regions, or that names one, gives each row's region.
+ */
 export function datedLines(
   name: string,
   text: string,
   order?: DateOrder,
-): { date: string; label: string }[] {
+  isRegion?: (cell: string) => boolean,
+): DatedLine[] {
   const readings = SEPARATORS.map((separator) =>
     dsvFormat(separator).parseRows(text)
       .map((cells) => cells.map((cell) => cell.trim()))
@@ -38,12 +50,20 @@ export function datedLines(
   }
   const texts = body.map((cells) => cells[column] ?? "");
   const days = parseDates(texts, name, order);
+  const holdsRegions = (header: string, index: number): boolean =>
+    index !== column && isRegion !== undefined &&
+    (hasHeader && REGION_HEADER.test(header) ||
+      body.some((cells) => cells[index] && isRegion(cells[index])));
+  const regionColumn = rows[0].findIndex(holdsRegions);
   return body.map((cells, i) => {
-    const label = cells.find((cell, index) => index !== column && /\p{L}/u.test(cell)) ??
-      cells[column + 1] ?? "";
+    const others = cells.map((cell, index) =>
+      index === column || index === regionColumn ? "" : cell
+    );
+    const label = others.find((cell) => /\p{L}/u.test(cell)) ?? others[column + 1] ?? "";
+    const place = cells[regionColumn] && { region: cells[regionColumn] };
     const number = dated === undefined && DAY_NUMBER.exec(texts[i])?.[1];
-    if (number) return { date: `day ${Number(number)}`, label };
-    if (Number.isFinite(days[i])) return { date: dateOfDay(days[i]), label };
+    if (number) return { date: `day ${Number(number)}`, label, ...place };
+    if (Number.isFinite(days[i])) return { date: dateOfDay(days[i]), label, ...place };
     throw new InputError(`${name}: "${texts[i]}" is not a date. Write it like 2020-06-05.`, {
       code: "bad-date",
     });

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { groupBy } from "../../lib/core/arrays.ts";
 import { flagsOf } from "../../lib/core/flag_names.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import type { Kind } from "../../lib/core/option_kinds.ts";
@@ -105,6 +106,15 @@ export class Arguments {
 
   has(flag: string): boolean {
     return this.values[flag] !== undefined;
+  }
+
+  /** Every flag that was given. One that was repeated has a list of its values. */
+  get recorded(): Record<string, unknown> {
+    const repeated = [...groupBy(this.#given, ({ name }) => name)].filter(([, all]) =>
+      all.length > 1
+    );
+    const lists = repeated.map(([name, all]) => [name, all.map(({ value }) => value ?? true)]);
+    return { ...this.values, ...Object.fromEntries(lists) };
   }
 
   text(flag: string): string | undefined {

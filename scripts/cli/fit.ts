@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 import { type AnalysisData, latestRelease } from "../../lib/analysis/defaults.ts";
 import { eventsTable } from "../../lib/analysis/events.ts";
 import { type Failure, orFailure } from "../../lib/analysis/failure.ts";
@@ -7,49 +5,25 @@ import { fitAll } from "../../lib/analysis/fit_all.ts";
 import { FIT_OPTIONS, type FitOptions } from "../../lib/analysis/fit_options.ts";
 import { fitCounts } from "../../lib/analysis/fit_region.ts";
 import { type FitSummary, summariseFit } from "../../lib/analysis/fit_summary.ts";
-import { detailsTable, fitTables, overviewTables } from "../../lib/analysis/report/fit_tables.ts";
 import { forecastRegion } from "../../lib/analysis/forecast_region.ts";
-import {
-  type Provenance,
-  type Wording,
-  writeOverview,
-  writeReport,
-} from "../../lib/analysis/report/report.ts";
+import { detailsTable, fitTables, overviewTables } from "../../lib/analysis/report/fit_tables.ts";
+import { writeOverview, writeReport } from "../../lib/analysis/report/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { LONGEST_HORIZON } from "../../lib/forecast/projection/project.ts";
 import { addHolidays } from "../../lib/io/calendars.ts";
 import { readDatedLines } from "../../lib/io/disk.ts";
-import { sha256 } from "../../lib/io/download.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
-import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
-import { findRegion, matchRegions } from "../../lib/read/regions.ts";
+import { findRegion } from "../../lib/read/regions.ts";
 import type { Arguments, Command } from "./command.ts";
-import { cliJsonOf, inFlags } from "./flag_wording.ts";
-import { dataOptions, loadInput, REGION_FLAGS } from "./input.ts";
+import { loadInput, REGION_FLAGS, regionNames } from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
-
-const cliWording: Wording = { text: inFlags, json: (result) => cliJsonOf(result, 2) };
+import { cliWording, provenanceOf } from "./report.ts";
 
 function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
   args.exclude("all", ["population"]);
   const options = args.options(FIT_OPTIONS);
-  // Semicolons part the neighbours. Commas serve too, where they are not part of a name.
-  const neighbors = options.neighbors
-    ?.flatMap((name) => matchRegions(data, name).length ? name : name.split(","))
-    .map((name) => name.trim()).filter(Boolean);
-  return { ...options, neighbors };
-}
-
-function provenanceOf(args: Arguments): Provenance {
-  const paths = args.files.length
-    ? args.files
-    : MANIFEST.sources.flatMap((source) => findOnDisk(source, dataOptions(args)).path ?? []);
-  const { out: _out, data: _data, ...options } = args.values;
-  return {
-    options,
-    inputs: paths.map((path) => ({ file: basename(path), sha256: sha256(readFileSync(path)) })),
-  };
+  return { ...options, neighbors: regionNames(data, options.neighbors) };
 }
 
 async function fitEveryRegion(

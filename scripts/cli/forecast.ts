@@ -81,7 +81,7 @@ export const command: Command = {
     const isForHub = args.has("hub-config");
     const hubConfig = isForHub ? readHubConfig(args.text("hub-config")!) : undefined;
     const keys = isForHub ? targetKeys(hubConfig, args.text("target")!) : undefined;
-    const [data] = await loadInput(args, ["states"], keys);
+    const [data] = await loadInput(args, ["states"], { targetKeys: keys });
     const options = args.options(FORECAST_OPTIONS);
     const results = args.has("all") ? forecastAll(data, options) : [forecastRegion(data, options)];
     const forecasts = results.filter((one) => "days" in one);

@@ -21,6 +21,12 @@ export const REGION_FLAGS: Flags = {
   level: "states|counties: With --all on the paper's data, only these",
 };
 
+/** Semicolons part the names in a flag. Commas serve too, where they are not part of a name. */
+export function regionNames(data: AnalysisData, names?: readonly string[]): string[] | undefined {
+  return names?.flatMap((name) => matchRegions(data, name).length ? name : name.split(","))
+    .map((name) => name.trim()).filter(Boolean);
+}
+
 /** Reports a download's progress in kilobytes. */
 function downloadProgress(): DataOptions["onProgress"] {
   const reporters = new Map<string, (done: number, total?: number) => void>();
@@ -114,12 +120,12 @@ export async function paperDataFor(region: string, options: DataOptions): Promis
 
 /**
  * The user's files, or else the paper's data for `--region`, or its `levels` for `--all`.
- * `targetKeys` picks the rows of a hub's target.
+ * `targetKeys` picks the rows of a hub's target. A command that `takesAll` needs no region named.
  */
 export async function loadInput(
   args: Arguments,
   levels: string[],
-  targetKeys?: Record<string, string>,
+  { targetKeys, takesAll }: { targetKeys?: Record<string, string>; takesAll?: boolean } = {},
 ): Promise<AnalysisData[]> {
   args.exclude("all", ["region"]);
   const options = dataOptions(args);
@@ -130,7 +136,7 @@ export async function loadInput(
     const picked = targetKeys ? await withTargetRows(args.files[0], asked, targetKeys) : asked;
     const given = { ...picked, ...options };
     const needsRegion = region === undefined &&
-      !["all", "show", "hub-config"].some((flag) => args.has(flag));
+      !takesAll && !["all", "show", "hub-config"].some((flag) => args.has(flag));
     const reading = readCounts(args.files, given);
     return [
       await reading.catch((error) => completeSuggestion(error, args.files, given, needsRegion)),
@@ -138,7 +144,7 @@ export async function loadInput(
   }
   const { loadCounties, loadStates, withPaperDefaults } = await wholeKit();
   if (region !== undefined) return [withPaperDefaults(await paperDataFor(region, options))];
-  if (!args.has("all")) {
+  if (!args.has("all") && !takesAll) {
     throw new InputError("Name a region with --region, ask for --all, or give a file. See --help.");
   }
   const loaded: PaperData[] = [];

@@ -14,6 +14,10 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ command
     "Find change points and fit a model, on the paper's data or your file",
     () => import("./fit.ts"),
   ]],
+  ["study", [
+    "Run the paper's whole design on any regions: Models 1 to 3, rivals and checks",
+    () => import("./study.ts"),
+  ]],
   ["nowcast", [
     "Estimate what the last counts will come to, from a file's versions",
     () => import("./nowcast.ts"),
