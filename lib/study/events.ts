@@ -41,7 +41,9 @@ export function placedEvents(
   events: EventList | Readonly<Record<string, EventList>> = [],
 ): PlacedEvent[] {
   if (Array.isArray(events)) return placed(data, events);
-  return Object.entries(events).flatMap(([region, list]) => placed(data, list, region));
+  return Object.entries(events).flatMap(([region, list]) =>
+    placed(data, list, findRegion(data, region).region)
+  );
 }
 
 export function eventsFor(region: string, events: readonly PlacedEvent[]): DatedEvent[] {

@@ -13,7 +13,7 @@ export async function readPopulations(path: string): Promise<Record<string, numb
   }
   const headed = headers.findIndex((header, i) => i > 0 && /^pop/i.test(header));
   const column = table.column(Math.max(headed, 1));
-  const sizes = parseNumbers(column, table.separator);
+  const sizes = parseNumbers(table, column);
   const entries = range(rows).map((row) => {
     const size = sizes[column.codes[row]];
     if (size !== undefined && size > 0) return [table.cell(0, row), size];
