@@ -32,7 +32,7 @@ export function callPart<Result>(call: PartCall, run: () => Result): Result {
     return run();
   } catch (error) {
     if (error instanceof PartError) throw error;
-    throw new PartError(call, `It threw: ${messageOf(error)}`, error);
+    throw new PartError(call, `It threw: ${messageOf(error).replace(/(?<![.!?])$/, ".")}`, error);
   }
 }
 

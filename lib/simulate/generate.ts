@@ -2,11 +2,11 @@ import { InputError, requireWhole } from "../core/input_error.ts";
 import type { Random } from "../core/random.ts";
 import { segmentOfRow } from "../sir/segment_rates.ts";
 import type { Series } from "../sir/series.ts";
-import { reportedShare, type UnderReporting } from "../sir/under_reporting.ts";
+import { reportedShare, type UnderReporting, withCheckedShare } from "../sir/under_reporting.ts";
 import { dot } from "../stats/least_squares.ts";
-import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
+import { generateByOwn } from "./own_generator.ts";
+import { type Scenario, SIMULATED_START, SIMULATED_TEST_DAYS } from "./scenarios.ts";
 
-export const SIMULATED_START = "2020-03-01";
 /** Least squares squares the counts and multiplies the squares, which must stay finite. */
 const LARGEST_COUNT = 1e70;
 
@@ -29,14 +29,25 @@ function checkScenario(scenario: Scenario): void {
   if (beta.length !== changeDays.length + 1 || gamma.length !== beta.length) {
     fail(`beta and gamma need ${changeDays.length + 1} values each, one per segment.`);
   }
-  const sizes = [...beta, ...gamma, ...spatial ? [...spatial.beta ?? [NaN], spatial.gamma] : []];
+  if (scenario.generate && typeof scenario.generate !== "function") {
+    fail("generate must be a function.");
+  }
+  const makesNeighbor = spatial && !scenario.generate;
+  const sizes = [
+    ...beta,
+    ...gamma,
+    ...makesNeighbor ? [...spatial.beta ?? [NaN], spatial.gamma] : [],
+  ];
   sizes.push(scenario.rateVariance ?? 0, noise ? noise.variance : 0);
   if (!sizes.every((size) => Number.isFinite(size) && size >= 0)) {
     fail("rates and variances must be numbers, and none may be negative.");
   }
   if (gamma.some((rate) => rate > 1)) fail("gamma is a daily share of I and cannot exceed 1.");
   if (!((scenario.initialInfected ?? 1) > 0)) fail("initialInfected must be above 0.");
-  if (underReporting && underReporting.form !== "none" && !(underReporting.a! > 0)) {
+  if (
+    underReporting && underReporting.form !== "none" && !underReporting.share &&
+    !(underReporting.a! > 0)
+  ) {
     fail("underReporting needs its true a, above 0.");
   }
 }
@@ -55,8 +66,13 @@ export function trueRates(
 /** Section III-A: one epidemic from equation (11) as it is reported, test days included, and its neighbour. */
 export function generate(scenario: Scenario, random: Random): { series: Series; neighbor: Series } {
   checkScenario(scenario);
+  if (scenario.generate) return generateByOwn(scenario, random);
   const { name, days, initialInfected = 1, rateVariance = 0, spatial, noise } = scenario;
-  const underReporting: UnderReporting = scenario.underReporting ?? { form: "none" };
+  const { share } = scenario.underReporting ?? {};
+  const place = { region: `Scenario ${name}`, start: SIMULATED_START };
+  const underReporting: UnderReporting = share
+    ? withCheckedShare({ ...scenario.underReporting, share }, place)
+    : scenario.underReporting ?? { form: "none" };
   const begin = (region: string, infected: number): Series => (
     { region, start: SIMULATED_START, infected: [infected], removed: [0] }
   );
@@ -64,8 +80,8 @@ export function generate(scenario: Scenario, random: Random): { series: Series; 
   const neighbor = begin("Neighbour", 1);
   if (spatial?.fullyReported) neighbor.fullyReported = true;
   const report = (into: Series, t: number, [removals, growth]: number[]): void => {
-    const share = into.fullyReported ? 1 : reportedShare(underReporting, t + 1);
-    into.infected.push(into.infected[t - 1] + growth * share);
+    const reported = into.fullyReported ? 1 : reportedShare(underReporting, t + 1);
+    into.infected.push(into.infected[t - 1] + growth * reported);
     into.removed.push(into.removed[t - 1] + removals);
   };
   const wobble = (): number => Math.exp(Math.sqrt(rateVariance) * random.normal());

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
-import { finite, oneOf, structure, toggle, whole, words } from "../core/option_kinds.ts";
+import { callback, finite, oneOf, structure, toggle, whole, words } from "../core/option_kinds.ts";
 import { option } from "../core/options.ts";
 import { DEFAULT_SEED } from "../core/random.ts";
 import { METHODS } from "../sir/options.ts";
+import type { OwnDetector } from "../sir/own_detector.ts";
 import type { Scenario } from "./scenarios.ts";
 
 export const TRIAL_OPTIONS = {
@@ -12,11 +13,14 @@ export const TRIAL_OPTIONS = {
   seed: option(finite, { default: DEFAULT_SEED }),
   /** The detector. Default paper. */
   method: option(oneOf(METHODS), { default: "paper" }),
+  /** A detector of your own: a function from a series to the dates of its changes. */
+  detector: option(callback<OwnDetector>()),
   /** The days in a block of the paper's detector. By default the scenario's. */
   blockDays: option(whole(1), {
     only: {
       when: 'with `method: "paper"`, when it detects the changes',
-      holds: ({ method, knownChanges }) => method !== "exact" && !knownChanges,
+      holds: ({ method, knownChanges, detector }) =>
+        method !== "exact" && !knownChanges && !detector,
     },
   }),
   /** Replaces the search for a: fit at this value, or ignore the under-reporting. */

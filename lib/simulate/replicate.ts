@@ -1,6 +1,7 @@
 import { range } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import { checked, type OptionsOf } from "../core/options.ts";
+import { PartError } from "../core/own_part.ts";
 import { DEFAULT_SEED, randomStream } from "../core/random.ts";
 import { extendModel, type Hybrid, type ModelName } from "../sir/hybrid.ts";
 import { fitModel1, type Method } from "../sir/model1.ts";
@@ -9,9 +10,9 @@ import { oneStepForecasts } from "../sir/one_step/model_forecaster.ts";
 import { mrpe } from "../sir/one_step/mrpe.ts";
 import { firstDays, type Pair, pairOf } from "../sir/series.ts";
 import type { Var } from "../sir/var.ts";
-import { generate, SIMULATED_START } from "./generate.ts";
+import { generate } from "./generate.ts";
 import { TRIAL_OPTIONS } from "./options.ts";
-import { type Scenario, SIMULATED_TEST_DAYS } from "./scenarios.ts";
+import { type Scenario, SIMULATED_START, SIMULATED_TEST_DAYS } from "./scenarios.ts";
 
 /** One replicate of a scenario, and how to fit it. */
 export interface Trial extends OptionsOf<typeof TRIAL_OPTIONS> {
@@ -45,14 +46,14 @@ function lagMatrices({ lag, coefficients }: Var): number[][] {
   );
 }
 
-/** Simulates one replicate and fits the scenario's models to it. */
-export function runReplicate(given: Trial): Replicate {
+function fitReplicate(given: Trial): Replicate {
   const trial = checked(TRIAL_OPTIONS, given, [{ ...given }]);
   const { scenario, replicate, seed = DEFAULT_SEED, method = "paper", correction } = trial;
   const { series, neighbor } = generate(scenario, randomStream(seed, scenario.name, replicate));
   const model1 = fitModel1(firstDays(series, scenario.days), {
     ...scenario.detector,
     method,
+    detector: trial.detector,
     blockDays: trial.blockDays ?? scenario.detector?.blockDays,
     underReporting: correction === "none" || !scenario.underReporting
       ? undefined
@@ -79,7 +80,7 @@ export function runReplicate(given: Trial): Replicate {
   return {
     method,
     changeDays: changePoints.map(({ date }) => dayOf(date)),
-    intervals: method === "exact"
+    intervals: method === "exact" && !trial.detector
       ? changePoints.flatMap(({ interval }) =>
         interval ? [[dayOf(interval[0]), dayOf(interval[1])]] : []
       )
@@ -92,6 +93,16 @@ export function runReplicate(given: Trial): Replicate {
     ...matrices.length > 1 && { laterLags: matrices.slice(1) },
     errors: Object.fromEntries(Object.entries(fits).map(([name, fit]) => [name, errorsOf(fit)])),
   };
+}
+
+/** Simulates one replicate and fits the scenario's models to it. */
+export function runReplicate(given: Trial): Replicate {
+  try {
+    return fitReplicate(given);
+  } catch (error) {
+    if (error instanceof PartError) error.message += ` This was replicate ${given.replicate}.`;
+    throw error;
+  }
 }
 
 export const REPLICATE_TASK = { module: import.meta.url, run: runReplicate };

@@ -1,4 +1,6 @@
+import type { Random } from "../core/random.ts";
 import type { PaperOptions } from "../sir/detector/paper_detector.ts";
+import type { Pair } from "../sir/series.ts";
 import type { UnderReportingSearch } from "../sir/under_reporting.ts";
 
 /** An epidemic to simulate, and how to fit it. It runs on counts, with S/N = 1 and R(1) = 0. */
@@ -27,9 +29,19 @@ export interface Scenario {
   noise?: { variance: number; autoregression?: number[][] };
   /** The true function, and the grid on which the fit searches for a. */
   underReporting?: UnderReportingSearch;
+  /** Settings of the paper's detector. */
   detector?: PaperOptions;
+  /**
+   * A generator of your own. It gives I and R for `days` + 20 days, and with `spatial` a neighbour too.
+   * The members above then only state the truth by which it is scored. Draw from `random` alone.
+   */
+  generate?: (
+    scenario: Scenario,
+    random: Random,
+  ) => Pair<number[]> | { series: Pair<number[]>; neighbor?: Pair<number[]> };
 }
 
+export const SIMULATED_START = "2020-03-01";
 /** Days simulated after T, to be forecast. */
 export const SIMULATED_TEST_DAYS = 20;
 

@@ -1,6 +1,6 @@
 import type { Random } from "../core/random.ts";
 import type { Series } from "../sir/series.ts";
-import { SIMULATED_START } from "./generate.ts";
+import { SIMULATED_START } from "./scenarios.ts";
 
 /** An epidemic in whole people, with the reporting faults of real surveillance data. */
 export interface Surveillance {

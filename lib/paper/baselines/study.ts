@@ -1,7 +1,8 @@
-import { range } from "../../core/arrays.ts";
+import { leastBy, range } from "../../core/arrays.ts";
 import { requireWhole } from "../../core/input_error.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import { CLUSTERINGS } from "../../sir/options.ts";
+import { withSummary } from "../../view/summary.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
 import { authorsRun } from "../replay.ts";
 import { FIVE_STATES, LAST_TRAINING_DAY, type PaperData } from "../settings.ts";
@@ -48,5 +49,10 @@ export async function runStudy(
     rerunSeeds: isOwn ? undefined : RERUN_SEEDS,
     fitOptions: (region) => ({ ...authorsRun(region), clustering }),
   });
-  return comparisons.map((comparison) => ({ ...comparison, isOwn }));
+  const bestOf = ({ region, methods }: Comparison): string => {
+    const best = leastBy(methods, ({ errors }) => errors.infected.mean ?? NaN);
+    return `${region}: ${best.name} has the lowest MRPE of I among ${methods.length} forecasters.`;
+  };
+  const results = comparisons.map((comparison) => ({ ...comparison, isOwn }));
+  return withSummary(results, () => results.map(bestOf));
 }

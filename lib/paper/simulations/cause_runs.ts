@@ -1,6 +1,7 @@
 // The runs that can show why a result of the study is not reproduced.
 
 import { type Design, simulate } from "../../analysis/simulate.ts";
+import { DESIGN_OPTIONS } from "../../analysis/study_options.ts";
 import { range } from "../../core/arrays.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import type { PoolOptions } from "../../io/pool.ts";
@@ -14,9 +15,8 @@ import { judgeResults } from "./results.ts";
 export const STUDIES = 20;
 
 function designOf(outcome: StudyOutcome): Design {
-  const { replicates: _1, summary: _2, asDescribed: _3, repeats: _4, withTrueA: _5, ...design } =
-    outcome;
-  return design;
+  const settings = Object.entries(outcome).filter(([name]) => name in DESIGN_OPTIONS);
+  return Object.fromEntries(settings) as Design;
 }
 
 function otherSeeds(design: Design): Design[] {

@@ -68,8 +68,12 @@ export function trueATable(study: StudyOutcome[]): Table {
         : [[searched.label, outcome.blockDays, searched.truth, searched.mean, given[i].mean]]
     );
   });
-  const caption =
-    "The mean estimates in B, C and F that miss the truth by over a tenth in either fit.";
+  const names = [
+    ...new Set(study.filter(({ withTrueA }) => withTrueA).map(({ scenario }) => scenario.name)),
+  ];
+  const caption = `The mean estimates in ${
+    names.join(", ")
+  } that miss the truth by over a tenth in either fit.`;
   const headers = ["Estimate", "Block", "Truth", "With the search for a", "At the true a"];
   return new Table({ id: WRONG_A.exhibit, caption }, headers, rows);
 }

@@ -6,12 +6,13 @@ import {
 } from "../../analysis/simulate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { summarise } from "../../simulate/summarise.ts";
+import { BLOCK_DAYS } from "../../sir/options.ts";
 import type { MaybeOwn } from "../own_run.ts";
 
 export const PAPER_REPLICATES = 100;
 
 export const USUAL_BLOCK_DAYS = 8;
-const BLOCK_DAYS: Record<string, number[]> = {
+const TRIED_BLOCK_DAYS: Record<string, number[]> = {
   A: [4, 8],
   D: [4, 8, 12],
   E: [4, 8, 12],
@@ -21,7 +22,10 @@ const BLOCK_DAYS: Record<string, number[]> = {
 /** Every design behind the paper's simulation tables and its statements on the VAR. */
 export const PAPER_DESIGNS: Design[] = [
   ...Object.values(SCENARIOS).flatMap((scenario) =>
-    (BLOCK_DAYS[scenario.name] ?? [USUAL_BLOCK_DAYS]).map((blockDays) => ({ scenario, blockDays }))
+    (TRIED_BLOCK_DAYS[scenario.name] ?? [USUAL_BLOCK_DAYS]).map((blockDays) => ({
+      scenario,
+      blockDays,
+    }))
   ),
   { scenario: SCENARIOS.C, blockDays: USUAL_BLOCK_DAYS, correction: "none" },
 ];
@@ -34,6 +38,29 @@ export interface StudyOutcome extends Outcome, MaybeOwn {
   repeats?: Outcome[];
   /** The same draws, fitted at the true a. */
   withTrueA?: Outcome;
+  /** In a study of several detectors, the name of this one. */
+  detectorName?: string;
+}
+
+/** Whether the paper has results for this design's scenario and detector. */
+export function isInPaper({ scenario, detector, method = "paper" }: Design): boolean {
+  const isOurs = Object.hasOwn(SCENARIOS, scenario.name) && !scenario.generate;
+  return isOurs && !detector && method === "paper";
+}
+
+/** What to call an outcome's detector, unless it is simply the paper's. */
+export function detectorOf({ detectorName, detector, method }: StudyOutcome): string | undefined {
+  if (detectorName) return detectorName;
+  if (detector) return detector.name.replace(/^detector$/, "") || "own";
+  return method === "exact" ? method : undefined;
+}
+
+/** The days in a block, if the paper's detector ran. */
+export function blockDaysOf(
+  { scenario, blockDays, detector, method, knownChanges }: Design,
+): number | undefined {
+  if (detector || method === "exact" || knownChanges) return undefined;
+  return blockDays ?? scenario.detector?.blockDays ?? BLOCK_DAYS;
 }
 
 export const keyOf = ({ scenario, blockDays }: Design): string => `${scenario.name}/${blockDays}`;

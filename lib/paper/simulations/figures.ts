@@ -3,10 +3,12 @@ import { range } from "../../core/arrays.ts";
 import { trueRates } from "../../simulate/generate.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
+import { gridFigure } from "../../study/figures/layout.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { linePanel } from "../../view/lines.ts";
 import { COLORS, DASHED, DOTTED } from "../../view/theme.ts";
+import { blockDaysOf, detectorOf } from "./designs.ts";
 
 export function truthFigure(): Figure {
   const rates = (name: string, title: string, neighbor = false) => {
@@ -67,13 +69,16 @@ export function truthFigure(): Figure {
 
 export function detectionsFigure(outcomes: Outcome[]): Figure {
   const panels = outcomes.filter(({ correction }) => !correction).map(
-    ({ scenario, blockDays, replicates }) => {
+    (outcome) => {
+      const { scenario, replicates } = outcome;
+      const blockDays = blockDaysOf(outcome);
+      const how = [detectorOf(outcome), blockDays && `blocks of ${blockDays}`].filter(Boolean);
       const counts = range(scenario.days + 1).map((day) =>
         replicates.filter((one) => one.changeDays.includes(day)).length
       );
       const x = range(counts.length).filter((day) => counts[day]);
       return linePanel({
-        title: `${scenario.name}, blocks of ${blockDays}`,
+        title: [scenario.name, ...how].join(", "),
         xLabel: "Day",
         yLabel: "Replicates (log scale)",
         logY: true,
@@ -97,7 +102,7 @@ export function detectionsFigure(outcomes: Outcome[]): Figure {
       });
     },
   );
-  return figure(
+  return gridFigure(
     { id: "simulated-detections", caption: "Where the detected points fall." },
     panels,
     { columns: 4, height: 170 },

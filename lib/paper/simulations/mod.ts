@@ -4,6 +4,7 @@ import { forAnyRun, forPapersRun, isOwnRun, leftOut, type Run } from "../own_run
 import * as causeTables from "./cause_tables.ts";
 import { CHANCE } from "./causes.ts";
 import * as conclusions from "./checks.ts";
+import { isInPaper, type StudyOutcome } from "./designs.ts";
 import * as scenarioC from "./scenario_c.ts";
 import * as text from "./statements.ts";
 import * as tables from "./tables.ts";
@@ -13,12 +14,22 @@ export { withAuthorsHabits } from "./designs.ts";
 export { detectionsFigure, truthFigure } from "./figures.ts";
 export { runStudy, type SimulationParameters } from "./study.ts";
 
-export const forecastTable = forAnyRun(tables.forecastTable);
-export const hiddenErrorTable = forAnyRun(tables.hiddenErrorTable);
-export const locationTable = forAnyRun(tables.locationTable);
-export const numberingTable = forAnyRun(tables.numberingTable);
-export const parameterTable = forAnyRun(tables.parameterTable);
-export const trueATable = forAnyRun(causeTables.trueATable);
+/** Outcomes of `simulate` that the paper does not have are a researcher's own too. */
+function forAnyOutcomes<Rest extends unknown[]>(
+  make: (outcomes: StudyOutcome[], ...rest: Rest) => Table,
+): (outcomes: StudyOutcome[], ...rest: Rest) => Table {
+  return (outcomes, ...rest) => {
+    const marked = outcomes.map((one) => isInPaper(one) ? one : { ...one, isOwn: true });
+    return forAnyRun(make)(marked, ...rest);
+  };
+}
+
+export const forecastTable = forAnyOutcomes(tables.forecastTable);
+export const hiddenErrorTable = forAnyOutcomes(tables.hiddenErrorTable);
+export const locationTable = forAnyOutcomes(tables.locationTable);
+export const numberingTable = forAnyOutcomes(tables.numberingTable);
+export const parameterTable = forAnyOutcomes(tables.parameterTable);
+export const trueATable = forAnyOutcomes(causeTables.trueATable);
 
 export const chanceTable = forPapersRun(CHANCE.exhibit, causeTables.chanceTable);
 export const habitsTable = forPapersRun("simulated-habits", causeTables.habitsTable);

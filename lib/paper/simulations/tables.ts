@@ -4,8 +4,15 @@ import { percent } from "../../view/text.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { published } from "../claims/published.ts";
 import { rounded } from "../claims/rules.ts";
-import { leftOut } from "../own_run.ts";
-import { isTabled, keyOf, type StudyOutcome } from "./designs.ts";
+import { isOwnRun, leftOut } from "../own_run.ts";
+import {
+  blockDaysOf,
+  detectorOf,
+  isInPaper,
+  isTabled,
+  keyOf,
+  type StudyOutcome,
+} from "./designs.ts";
 import { forecastKey, ruleOf, UNIT } from "./results.ts";
 
 const twoDigits = (value: number | null): Cell =>
@@ -32,6 +39,22 @@ function spreadCells(
   ];
 }
 
+/** The columns that tell the outcomes apart. Only a study of other detectors names them. */
+function designColumns(
+  outcomes: StudyOutcome[],
+  hasBlocks = true,
+): { headers: string[]; cellsOf(outcome: StudyOutcome): Cell[] } {
+  const hasDetectors = outcomes.some(detectorOf);
+  return {
+    headers: ["Scenario", ...hasDetectors ? ["Detector"] : [], ...hasBlocks ? ["Block"] : []],
+    cellsOf: (outcome) => [
+      outcome.scenario.name,
+      ...hasDetectors ? [detectorOf(outcome) ?? "paper"] : [],
+      ...hasBlocks ? [blockDaysOf(outcome)] : [],
+    ],
+  };
+}
+
 const SPREAD_HEADERS = ["Truth", "Mean", "± MC", "Paper", "sd", "± MC (sd)", "Paper's sd"];
 
 /** Builds a row, and ends it with the checks in it that did not reproduce. */
@@ -47,14 +70,14 @@ function withVerdict(ledger: Ledger, cells: () => Cell[]): Cell[] {
 
 export function locationTable(outcomes: StudyOutcome[]): Table {
   const ledger = new Ledger();
+  const design = designColumns(outcomes);
   const rows = outcomes.filter(isTabled).flatMap((outcome) =>
     outcome.summary.changePoints.map((point, j) => {
       const key = `${keyOf(outcome)}/change${j + 1}`;
       const rate = point.selectionRate;
       const count = outcome.replicates.length;
       return withVerdict(ledger, () => [
-        outcome.scenario.name,
-        outcome.blockDays,
+        ...design.cellsOf(outcome),
         ...spreadCells(ledger, outcome, key, point),
         rate,
         twoDigits(Math.sqrt(rate * (1 - rate) / count)),
@@ -65,8 +88,7 @@ export function locationTable(outcomes: StudyOutcome[]): Table {
   const caption =
     "Change points as shares of T, and how often each is selected. “± MC” is the Monte Carlo standard error.";
   return ledger.table({ id: "simulated-locations", caption }, [
-    "Scenario",
-    "Block",
+    ...design.headers,
     ...SPREAD_HEADERS,
     "Rate",
     "± MC (rate)",
@@ -75,37 +97,43 @@ export function locationTable(outcomes: StudyOutcome[]): Table {
   ], rows);
 }
 
-/** `names` picks scenarios, like "ABC". */
-export function parameterTable(outcomes: StudyOutcome[], names: string): Table {
+/** `names` picks scenarios: one name, a list of them, or letters like "ABC". By default all. */
+export function parameterTable(
+  outcomes: StudyOutcome[],
+  names?: string | readonly string[],
+): Table {
+  const all = [...new Set(outcomes.map(({ scenario }) => scenario.name))];
+  const isOneName = typeof names === "string" && all.includes(names);
+  const picked = isOneName ? [names] : [...names ?? all];
+  const chosen = outcomes.filter(({ scenario, correction }) =>
+    picked.includes(scenario.name) && !correction
+  );
   const ledger = new Ledger();
-  const rows = outcomes.filter(({ scenario, correction }) =>
-    names.includes(scenario.name) && !correction
-  ).flatMap((outcome) =>
-    outcome.summary.parameters.filter(({ name }) => published(`${keyOf(outcome)}/${name}/mean`))
-      .map((parameter) =>
-        withVerdict(ledger, () => [
-          outcome.scenario.name,
-          outcome.blockDays,
-          symbolOf(parameter.name),
-          ...spreadCells(ledger, outcome, `${keyOf(outcome)}/${parameter.name}`, parameter),
-        ])
-      )
-  );
+  const design = designColumns(chosen);
+  const rows = chosen.flatMap((outcome) => {
+    const keyFor = (name: string): string => `${keyOf(outcome)}/${name}`;
+    const isShown = (name: string) => outcome.isOwn || published(`${keyFor(name)}/mean`);
+    return outcome.summary.parameters.filter(({ name }) => isShown(name)).map((parameter) =>
+      withVerdict(ledger, () => [
+        ...design.cellsOf(outcome),
+        symbolOf(parameter.name),
+        ...spreadCells(ledger, outcome, keyFor(parameter.name), parameter),
+      ])
+    );
+  });
   const about = {
-    id: `simulated-parameters-${names.toLowerCase()}`,
-    caption: `Estimated parameters in scenario ${[...names].join(", ")}.`,
+    id: `simulated-parameters-${picked.join("").toLowerCase().replace(/[^a-z\d]+/g, "-")}`,
+    caption: `Estimated parameters in scenario ${
+      picked.filter((name) => all.includes(name)).join(", ")
+    }.`,
   };
-  return ledger.table(
-    about,
-    ["Scenario", "Block", "Parameter", ...SPREAD_HEADERS, "Verdict"],
-    rows,
-  );
+  return ledger.table(about, [...design.headers, "Parameter", ...SPREAD_HEADERS, "Verdict"], rows);
 }
 
 /** The means of β and γ when segments are numbered as fitted, against when they are matched by date. */
 export function numberingTable(outcomes: StudyOutcome[]): Table {
   const id = "simulated-numbering";
-  const outcome = outcomes.find((one) => keyOf(one) === "D/4");
+  const outcome = outcomes.find((one) => keyOf(one) === "D/4" && isInPaper(one));
   if (!outcome) return leftOut(id, "It needs scenario D.");
   const { scenario, replicates, summary } = outcome;
   const rows = summarise(scenario, replicates, "date").parameters.map(
@@ -145,8 +173,10 @@ export function numberingTable(outcomes: StudyOutcome[]): Table {
 
 export function forecastTable(outcomes: StudyOutcome[]): Table {
   const ledger = new Ledger();
+  const isOwn = isOwnRun(outcomes);
+  const design = designColumns(outcomes, isOwn);
   const rows = outcomes.filter(({ scenario, blockDays }) =>
-    "ABC".includes(scenario.name) && blockDays === 8
+    isOwn || "ABC".includes(scenario.name) && blockDays === 8
   ).flatMap((outcome) =>
     outcome.summary.forecasts.filter(({ model }) => !outcome.correction || model === "3").map(
       (forecast) => {
@@ -154,7 +184,7 @@ export function forecastTable(outcomes: StudyOutcome[]): Table {
         const byText = (outcome.asDescribed ?? outcome).summary.forecasts
           .find(({ model }) => model === forecast.model)!;
         return withVerdict(ledger, () => [
-          outcome.scenario.name,
+          ...design.cellsOf(outcome),
           `${forecast.model}${outcome.correction ? ", uncorrected" : ""}`,
           ...(["both", "infected", "removed"] as const).flatMap((part) => [
             forecast[part].mean,
@@ -167,7 +197,7 @@ export function forecastTable(outcomes: StudyOutcome[]): Table {
     )
   );
   const headers = [
-    "Scenario",
+    ...design.headers,
     "Model",
     ...["IR", "I", "R"].flatMap((part) => [`MRPE(${part})`, `± MC (${part})`, `Paper (${part})`]),
     "MRPE(IR) by the text",
@@ -181,20 +211,21 @@ export function forecastTable(outcomes: StudyOutcome[]): Table {
 }
 
 export function hiddenErrorTable(outcomes: StudyOutcome[]): Table {
-  const rows = outcomes.filter(isTabled).map((
-    { scenario, blockDays, summary: { changePoints, falsePoints, exactRate } },
-  ) => [
-    scenario.name,
-    blockDays,
-    percent(Math.min(...changePoints.map((point) => point.selectionRate))),
-    Math.max(...changePoints.map((point) => point.meanErrorDays ?? 0)),
-    falsePoints.mean,
-    twoDigits(falsePoints.standardError),
-    percent(exactRate),
-  ]);
+  const design = designColumns(outcomes);
+  const rows = outcomes.filter(isTabled).map((outcome) => {
+    const { changePoints, falsePoints, exactRate } = outcome.summary;
+    const hasChanges = changePoints.length > 0;
+    return [
+      ...design.cellsOf(outcome),
+      hasChanges ? percent(Math.min(...changePoints.map((point) => point.selectionRate))) : null,
+      hasChanges ? Math.max(...changePoints.map((point) => point.meanErrorDays ?? 0)) : null,
+      falsePoints.mean,
+      twoDigits(falsePoints.standardError),
+      percent(exactRate),
+    ];
+  });
   const headers = [
-    "Scenario",
-    "Block",
+    ...design.headers,
     "Lowest selection rate",
     "Worst mean error, days",
     "False points per run",
