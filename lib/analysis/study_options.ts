@@ -58,6 +58,11 @@ export const STUDY_OPTIONS = {
   vary: option(
     structure<Readonly<Record<string, readonly unknown[]>>>("lists of values by option"),
   ),
+  /** Starts the ids of its figures and tables, which name their files. Default study. */
+  id: option<string>({
+    schema: z.string().check(z.regex(/^[\w-]+$/)),
+    type: "letters, digits and hyphens",
+  }, { default: "study" }),
   ...POOL_OPTIONS,
 };
 

@@ -7,8 +7,9 @@ import { infectedAtStart, reportedShares, type UnderReporting } from "./under_re
 const IMMUNE = 0.995;
 
 /**
- * Equations (2) to (7) and (10): the SIR model as a regression Y_t = X_t B on B = (β, γ), in shares
- * of the population. The step from day t to day t + 1 gives two rows. Days and rows count from 0.
+ * Equations (1) to (10): the SIR model in daily steps, as a regression Y_t = X_t B + ε_t on
+ * B = (β, γ), in shares of the population. The step from day t to day t + 1 gives two rows. Days
+ * and rows count from 0.
  *
  * - Row 2t is equation (4): y = ΔR, and x = (0, I_f).
  * - Row 2t + 1 is equation (3): y = ΔI_f = ΔI / (1 − u(t + 1)), and x = (S·I_f, −I_f).

@@ -3,10 +3,11 @@
 import type { AnalysisData } from "../analysis/defaults.ts";
 import type { Failure } from "../analysis/failure.ts";
 import type { FitOptions } from "../analysis/fit_options.ts";
+import { groupBy } from "../core/arrays.ts";
 import { InputError, messageOf } from "../core/input_error.ts";
 import { type Notice, notice, noticesOf } from "../core/notice.ts";
 import { simpleForecasters } from "../sir/baselines/simple.ts";
-import type { ModelName } from "../sir/hybrid.ts";
+import { type ModelName, MODELS } from "../sir/hybrid.ts";
 import { evaluate, type Evaluation } from "../sir/one_step/evaluate.ts";
 import { firstDays, type Series } from "../sir/series.ts";
 import { eventsFor, type PlacedEvent } from "./events.ts";
@@ -82,6 +83,18 @@ export function withUsableAdvice({ message, ...given }: Notice): Notice {
   return notice(given.code, reworded, given.dates);
 }
 
+/** A notice that holds for only some of the models names them. */
+function modelNotices({ models }: FittedSubject): Notice[] {
+  const fits = MODELS.flatMap((model) => models[model] ?? []);
+  const all = fits.flatMap((fit) => noticesOf(fit).map((one) => ({ ...one, model: fit.model })));
+  return [...groupBy(all, ({ message }) => message).values()].map((same) => {
+    const [{ code, message, dates }] = same;
+    const names = same.map(({ model }) => model).join(", ");
+    const which = same.length < fits.length ? `Model${same.length > 1 ? "s" : ""} ${names}: ` : "";
+    return notice(code, which + message, dates);
+  });
+}
+
 function eventNotices({ events }: FittedSubject, given: readonly PlacedEvent[]): Notice[] {
   const outside = given.filter(({ date }) => !events.some((event) => event.date === date));
   if (outside.length === 0) return [];
@@ -115,7 +128,7 @@ export function studyRegion({ region, options, varied }: Job, shared: Shared): S
       notices: [
         ...leftOutNotices(subject),
         ...eventNotices(subject, events),
-        ...Object.values(subject.models).flatMap(noticesOf).map(withUsableAdvice),
+        ...modelNotices(subject).map(withUsableAdvice),
       ],
     };
   } catch (error) {

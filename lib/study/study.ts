@@ -71,10 +71,13 @@ function generalNotices(subjects: Studied[], { options, shared }: StudyPlan): No
 }
 
 /** Each is made when it is first read, since a figure of many regions takes a while. */
-function lazily<Exhibit>(makers: [string, (id: string) => Exhibit][]): Record<string, Exhibit> {
+function lazily<Exhibit>(
+  prefix: string,
+  makers: [string, (id: string) => Exhibit][],
+): Record<string, Exhibit> {
   const exhibits = {};
   for (const [name, make] of makers) {
-    const id = `study-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const id = `${prefix}-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     let made: Exhibit | undefined;
     Object.defineProperty(exhibits, name, { get: () => made ??= make(id), enumerable: true });
   }
@@ -89,9 +92,9 @@ function summaryOf(subjects: Studied[], result: Study): string[] {
   const lists = Object.entries(result).filter(([, value]) => Array.isArray(value) && value.length);
   const passed = checks.filter((check) => check.passed).length;
   return [
-    `A study of ${counted(settings.regions.length, "region")}, with Model ${
-      settings.models.join(", ")
-    }.`,
+    `A study of ${counted(settings.regions.length, "region")}, with ${
+      settings.models.length > 1 ? "Models" : "Model"
+    } ${settings.models.join(", ")}.`,
     settings.differences,
     "Change points:",
     ...firstLines(dates, MOST_SUMMARY_ROWS),
@@ -105,10 +108,10 @@ function summaryOf(subjects: Studied[], result: Study): string[] {
   ];
 }
 
-function withExhibits(subjects: Studied[], data: StudyData): Study {
+function withExhibits(subjects: Studied[], data: StudyData, id = "study"): Study {
   const result = Object.defineProperties(data, {
-    figures: { value: lazily(figureMakers(subjects)) },
-    tables: { value: lazily(tableMakers(subjects, data)) },
+    figures: { value: lazily(id, figureMakers(subjects)) },
+    tables: { value: lazily(id, tableMakers(subjects, data)) },
   }) as Study;
   return withSummary(result, () => summaryOf(subjects, result));
 }
@@ -141,5 +144,5 @@ export async function runStudy(data: AnalysisData, given: StudyOptions = {}): Pr
   ));
   const notices = [...leftOut, ...generalNotices(subjects, plan)];
   const settings = settingsOf(plan, subjects);
-  return withExhibits(subjects, dataOf(subjects, { settings, failures }, notices));
+  return withExhibits(subjects, dataOf(subjects, { settings, failures }, notices), plan.options.id);
 }

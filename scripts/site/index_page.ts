@@ -49,8 +49,10 @@ function doors(results: Ran[]): string {
   const all = [
     [
       "For the researcher",
-      anchor("Fit your own counts", pageNamed("your-data")),
-      `or drop a file into ${anchor("the explorer", "explorer.html")}.`,
+      anchor("Run the study on your own regions", pageNamed("your-study")),
+      `or ${anchor("fit one region's counts", pageNamed("your-data"))}, in a notebook or in ${
+        anchor("the explorer", "explorer.html")
+      }.`,
     ],
     [
       "For the reviewer",

@@ -19,6 +19,7 @@ const GROUPS: Record<string, Member[]> = {
   "Learn": ["tutorial", "exercises", "teaching"],
   "The paper": ["simulations", "states", "counties", "florida-heatmaps", "baselines", "theory"],
   "Going further": [
+    "your-study",
     "robustness",
     "daily-r",
     "today",

@@ -68,7 +68,7 @@ function withVerdict(ledger: Ledger, cells: () => Cell[]): Cell[] {
   return [...row, off.join("; ") || (made.length ? "reproduced" : undefined)];
 }
 
-export function locationTable(outcomes: StudyOutcome[]): Table {
+export function locationTable(outcomes: StudyOutcome[], id = "simulated-locations"): Table {
   const ledger = new Ledger();
   const design = designColumns(outcomes);
   const rows = outcomes.filter(isTabled).flatMap((outcome) =>
@@ -87,7 +87,7 @@ export function locationTable(outcomes: StudyOutcome[]): Table {
   );
   const caption =
     "Change points as shares of T, and how often each is selected. “± MC” is the Monte Carlo standard error.";
-  return ledger.table({ id: "simulated-locations", caption }, [
+  return ledger.table({ id, caption }, [
     ...design.headers,
     ...SPREAD_HEADERS,
     "Rate",
@@ -171,7 +171,7 @@ export function numberingTable(outcomes: StudyOutcome[]): Table {
   );
 }
 
-export function forecastTable(outcomes: StudyOutcome[]): Table {
+export function forecastTable(outcomes: StudyOutcome[], id = "simulated-errors"): Table {
   const ledger = new Ledger();
   const isOwn = isOwnRun(outcomes);
   const design = designColumns(outcomes, isOwn);
@@ -204,13 +204,13 @@ export function forecastTable(outcomes: StudyOutcome[]): Table {
     "Verdict",
   ];
   return ledger.table(
-    { id: "simulated-errors", caption: "One-step forecast errors on 20 further days." },
+    { id, caption: "One-step forecast errors on 20 further days." },
     headers,
     rows,
   );
 }
 
-export function hiddenErrorTable(outcomes: StudyOutcome[]): Table {
+export function hiddenErrorTable(outcomes: StudyOutcome[], id = "simulated-hidden-errors"): Table {
   const design = designColumns(outcomes);
   const rows = outcomes.filter(isTabled).map((outcome) => {
     const { changePoints, falsePoints, exactRate } = outcome.summary;
@@ -233,7 +233,7 @@ export function hiddenErrorTable(outcomes: StudyOutcome[]): Table {
     "Right count, all within 5 days",
   ];
   return new Table(
-    { id: "simulated-hidden-errors", caption: "What the selection rate leaves out." },
+    { id, caption: "What the selection rate leaves out." },
     headers,
     rows,
   );

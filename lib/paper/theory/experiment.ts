@@ -1,8 +1,8 @@
 import { mean, range } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
-import { authorsUpdate } from "../../sir/detector/fast/solver.ts";
 import { blockSums } from "../../sir/detector/blocks.ts";
 import { convergedLasso } from "../../sir/detector/fast/converged_lasso.ts";
+import { authorsUpdate } from "../../sir/detector/fast/solver.ts";
 import type { Solver } from "../../sir/detector/lasso_path.ts";
 import { runningTotals } from "../../sir/detector/step1_fused_lasso.ts";
 import { rowError } from "../../stats/least_squares.ts";
@@ -38,8 +38,8 @@ export interface TheoryPoint {
 }
 
 /**
- * Both sides of Theorem 1's bound, equation (20), and of its assumption, equation (19). It runs step 1
- * at the theorem's λ, on n = `blockDays`² days. The noise's variance follows I.
+ * Equations (19) to (21): both sides of Theorem 1's bound, and of the assumption from which its proof
+ * starts. It runs step 1 at the theorem's λ, on n = `blockDays`² days. The noise's variance follows I.
  */
 export function theoryPoint(
   regressors: Regressors,

@@ -77,7 +77,7 @@ function flattened(Theta: Matrix, predictors: number): number[] {
   });
 }
 
-/** Solves equation (16) for each λ, with whole matrices. Give it to step 1 as `solvePath`. */
+/** Step 1, equation (16), for each λ and with whole matrices. `blockFusedLasso` takes it as `solvePath`. */
 export function solveInMatrixForm(
   data: Regression,
   blockRows: number,
