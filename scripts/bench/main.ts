@@ -6,12 +6,14 @@ import { detectors, scaling } from "./detectors.ts";
 import { diseases, forecasts, hubs } from "./forecasts.ts";
 import { report } from "./measure.ts";
 import { outbreaks, renewal } from "./renewal.ts";
+import { states } from "./study.ts";
 import { nowcast, trend } from "./today.ts";
 import { explorer, lessons, reading, simulations } from "./whole_jobs.ts";
 import { notebooks } from "./whole_run.ts";
 
 const BENCHMARKS = [
   detectors,
+  states,
   scaling,
   renewal,
   outbreaks,
