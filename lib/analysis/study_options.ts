@@ -35,7 +35,7 @@ export const STUDY_OPTIONS = {
   regions: option(fixedListOf(words("R"), ";")),
   /** The models to fit. By default all that the data allow. */
   models: option(fixedListOf(oneOf(MODELS))),
-  /** Populations by region, where the counts lack them. They serve for the neighbours too. */
+  /** Populations by region, in place of any in the counts. They serve for the neighbours too. */
   populations: option<Readonly<Record<string, number>>>({
     schema: z.record(z.string(), positive.schema),
     type: "a number above 0 for each region's name",

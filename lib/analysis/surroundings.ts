@@ -1,4 +1,4 @@
-import { addDays, daysBetween, laterOf } from "../core/dates.ts";
+import { addDays, daysBetween, examples, laterOf } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Notice, notice } from "../core/notice.ts";
 import { findRegion, isSameLevel, type Region } from "../read/regions.ts";
@@ -52,6 +52,18 @@ function inRange(
     .filter(({ distance }) => named || distance <= limit);
 }
 
+function unsizedNotices({ parent }: Region, others: Region[]): Notice[] {
+  const unsized = others.filter((other) => !other.population && other.parent === parent);
+  if (unsized.length === 0) return [];
+  return [notice(
+    "neighbors-left-out",
+    `Without a population, ${
+      examples(unsized.map(({ region }) => region))
+    } cannot be a neighbour. ` +
+      "Give every region's population, or none.",
+  )];
+}
+
 /** Where the regions of `pool` lie, for weights of a user's own. */
 function placesOf(
   { data, region }: PreparedRegion,
@@ -81,8 +93,10 @@ export function surroundingsOf(
   // Increments are compared as shares. Where populations are unknown, they are compared as counts.
   const inShares = series.population !== undefined &&
     (named ? others.every((one) => one.population) : others.some((one) => one.population));
-  if (inShares) others = others.filter((other) => other.population);
-  else if (others.length) {
+  if (inShares) {
+    notices.push(...unsizedNotices(region, others));
+    others = others.filter((other) => other.population);
+  } else if (others.length) {
     notices.push(notice(
       "neighbors-as-counts",
       "Not every population is known, so neighbours enter as counts, not shares.",

@@ -72,3 +72,12 @@ test("fitRegion sees nothing after asOf", () => {
   const { series, changePoints } = kit.fitRegion(data, { region, asOf: "2024-04-15" });
   assert.deepEqual([series.infected.length, changePoints.length], [106, 1]);
 });
+
+test("extendModel checks the model's name, and leaves the region out of its own pool", () => {
+  const fit = kit.fitRegion(data, { region, method: "paper" });
+  const pool = data.regions.map((one) => kit.toSeries(one));
+  const { spatial, autoregression } = kit.extendModel(fit, 3, { pool });
+  assert.deepEqual(spatial.alpha, kit.extendModel(fit, "3", { pool: pool.slice(1) }).spatial.alpha);
+  assert.ok(autoregression);
+  assert.throws(() => kit.extendModel(fit, "2", { pool }), /`model` must be one of/);
+});

@@ -1,11 +1,13 @@
 // The released shape of a fit: that of the SIR model, whatever the form. A renewal fit is told by
 // its `renewal` member, and the functions here send it to the renewal model's code.
 
+import { FIT_OPTIONS } from "../analysis/fit_options.ts";
 import { type AnyChangePoint, asRates } from "../analysis/fit_summary.ts";
 import type { RenewalFit, SirFit } from "../analysis/fit_types.ts";
 import { fitRenewal, renewalDynamics } from "../analysis/renewal_fit.ts";
 import { mean } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
+import { checked } from "../core/options.ts";
 import { renewalOf } from "../renewal/fit.ts";
 import { spilloverResiduals } from "../renewal/spillover.ts";
 import { lastDate } from "../reports/counts.ts";
@@ -102,10 +104,11 @@ function testAgain(fit: Hybrid, { observed }: Evaluation): Evaluation | undefine
  */
 export function extendModel(
   model1: Model1,
-  model: sir.ModelName,
+  wanted: sir.ModelName,
   surroundings: sir.Surroundings = {},
   options: Model3Options = {},
 ): Hybrid {
+  const { model } = checked({ model: FIT_OPTIONS.model }, { model: wanted });
   const { renewal, series, test, spatial } = model1 as Partial<Hybrid & SirFit> & Model1;
   const fit = renewal && (model !== "1" || spatial)
     ? asHybrid(fitRenewal(withoutSpillover(renewal), series, model, surroundings, options), series)

@@ -22,7 +22,11 @@ export class PartError extends InputError {
 
 /** The error for a result that is not `wanted`, which is in words that follow "It must return". */
 export function wrongResult(call: PartCall, result: unknown, wanted: string): InputError {
-  const got = result instanceof Promise ? "a promise" : shown(result);
+  const got = result instanceof Promise
+    ? "a promise"
+    : result instanceof Date
+    ? "a Date"
+    : shown(result);
   return new PartError(call, `It returned ${got}, but must return ${wanted}.`);
 }
 

@@ -53,6 +53,16 @@ function addSpatialTerm(model1: Model1, neighbors: Neighbor[]): Model1 & { spati
   return { ...fit, ...warned(fitNotices(fit)) };
 }
 
+/** A pool may well hold the region itself, which would take all the weight. */
+function othersBySimilarity(
+  target: Series,
+  pool: readonly Series[],
+  underReporting: UnderReporting,
+): Candidate[] {
+  return rankBySimilarity(target, pool, underReporting)
+    .filter(({ series, distance }) => series.region !== target.region || distance > 0);
+}
+
 function paperNeighbors(
   series: Series,
   model: ModelName,
@@ -60,7 +70,7 @@ function paperNeighbors(
   underReporting: UnderReporting,
 ): Neighbor[] {
   if (isByDistance(model)) return weigh(nearby, model === "2.1" ? "equal" : "inverse");
-  const mostSimilar = rankBySimilarity(similarityOver, pool, underReporting);
+  const mostSimilar = othersBySimilarity(similarityOver, pool, underReporting);
   return weigh(model === "2.4" ? mostSimilar : mostSimilar.slice(0, NEIGHBOR_COUNT), "inverse");
 }
 
@@ -72,7 +82,7 @@ function ownNeighbors(
 ): Neighbor[] {
   const others = [...nearby.map((candidate) => candidate.series), ...pool];
   const distinct = [...new Map(others.map((other) => [other.region, other])).values()];
-  const mostSimilar = rankBySimilarity(similarityOver, distinct, underReporting);
+  const mostSimilar = othersBySimilarity(similarityOver, distinct, underReporting);
   const candidates = isByDistance(model) && nearby.length === distinct.length
     ? nearby
     : mostSimilar;

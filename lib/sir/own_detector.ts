@@ -16,10 +16,10 @@ export type OwnDetector = (
   underReporting: UnderReporting,
 ) => readonly string[] | { changeRows: readonly number[] };
 
-/** A date's first row, or NaN for what is no date. */
+/** A date's first row, or NaN for what is no date. Where days are numbered, a number is a date. */
 function rowOfDate({ start }: Series, date: unknown): number {
   try {
-    return typeof date === "string" ? 2 * daysBetween(start, date) : NaN;
+    return typeof date === "object" ? NaN : 2 * daysBetween(start, String(date));
   } catch {
     return NaN;
   }
@@ -36,7 +36,7 @@ export function detectByOwn(
   const call: PartCall = { part: "`detector`", region, when: () => `on ${start} to ${end}` };
   const result = callPart(call, () => detector(copyOf(series), underReporting));
   const lastRow = 2 * (series.infected.length - 2);
-  const wanted = `a list of dates from ${addDays(start, 1)} to ${addDays(end, -1)}`;
+  const wanted = `a list of dates as text, from "${addDays(start, 1)}" to "${addDays(end, -1)}"`;
 
   const areDates = Array.isArray(result);
   const items: unknown = areDates ? result : (result as { changeRows?: unknown })?.changeRows;

@@ -14,8 +14,9 @@ const IMMUNE = 0.995;
  * - Row 2t is equation (4): y = ΔR, and x = (0, I_f).
  * - Row 2t + 1 is equation (3): y = ΔI_f = ΔI / (1 − u(t + 1)), and x = (S·I_f, −I_f).
  *
- * I_f is the running sum of ΔI_f, as in equation (6). The authors' program starts it at I(1), where
- * equation (5) has I(1) / (1 − u(1)), and so does this.
+ * The paper's Y_t has the two in the other order; this is that of the authors' program. S is
+ * 1 − I_f − 0.995 R. I_f is the running sum of ΔI_f, as in equation (6). The authors' program
+ * starts it at I(1), where equation (5) has I(1) / (1 − u(1)), and so does this.
  */
 export function sirRows(series: Series, underReporting: UnderReporting): Regression {
   const { infected, removed, population } = series;
@@ -27,6 +28,7 @@ export function sirRows(series: Series, underReporting: UnderReporting): Regress
   let active = infectedAtStart(underReporting, infected[0]) / size;
   for (let t = 0; 2 * t < rows; t++) {
     const susceptible = population ? 1 - active - IMMUNE * removed[t] / size : 1;
+    // The shares count days from 1, so that of day t + 1 has the index t + 2.
     const growth = (infected[t + 1] - infected[t]) / shares[t + 2] / size;
     y[2 * t] = (removed[t + 1] - removed[t]) / size;
     y[2 * t + 1] = growth;

@@ -23,12 +23,12 @@ function placed(data: Dataset, list: unknown, region?: string): PlacedEvent[] {
   );
   if (!Array.isArray(list)) throw wrong;
   return list.map((item, i) => {
-    const event = typeof item === "string" ? { date: item } : item;
-    if (typeof event?.date !== "string") throw wrong;
-    requireDateLike(data.regions[0].start, event.date);
+    const event = typeof item === "object" ? item : { date: item };
+    if (!["string", "number"].includes(typeof event?.date)) throw wrong;
+    requireDateLike(data.regions[0].start, String(event.date));
     const name = region ?? event.region;
     return {
-      date: addDays(event.date, 0),
+      date: addDays(String(event.date), 0),
       label: String(event.label || `Event ${i + 1}`),
       region: name && findRegion(data, name).region,
     };
@@ -66,9 +66,9 @@ export function changeAfter({ changePoints }: Model1, date: string): string | un
 export function twoWeeksOn(
   fit: Model1,
   date: string,
-): { observed: number; counterfactual: number } | undefined {
+): { observed?: number; counterfactual?: number } {
   const end = addDays(date, COUNTERFACTUAL_DAYS);
   const observed = fit.series.infected[daysBetween(fit.series.start, end)];
-  if (observed === undefined || fit.detection?.method !== "paper") return undefined;
-  return { observed, counterfactual: counterfactual(fit, date, end).at(-1)! };
+  if (observed === undefined || fit.detection?.method !== "paper") return { observed };
+  return { observed, counterfactual: counterfactual(fit, date, end).at(-1) };
 }

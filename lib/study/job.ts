@@ -40,6 +40,11 @@ export interface Studied extends Subject {
   notices: Notice[];
 }
 
+/** Between two weekly reports the days are filled in, and a test on those would test the filling. */
+export function hasDailyCounts({ notices }: Studied): boolean {
+  return !notices.some(({ code }) => code === "sir-without-days");
+}
+
 export function failureOf(region: string, error: unknown): Failure {
   const { code, option, dates } = error instanceof InputError
     ? error
@@ -95,6 +100,13 @@ function modelNotices({ models }: FittedSubject): Notice[] {
   });
 }
 
+function removalNotices({ prepared: { removedBy, series } }: FittedSubject): Notice[] {
+  if (removedBy !== "deaths" || series.infected.at(-1)! > 0) return [];
+  const message = "R, as a multiple of the deaths, ends above the cases, so the errors of I mean " +
+    "nothing. Lower `removedPerDeath`, or give `infectiousDays`.";
+  return [notice("removed-exceed-cases", message)];
+}
+
 function eventNotices({ events }: FittedSubject, given: readonly PlacedEvent[]): Notice[] {
   const outside = given.filter(({ date }) => !events.some((event) => event.date === date));
   if (outside.length === 0) return [];
@@ -129,6 +141,7 @@ export function studyRegion({ region, options, varied }: Job, shared: Shared): S
         ...leftOutNotices(subject),
         ...eventNotices(subject, events),
         ...modelNotices(subject).map(withUsableAdvice),
+        ...removalNotices(subject),
       ],
     };
   } catch (error) {

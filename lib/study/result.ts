@@ -6,7 +6,7 @@ import type { ModelName } from "../sir/hybrid.ts";
 import type { Method } from "../sir/model1.ts";
 import { conclusionChecks } from "./checks.ts";
 import type { RowValue } from "./grid.ts";
-import type { Studied } from "./job.ts";
+import { hasDailyCounts, type Studied } from "./job.ts";
 import * as rows from "./rows.ts";
 
 /** A row of one region. It also has each varied option, under the name that `vary` gave it. */
@@ -99,7 +99,10 @@ export function dataOf(
     forecasts: gathered(rows.forecastRows),
     events: gathered(rows.eventRows),
     checks: combinations.flatMap((same) =>
-      conclusionChecks(same).map((check) => ({ ...same[0].varied, ...check }))
+      conclusionChecks(same.filter(hasDailyCounts)).map((check) => ({
+        ...same[0].varied,
+        ...check,
+      }))
     ),
     failures,
     ...warned([...general, ...mergedNotices(subjects)]),

@@ -111,8 +111,8 @@ export function eventRows({ detected, events }: Subject) {
       label,
       date,
       nextChange: changeAfter(detected, date) ?? null,
-      observed: finite(later?.observed),
-      counterfactual: finite(later?.counterfactual),
+      observed: finite(later.observed),
+      counterfactual: finite(later.counterfactual),
     };
   });
 }

@@ -5,7 +5,7 @@ import type { Failure } from "../analysis/failure.ts";
 import { STUDY_OPTIONS } from "../analysis/study_options.ts";
 import { InputError } from "../core/input_error.ts";
 import { type Notice, notice } from "../core/notice.ts";
-import { optionNotices } from "../core/options.ts";
+import { idleNotice, optionNotices } from "../core/options.ts";
 import { mapOnPool } from "../io/pool.ts";
 import { showProgress } from "../io/progress.ts";
 import { evaluateOwn } from "../sir/one_step/own_forecaster.ts";
@@ -15,7 +15,7 @@ import type { Table } from "../view/table.ts";
 import { withSlowBaselines } from "./baselines/slow.ts";
 import { figureMakers } from "./figures/all.ts";
 import { nameWith } from "./grid.ts";
-import { failureOf, REGION_TASK, type Studied } from "./job.ts";
+import { failureOf, hasDailyCounts, REGION_TASK, type Studied } from "./job.ts";
 import { planStudy, type StudyOptions, type StudyPlan } from "./plan.ts";
 import { dataOf, type StudyData } from "./result.ts";
 import { settingsOf } from "./settings.ts";
@@ -53,6 +53,21 @@ function withOwnForecasters(subject: Studied, { forecasters }: StudyPlan): Studi
   }
 }
 
+/** The options that a fit takes without a warning, but that change nothing in this study. */
+function idleNotices(subjects: Studied[]): Notice[] {
+  const isGiven = (name: keyof Studied["options"]) => subjects.some(({ options }) => options[name]);
+  const looksAhead = subjects.some(({ notices }) =>
+    notices.some(({ code }) => code === "look-ahead")
+  );
+  const ofDailyR = (["generationTime", "delay", "incompleteDays"] as const).filter(isGiven);
+  return [
+    ...ofDailyR.map((name) => idleNotice(name, "to daily Rₜ, which a study does not give")),
+    ...isGiven("lookAhead") && !looksAhead
+      ? [idleNotice("lookAhead", "to similar regions, on the paper's own data and window")]
+      : [],
+  ];
+}
+
 function generalNotices(subjects: Studied[], { options, shared }: StudyPlan): Notice[] {
   const unknown = optionNotices(STUDY_OPTIONS, options).filter(({ code }) =>
     code === "unknown-option"
@@ -63,8 +78,15 @@ function generalNotices(subjects: Studied[], { options, shared }: StudyPlan): No
     "With weights of your own, Models 2.1 to 2.4 are one and the same.",
   );
   const versions = shared.models.filter((model) => model.startsWith("2"));
+  const unchecked = notice(
+    "not-checked",
+    "Some counts are not by day. Their test days are partly filled in, so their errors mean " +
+      "little, and they are left out of the checks.",
+  );
   return [
     ...unknown,
+    ...idleNotices(subjects),
+    ...subjects.every(hasDailyCounts) ? [] : [unchecked],
     ...subjects.some(testDaysOf) ? [] : [untested],
     ...options.weights && versions.length > 1 ? [alike] : [],
   ];

@@ -273,3 +273,32 @@ testIf(HAS_SHARED, "on Italy's regions, the paper's section runs the paper's met
   );
   assert.doesNotMatch(kit.regional.ratesFigure(exact).svg, /undefined/);
 });
+
+test("what would mislead is said: missing populations, weekly counts, idle options and too large a k", async () => {
+  const some = changed(({ region }) => !two.includes(region) && { population: undefined });
+  const codesOf = async (...given) => (await study(...given)).notices.map(({ code }) => code);
+  assert.ok((await codesOf({ regions: two }, some)).includes("neighbors-left-out"));
+  const idle = await codesOf({ regions: two, lookAhead: true, generationTime: 3 });
+  assert.equal(idle.filter((code) => code === "idle-option").length, 2);
+  assert.ok(
+    (await codesOf({ regions: two, removedPerDeath: 200 })).includes("removed-exceed-cases"),
+  );
+
+  const weeks = data.regions.flatMap(({ region, cases, start }) =>
+    cases.flatMap((total, day) =>
+      day % 7 ? [] : { date: addDays(start, day), region, cases: total }
+    )
+  );
+  const weekly = await study({ testDays: 5 }, await kit.readCounts(weeks));
+  assert.deepEqual([weekly.checks, weekly.notices[0].code], [[], "not-checked"]);
+});
+
+test("on numbered days, events and a detector's dates may be numbers", async () => {
+  const [{ cases }] = data.regions;
+  const numbered = await kit.readCounts(
+    cases.map((total, day) => ({ day: day + 1, cases: total })),
+  );
+  const { changePoints, events } = await study({ detector: () => [61], events: [50] }, numbered);
+  assert.deepEqual([changePoints[0].date, events[0].nextChange], ["day 61", "day 61"]);
+  assert.ok(events[0].observed > 0 && events[0].counterfactual === null);
+});

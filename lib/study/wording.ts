@@ -29,7 +29,7 @@ export interface Choice {
 const DETECTORS = {
   "paper": "the paper's detector",
   "exact": "the kit's exact detector",
-  "given": "change points that were given",
+  "given": "dates that were given",
   "own detector": "your own detector",
 };
 

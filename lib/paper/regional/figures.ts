@@ -39,13 +39,13 @@ export function ratesFigure(study: RegionalStudy): Figure {
   return labelled(study, "rates", study.subjects, regions.ratesFigure);
 }
 
-export function similarFigure(study: RegionalStudy, key: Compartment): Figure {
+export function similarFigure(study: RegionalStudy, key: Compartment = "infected"): Figure {
   const draw = (all: Studied[], id: string): Figure =>
     regions.neighborsFigure(all.filter(spatialModelOf), id, key);
   return labelled(study, `similar-${key}`, study.forecasted, draw);
 }
 
-export function fittedFigure(study: RegionalStudy, key: Compartment): Figure {
+export function fittedFigure(study: RegionalStudy, key: Compartment = "infected"): Figure {
   const draw = (all: Studied[], id: string): Figure => models.fittedFigure(all, id, key);
   return labelled(study, `fitted-${key}`, study.forecasted, draw);
 }

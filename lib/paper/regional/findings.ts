@@ -1,12 +1,14 @@
 // What the paper does not say, and a reader should know. Each table hands the front page a sentence.
 
 import { leastBy, sum } from "../../core/arrays.ts";
+import { noticesOf } from "../../core/notice.ts";
 import { segmentOfRow } from "../../sir/segment_rates.ts";
 import { casesOf } from "../../sir/series.ts";
 import { clearWeeks } from "../../sir/trend_check.ts";
 import { Table } from "../../view/table.ts";
 import { formatNumber } from "../../view/text.ts";
 import { fitSir } from "../fits.ts";
+import { leftOut } from "../own_run.ts";
 import {
   datesOf,
   errorOf,
@@ -29,6 +31,10 @@ export function blindForecasts({ data, forecasted, variants }: RegionalStudy): F
 }
 
 export function lookAheadTable(study: RegionalStudy): Table {
+  const notices = study.forecasted.flatMap(({ models }) => noticesOf(models["2.3"]));
+  if (!notices.some(({ code }) => code === "look-ahead")) {
+    return leftOut("states-look-ahead", "This run did not look ahead.");
+  }
   const pairs = blindForecasts(study).map((blind, i) => ({ ahead: study.forecasted[i], blind }));
   const error = (one: Forecasted): number => errorOf(one, "2.3", "infected");
   const only = (own: Forecasted, other: Forecasted): string =>

@@ -21,8 +21,8 @@ function followsPolicy(subjects: Subject[], policy: number, what: string): Concl
 
 /** By what share the observed I exceeds the counterfactual that starts on `date`. */
 function gapAfter(fit: Hybrid, date: string): number {
-  const { observed, counterfactual } = twoWeeksOn(fit, date)!;
-  return observed / counterfactual - 1;
+  const { observed, counterfactual } = twoWeeksOn(fit, date);
+  return observed! / counterfactual! - 1;
 }
 
 function placeboCheck({ name, detected }: Subject): ConclusionCheck {

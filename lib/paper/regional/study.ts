@@ -1,6 +1,7 @@
 import type { FitOptions } from "../../analysis/fit_options.ts";
 import { range } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
+import { InputError } from "../../core/input_error.ts";
 import { findRegion } from "../../read/regions.ts";
 import { lastDate } from "../../reports/counts.ts";
 import { firstLines, withSummary } from "../../view/summary.ts";
@@ -127,6 +128,18 @@ function shortfallOf(data: PaperData, region: string): string | undefined {
  * runs the same engine with every option open.
  */
 export function runStudy(data: PaperData, given?: Partial<RegionalParameters>): RegionalStudy {
+  try {
+    return replayStudy(data, given);
+  } catch (error) {
+    if (data.paper || !(error instanceof InputError)) throw error;
+    const advice =
+      "This section starts from the paper's `regions`, `from` and `to`. Set those, or " +
+      "call study(data), which takes any counts as they are.";
+    throw new InputError(`${error.message} ${advice}`, error);
+  }
+}
+
+function replayStudy(data: PaperData, given?: Partial<RegionalParameters>): RegionalStudy {
   const { isOwn, ...parameters } = regionalParameters(data, given);
   const level = data.paper?.level === "county" ? "counties" : "states";
   const shared = isOwn ? sharedOptions(data, parameters) : {};

@@ -120,7 +120,12 @@ export function describeWindow({ data, shortfall, forecasted, isOwn }: RegionalS
     const fits = forecasted.map(({ detected }) => detected);
     const method = `They run ${eitherOf(fits.map(detectorInWords))}, with ` +
       `${eitherOf(fits.map(correctionInWords))}.`;
-    return [`${notice} ${method} ${window}`, ...departures].join("\n");
+    const warnings = data.paper
+      ? []
+      : forecasted.flatMap(({ name, detected }) =>
+        detected.warnings.map((warning) => `${name}: ${warning}`)
+      );
+    return [`${notice} ${method} ${window}`, ...departures, ...warnings].join("\n");
   }
   if (shortfall) {
     return `${shortfall} ${window} Their errors cannot be compared with the published ones.`;

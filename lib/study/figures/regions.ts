@@ -9,22 +9,24 @@ import { reportedShare } from "../../sir/under_reporting.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { countsPanel, markDates, ratesPanel, SYMBOLS } from "../../view/fit_panels.ts";
 import { type Line, linePanel, type Rules } from "../../view/lines.ts";
-import { COLORS, SERIES_COLORS } from "../../view/theme.ts";
+import { COLORS, DOTTED, SERIES_COLORS } from "../../view/theme.ts";
 import { eitherOf, spatialModelOf, type Subject, type Tested } from "../subject.ts";
 import { correctionInWords, detectorInWords } from "../wording.ts";
 import { gridFigure } from "./layout.ts";
 
-/** Characters. Longer labels would fill the legend. */
-const LONGEST_LABEL = 80;
+const EVENT_DASHES = [DOTTED, "9,3", "9,3,2,3", "1,6"];
+/** Characters. Longer labels would run out of the legend. */
+const LONGEST_LABEL = 60;
 
-/** One legend entry serves the events of all subjects. */
+/** Each kind of event has its own dash, as long as they are few enough to tell apart. */
 function eventRules(all: readonly Subject[], { detected, events }: Subject): Rules[] {
-  const labels = [...new Set(all.flatMap((one) => one.events.map(({ label }) => label)))].join(
-    "; ",
-  );
-  const label = labels.length > LONGEST_LABEL ? "Policy date" : labels;
-  const dates = events.map(({ date }) => date);
-  return dates.length ? [markDates(detected.series.start, label, dates)] : [];
+  const labels = [...new Set(all.flatMap((one) => one.events.map(({ label }) => label)))];
+  const areApart = labels.length <= EVENT_DASHES.length &&
+    labels.every(({ length }) => length <= LONGEST_LABEL);
+  return events.map(({ date, label }) => ({
+    ...markDates(detected.series.start, areApart ? label : "Policy date", [date]),
+    dash: EVENT_DASHES[areApart ? labels.indexOf(label) : 0],
+  }));
 }
 
 export function countsFigure(subjects: readonly Subject[], id: string): Figure {
