@@ -38,7 +38,7 @@ export interface FitSummary extends Warned {
   spatial?: {
     neighbors: string[];
     weights: number[];
-    /** Without neighbours, it is NaN like its interval and p-value, which JSON writes as null. */
+    /** Without neighbours there is no α. It is then null, like the ends of its interval and its p-value. */
     alpha: number;
     interval: [number, number];
     pValue: number;
@@ -91,6 +91,9 @@ export function asRates({ changePoints, segments, reproduction }: RenewalFit): R
   };
 }
 
+/** The released type says number, and programs that were written for it must still compile. */
+const UNKNOWN = null as unknown as number;
+
 export function summariseFit(
   fit: Fit,
   rates: Rates = fit.form === "sir" ? fit : asRates(fit),
@@ -117,9 +120,9 @@ export function summariseFit(
     spatial: spatial && {
       neighbors: spatial.neighbors.map((neighbor) => neighbor.series.region),
       weights: spatial.neighbors.map((neighbor) => neighbor.weight),
-      alpha: alpha?.estimate ?? NaN,
-      interval: alpha?.interval ?? [NaN, NaN],
-      pValue: alpha?.pValue ?? NaN,
+      alpha: alpha?.estimate ?? UNKNOWN,
+      interval: alpha?.interval ?? [UNKNOWN, UNKNOWN],
+      pValue: alpha?.pValue ?? UNKNOWN,
     },
     autoregression: autoregression &&
       {

@@ -32,7 +32,7 @@ export function detailsTable(
     summary;
   const inDays = (span?: Duration): string | undefined =>
     span && `${formatNumber(span.mean)} ± ${formatNumber(span.sd)} days`;
-  const hasAlpha = spatial && !Number.isNaN(spatial.alpha);
+  const hasAlpha = spatial && spatial.alpha !== null;
   const dates = { "given": "none; the dates are given", "own detector": "your own" };
   const correction = underReporting.a === null
     ? underReporting.form
