@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError, messageOf } from "../core/input_error.ts";
 import type { DateOrder } from "../read/date_spellings.ts";
@@ -9,11 +9,12 @@ import { isGzip, parsing, tableOfBytes } from "../read/formats/formats.ts";
 import { enforceLimit, LIMITS } from "../read/limits.ts";
 import type { ReadOptions } from "../read/options.ts";
 import type { Table } from "../read/table.ts";
+import { readInput } from "./files.ts";
 
 function readBytes(path: string): Uint8Array {
   try {
     enforceLimit(path, "fileBytes", statSync(path).size);
-    return readFileSync(path);
+    return readInput(path);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const causes: Record<string, string> = {

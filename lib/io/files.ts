@@ -1,6 +1,16 @@
+import type { Buffer } from "node:buffer";
 import { randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError, messageOf } from "../core/input_error.ts";
 
@@ -18,8 +28,47 @@ export function readShipped<T>(...path: string[]): T {
 
 export const VERSION: string = readShipped<{ version: string }>("package.json").version;
 
-/** Writes by rename, so that an interruption leaves the old file or the new one, never half. */
+/** The files that this process has read for a user, by their full paths. */
+const inputs = new Set<string>();
+
+/** What a file is, by whatever path, link or spelling it is reached. Some drives number no files. */
+function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return ino ? `${dev}:${ino}` : realpathSync(path).toLowerCase();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a user's file. From then on, this process will not write over it. */
+export function readInput(path: string): Buffer {
+  const bytes = readFileSync(path);
+  inputs.add(resolve(path));
+  return bytes;
+}
+
+export function isInput(path: string): boolean {
+  const identity = identityOf(path);
+  return identity !== undefined && [...inputs].some((input) => identityOf(input) === identity);
+}
+
+export function refuseInput(path: string): void {
+  if (!isInput(path)) return;
+  throw new InputError(
+    `Writing ${path} would overwrite the input of that name. Give another path.`,
+    {
+      code: "overwrites-input",
+    },
+  );
+}
+
+/**
+ * Writes by rename, so that an interruption leaves the old file or the new one, never half. It never
+ * writes over an input.
+ */
 export function writeSafely(path: string, content: string | Uint8Array): void {
+  refuseInput(path);
   const partial = `${path}.${randomUUID()}.partial`;
   try {
     mkdirSync(dirname(path), { recursive: true });

@@ -1,8 +1,8 @@
 // A study as a folder: one page, and each figure and table as a file.
 
-import { join } from "node:path";
 import { type Provenance, reworded, type Wording } from "../analysis/report/report.ts";
-import { VERSION, writeSafely } from "../io/files.ts";
+import { VERSION } from "../io/files.ts";
+import { writeReportFolder } from "../io/report_folder.ts";
 import type { Figure } from "../view/exhibit.ts";
 import { htmlPage, scrollable } from "../view/page.ts";
 import { counted } from "../view/summary.ts";
@@ -87,7 +87,7 @@ export function writeStudyReport(
 ): string {
   const sections = sectionsOf(study, wording);
   const title = `A study of ${counted(study.settings.regions.length, "region")}`;
-  const record = JSON.stringify({ version: VERSION, ...provenance }, null, 2);
+  const record = { version: VERSION, ...provenance };
   const anchorOf = (heading: string): string => heading.toLowerCase().replaceAll(" ", "-");
   const contents = sections.map(([heading]) => `<a href="#${anchorOf(heading)}">${heading}</a>`);
   const body = [
@@ -98,14 +98,14 @@ export function writeStudyReport(
       `<h2 id="${anchorOf(heading)}">${heading}</h2>`,
       ...exhibits.map(markupOf),
     ]),
-    `<h2>Record</h2><pre>${escapeMarkup(record)}</pre>`,
+    `<h2>Record</h2><pre>${escapeMarkup(JSON.stringify(record, null, 2))}</pre>`,
   ];
-  const files = [
-    ...sections.flatMap(([, exhibits]) => exhibits.flatMap(filesOf)),
-    ["study.json", `${wording.json(study)}\n`],
-    ["record.json", `${record}\n`],
-    ["report.html", htmlPage(title, `<main>${body.join("\n")}</main>`)],
-  ];
-  for (const [name, content] of files) writeSafely(join(folder, name), content);
-  return join(folder, "report.html");
+  const files = sections.flatMap(([, exhibits]) => exhibits.flatMap(filesOf));
+  const page = htmlPage(title, `<main>${body.join("\n")}</main>`);
+  return writeReportFolder(
+    folder,
+    page,
+    [...files, ["study.json", `${wording.json(study)}\n`]],
+    record,
+  );
 }

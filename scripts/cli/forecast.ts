@@ -18,7 +18,7 @@ import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command } from "./command.ts";
 import { readHubConfig } from "./hub_input.ts";
 import { loadInput, REGION_FLAGS } from "./input.ts";
-import { JSON_FLAG, leftOut, print, requireOwnPath, warn, warningLines } from "./output.ts";
+import { JSON_FLAG, leftOut, print, warn, warningLines } from "./output.ts";
 
 interface ModelOutput extends Warned {
   csv: string;
@@ -77,7 +77,6 @@ export const command: Command = {
   options: { ...FORECAST_OPTIONS, ...HUB_OPTIONS, ...READING_OPTIONS },
   async run(args) {
     requireHubFlags(args);
-    requireOwnPath(args, "hubverse", args.has("hub-config") ? [args.text("hub-config")!] : []);
     const isForHub = args.has("hub-config");
     const hubConfig = isForHub ? readHubConfig(args.text("hub-config")!) : undefined;
     const keys = isForHub ? targetKeys(hubConfig, args.text("target")!) : undefined;

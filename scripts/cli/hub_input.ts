@@ -1,15 +1,16 @@
 // A hub's config, and the rows of its target in the user's files.
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { isSameLabel } from "../../lib/analysis/hubs/quantity.ts";
 import { examples } from "../../lib/core/dates.ts";
 import { InputError, messageOf } from "../../lib/core/input_error.ts";
 import { readTable } from "../../lib/io/disk.ts";
+import { readInput } from "../../lib/io/files.ts";
 import type { ReadOptions } from "../../lib/read/options.ts";
 import { plainName } from "../../lib/read/table.ts";
 
 export function readHubConfig(path: string): unknown {
   try {
-    return JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, ""));
+    return JSON.parse(readInput(path).toString().replace(/^\ufeff/, ""));
   } catch (error) {
     throw new InputError(
       `--hub-config needs the hub's tasks.json, but ${path} cannot be read: ${messageOf(error)}`,

@@ -6,7 +6,7 @@ import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { nowcastFigure, nowcastTable } from "../../lib/view/nowcast_exhibits.ts";
 import type { Command } from "./command.ts";
 import { loadInput } from "./input.ts";
-import { JSON_FLAG, leftOut, print, requireOwnPath, warn, warningLines } from "./output.ts";
+import { JSON_FLAG, leftOut, print, warn, warningLines } from "./output.ts";
 
 /** The table shows this many last periods of each region. The JSON has them all. */
 const SHOWN = { one: 14, all: 1 };
@@ -26,7 +26,6 @@ export const command: Command = {
         "Give a file with versions or report dates. The paper's data have none to learn from.",
       );
     }
-    requireOwnPath(args, "figure");
     const [data] = await loadInput(args, []);
     const options = args.options(NOWCAST_OPTIONS);
     const results = args.has("all") ? nowcastAll(data, options) : [nowcastRegion(data, options)];

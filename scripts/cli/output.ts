@@ -1,8 +1,6 @@
 import { Buffer } from "node:buffer";
-import { existsSync, realpathSync } from "node:fs";
 import type { Failure } from "../../lib/analysis/failure.ts";
 import { addToGroup } from "../../lib/core/arrays.ts";
-import { InputError } from "../../lib/core/input_error.ts";
 import { notice, noticesOf, type Warned, warned } from "../../lib/core/notice.ts";
 import type { Table } from "../../lib/view/table.ts";
 import { printable } from "../../lib/view/text.ts";
@@ -56,16 +54,6 @@ export function warn(warnings: readonly string[]): void {
   for (const line of shown) console.error(line);
   if (shown.length < lines.length) {
     console.error(`${lines.length - shown.length} more kinds of warning are in --json.`);
-  }
-}
-
-/** Refuses to write the file of `flag` over one that the command reads. */
-export function requireOwnPath(args: Arguments, flag: string, alsoRead: string[] = []): void {
-  const path = args.text(flag);
-  if (!path || !existsSync(path)) return;
-  const inputs = [...args.files, ...alsoRead].filter((file) => existsSync(file));
-  if (inputs.some((file) => realpathSync(file) === realpathSync(path))) {
-    throw new InputError(`--${flag} would overwrite the input ${path}. Give another path.`);
   }
 }
 

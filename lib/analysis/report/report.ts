@@ -1,5 +1,5 @@
-import { join } from "node:path";
-import { VERSION, writeSafely } from "../../io/files.ts";
+import { VERSION } from "../../io/files.ts";
+import { writeReportFolder } from "../../io/report_folder.ts";
 import type { Region } from "../../read/regions.ts";
 import type { Counts } from "../../reports/counts.ts";
 import type { DatedEvent } from "../../view/event_marks.ts";
@@ -45,6 +45,8 @@ interface Page {
   answer?: string;
   warnings: string[];
   exhibits: (Figure | Table)[];
+  /** Tables that are only saved. */
+  unshown?: Table[];
   /** Markup for its head. */
   head?: string;
 }
@@ -52,13 +54,12 @@ interface Page {
 /** File names come from the exhibits' ids alone, never from a region's name. */
 function writeFiles(
   folder: string,
-  { title, answer, warnings, exhibits, head }: Page,
+  { title, answer, warnings, exhibits, unshown = [], head }: Page,
   result: unknown,
   provenance: Provenance,
   wording: Wording,
 ): string {
-  const record = JSON.stringify({ version: VERSION, ...provenance }, null, 2);
-  const path = join(folder, "report.html");
+  const record = { version: VERSION, ...provenance };
   const worded = exhibits.map((exhibit) =>
     // Events are in the user's words, not the library's.
     exhibit instanceof Table && exhibit.about.id !== "events" ? reworded(exhibit, wording) : exhibit
@@ -71,17 +72,17 @@ function writeFiles(
     ...answer ? [`<p style="font-size:1.3em">${escapeMarkup(answer)}</p>`, shown.shift()] : [],
     ...warnings.map((warning) => `<p class="warning">${escapeMarkup(wording.text(warning))}</p>`),
     ...shown,
-    `<h2>Record</h2><pre>${escapeMarkup(record)}</pre>`,
+    `<h2>Record</h2><pre>${escapeMarkup(JSON.stringify(record, null, 2))}</pre>`,
   ];
-  for (const exhibit of worded) {
-    if (exhibit instanceof Table) {
-      writeSafely(join(folder, `${exhibit.about.id}.csv`), exhibit.csv);
-    }
-  }
-  writeSafely(join(folder, "fit.json"), wording.json(result) + "\n");
-  writeSafely(join(folder, "record.json"), record + "\n");
-  writeSafely(path, htmlPage(title, `<main>${body.join("\n")}</main>`, head));
-  return path;
+  const tables = [...worded, ...unshown].filter((exhibit) => exhibit instanceof Table);
+  const files = tables.map(({ about, csv }) => [`${about.id}.csv`, csv] as const);
+  const page = htmlPage(title, `<main>${body.join("\n")}</main>`, head);
+  return writeReportFolder(
+    folder,
+    page,
+    [...files, ["fit.json", `${wording.json(result)}\n`]],
+    record,
+  );
 }
 
 /** Writes a self-contained HTML report, CSV tables and the record of one fit. Returns the report's path. */
@@ -94,8 +95,10 @@ export function writeReport(
   events?: readonly DatedEvent[],
 ): string {
   const summary = summariseFit(fit);
-  writeSafely(join(folder, "warnings.csv"), reworded(warningsTable([summary]), wording).csv);
-  if (fit.daily) writeSafely(join(folder, "daily.csv"), dailyTable(fit.daily).csv);
+  const unshown = [
+    reworded(warningsTable([summary]), wording),
+    ...fit.daily ? [dailyTable(fit.daily)] : [],
+  ];
   const exhibits = [
     ...fit.reproduction ? [reproductionFigure(fit, "reproduction", events)] : [],
     ...fit.form === "sir" ? [fitFigure(fit), ...fitTables(fit), pathFigure(fit)] : fitTables(fit),
@@ -111,7 +114,7 @@ export function writeReport(
   }`;
   return writeFiles(
     folder,
-    { title, answer: fit.answer, warnings: fit.warnings, exhibits },
+    { title, answer: fit.answer, warnings: fit.warnings, exhibits, unshown },
     summary,
     provenance,
     wording,
