@@ -1,5 +1,4 @@
 import process from "node:process";
-import { daysBetween } from "../core/dates.ts";
 import { notice, warned } from "../core/notice.ts";
 import { addHolidays } from "../io/calendars.ts";
 import { readTable } from "../io/disk.ts";
@@ -10,13 +9,14 @@ import {
   obtain,
   sourceNamed,
 } from "../io/sources.ts";
-import { addCensusFacts, NEW_YORK_CITY, readSource } from "../io/us_places.ts";
+import { addCensusFacts, readSource } from "../io/us_places.ts";
 import type { ReadOptions } from "../read/options.ts";
 import { findRegion, type Region } from "../read/regions.ts";
 import { datasetOf } from "../read/series/dataset.ts";
 import { plainName } from "../read/table.ts";
 import { lastDate } from "../reports/counts.ts";
 import { withLaterReleases } from "./county_releases.ts";
+import { stateLessCounties, withoutUnplacedDeaths } from "./new_york_city.ts";
 import type { PaperData } from "./settings.ts";
 
 export const AUTHORS_COUNTY_FILE = "counties-05-12.csv";
@@ -62,24 +62,6 @@ export async function loadStates(
   };
 }
 
-/** The wide county files leave out the city, which is the state less its other counties. */
-function newYorkCity(state: Region, counties: Region[]): Region {
-  const others = counties.filter((county) => county.parent === state.region);
-  const { start } = others[0];
-  const offset = daysBetween(state.start, start);
-  const rest = (key: "cases" | "deaths"): number[] =>
-    others[0].cases.map((_, day) =>
-      others.reduce((left, county) => left - county[key]![day], state[key]![day + offset] ?? 0)
-    );
-  return {
-    region: NEW_YORK_CITY,
-    parent: state.region,
-    start,
-    cases: rest("cases"),
-    deaths: rest("deaths"),
-  };
-}
-
 /** Fetches the authors' county file, unless another is named. If it cannot be had, says so in a line. */
 export async function fetchAuthorsCounties(options: DataOptions = {}): Promise<string | undefined> {
   if (process.env.HYBRID_SIR_COUNTY_FILE) return undefined;
@@ -96,13 +78,13 @@ async function readCounties(paths: string[], options?: DataOptions): Promise<Reg
   return (await readRegions(paths, options)).filter(({ region }) => !region.startsWith("Unknown,"));
 }
 
-/** The two wide files, with New York City. */
+/** The two wide files, and last New York City. */
 async function readWideCounties(options?: DataOptions): Promise<Region[]> {
   const paths: string[] = [];
   for (const file of COUNTY_FILES) paths.push(await obtain(sourceNamed(file), options));
   const counties = await readCounties(paths, options);
   const states = { regions: await readStates(STATE_FILES[0], options), warnings: [] };
-  const city = newYorkCity(findRegion(states, "New York"), counties);
+  const city = stateLessCounties(findRegion(states, "New York"), counties);
   await addCensusFacts([city], options);
   return [...counties, city];
 }
@@ -124,7 +106,8 @@ export async function loadCounties(
 
   const wide = await readWideCounties(options);
   try {
-    const regions = await withLaterReleases(wide, options);
+    const city = await withoutUnplacedDeaths(wide.at(-1)!, options);
+    const regions = await withLaterReleases(wide.with(-1, city), options);
     return { regions, warnings: [], paper: { ...paper, joinsReleases: true } };
   } catch (error) {
     if (!(error instanceof MissingDataError)) throw error;

@@ -1,6 +1,7 @@
 // The options that repeat the authors' run, and those that follow the paper's text instead.
 
 import type { FitOptions } from "../analysis/fit_options.ts";
+import { NEW_YORK_CITY } from "../io/us_places.ts";
 import { REMOVED_PER_DEATH } from "../sir/options.ts";
 import { DEFAULT_GRIDS } from "../sir/under_reporting.ts";
 import { shortName } from "./settings.ts";
@@ -51,6 +52,7 @@ export function plainReplay(region: string): FitOptions {
     clustering: "replay",
     varRidge: "authors",
     halveBreakDays: true,
+    ...region === NEW_YORK_CITY && { longestPieceLag: 2 },
     // The default for Michigan is itself inferred.
     ...region === "Michigan" && { removedPerDeath: REMOVED_PER_DEATH },
   };
@@ -75,4 +77,5 @@ export const LATER_STAGES_AS_DESCRIBED: FitOptions = {
   lookAhead: false,
   varRidge: "stable",
   halveBreakDays: false,
+  longestPieceLag: undefined,
 };

@@ -83,7 +83,7 @@ export function fitModel3(
   const pieces = spans.map(([from, to]) =>
     breaks.length === 0 || to - from < LEAST_VAR_DAYS
       ? whole
-      : fitVar(errors.slice(from, to), varLag)
+      : fitVar(errors.slice(from, to), varLag, options.longestPieceLag)
   );
   const residuals = errors.map((error, day) => {
     const expected = predictVar(pieces[spans.findIndex(([, to]) => day < to)], errors, day);

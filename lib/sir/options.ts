@@ -22,6 +22,7 @@ import type { Criterion } from "./detector/step2_threshold.ts";
 import { DAY_SCANS } from "./detector/step4_day_search.ts";
 import type { OwnDetector } from "./own_detector.ts";
 import type { UnderReportingSearch } from "./under_reporting.ts";
+import { MOST_LAGS } from "./var.ts";
 
 export const METHODS = ["paper", "exact"] as const;
 export const CLUSTERINGS = ["exact", "random", "replay"] as const;
@@ -166,6 +167,8 @@ export const MODEL3_OPTIONS = {
   residualBreaks: option(fixedListOf(date), { only: MODEL_3, flag: false }),
   /** The VAR's lag. By default the Schwarz criterion chooses. */
   varLag: option(whole(0), { only: MODEL_3, flag: false }),
+  /** The longest lag that the Schwarz criterion may choose for a piece between breaks. Default 7. */
+  longestPieceLag: option(whole(1, MOST_LAGS), { default: MOST_LAGS, only: MODEL_3, flag: false }),
   /** The ridge of the search for the VAR's breaks. By default authors in a replay, else stable. */
   varRidge: option(oneOf(RIDGES), { only: MODEL_3 }),
   /** Also gives the VAR's breaks as the paper prints them, with the day number halved. */

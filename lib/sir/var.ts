@@ -52,9 +52,9 @@ function fitFrom(
  * The φ of equation (11), by least squares. Without a `lag`, it takes the p that minimises the
  * Schwarz criterion, log det Σ̂ + 4p log(n) / n.
  */
-export function fitVar(values: readonly number[][], lag?: number): Var {
+export function fitVar(values: readonly number[][], lag?: number, longest = MOST_LAGS): Var {
   // A short series gets fewer lags, so that its rows outnumber the coefficients.
-  const most = Math.max(1, Math.min(MOST_LAGS, Math.floor((values.length - 2) / 4)));
+  const most = Math.max(1, Math.min(longest, Math.floor((values.length - 2) / 4)));
   lag ??= leastBy(range(most).map((i) => fitFrom(values, i + 1, most)), (fit) => fit.schwarz).lag;
   return { lag, coefficients: fitFrom(values, lag, lag).coefficients };
 }
