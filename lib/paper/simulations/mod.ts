@@ -12,7 +12,7 @@ import * as tables from "./tables.ts";
 export { withCauseRuns } from "./cause_runs.ts";
 export { withAuthorsHabits } from "./designs.ts";
 export { detectionsFigure, truthFigure } from "./figures.ts";
-export { runStudy, type SimulationParameters } from "./study.ts";
+export { type AnySimulationParameters, runStudy, type SimulationParameters } from "./study.ts";
 
 /** Outcomes of `simulate` that the paper does not have are a researcher's own too. */
 function forAnyOutcomes<Rest extends unknown[]>(

@@ -21,8 +21,8 @@ import {
 
 /** What a researcher can choose in the simulation study. */
 export interface SimulationParameters {
-  /** The paper's by their letters, or your own. */
-  scenarios: readonly (string | Scenario)[];
+  /** The paper's, by their letters. `runStudy` also takes scenarios of your own among them. */
+  scenarios: readonly string[];
   /** `"paper"`, `"exact"` or functions of your own: in a list, or by the names that tables give them. */
   detectors?: Parts<Method | OwnDetector>;
   replicates: number;
@@ -30,7 +30,12 @@ export interface SimulationParameters {
   clustering: typeof CLUSTERINGS[number];
 }
 
-const AS_PUBLISHED: SimulationParameters = {
+/** The same, with scenarios of any kind. */
+export interface AnySimulationParameters extends Omit<SimulationParameters, "scenarios"> {
+  scenarios: readonly (string | Scenario)[];
+}
+
+const AS_PUBLISHED: AnySimulationParameters = {
   scenarios: Object.keys(SCENARIOS),
   detectors: ["paper"],
   replicates: PAPER_REPLICATES,
@@ -39,7 +44,7 @@ const AS_PUBLISHED: SimulationParameters = {
 };
 
 /** The paper's designs for the scenarios that are named, and then one for each of a user's own. */
-function designsOf({ scenarios, seed, clustering }: SimulationParameters): Design[] {
+function designsOf({ scenarios, seed, clustering }: AnySimulationParameters): Design[] {
   const names = scenarios.filter((one) => typeof one === "string");
   for (const name of names) requireChoice("scenarios", name, Object.keys(SCENARIOS));
   const papers = PAPER_DESIGNS.filter(({ scenario }) => names.includes(scenario.name));
@@ -83,7 +88,7 @@ function shown(outcomes: StudyOutcome[]): StudyOutcome[] {
  * hold any scenarios and detectors. Every detector sees the same draws.
  */
 export async function runStudy(
-  options: SimulationOptions & { parameters?: Partial<SimulationParameters> } = {},
+  options: SimulationOptions & { parameters?: Partial<AnySimulationParameters> } = {},
 ): Promise<StudyOutcome[]> {
   const { parameters, ...pool } = options;
   const chosen = chooseParameters(AS_PUBLISHED, parameters);
