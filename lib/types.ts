@@ -130,4 +130,5 @@ export type { LiveFigure } from "./teach/live_figure.ts";
 
 export type { CompareOptions, Comparison } from "./paper/baselines/compare.ts";
 export type { BaselineRun } from "./study/baselines/run.ts";
+export type { CountyRevision } from "./paper/settings.ts";
 export type { MaybeOwn, Run as NotebookRun } from "./paper/own_run.ts";

@@ -15,6 +15,7 @@ import { findRegion, type Region } from "../read/regions.ts";
 import { datasetOf } from "../read/series/dataset.ts";
 import { plainName } from "../read/table.ts";
 import { lastDate } from "../reports/counts.ts";
+import { californiaRevisions } from "./california.ts";
 import { withLaterReleases } from "./county_releases.ts";
 import { stateLessCounties, withoutUnplacedDeaths } from "./new_york_city.ts";
 import type { PaperData } from "./settings.ts";
@@ -79,11 +80,10 @@ async function readCounties(paths: string[], options?: DataOptions): Promise<Reg
 }
 
 /** The two wide files, and last New York City. */
-async function readWideCounties(options?: DataOptions): Promise<Region[]> {
+async function readWideCounties(states: PaperData, options?: DataOptions): Promise<Region[]> {
   const paths: string[] = [];
   for (const file of COUNTY_FILES) paths.push(await obtain(sourceNamed(file), options));
   const counties = await readCounties(paths, options);
-  const states = { regions: await readStates(STATE_FILES[0], options), warnings: [] };
   const city = stateLessCounties(findRegion(states, "New York"), counties);
   await addCensusFacts([city], options);
   return [...counties, city];
@@ -104,11 +104,13 @@ export async function loadCounties(
   const paper = { level: "county" } as const;
   if (single) return { regions: await readCounties([single], options), warnings: [], paper };
 
-  const wide = await readWideCounties(options);
+  const states = { regions: await readStates(STATE_FILES[0], options), warnings: [] };
+  const wide = await readWideCounties(states, options);
   try {
     const city = await withoutUnplacedDeaths(wide.at(-1)!, options);
     const regions = await withLaterReleases(wide.with(-1, city), options);
-    return { regions, warnings: [], paper: { ...paper, joinsReleases: true } };
+    const revisions = californiaRevisions(findRegion(states, "California"), regions);
+    return { regions, warnings: [], paper: { ...paper, joinsReleases: true, revisions } };
   } catch (error) {
     if (!(error instanceof MissingDataError)) throw error;
     const message = `The county counts end on ${lastDate(wide[0])}. ${error.message}`;

@@ -35,7 +35,17 @@ export interface PaperData extends AnalysisData {
     later?: Region[];
     /** The counts are several releases joined, so a few may differ from the authors' one file. */
     joinsReleases?: boolean;
+    /** Changes to the joined counts that may have been in the authors' file. They are not made. */
+    revisions?: CountyRevision[];
   };
+}
+
+/** What is added to a county's running total on each day from `from` on. */
+export interface CountyRevision {
+  region: string;
+  counts: "cases" | "deaths";
+  from: string;
+  added: number[];
 }
 
 // The choices that the authors' results depend on. A region's k also applies to its neighbours.

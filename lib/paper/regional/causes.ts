@@ -17,6 +17,22 @@ export const REGIONAL_CAUSES = {
       "come from the list that also saw the test days.",
     exhibit: "states-look-ahead",
   },
+  oneDayOfCases: {
+    id: "santa-barbara-cases",
+    title: "One day's cases are missing from our county counts",
+    explanation:
+      "On 2020-11-23, California has more cases than its counties together. Giving those to Santa " +
+      "Barbara gives the printed value. We found the county by trying, so this is weaker evidence.",
+    exhibit: "causes-revisions",
+  },
+  laterRevisions: {
+    id: "california-revisions",
+    title: "California's counts were revised between the releases",
+    explanation:
+      "Giving the state's further surplus of cases to Glenn, and of deaths to Lassen, gives the " +
+      "printed value. We found those counties by trying, too.",
+    exhibit: "causes-revisions",
+  },
   roundedErrors: {
     id: "rounded-errors",
     title: "A statement was read off rounded errors",
@@ -42,8 +58,5 @@ export const SUSPICIONS = {
   slip: "A slip: the paper's own tables or formulas say otherwise.",
   joinedReleases:
     "The pinned county counts join several releases, and some days differ from the authors' file.",
-  derivedCity:
-    "Until 2021-01-19, New York City is here the state less its other counties, so it holds any " +
-    "case or death that had no county yet.",
   unstatedExponential: "The paper gives neither b nor a grid of a for the exponential u(t).",
 };

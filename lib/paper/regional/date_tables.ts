@@ -32,7 +32,7 @@ export function changePointTable(study: RegionalStudy): Table {
       printedDates(ledger.check(`${name}/${policy}`, fromOutside))[0]
     );
     const ours = datesOf(detected);
-    const rule = suspecting(study, one, because(sameDates(ours), study.shortfall));
+    const rule = suspecting(study, because(sameDates(ours), study.shortfall));
     const [printed, verdict] = ledger.judge(`${name}/changePoints`, rule);
     const described = study.variants?.describedDates.subjects[i];
     return [

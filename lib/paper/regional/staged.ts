@@ -7,10 +7,12 @@ import { answerOf, besideText, explain } from "../claims/explain.ts";
 import type { Rule } from "../claims/rules.ts";
 import { departureOf, SEARCH_SPACE } from "../replay.ts";
 import { REGIONAL_CAUSES } from "./causes.ts";
-import type { RegionalStudy, Variants } from "./subjects.ts";
+import type { RegionalStudy } from "./subjects.ts";
 
 /** What a table's claims come from. The text's version replaces that stage alone. */
 type Stage = "detection" | "later stages";
+
+const REVISION_CAUSES = [REGIONAL_CAUSES.oneDayOfCases, REGIONAL_CAUSES.laterRevisions];
 
 const always = (claim: Claim): Rule => () => claim;
 
@@ -54,17 +56,21 @@ export function byStage<Rest extends unknown[]>(
     const { variants, given } = study;
     if (!variants || !given) return table;
     const claimsOf = (other: RegionalStudy): Claim[] => makeTable(other, ...rest).about.claims!;
-    const text: keyof Variants = stage === "detection" ? "describedDates" : "described";
+    const text = stage === "detection" ? "describedDates" : "described";
     const described = claimsOf(variants[text]);
     const plain = claimsOf(variants.plain);
     const reseeded = claimsOf(variants.reseeded);
+    const revised = (variants.revised ?? []).map(claimsOf);
     const afterChanges = claimsOf(given.changePoints);
     const afterBreaks = claimsOf(given.breaks);
 
     table.about.claims = table.about.claims!.map((claim, i) => {
       if (claim.reproduced === null) return claim;
       const chance = { cause: REGIONAL_CAUSES.randomStarts, rule: always(reseeded[i]) };
-      const rule = besideText(explain(always(claim), [chance]), always(described[i]));
+      const revisions = revised.map((claims, kind) => (
+        { cause: REVISION_CAUSES[kind], rule: always(claims[i]) }
+      ));
+      const rule = besideText(explain(always(claim), [chance, ...revisions]), always(described[i]));
       const judged = { ...claim, ...rule(claim.published) };
       if (plain[i].reproduced !== claim.reproduced) {
         judged.inferred = departuresBehind(study, claim);

@@ -5,6 +5,7 @@ import { InputError } from "../../core/input_error.ts";
 import { findRegion } from "../../read/regions.ts";
 import { lastDate } from "../../reports/counts.ts";
 import { firstLines, withSummary } from "../../view/summary.ts";
+import { revised } from "../california.ts";
 import { fitSir } from "../fits.ts";
 import {
   authorsRun,
@@ -72,6 +73,18 @@ function seedAsPrinted({ data }: RegionalStudy, { name, options }: Subject): num
   });
 }
 
+function withRevisions(study: RegionalStudy): RegionalStudy[] {
+  const revisions = study.isOwn ? [] : study.data.paper?.revisions ?? [];
+  if (revisions.length === 0) return [];
+  const isAffected = ({ region }: Subject): boolean => region.endsWith(", California");
+  return [revisions.slice(0, 1), revisions].map((made) =>
+    refit(
+      { ...study, data: revised(study.data, made) },
+      (one) => isAffected(one) ? { ...one.options } : undefined,
+    )
+  );
+}
+
 function variantsOf(study: RegionalStudy): Variants {
   const describedDates = study.subjects.map(({ options }) =>
     fitSubject(study.data, { ...options, method: "paper", ...DETECTOR_AS_DESCRIBED })
@@ -86,6 +99,7 @@ function variantsOf(study: RegionalStudy): Variants {
       return { ...options, ...LATER_STAGES_AS_DESCRIBED, changeRows, underReporting };
     }),
     blind: refit(study, ({ options }) => ({ ...options, lookAhead: false })),
+    revised: withRevisions(study),
     reseeded: study.isOwn ? study : refit(study, (one) => {
       const isOff = !hasPublishedChanges(one) || withOtherBreaks(study, one.name);
       const seed = isOff && !study.shortfall ? seedAsPrinted(study, one) : undefined;

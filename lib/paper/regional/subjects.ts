@@ -45,6 +45,8 @@ export interface Variants {
   blind: RegionalStudy;
   /** Regions whose dates differ, under the first other seed that gives the printed ones. */
   reseeded: RegionalStudy;
+  /** California's counties with the first of the data's `revisions`, and then with all of them. */
+  revised?: RegionalStudy[];
 }
 
 /** The paper's data study for its states or its counties. */

@@ -1,5 +1,4 @@
 import { groupBy } from "../../core/arrays.ts";
-import { NEW_YORK_CITY } from "../../io/us_places.ts";
 import type { Hybrid, ModelName } from "../../sir/hybrid.ts";
 import { COMPARTMENTS } from "../../sir/series.ts";
 import { alphaRows, errorRows } from "../../study/rows.ts";
@@ -27,17 +26,17 @@ export const PRINTED_UNIT = 1e-4;
 export const neighborNames = (fit: Hybrid): string[] =>
   fit.spatial!.neighbors.map(({ series }) => shortName(series.region));
 
-/** Notes that a region's counts may not be the authors'. No run can show that. */
-export function suspecting({ data }: RegionalStudy, { region }: Subject, rule: Rule): Rule {
+/** Notes that the counts may not be the authors'. No run can show that. */
+export function suspecting({ data }: RegionalStudy, rule: Rule): Rule {
   if (!data.paper?.joinsReleases) return rule;
-  return explain(rule, [], SUSPICIONS[region === NEW_YORK_CITY ? "derivedCity" : "joinedReleases"]);
+  return explain(rule, [], SUSPICIONS.joinedReleases);
 }
 
 /** Everything after detection inherits a difference in the change points. */
 export function downstream(study: RegionalStudy, one: Subject, rule: Rule): Rule {
   const agrees = `${publishedDates(one.name, "changePoints")}` === `${datesOf(one.detected)}`;
   const note = agrees ? undefined : "Our change points for this region differ from the paper's.";
-  return ifComparable(study, suspecting(study, one, because(rule, note)));
+  return ifComparable(study, suspecting(study, because(rule, note)));
 }
 
 export function ratesTable({ level, subjects }: RegionalStudy): Table {
