@@ -15,6 +15,10 @@ export interface Claim {
   reproduced: number | string | null;
   verdict: Verdict;
   reason: string | null;
+  /** For a reproduced result: to the printed digits by a run with no chance in it, or within noise. */
+  match?: "exact" | "within-noise";
+  /** For a number: the share of wrong values that its rule would also pass, if any were tried. */
+  fooled?: { nudged?: number; doubled?: number };
   /** For a claim in the paper's text, what it says. */
   statement?: string;
   /** An input, such as a policy date or a simulation's true value, cannot fail. */
@@ -47,12 +51,25 @@ export interface Check {
   /** What was measured. */
   found: string;
   passed: boolean;
+  /** How large the effect is, with a 95% interval. */
+  size?: { estimate: number; low: number; high: number; unit: "share" | "ratio" };
+  /** What was found, in one sentence. */
+  plain?: string;
+  /** Another fair way to score the same runs. It does not decide `passed`. */
+  otherWay?: { test: string; found: string; passed: boolean };
 }
 
 /** A sentence for the front page, written from the numbers of the exhibit that carries it. */
 export interface Finding {
   id: string;
   text: string;
+  /** A few numbers to draw beside it, on one axis. */
+  chart?: {
+    axis: string;
+    /** A value to mark with a line. */
+    reference?: number;
+    rows: { label: string; value: number; low?: number; high?: number }[];
+  };
 }
 
 /** A figure's or table's id and caption, and what it says about the paper. */

@@ -199,5 +199,8 @@ testIf(
 testIf(HAS_DATA, "verify: no claim has moved, and no committed output is stale", async () => {
   const { code, stdout, stderr } = await cli(["verify", "--outputs", "--json"]);
   assert.equal(code, 0, stderr);
-  assert.deepEqual(JSON.parse(stdout).map(({ moved }) => moved.length), Array(14).fill(0));
+  assert.deepEqual(
+    JSON.parse(stdout).map(({ moved }) => moved.length),
+    readNotebooks(NOTEBOOK_FOLDER).map(() => 0),
+  );
 });

@@ -20,27 +20,6 @@ form.onsubmit = () => false;
 })();
 </script>`;
 
-const WORDS: Record<string, string> = {
-  infected: "MRPE of I",
-  removed: "MRPE of R",
-  both: "MRPE of I and R",
-  rate: "selection rate",
-  nearby: "neighbours by distance",
-  similar: "neighbours by similarity",
-  low: "95% low",
-  high: "95% high",
-};
-
-/** @example cellName("table_sim/A/8/change1/rate") // "Scenario A, blocks of 8 · change 1 · selection rate" */
-function cellName(id: string): string {
-  const parts = id.replace(/^\w+\//, "").replace(/^(\w)\/(\d+)/, "Scenario $1, blocks of $2").split(
-    "/",
-  );
-  return parts.map((part) =>
-    WORDS[part] ?? part.replace(/(?<=[a-z])[A-Z\d]/g, (start) => ` ${start.toLowerCase()}`)
-  ).join(" · ");
-}
-
 function valueOf({ reproduced }: Answer): string {
   return typeof reproduced === "number" ? formatNumber(reproduced) : reproduced ?? "–";
 }
@@ -70,8 +49,8 @@ export function markedVerdict(verdict: Verdict): string {
 }
 
 function claimRow(claim: LinkedClaim): string {
-  const { id, statement, source, published, verdict, section, link } = claim;
-  const name = escapeMarkup(statement ?? cellName(id));
+  const { source, published, verdict, section, link } = claim;
+  const name = escapeMarkup(paperClaims.nameOf(claim));
   const cells = [
     `<td>${name}<br><span class="note">${escapeMarkup(source)}${evidence(link)}</span></td>`,
     `<td><span class="verdict ${verdict}">${markedVerdict(verdict)}</span></td>`,

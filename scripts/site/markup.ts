@@ -47,8 +47,9 @@ export function tableBox(table: string): string {
   const headers = [...table.matchAll(/<th(?: [^>]*)?>(.*?)<\/th>/g)].map(([, header]) => header);
   const verdicts = headers.findIndex((header) => /^(Verdict|Result$)/.test(header));
   const isProse = verdicts >= 0 || headers[0] === "Where";
-  // A verdict must not be seen without the note that it needs an inferred setting.
-  const isQualified = verdicts >= 0 && headers.some((header) => header.includes("inferred"));
+  // A verdict must not be seen without its sentence, or the note that it needs an inferred setting.
+  const isQualified = verdicts >= 0 &&
+    headers.some((header) => /inferred|plain words/.test(header));
   const most = isQualified ? MOST_STACKED : MOST_IN_PROSE;
   if (isProse && headers.length <= most) return stacked(table, headers);
   return verdicts < 0

@@ -4,7 +4,8 @@ import type { CauseDescription } from "../claims/explain.ts";
 
 export const ESIR_DRAWS: CauseDescription = {
   id: "esir-draws",
-  title: "eSIR's band rests on 2,000 random draws",
+  title: "Compatible with chance: eSIR's band rests on 2,000 random draws",
+  isChance: true,
   explanation:
     "The authors' reading takes two tail quantiles, which move from one set of draws to the next. " +
     "The printed value lies within the range of our redraws.",
@@ -13,7 +14,8 @@ export const ESIR_DRAWS: CauseDescription = {
 
 export const NETWORK_SEEDS: CauseDescription = {
   id: "network-seeds",
-  title: "Networks start from random weights",
+  title: "Compatible with chance: networks start from random weights",
+  isChance: true,
   explanation: "The printed value lies within the range of further runs: " +
     "ensembles drawn anew from all our perceptrons, or LSTMs under more seeds.",
   exhibit: "baselines-seed-chance",

@@ -5,9 +5,16 @@ import { BASELINES } from "../../study/baselines/run.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { printedNumber, published } from "../claims/published.ts";
+import { DAILY_REFIT, ESIR_DRAWS, NETWORK_SEEDS } from "./causes.ts";
 import type { Comparison } from "./compare.ts";
 import { ERROR_UNIT, inUnits } from "./errors.ts";
 import { errorResults } from "./verdicts.ts";
+
+const CAUSE_WORDS: Record<string, string> = {
+  [ESIR_DRAWS.id]: "compatible with chance",
+  [NETWORK_SEEDS.id]: "compatible with chance",
+  [DAILY_REFIT.id]: "the daily update",
+};
 
 /** Two decimals, since half a printed unit decides. */
 function span(values: number[]): string | undefined {
@@ -23,7 +30,7 @@ function missedRows(one: Comparison, name: typeof BASELINES[number]): Cell[][] {
     const printed = published(id);
     if (printed === undefined) return [];
     const { verdict, cause } = rule(printed);
-    if (verdict === "reproduced") return [];
+    if (verdict === "reproduced" || verdict === "not-checkable") return [];
     return [[
       one.region,
       name,
@@ -32,14 +39,15 @@ function missedRows(one: Comparison, name: typeof BASELINES[number]): Cell[][] {
       span(seeds),
       chance.length > seeds.length ? span(chance) : undefined,
       span(refitted),
-      cause,
+      CAUSE_WORDS[cause!] ?? cause,
     ]];
   });
 }
 
 /** Each published error that lies outside the range of our seeds, beside further runs. */
 export function seedChanceTable(comparisons: Comparison[]): Table {
-  const caption = "The published errors that our seeds miss, in units of 0.0001, with the range " +
+  const caption =
+    "The published errors that are close or differ, in units of 0.0001, with the range " +
     "and number of our runs. A cause needs the paper's value within half a unit of its range.";
   return new Table(
     { id: "baselines-seed-chance", caption },

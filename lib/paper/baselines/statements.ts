@@ -3,7 +3,7 @@
 import type { Table } from "../../view/table.ts";
 import { besideText, explain } from "../claims/explain.ts";
 import { statementsTable } from "../claims/ledger.ts";
-import { holds, holdsForAll, notCheckable, type Rule } from "../claims/rules.ts";
+import { byChance, holds, holdsForAll, notCheckable, type Rule } from "../claims/rules.ts";
 import type { Comparison } from "./compare.ts";
 import { type Case, casesOf, methodOf } from "./errors.ts";
 import { ESIR_WITH_SLIP } from "./redraws.ts";
@@ -41,9 +41,12 @@ export function statements(comparisons: Comparison[]): Table {
     "The paper prints no errors for the other architectures and no measure of similarity.",
   );
   return statementsTable("baselines-statements", {
-    "beats-esir": explain(besideText(beats(cases, ESIR_WITH_SLIP), beats(cases, "eSIR")), []),
+    "beats-esir": explain(
+      besideText(byChance(beats(cases, ESIR_WITH_SLIP)), beats(cases, "eSIR")),
+      [],
+    ),
     "matches-networks": explain(
-      matchesNetworks(cases),
+      byChance(matchesNetworks(cases)),
       [],
       "The networks' seeds, or our factor: the paper gives no threshold.",
     ),

@@ -9,7 +9,7 @@ import { keyOf } from "../claims/count.ts";
 import { explain } from "../claims/explain.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { published } from "../claims/published.ts";
-import { holds, notCheckable } from "../claims/rules.ts";
+import { byChance, holds, notCheckable } from "../claims/rules.ts";
 import { isOwnRun } from "../own_run.ts";
 import type { Comparison } from "./compare.ts";
 import { inUnits, methodOf } from "./errors.ts";
@@ -59,7 +59,9 @@ export function architectureTable(comparisons: Comparison[], searched: boolean):
   const ledger = new Ledger();
   const rows = comparisons.map(({ region, architecture: { layers, units } }) => {
     const ours = `(${layers},${units})`;
-    const isSame = holds(ours === published(`${region}/architecture`), `the search chose ${ours}`);
+    const isSame = byChance(
+      holds(ours === published(`${region}/architecture`), `the search chose ${ours}`),
+    );
     const rule = searched
       ? explain(isSame, [], "Chance: one seed on 13 validation days chooses among nine networks.")
       : notCheckable(

@@ -1,9 +1,11 @@
 // How a baseline's published error is judged, and what is tried where it does not reproduce.
 
+import { mean, standardDeviation } from "../../core/arrays.ts";
 import type { Compartment } from "../../sir/series.ts";
+import { studentQuantile } from "../../stats/distributions.ts";
 import type { BaselineRun, BASELINES } from "../../study/baselines/run.ts";
 import { besideText, explain, type Switch, withinRuns } from "../claims/explain.ts";
-import { acrossSeeds, type Rule } from "../claims/rules.ts";
+import { notCheckable, type Rule, withinRange } from "../claims/rules.ts";
 import { DAILY_REFIT, ESIR_DRAWS, NETWORK_SEEDS } from "./causes.ts";
 import type { Comparison } from "./compare.ts";
 import { ERROR_UNIT, runsOf } from "./errors.ts";
@@ -46,9 +48,34 @@ function runsBehind(one: Comparison, name: Baseline): Record<"seeds" | "chance",
   return { seeds: runs, chance: [...runs, ...further] };
 }
 
+/** With fewer runs, the width of their range is itself a matter of luck. */
+const LEAST_RUNS = 10;
+
+/** The range that holds one more run 99 times in 100, if runs are normal. */
+function rangeOf(values: readonly number[], stretch = 1): [number, number] {
+  const count = values.length;
+  const factor = count > 1 ? studentQuantile(0.995, count - 1) * Math.sqrt(1 + 1 / count) : 0;
+  const margin = factor && stretch * factor * standardDeviation(values);
+  return [mean(values) - margin, mean(values) + margin];
+}
+
+/** Ensembles that are drawn from the perceptrons of a few runs lie closer together than new runs. */
+function ensembleStretch(runs: number): number {
+  return runs > 1 ? Math.sqrt((runs + 1) / (runs - 1)) : 1;
+}
+
+function ruleFor(value: number, runs: readonly number[], stretch: number): Rule {
+  if (runs.length >= LEAST_RUNS) return withinRange(value, rangeOf(runs, stretch), ERROR_UNIT);
+  return notCheckable(
+    `This network takes too long to train ${LEAST_RUNS} times, and fewer runs do not show how much its error varies.`,
+    value,
+  );
+}
+
 /** The MRPE of one baseline on one series, then its standard deviation. */
 export function errorResults(one: Comparison, name: Baseline, key: Compartment): ErrorResult[] {
   const runs = runsBehind(one, name);
+  const stretch = name === "ANN" ? ensembleStretch(runs.seeds.length) : 1;
   return PARTS.map((part) => {
     const valuesOf = (some: BaselineRun[]): number[] =>
       some.map(({ errors }) => errors[key][part]!);
@@ -61,8 +88,11 @@ export function errorResults(one: Comparison, name: Baseline, key: Compartment):
     if (refitted.length > 0) {
       switches.push({ cause: DAILY_REFIT, rule: withinRuns(refitted, ERROR_UNIT) });
     }
-    const byAuthors = explain(acrossSeeds(seeds, ERROR_UNIT), switches, SUSPECTED[name]);
-    const byText = acrossSeeds(valuesOf(runsOf(one, name)), ERROR_UNIT);
+    const byAuthors = explain(ruleFor(seeds[0], chance, stretch), switches, SUSPECTED[name]);
+    const medians = valuesOf(runsOf(one, name));
+    const byText = name === "eSIR"
+      ? withinRange(medians[0], rangeOf(medians), ERROR_UNIT)
+      : byAuthors;
     const id = `${one.region}/${name}/${key}${part === "sd" ? "/sd" : ""}`;
     return { id, key, part, seeds, chance, refitted, rule: besideText(byAuthors, byText) };
   });

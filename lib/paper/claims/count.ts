@@ -29,3 +29,12 @@ export function tally(claims: Pick<Claim, "verdict">[]): string {
 export function needsDeparture({ verdict, withoutInferred }: Claim): boolean {
   return verdict === "reproduced" && (withoutInferred?.verdict ?? verdict) !== verdict;
 }
+
+/** How strong a reproduced result's match is. Outputs of earlier releases tell it only by their key. */
+export function matchOf(claim: Claim): Claim["match"] {
+  if (claim.verdict !== "reproduced" || kindOf(claim) === "input") return undefined;
+  const hasChance = /^([A-H]\/|simulated-|theorem-|beats-|matches-)|\/(eSIR|ANN|LSTM)\//.test(
+    keyOf(claim),
+  );
+  return claim.match ?? (hasChance ? "within-noise" : "exact");
+}

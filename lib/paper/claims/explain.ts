@@ -15,6 +15,8 @@ export interface CauseDescription {
   explanation: string;
   /** The id of the exhibit that shows the runs. */
   exhibit: string;
+  /** The runs show only that the printed value is compatible with chance, and not what happened. */
+  isChance?: boolean;
 }
 
 /** A cause, and the judgement of a run that has it switched on. */
@@ -55,9 +57,17 @@ export function besideText(authors: Rule, text: Rule): Rule {
   };
 }
 
-/** Labels a result that rests on a setting which was found by looking for published values. */
-export function restingOn(rule: Rule, inferred: string | undefined): Rule {
-  return inferred ? (printed) => ({ ...rule(printed), inferred }) : rule;
+/**
+ * Labels a result that rests on a setting which the authors' program does not show. `without` judges
+ * the run without it, and a result that it leaves as it is gets no label.
+ */
+export function restingOn(rule: Rule, inferred: string, without: Rule): Rule {
+  return (printed) => {
+    const judgement = rule(printed);
+    const withoutInferred = answerOf(without(printed));
+    const isSame = withoutInferred.reproduced === judgement.reproduced;
+    return isSame ? judgement : { ...judgement, inferred, withoutInferred };
+  };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { type About, type Claim, VERDICT_MARK, VERDICT_MARKS } from "../../view/exhibit.ts";
 import { type Cell, Table } from "../../view/table.ts";
+import { fooledShares } from "./power.ts";
 import { EXHIBITS, published, STATEMENTS, TABLES, tablesWith } from "./published.ts";
 import type { Rule } from "./rules.ts";
 
@@ -20,6 +21,7 @@ export class Ledger {
         source: `${name}: ${title}`,
         published: printed,
         ...rule(printed),
+        fooled: fooledShares(rule, printed),
       });
       this.#labels.add(label);
     }
@@ -30,6 +32,7 @@ export class Ledger {
         source,
         published: printed,
         ...rule(printed),
+        fooled: fooledShares(rule, printed),
         statement,
       });
     }

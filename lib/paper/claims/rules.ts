@@ -19,15 +19,22 @@ export const RULES_IN_WORDS: [kind: string, reproduced: string, close: string][]
   ],
   ["A p-value", "Within 1%", "On the same side of 0.05, with a logarithm within 10%"],
   [
-    "A simulation result",
+    "A simulation's mean or selection rate",
     "Within rounding plus three standard errors of the difference",
     "Within rounding plus five",
   ],
-  ["A baseline's error", "Within rounding of the range over our seeds", "Within a factor of two"],
+  [
+    "A simulation's standard deviation, or a baseline's error",
+    "In the range that holds 99% of such runs, if that range spans less than a factor of two",
+    "Within a quarter of the nearer end of that range",
+  ],
   ["A list of dates", "The same dates", "As many dates, each at most seven days off"],
   ["A list of regions", "The same set", "All but one in common"],
   ["A statement", "It is true, in the sense given beside it", "Never"],
 ];
+
+export const TOO_NOISY =
+  "It varies too much from run to run to tell a right value from a wrong one.";
 
 function grade(
   reproduced: Claim["reproduced"],
@@ -39,6 +46,15 @@ function grade(
     reproduced,
     verdict: isSame ? "reproduced" : isClose ? "close" : "differs",
     reason: isSame ? null : gap,
+    ...isSame && { match: "exact" },
+  };
+}
+
+/** `rule`, for a run whose random draws are not the authors'. What it reproduces is within noise. */
+export function byChance(rule: Rule): Rule {
+  return (printed) => {
+    const judgement = rule(printed);
+    return judgement.match ? { ...judgement, match: "within-noise" } : judgement;
   };
 }
 
@@ -78,7 +94,7 @@ export function pValue(value: number): Rule {
 
 /** `errorOf` gives the standard error of the difference from a printed value. */
 export function monteCarlo(value: number, unit: number, errorOf: (target: number) => number): Rule {
-  return (printed) => {
+  return byChance((printed) => {
     const target = printedNumber(printed);
     const error = errorOf(target);
     const beyond = Math.max(Math.abs(value - target) - unit * 0.500001, 0);
@@ -86,23 +102,30 @@ export function monteCarlo(value: number, unit: number, errorOf: (target: number
       ? ` That is ${formatNumber(beyond / error, 2)} standard errors beyond rounding.`
       : "";
     return grade(value, beyond <= 3 * error, beyond <= 5 * error, gapInWords(value, target) + size);
-  };
+  });
 }
 
-/** The first of `values` is reported; the others come from other seeds. */
-export function acrossSeeds(values: number[], unit: number): Rule {
-  return (printed) => {
+/** How far beyond its range, as a share of the nearer end, a value is still close. */
+const CLOSE_SHARE = 0.25;
+
+/**
+ * For a number that differs from run to run. `value` is one run's, and `range` holds 99% of them. A
+ * range that would also hold a value twice as large says little, so a value within it is not checkable.
+ */
+export function withinRange(value: number, range: [number, number], unit: number): Rule {
+  const [low, high] = [Math.max(range[0] - unit / 2, 0), range[1] + unit / 2];
+  const isTelling = high < 2 * low || high - low <= 3 * unit;
+  const runs = `Such runs give ${
+    range.map((end) => formatNumber(Math.max(end, 0), 2)).join(" to ")
+  }`;
+  return byChance((printed) => {
     const target = printedNumber(printed);
-    const [value] = values;
-    const inRange = target >= Math.min(...values) - unit / 2 &&
-      target <= Math.max(...values) + unit / 2;
-    return grade(
-      value,
-      inRange,
-      value <= 2 * target && value >= target / 2,
-      `Ours is ${formatNumber(value / target, 3)} times the printed value.`,
-    );
-  };
+    const isWithin = target >= low && target <= high;
+    if (isWithin && !isTelling) return notCheckable(`${TOO_NOISY} ${runs}.`, value)(printed);
+    const isClose = target >= (1 - CLOSE_SHARE) * low - unit &&
+      target <= (1 + CLOSE_SHARE) * high + unit;
+    return grade(value, isWithin, isClose, `${runs}, which leaves out the printed value.`);
+  });
 }
 
 export function sameDates(dates: string[]): Rule {

@@ -3,10 +3,11 @@ import type { CauseDescription } from "../claims/explain.ts";
 export const REGIONAL_CAUSES = {
   randomStarts: {
     id: "random-clustering",
-    title: "k-means starts at random",
+    title: "Compatible with chance: k-means starts at random",
+    isChance: true,
     explanation:
       "The replay with another seed gives the printed dates, and what follows from them. The " +
-      "authors' stream must have stood elsewhere than ours.",
+      "authors' stream may have stood elsewhere than ours.",
     exhibit: "counties-seeds",
   },
   noLookAhead: {

@@ -4,7 +4,7 @@ import type { SirFit } from "../../analysis/fit_types.ts";
 import { eitherOf } from "../../study/subject.ts";
 import { correctionInWords, detectorInWords } from "../../study/wording.ts";
 import type { Table } from "../../view/table.ts";
-import { explain } from "../claims/explain.ts";
+import { explain, restingOn } from "../claims/explain.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { printedDates } from "../claims/published.ts";
 import { because, notCheckable, type Rule, sameDates } from "../claims/rules.ts";
@@ -62,6 +62,11 @@ export function changePointTable(study: RegionalStudy): Table {
   ], rows);
 }
 
+const ASSUMED_SETTINGS =
+  "The exponential u(t): b and the grid of a are those of scenario B. The paper " +
+  "gives neither for real data, and the authors' program has no code for this form.";
+const withoutSettings = notCheckable("Without b and a grid of a, there is nothing to run.");
+
 /** The authors' program has no code for this form, so no departure is carried over to it. */
 export function exponentialFit(data: PaperData, region: string, seed?: number): SirFit {
   return fitSir(data, { ...plainReplay(region), seed, underReporting: { form: "exponential" } });
@@ -84,7 +89,11 @@ export function exponentialTable(study: RegionalStudy): Table {
     });
     const [printed, verdict] = ledger.judge(
       `${name}/exponentialChangePoints`,
-      explain(sameDates(datesOf(fit)), switches, SUSPICIONS.unstatedExponential),
+      explain(
+        restingOn(sameDates(datesOf(fit)), ASSUMED_SETTINGS, withoutSettings),
+        switches,
+        SUSPICIONS.unstatedExponential,
+      ),
     );
     return [name, fit.underReporting.a, listed(datesOf(fit)), printed && inIso(printed), verdict];
   });

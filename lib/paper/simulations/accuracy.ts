@@ -2,6 +2,7 @@
 
 import type { Outcome } from "../../analysis/simulate.ts";
 import type { SimulationSummary } from "../../simulate/summarise.ts";
+import { partInWords } from "../claims/names.ts";
 
 export const LEAST_SELECTION_RATE = 0.95;
 /** How far a mean estimate may lie from the truth, as a share of it. */
@@ -16,7 +17,7 @@ export function findsEveryChange({ summary }: Outcome): boolean {
 /** The estimates of β, γ, α and a. */
 export function estimatesOf({ scenario, summary }: Outcome): Estimate[] {
   return summary.parameters.filter(({ name }) => !name.startsWith("phi"))
-    .map((one) => ({ ...one, label: `${scenario.name} ${one.name}` }));
+    .map((one) => ({ ...one, label: `${scenario.name}'s ${partInWords(one.name)}` }));
 }
 
 export function isAccurate({ mean, truth }: Estimate): boolean {

@@ -8,11 +8,8 @@ import type { PoolOptions } from "../../io/pool.ts";
 import type { StudyOutcome } from "./designs.ts";
 import { judgeResults } from "./results.ts";
 
-/**
- * Studies in a range, the reported one included. One more study of the same kind falls outside
- * their range at most 2 times in 21. Fixed before any was run, by what a notebook can afford.
- */
-export const STUDIES = 20;
+/** Studies of each design, the reported one included. It is what a notebook can afford. */
+export const STUDIES = 10;
 
 function designOf(outcome: StudyOutcome): Design {
   const settings = Object.entries(outcome).filter(([name]) => name in DESIGN_OPTIONS);
@@ -30,18 +27,18 @@ function atTrueA(design: Design): Design[] {
 }
 
 /**
- * Repeats each design that has a result which is not reproduced, and refits each search for a at
- * the true a. The tables of the study that is returned name the causes that these runs show.
+ * Repeats each design that the paper prints results of, and refits each search for a at the true a.
+ * The tables of the study that is returned judge each standard deviation by all those replicates, and
+ * name the causes that these runs show.
  */
 export async function withCauseRuns(
   study: readonly StudyOutcome[],
   pool: PoolOptions = {},
 ): Promise<StudyOutcome[]> {
   const plans = study.map((outcome) => {
-    const hasMiss = !outcome.isOwn &&
-      judgeResults(outcome).some(({ verdict }) => verdict !== "reproduced");
+    const isJudged = !outcome.isOwn && judgeResults(outcome).length > 0;
     const design = designOf(outcome);
-    return { outcome, repeats: hasMiss ? otherSeeds(design) : [], trueA: atTrueA(design) };
+    return { outcome, repeats: isJudged ? otherSeeds(design) : [], trueA: atTrueA(design) };
   });
   const designs = plans.flatMap(({ repeats, trueA }) => [...repeats, ...trueA]);
   const runs = await simulate(designs, { ...pool, replicates: study[0]?.replicates.length });

@@ -2,6 +2,7 @@
 
 import { type Answer, VERDICT_MARKS } from "../../view/exhibit.ts";
 import { type Cell, Table } from "../../view/table.ts";
+import { keyInWords } from "../claims/names.ts";
 import { estimatesOf, isAccurate } from "./accuracy.ts";
 import { STUDIES } from "./cause_runs.ts";
 import { CHANCE, WRONG_A } from "./causes.ts";
@@ -22,7 +23,7 @@ export function bothWaysTable(id: string, which: string, results: JudgedResult[]
     { id, caption: `${which} ✓ reproduced, ≈ close, ≠ differs.` },
     [RESULT, "Paper", "With the authors' habits", "By the text"],
     results.map((result) => [
-      result.key,
+      keyInWords(result.key),
       result.printed,
       withMark(result),
       withMark(result.asDescribed ?? result),
@@ -32,7 +33,10 @@ export function bothWaysTable(id: string, which: string, results: JudgedResult[]
 
 export function habitsTable(study: StudyOutcome[]): Table {
   const changed = study.flatMap(judgeResults)
-    .filter(({ verdict, asDescribed }) => asDescribed && asDescribed.verdict !== verdict);
+    .filter(({ verdict, asDescribed }) =>
+      asDescribed && asDescribed.verdict !== verdict &&
+      ![verdict, asDescribed.verdict].includes("not-checkable")
+    );
   const which = "The results whose verdict the authors' habits change.";
   return bothWaysTable("simulated-habits", which, changed);
 }
@@ -40,19 +44,21 @@ export function habitsTable(study: StudyOutcome[]): Table {
 /** Needs a study from `withCauseRuns`. */
 export function chanceTable(study: StudyOutcome[]): Table {
   const rows = study.filter(({ repeats }) => repeats).flatMap((outcome) =>
-    judgeResults(outcome).filter(({ verdict }) => verdict !== "reproduced").map((result) => {
-      const values = valuesOverStudies(outcome, result.key);
-      const ours = [Number(result.reproduced), Math.min(...values), Math.max(...values)];
-      return [
-        result.key,
-        result.printed,
-        ...ours.map((value) => value.toFixed(DECIMALS)),
-        result.cause === CHANCE.id ? "chance" : "unknown",
-      ];
-    })
+    judgeResults(outcome).filter(({ verdict }) => ["close", "differs"].includes(verdict)).map(
+      (result) => {
+        const values = valuesOverStudies(outcome, result.key);
+        const ours = [Number(result.reproduced), Math.min(...values), Math.max(...values)];
+        return [
+          keyInWords(result.key),
+          result.printed,
+          ...ours.map((value) => value.toFixed(DECIMALS)),
+          result.cause === CHANCE.id ? "compatible with chance" : "unknown",
+        ];
+      },
+    )
   );
   const caption =
-    `Each number that is not reproduced, and its range over ${STUDIES} whole studies.`;
+    `Each number that is close or differs, and its range over ${STUDIES} whole studies. For a standard deviation, the range is that of studies resampled from all their replicates.`;
   const headers = [RESULT, "Paper", "This study", "Least", "Most", "Cause"];
   return new Table({ id: CHANCE.exhibit, caption }, headers, rows);
 }

@@ -2,10 +2,11 @@ import type { CauseDescription } from "../claims/explain.ts";
 
 export const CHANCE: CauseDescription = {
   id: "simulation-chance",
-  title: "A simulation study differs from seed to seed",
+  title: "Compatible with chance: a simulation study differs from seed to seed",
   explanation:
-    "The authors' random draws are not ours. The whole study is repeated on other seeds, and the printed value lies within the range of those studies.",
+    "The authors' random draws are not ours. The printed value is an unusual one, but lies within the range of our repeated and resampled studies.",
   exhibit: "simulated-chance",
+  isChance: true,
 };
 
 export const WRONG_A: CauseDescription = {

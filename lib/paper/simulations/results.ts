@@ -1,12 +1,13 @@
 // The numbers that a design yields, under the keys of the paper's tables, and their verdicts.
 
 import type { Outcome } from "../../analysis/simulate.ts";
-import type { Spread } from "../../simulate/summarise.ts";
-import { besideText, explain, withinRuns } from "../claims/explain.ts";
+import { type Matching, type Spread, summarise } from "../../simulate/summarise.ts";
+import { besideText, explain, restingOn, withinRuns } from "../claims/explain.ts";
 import { printedNumber, published } from "../claims/published.ts";
-import { type Judgement, monteCarlo, type Rule } from "../claims/rules.ts";
+import { type Judgement, monteCarlo, type Rule, withinRange } from "../claims/rules.ts";
 import { CHANCE } from "./causes.ts";
 import { keyOf, PAPER_REPLICATES, type StudyOutcome } from "./designs.ts";
+import { sdRange } from "./spread_range.ts";
 
 /** The last digit that the paper prints of an estimate, a selection rate and a forecast error. */
 export const UNIT = 1e-4;
@@ -18,6 +19,8 @@ interface Result {
   value: number | null;
   unit: number;
   rule: Rule;
+  /** The least and the most that chance gives, where more is known than the repeated studies show. */
+  reach?(): number[];
   /** What to suspect if it is not reproduced and no run shows why. */
   suspected?: string;
 }
@@ -27,14 +30,14 @@ const RARE_MISSES =
   "for our studies to span, or commoner under the authors' random k-means, where ours is exact.";
 
 /** Where the paper prints no standard deviation, its mean is taken to be as uncertain as ours. */
+const NUMBERING =
+  "Simulations: fitted segments are numbered in order. The paper does not say how it " +
+  "matches them with the true ones, and of two readings, this one gives its values.";
+
 function meanRule(key: string, { mean, sd, standardError }: Spread, unit = UNIT): Rule {
   const printedSd = published(`${key}/sd`);
   const theirs = (printedSd ? printedNumber(printedSd) : sd!) / Math.sqrt(PAPER_REPLICATES);
   return monteCarlo(mean ?? NaN, unit, () => Math.hypot(standardError!, theirs));
-}
-
-function sdRule({ sd, sdError }: Spread): Rule {
-  return monteCarlo(sd ?? NaN, UNIT, () => Math.SQRT2 * sdError!);
 }
 
 function rateRule(rate: number, count: number): Rule {
@@ -48,21 +51,28 @@ export function forecastKey(outcome: Outcome, model: string): string {
   return `${keyOf(outcome)}/${outcome.correction ? "uncorrected" : `model${model}`}`;
 }
 
-function spreadResults(key: string, spread: Spread): Result[] {
+function spreadResults(
+  outcome: StudyOutcome,
+  name: string,
+  spread: Spread,
+  matching: Matching,
+): Result[] {
+  const key = `${keyOf(outcome)}/${name}`;
+  const sdRule: Rule = (printed) =>
+    withinRange(spread.sd ?? NaN, sdRange(outcome, name, matching).usual, UNIT)(printed);
+  const reach = (): number[] => sdRange(outcome, name, matching).extremes;
   return [
     { key: `${key}/mean`, value: spread.mean, unit: UNIT, rule: meanRule(key, spread) },
-    {
-      key: `${key}/sd`,
-      value: spread.sd,
-      unit: UNIT,
-      rule: sdRule(spread),
-      suspected: RARE_MISSES,
-    },
+    { key: `${key}/sd`, value: spread.sd, unit: UNIT, rule: sdRule, reach, suspected: RARE_MISSES },
   ];
 }
 
-function resultsOf(outcome: Outcome): Result[] {
-  const { changePoints, parameters, forecasts, replicates } = outcome.summary;
+/** The paper's tables are taken to number the fitted segments in order. */
+function resultsOf(outcome: StudyOutcome, matching: Matching = "order"): Result[] {
+  const summary = matching === "order"
+    ? outcome.summary
+    : summarise(outcome.scenario, outcome.replicates, matching, outcome);
+  const { changePoints, parameters, forecasts, replicates } = summary;
   const errors = forecasts.filter(({ model }) => !outcome.correction || model === "3")
     .flatMap((forecast) => {
       const key = forecastKey(outcome, forecast.model);
@@ -80,30 +90,34 @@ function resultsOf(outcome: Outcome): Result[] {
     const key = `${keyOf(outcome)}/change${j + 1}`;
     const value = point.selectionRate;
     const rate = { key: `${key}/rate`, value, unit: RATE_UNIT, rule: rateRule(value, replicates) };
-    return [...spreadResults(key, point), rate];
+    return [...spreadResults(outcome, `change${j + 1}`, point, matching), rate];
   });
-  const estimates = parameters.flatMap((one) =>
-    spreadResults(`${keyOf(outcome)}/${one.name}`, one)
-  );
+  const estimates = parameters.flatMap((one) => spreadResults(outcome, one.name, one, matching));
   return [...locations, ...estimates, ...errors];
 }
 
-function resultOf(outcome: Outcome, key: string): Result {
-  return resultsOf(outcome).find((result) => result.key === key)!;
+function resultOf(outcome: StudyOutcome, key: string, matching?: Matching): Result {
+  return resultsOf(outcome, matching).find((result) => result.key === key)!;
 }
 
-/** The value of `key` in the study and in each of its repeats. */
+/** The values of `key` that show the reach of chance: those of the repeated or resampled studies. */
 export function valuesOverStudies(outcome: StudyOutcome, key: string): number[] {
-  return [outcome, ...outcome.repeats ?? []].flatMap((study) => resultOf(study, key).value ?? []);
+  const studies = [outcome, ...outcome.repeats ?? []];
+  const values = studies.flatMap((study) => resultOf(study, key).value ?? []);
+  return [...values, ...resultOf(outcome, key).reach?.() ?? []];
 }
 
 /** Judges `key` by the authors' habits and by the text, and tries chance as a cause of a miss. */
 export function ruleOf(outcome: StudyOutcome, key: string): Rule {
   const { rule, unit, suspected } = resultOf(outcome, key);
-  const both = besideText(rule, resultOf(outcome.asDescribed ?? outcome, key).rule);
+  const isRate = /\/(beta|gamma)\d/.test(key);
+  const labelled = isRate ? restingOn(rule, NUMBERING, resultOf(outcome, key, "date").rule) : rule;
+  const both = besideText(labelled, resultOf(outcome.asDescribed ?? outcome, key).rule);
   if (!outcome.repeats) return explain(both, []);
-  const chance = { cause: CHANCE, rule: withinRuns(valuesOverStudies(outcome, key), unit) };
-  return explain(both, [chance], suspected);
+  let reach: Rule | undefined;
+  const byRuns: Rule = (printed) =>
+    (reach ??= withinRuns(valuesOverStudies(outcome, key), unit))(printed);
+  return explain(both, [{ cause: CHANCE, rule: byRuns }], suspected);
 }
 
 export type JudgedResult = Judgement & { key: string; printed: string };

@@ -3,7 +3,7 @@ import type { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { besideText, explain, type Switch } from "../claims/explain.ts";
 import { statementsTable } from "../claims/ledger.ts";
-import { holds, holdsForAll, type Rule } from "../claims/rules.ts";
+import { byChance, holds, holdsForAll, type Rule } from "../claims/rules.ts";
 import { estimatesOf, findsEveryChange, isAccurate } from "./accuracy.ts";
 import { WRONG_A } from "./causes.ts";
 import { isTabled, keyOf, type StudyOutcome } from "./designs.ts";
@@ -30,7 +30,7 @@ function areAccurate(outcomes: Outcome[]): Rule {
 export function statements(outcomes: StudyOutcome[]): Table {
   const byText = outcomes.map((outcome) => outcome.asDescribed ?? outcome);
   const judge = (statement: Statement, switches: Switch[] = []): Rule =>
-    explain(besideText(statement(outcomes), statement(byText)), switches);
+    explain(besideText(byChance(statement(outcomes)), statement(byText)), switches);
   const atTrueA = among(outcomes, "BCF").flatMap(({ withTrueA }) => withTrueA ?? []);
   const wrongA = atTrueA.length ? [{ cause: WRONG_A, rule: areAccurate(atTrueA) }] : [];
 

@@ -9,7 +9,7 @@ import { percent } from "../../view/text.ts";
 import { COLORS, DASHED } from "../../view/theme.ts";
 import { explain } from "../claims/explain.ts";
 import { statementsTable } from "../claims/ledger.ts";
-import { holdsForAll, notCheckable } from "../claims/rules.ts";
+import { byChance, holdsForAll, notCheckable } from "../claims/rules.ts";
 import { chooseParameters } from "../own_run.ts";
 import {
   hasFallen,
@@ -108,8 +108,8 @@ export function statements(points: TheoryPoint[]): Table {
     "The paper argues this informally and gives no constant, so no finite experiment can contradict it.",
   );
   return statementsTable("theory-statements", {
-    "theorem-bound": explain(holdsForAll(bounded, isWithinBound, name), []),
-    "theorem-consistency": explain(falls, []),
+    "theorem-bound": explain(byChance(holdsForAll(bounded, isWithinBound, name)), []),
+    "theorem-consistency": explain(byChance(falls), []),
     "detection-rate": explain(noConstant, []),
   });
 }
