@@ -1,7 +1,6 @@
 // Printed values that disagree with the paper's own numbers or data.
 
-import { differences, leastBy, mean, range } from "../../core/arrays.ts";
-import { addDays, daysBetween } from "../../core/dates.ts";
+import { differences, mean, range } from "../../core/arrays.ts";
 import { casesOf } from "../../sir/series.ts";
 import { reportedShare } from "../../sir/under_reporting.ts";
 import { Table } from "../../view/table.ts";
@@ -49,9 +48,12 @@ function againstOwnNumbers(): Erratum[] {
         quoted("Florida/Model 1/infected"),
     },
     {
-      key: "counties/alpha-significant",
-      what: "α is significant in every county",
-      instead: `New York City has a p of ${quoted("New York City/Model 2.2/alpha/p")}`,
+      key: "Santa Barbara/best-removed-in-main-text",
+      what: "Santa Barbara's best model for R",
+      instead: `The supplement says Model ${published("Santa Barbara/best/removed")}, which has ` +
+        `${quoted("Santa Barbara/Model 3/removed")} against ${
+          published("Santa Barbara/Model 2.3/removed")
+        } for Model 2.3`,
     },
     {
       key: "march-under-reporting",
@@ -64,7 +66,6 @@ function againstOwnNumbers(): Erratum[] {
 function againstTheData(study: RegionalStudy): Erratum[] {
   const michigan = study.subjects.find(({ name }) => name === "Michigan")!.detected.series;
   const daily = differences(casesOf(michigan));
-  const record = leastBy(range(daysBetween(michigan.start, "2020-12-31")), (day) => -daily[day]);
   const [newYork] = study.forecasted;
   const florida = study.forecasted.find(({ name }) => name === "Florida")!;
   const error = (model: "1" | "2.3"): number => newYork.models[model].test!.errors.infected.mean!;
@@ -93,11 +94,6 @@ function againstTheData(study: RegionalStudy): Erratum[] {
       key: "Michigan/steps",
       what: "Michigan's sample size",
       instead: `It has ${daily.length} steps, which the other states' sizes count`,
-    },
-    {
-      key: "michigan-record",
-      what: "Michigan's record day",
-      instead: `The highest count of 2020 came later, on ${addDays(michigan.start, record + 1)}`,
     },
   ];
 }

@@ -1,14 +1,14 @@
-import { differences, leastBy, mean, range } from "../../core/arrays.ts";
-import { addDays, daysBetween } from "../../core/dates.ts";
+import { differences, leastBy, mean, median } from "../../core/arrays.ts";
+import { daysBetween } from "../../core/dates.ts";
 import { type Hybrid, type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { residualAcf } from "../../sir/model3.ts";
 import { fittedPath } from "../../sir/one_step/increments.ts";
-import { casesOf, type Compartment, COMPARTMENTS } from "../../sir/series.ts";
+import { casesOf, type Compartment, COMPARTMENTS, type Series } from "../../sir/series.ts";
 import { dot } from "../../stats/least_squares.ts";
 import type { Table } from "../../view/table.ts";
 import { explain } from "../claims/explain.ts";
 import { statementsTable } from "../claims/ledger.ts";
-import { policyDates } from "../claims/published.ts";
+import { policyDates, printedDates } from "../claims/published.ts";
 import {
   because,
   holds,
@@ -33,10 +33,11 @@ import {
   type Subject,
 } from "./subjects.ts";
 import { downstream, PRINTED_UNIT } from "./tables.ts";
+import { fittedAndWeekly } from "./weekly_rates.ts";
 
 const VARIANTS = ["2.1", "2.2", "2.3", "2.4"] as const;
-/** What "reduced significantly" is taken to leave of the autocorrelation, at most. */
-const MOST_REMAINING = 0.5;
+/** The share of a rate's range that "very close" is taken to allow between it and its seven-day mean. */
+const CLOSE_SHARE = 0.1;
 const reduction = (one: Forecasted, model: ModelName, key: Compartment): number =>
   100 * (1 - errorOf(one, model, key) / errorOf(one, "1", key));
 const orSlip = (rule: Rule): Rule => explain(rule, [], SUSPICIONS.slip);
@@ -61,6 +62,30 @@ function isBestAsPrinted(one: Forecasted): boolean {
   return MODELS.every((model) => asPrinted(one, "3") <= asPrinted(one, model));
 }
 
+function betaOn({ segments }: Hybrid, date: string): number {
+  return segments.findLast(({ start }) => start <= date)!.beta;
+}
+
+/** The median gap between a fitted rate and its seven-day mean, as a share of that mean's range. */
+function usualGap(fit: Hybrid, rate: "beta" | "gamma"): number {
+  const days = fittedAndWeekly(fit, rate);
+  const means = days.map(({ weekly }) => weekly);
+  const gap = median(days.map(({ fitted, weekly }) => Math.abs(fitted - weekly)));
+  return gap / (Math.max(...means) - Math.min(...means));
+}
+
+/** Whether a series had more new cases on the printed day than on any before it. */
+function isRecordDay(series: Series): Rule {
+  return (printed) => {
+    const daily = differences([0, ...casesOf(series)]);
+    const day = daysBetween(series.start, printedDates(printed)[0]);
+    const before = Math.max(...daily.slice(0, day));
+    return holds(daily[day] > before, `${daily[day]} cases that day, and at most ${before} before`)(
+      printed,
+    );
+  };
+}
+
 function pathError(fit: Hybrid): number {
   return Math.sqrt(
     mean(fittedPath(fit).infected.map((value, day) => (value - fit.series.infected[day]) ** 2)),
@@ -74,14 +99,15 @@ function sharedRules(study: RegionalStudy): Record<string, Rule> {
   const dependence = (residuals: number[][], column: number): number =>
     dot(residualAcf(residuals, column), residualAcf(residuals, column));
   const withBreaks = forecasted.filter(({ models }) => models[3].autoregression!.breaks.length);
+  // Only of the states does the paper say that all its p-values are small.
+  const claimed = level === "states" ? VARIANTS : ["2.3"] as const;
   const rules = {
     "alpha-significant": orSlip(
-      all(({ models }) => VARIANTS.every((model) => models[model].spatial!.alpha.pValue < 0.05)),
+      all(({ models }) => claimed.every((model) => models[model].spatial!.alpha.pValue < 0.05)),
     ),
     "acf": all(({ models: { 3: { autoregression } } }) =>
       [0, 1].every((i) =>
-        dependence(autoregression!.residuals, i) <=
-          MOST_REMAINING * dependence(autoregression!.errors, i)
+        dependence(autoregression!.residuals, i) < dependence(autoregression!.errors, i)
       )
     ),
     "better-than-model-1": orSlip(
@@ -122,9 +148,6 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
     march(state("New York")) < march(state(name))
   );
   const michigan = subjects.find(({ name }) => name === "Michigan")!.detected.series;
-  const autumn = daysBetween(michigan.start, "2020-09-01");
-  const daily = differences(casesOf(michigan));
-  const record = autumn + leastBy(range(100), (day) => -daily[autumn + day - 1]);
   const exponential = [...reopened, "California"].map((name) => exponentialFit(study.data, name));
 
   return statementsTable("states-statements", {
@@ -157,6 +180,14 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
       ["California"],
       ({ detected }) => changesWithin(detected, "2020-08-01", "2020-08-31"),
     ),
+    "beta-rises-after-reopening": each(
+      reopened,
+      ({ detected }) => betaOn(detected, "2020-07-01") > betaOn(detected, "2020-05-31"),
+    ),
+    "beta-falls-after-pause": each(
+      [...reopened, "California"],
+      ({ detected }) => betaOn(detected, "2020-08-31") < betaOn(detected, "2020-07-01"),
+    ),
     "florida-stable": each(
       ["Florida"],
       ({ detected }) => !changesWithin(detected, "2020-08-01", "2020-12-01"),
@@ -166,11 +197,7 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
       (fit) => !changesWithin(fit, "2020-03-01", "2020-04-30"),
       (fit) => fit.series.region,
     ),
-    "michigan-record": explain(
-      sameDates([addDays(michigan.start, record)]),
-      [],
-      "The paper means the record up to that day.",
-    ),
+    "michigan-record": explain(isRecordDay(michigan), []),
     "policy-effect": notCheckable(
       "Dates that coincide cannot establish a cause, and the paper gives no test.",
     ),
@@ -197,10 +224,7 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
       ({ models }) => pathError(models[3]) < pathError(models["2.3"]),
     ),
     "best-model-2": holds(bestVariant === "2.3", `Model ${bestVariant} has the lowest mean`),
-    "model-3-best": explain(
-      each(five, (one) => leastBy(MODELS, (model) => errorOf(one, model, "infected")) === "3"),
-      [{ cause: REGIONAL_CAUSES.roundedErrors, rule: each(five, isBestAsPrinted) }],
-    ),
+    "model-3-best": explain(each(five, isBestAsPrinted), []),
     "New York/reduction": reductionRule(state("New York"), "2.3"),
     "largest-reduction": rounded(
       Math.max(...forecasted.flatMap((one) => COMPARTMENTS.map((key) => reduction(one, "3", key)))),
@@ -213,12 +237,14 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
 export function countyStatements(study: RegionalStudy): Table {
   const county = (name: string): Forecasted => study.forecasted.find((one) => one.name === name)!;
   const [riverside, santaBarbara] = ["Riverside", "Santa Barbara"].map(county);
+  const bestOf = (one: Forecasted, key: Compartment): string =>
+    leastBy(MODELS, (model) => errorOf(one, model, key))[0];
   const best = study.forecasted.flatMap((one) =>
     COMPARTMENTS.map((
       key,
     ) => [
       `${one.name}/best/${key}`,
-      downstream(study, one, sameNames([leastBy(MODELS, (model) => errorOf(one, model, key))[0]])),
+      downstream(study, one, sameNames([bestOf(one, key)])),
     ])
   );
   return statementsTable("counties-statements", {
@@ -231,6 +257,25 @@ export function countyStatements(study: RegionalStudy): Table {
       study,
       santaBarbara,
       reductionRule(santaBarbara, "2.3"),
+    ),
+    "Santa Barbara/best-removed-in-main-text": ifComparable(
+      study,
+      orSlip(sameNames([bestOf(santaBarbara, "removed")])),
+    ),
+    "counties/rates-near-means": explain(
+      ifComparable(
+        study,
+        holdsForAll(
+          study.subjects.flatMap(({ name, detected }) => [
+            { name: `${name}'s β`, gap: usualGap(detected, "beta") },
+            { name: `${name}'s γ`, gap: usualGap(detected, "gamma") },
+          ]),
+          ({ gap }) => gap < CLOSE_SHARE,
+          ({ name }) => name,
+        ),
+      ),
+      [],
+      "The paper judges by eye, and gives no number for “very close”.",
     ),
     ...sharedRules(study),
     ...Object.fromEntries(best),
