@@ -14,6 +14,7 @@ import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { printedDates, published } from "../claims/published.ts";
 import { fitSir } from "../fits.ts";
+import { authorsRun } from "../replay.ts";
 import { LAST_TRAINING_DAY, type PaperData, settingsFor, SIX_STATES } from "../settings.ts";
 
 const daysOf = (fit: SirFit): number[] => fit.changePoints.map(({ date }) => dayOfDate(date));
@@ -72,7 +73,7 @@ export function stabilityTable(states: PaperData): Table {
   ], rows);
 }
 
-/** Families of small changes to the paper's procedure. */
+/** Families of small changes to the replay of the authors' run. */
 function variations({ series }: SirFit): Record<string, FitOptions[]> {
   const { removedPerDeath, quadraticGrid } = settingsFor(series);
   const atA = (a: number): FitOptions => ({ underReporting: { form: "quadratic", a } });
@@ -85,15 +86,15 @@ function variations({ series }: SirFit): Record<string, FitOptions[]> {
     "Block: 5 to 10": [5, 6, 8, 9, 10].map((blockDays) => ({ blockDays })),
     "Start: +1 to +6": range(6).map((i) => ({ from: addDays(series.start, i + 1) })),
     "Converged lasso": quadraticGrid.map((a) => ({ ...atA(a), solver: "converged" })),
-    "Exact detector": [{ method: "exact" }],
+    "Exact detector": [{ method: "exact", underReporting: { form: "none" } }],
   };
 }
 
 export function survivalFigure(states: PaperData): Figure {
   const rows = SIX_STATES.flatMap((region) => {
-    const families = Object.entries(variations(fitSir(states, { region })));
+    const families = Object.entries(variations(fitSir(states, authorsRun(region))));
     const found = families.map(([, variants]) =>
-      variants.map((variant) => daysOf(fitSir(states, { region, ...variant })))
+      variants.map((variant) => daysOf(fitSir(states, { ...authorsRun(region), ...variant })))
     );
     return printedDates(published(`${region}/changePoints`)).map((date) => ({
       label: `${region} ${date}`,
@@ -113,6 +114,6 @@ export function survivalFigure(states: PaperData): Figure {
     format: (share) => percent(Math.round(100 * share) / 100),
   });
   const caption =
-    "How often each published date survives a small change to the procedure. Light is always, dark is never.";
+    "How often each published date survives a small change to the replay of the authors' run. Light is always, dark is never.";
   return figure({ id: "robustness-survival", caption }, [panel], { height: 44 + 21 * rows.length });
 }
