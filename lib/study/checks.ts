@@ -26,10 +26,10 @@ import {
 const LEAST_SHARE = 0.8;
 export const LEVEL = 0.05;
 
-export type Outcome = Omit<Check, "conclusion">;
+export type Outcome = Pick<Check, "test" | "found" | "passed">;
 
 /** `passed` is null where even the best outcome would not pass. */
-export type StudyCheck = Omit<Check, "passed"> & { passed: boolean | null };
+export type StudyCheck = Pick<Check, "conclusion" | "test" | "found"> & { passed: boolean | null };
 
 type WithRivals = Subject & { rivals: Evaluation[] };
 
@@ -71,7 +71,7 @@ export function startDates({ series }: Model1, spare: number): string[] {
 }
 
 /** The share of days that a change follows. */
-function chanceOfFollowing(fit: Model1): number {
+export function chanceOfFollowing(fit: Model1): number {
   return mean(startDates(fit, FOLLOWING_DAYS).map((date) => changeAfter(fit, date) ? 1 : 0));
 }
 
@@ -112,7 +112,7 @@ export function hasMemory(
 }
 
 /** A check that no case can decide is left out. */
-function checksOf(conclusion: string, ...tests: Parameters<typeof inMost>[]): Check[] {
+function checksOf(conclusion: string, ...tests: Parameters<typeof inMost>[]): StudyCheck[] {
   const decided = tests.filter(([, , outcomes]) => outcomes.length > 0);
   return decided.map((test) => ({ conclusion, ...inMost(...test) }));
 }
@@ -120,6 +120,12 @@ function checksOf(conclusion: string, ...tests: Parameters<typeof inMost>[]): Ch
 /** For each pair of errors that has both, whether the first is the lower. */
 function isLower(pairs: number[][]): boolean[] {
   return pairs.filter((pair) => pair.every(Number.isFinite)).map(([ours, theirs]) => ours < theirs);
+}
+
+/** The sum of the squared autocorrelations of Model 3's residuals, before its VAR or after it. */
+export function memoryOf(model3: Tested, stage: "errors" | "residuals", key: Compartment): number {
+  const acf = residualAcf(model3.autoregression![stage], COMPARTMENTS.indexOf(key));
+  return sum(acf.map((correlation) => correlation ** 2));
 }
 
 function eventChecks(subjects: readonly Subject[]): StudyCheck[] {
@@ -139,7 +145,7 @@ function eventChecks(subjects: readonly Subject[]): StudyCheck[] {
   });
 }
 
-function neighborChecks(subjects: readonly Subject[]): Check[] {
+function neighborChecks(subjects: readonly Subject[]): StudyCheck[] {
   const pairs = subjects.flatMap((subject) => {
     const spatial = spatialModelOf(subject);
     return spatial ? { spatial, alone: subject.detected as Tested } : [];
@@ -166,12 +172,8 @@ function neighborChecks(subjects: readonly Subject[]): Check[] {
   );
 }
 
-function memoryChecks(subjects: readonly Subject[]): Check[] {
+function memoryChecks(subjects: readonly Subject[]): StudyCheck[] {
   const fits = subjects.flatMap(({ models }) => models[3] ?? []);
-  const memoryOf = (fit: Tested, stage: "errors" | "residuals", key: Compartment): number => {
-    const acf = residualAcf(fit.autoregression![stage], COMPARTMENTS.indexOf(key));
-    return sum(acf.map((correlation) => correlation ** 2));
-  };
   return checksOf("The errors have memory, and the VAR reduces it.", [
     `A portmanteau test at lags 1 to ${ACF_LAGS} finds memory before the VAR (p < ${LEVEL})`,
     "series",
@@ -188,7 +190,7 @@ function memoryChecks(subjects: readonly Subject[]): Check[] {
   ]);
 }
 
-function forecastChecks(subjects: readonly WithRivals[]): Check[] {
+function forecastChecks(subjects: readonly WithRivals[]): StudyCheck[] {
   const tested = subjects.filter(({ models }) => Number.isFinite(mrpeOf(models[3], "infected")));
   const contests = tested.map(modelsOf).filter((fits) => fits.length > 1);
   const winners = contests.map((fits) => leastBy(fits, (fit) => mrpeOf(fit, "infected")).model);

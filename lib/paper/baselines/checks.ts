@@ -1,11 +1,14 @@
 // Whether the conclusions about the rivals hold once Model 3 sees no test day in advance, eSIR is
 // read by its median, and the seed changes. A pair is one state and one series.
 
+import { leastBy } from "../../core/arrays.ts";
 import { SIMPLE_RULES } from "../../sir/baselines/simple.ts";
+import { mrpe } from "../../sir/one_step/mrpe.ts";
 import type { BaselineRun } from "../../study/baselines/run.ts";
 import type { Check } from "../../view/exhibit.ts";
 import type { Table } from "../../view/table.ts";
 import { atLeast, checksTable, type ConclusionCheck } from "../claims/checks.ts";
+import { ratioOf, type Size, sized } from "../claims/sizes.ts";
 import type { Comparison } from "./compare.ts";
 import { type Case, casesOf, errorDifference, methodOf, runsOf } from "./errors.ts";
 
@@ -21,6 +24,20 @@ const mostOf = (cases: Case[]): number => Math.floor(cases.length / 2) + 1;
 /** Model 3's daily errors, without look-ahead, less the rival's. */
 function gapTo(rival: BaselineRun, { one, key }: Case): ReturnType<typeof errorDifference> {
   return errorDifference(one.withoutLookAhead!, rival, key);
+}
+
+/** Model 3's MRPE without look-ahead, over that of each of a rival's runs. */
+function ratioTo(cases: Case[], runsFor: (pair: Case) => BaselineRun[]): Size {
+  const errorOf = ({ predicted, observed }: BaselineRun, { key }: Case): number =>
+    mrpe(predicted[key], observed[key]).mean!;
+  return ratioOf(cases.flatMap((pair) =>
+    runsFor(pair).map((rival) => (
+      {
+        group: pair.one.region,
+        value: errorOf(pair.one.withoutLookAhead!, pair) / errorOf(rival, pair),
+      }
+    ))
+  ));
 }
 
 function beatsSimpleRule(name: string, pair: Case): boolean {
@@ -44,38 +61,50 @@ function esirChecks(cases: Case[]): ConclusionCheck[] {
     test: "Without look-ahead, Model 3 beats eSIR's median under every seed by a paired 95% " +
       `interval, in all ${cases.length} pairs of state and series.`,
     ...atLeast(cases.length, cases, isClearWin, labelOf),
+    ...sized(
+      ratioTo(cases, ({ one }) => runsOf(one, "eSIR")),
+      (ratio) =>
+        `Model 3's error is ${ratio} that of eSIR, even with eSIR's forecast read correctly.`,
+    ),
   }, {
     conclusion: "beats-esir",
     test: "The win takes more than repeating yesterday's count: without look-ahead, Model 3 has " +
       `a lower MRPE than "No change" in at least ${most} pairs.`,
     ...atLeast(most, cases, (pair) => beatsSimpleRule("No change", pair), labelOf),
+    ...sized(
+      ratioTo(cases, ({ one }) => [methodOf(one, "No change")]),
+      (ratio) => `It is ${ratio} that of repeating yesterday's count.`,
+    ),
   }];
 }
 
-function networkChecks(cases: Case[]): ConclusionCheck[] {
+function networkCheck(name: string, cases: Case[]): ConclusionCheck {
   const most = mostOf(cases);
   const isNeverClearlyWorse = (pair: Case): boolean =>
-    NETWORKS.flatMap((name) => runsOf(pair.one, name))
-      .every((network) => gapTo(network, pair).interval[0] <= 0);
-  // A wide interval passes the first test, so the second counts wins, however small.
-  const fewestWins = (name: string): number => {
-    const wins = runsOf(cases[0].one, name).map((_, seed) =>
-      cases.filter((pair) => gapTo(runsOf(pair.one, name)[seed], pair).difference < 0).length
-    );
-    return Math.min(...wins);
-  };
+    runsOf(pair.one, name).every((network) => gapTo(network, pair).interval[0] <= 0);
+  // A wide interval passes that test, so the other way counts wins, however small.
+  const wins = runsOf(cases[0].one, name).map((_, seed) =>
+    cases.filter((pair) => gapTo(runsOf(pair.one, name)[seed], pair).difference < 0).length
+  );
   const least = leastWinsOfEquals(cases.length);
-  return [{
+  return {
     conclusion: "networks",
-    test: "Without look-ahead, no network under any seed beats Model 3 by a paired 95% " +
-      `interval, in at least ${most} of ${cases.length} pairs of state and series.`,
+    test:
+      `Without look-ahead, the ${name} under no seed beats Model 3 by a paired 95% interval, in ` +
+      `at least ${most} of ${cases.length} pairs of state and series.`,
     ...atLeast(most, cases, isNeverClearlyWorse, labelOf),
-  }, {
-    conclusion: "networks",
-    test: "Without look-ahead, Model 3 has a lower MRPE than each network under every seed " +
-      `in at least ${least} pairs; fewer fail a one-sided sign test at 5%.`,
-    ...allReach(least, cases.length, NETWORKS.map((name) => [name, fewestWins(name)])),
-  }];
+    ...sized(
+      ratioTo(cases, ({ one }) => runsOf(one, name)),
+      (ratio) => `Without the look-ahead, Model 3's error is ${ratio} that of the ${name}.`,
+    ),
+    otherWay: {
+      test:
+        `Under every seed, Model 3 has the lower MRPE in at least ${least} pairs, as a sign test ` +
+        "at 5% asks of equals.",
+      found: `${Math.min(...wins)} of ${cases.length} under the worst seed`,
+      passed: Math.min(...wins) >= least,
+    },
+  };
 }
 
 /**
@@ -100,11 +129,18 @@ function simpleRivalCheck(cases: Case[]): ConclusionCheck {
   const winsOver = (name: string): number =>
     cases.filter((pair) => beatsSimpleRule(name, pair)).length;
   const rivals = Object.keys(SIMPLE_RULES);
+  const sizeOf = (name: string): Size => ratioTo(cases, ({ one }) => [methodOf(one, name)]);
+  const best = leastBy(rivals, (name) => -sizeOf(name).estimate);
   return {
     conclusion: "model-3",
     test: "Without look-ahead, Model 3 has a lower MRPE than each simple forecast " +
       `in at least ${most} of ${cases.length} pairs of state and series.`,
     ...allReach(most, cases.length, rivals.map((name) => [name, winsOver(name)])),
+    ...sized(
+      sizeOf(best),
+      (ratio) =>
+        `Its error is ${ratio} that of “${best}”, the best of four rules that need no model. The paper tries no such rule.`,
+    ),
   };
 }
 
@@ -113,7 +149,7 @@ export function conclusionChecks(comparisons: Comparison[]): Table {
   const cases = casesOf(comparisons);
   return checksTable("baselines-checks", [
     ...esirChecks(cases),
-    ...networkChecks(cases),
+    ...NETWORKS.map((name) => networkCheck(name, cases)),
     simpleRivalCheck(cases),
   ]);
 }

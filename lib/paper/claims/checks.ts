@@ -22,13 +22,21 @@ export function atLeast<T>(
 /** Shows checks, and hands them to the site, which gives each conclusion its second verdict. */
 export function checksTable(id: string, checks: ConclusionCheck[]): Table {
   return new Table(
-    { id, caption: "Do the conclusions hold? Each test states its threshold.", checks },
-    ["Conclusion", "Test", "Found", "Result"],
-    checks.map(({ conclusion, test, found, passed }) => [
+    {
+      id,
+      caption:
+        "Do the conclusions survive harder tests than the paper's? Each test states its threshold, and each size has a 95% interval.",
+      checks,
+    },
+    ["Conclusion", "Test", "Found", "Result", "In plain words", "Scored another way"],
+    checks.map(({ conclusion, test, found, passed, plain, otherWay }) => [
       STATEMENT_OF[conclusion],
       test,
       found,
       passed ? "passes" : "fails",
+      plain,
+      otherWay &&
+      `${otherWay.test} Found: ${otherWay.found}, which ${otherWay.passed ? "passes" : "fails"}.`,
     ]),
   );
 }

@@ -1,17 +1,18 @@
-/** The conclusions of the paper's abstract, results and discussion, in its order. */
+/** The conclusions of the paper's abstract, results and discussion, in its order and at its strength. */
 export const STATEMENT_OF = {
-  "simulated-detection": "The detector finds the change points of simulated epidemics.",
+  "simulated-detection":
+    "The detector locates the change points of simulated epidemics accurately.",
   "simulated-estimates": "It estimates the rates, α and the under-reporting accurately.",
-  "state-dates": "Transmission in six states changed on the published dates.",
-  "policies": "Changes follow the stay-at-home orders and the reopenings.",
-  "counterfactual": "Without the reopenings, Florida and Texas would have had fewer infected.",
+  "state-dates": "It detects changes in six states' rates, on the published dates.",
+  "policies": "Changes follow the stay-at-home orders, and three states' reopenings.",
+  "counterfactual": "The model predicts fewer infected in Florida and Texas had they not reopened.",
   "neighbors": "Other states' increments help to explain and forecast a state's own.",
-  "memory": "The residuals have a memory, which the VAR removes.",
-  "model-3": "Model 3 forecasts best, and well.",
+  "memory": "The residuals have a memory, which the VAR reduces.",
+  "model-3": "Model 3 forecasts better than the paper's other models, and satisfactorily.",
   "beats-esir": "It beats eSIR.",
-  "networks": "It is on a par with neural networks.",
+  "networks": "It broadly matches neural networks in most states.",
   "counties": "The method carries over to counties.",
-  "consistency": "The estimator is consistent.",
+  "consistency": "Under the theorem's assumptions, the first step predicts consistently.",
 };
 
 export type ConclusionId = keyof typeof STATEMENT_OF;

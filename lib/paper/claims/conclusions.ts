@@ -1,4 +1,5 @@
-// Each conclusion gets two verdicts: whether its numbers reproduce, and whether it holds.
+// Each conclusion is asked three things: whether its numbers reproduce, whether it is true as the paper
+// states it, and whether it holds under harder tests, which are ours.
 
 import type { Check, Claim } from "../../view/exhibit.ts";
 import { type ConclusionId, STATEMENT_OF } from "./conclusion_ids.ts";
@@ -8,6 +9,10 @@ import { needsDeparture } from "./count.ts";
 export interface Conclusion {
   id?: string;
   statement: string;
+  /** Where the paper states it. */
+  source?: string;
+  /** The paper's own statements that make it up. They alone decide whether it is true as stated. */
+  stated?: RegExp;
   /** The results that it rests on. */
   keys: RegExp;
   /** The exhibits that hold its checks. Without all of them, it has no second verdict. */
@@ -22,45 +27,97 @@ const COUNTIES =
 
 const EVIDENCE: Record<ConclusionId, Omit<Conclusion, "statement">> = {
   "simulated-detection": {
+    source: "Section III-B, Simulation Results",
+    stated: /^simulated-(locations|block-size)$/,
+
     keys: /^simulated-(locations|block-size)$|\/change\d\/(mean|rate)$/,
     checkedIn: ["simulated-checks"],
   },
   "simulated-estimates": {
+    source: "Section III-B, Simulation Results",
+    stated: /^simulated-(parameters|spatial|correction)$/,
+
     keys: /^simulated-(parameters|spatial|correction)$|\/(beta\d|gamma\d|alpha|a)\/mean$/,
     checkedIn: ["simulated-checks"],
   },
-  "state-dates": { keys: new RegExp(`^(${STATES})/changePoints$`), checkedIn: ["states-checks"] },
-  "policies": {
-    keys:
-      /^(spring-change|first-change-lowers-beta|two-weeks-after-order|june-change|detected-beats-policy)$/,
+  "state-dates": {
+    source: "Section IV-B, and Table 3",
+    stated: new RegExp(`^(${STATES})/changePoints$`),
+    keys: new RegExp(`^(${STATES})/changePoints$`),
     checkedIn: ["states-checks"],
   },
-  "counterfactual": { keys: /\/(counterfactual|gap)$/, checkedIn: ["states-checks"] },
+  "policies": {
+    source: "Abstract, and Section IV-B",
+    stated:
+      /^((spring|june|july|august)-change|first-change-lowers-beta|two-weeks-after-order|beta-(rises|falls)-.*)$/,
+
+    keys:
+      /^(spring-change|first-change-lowers-beta|two-weeks-after-order|june-change|detected-beats-policy)$/,
+    caveat: {
+      text:
+        "The abstract also says that these dates confirm the policies' effect. Timing alone cannot show that.",
+      exhibit: "states-checks",
+    },
+    checkedIn: ["states-checks"],
+  },
+  "counterfactual": {
+    source: "Section IV-B",
+    stated: /\/2020-.*\/(counterfactual|observed)$/,
+    keys: /\/(counterfactual|gap)$/,
+    checkedIn: ["states-checks"],
+  },
   "neighbors": {
+    source: "Section IV-B",
+    stated: /^(states\/alpha-significant|spatial-fits-better|best-model-2)$/,
+
     keys: /^(states\/alpha-significant|spatial-fits-better|best-model-2)$/,
     checkedIn: ["states-checks"],
   },
-  "memory": { keys: /^(states\/acf|var-fits-better)$/, checkedIn: ["states-checks"] },
+  "memory": {
+    source: "Section II-B, and the supplement on the states",
+    stated: /^(states\/acf|var-fits-better)$/,
+    keys: /^(states\/acf|var-fits-better)$/,
+    checkedIn: ["states-checks"],
+  },
   "model-3": {
+    source: "Abstract, and Section IV-B",
+    stated: /^(model-3-best|largest-reduction)$/,
+
     keys: /^(model-3-best|states\/better-than-model-1|largest-reduction)$/,
     checkedIn: ["states-checks", "baselines-checks"],
   },
   "beats-esir": {
+    source: "Section IV-B, and Tables 4 and 5",
+    stated: /^beats-esir$/,
+
     keys: /^beats-esir$|\/eSIR\/(infected|removed)$/,
     checkedIn: ["baselines-checks"],
   },
   "networks": {
+    source: "Abstract, and Section IV-B",
+    stated: /^matches-networks$/,
+
     keys: /^matches-networks$|\/(ANN|LSTM)\/(infected|removed)$/,
     checkedIn: ["baselines-checks"],
   },
   "counties": {
+    source: "Section IV-C, and the supplement on the counties",
+    stated: /^counties\/(alpha-significant|acf|better-than-model-1|rates-near-means)$/,
+
     keys: new RegExp(`^(${COUNTIES})/changePoints$|^counties/`),
     checkedIn: ["counties-checks"],
   },
   "consistency": {
+    source: "Section II-C, and Theorem 1",
+    stated: /^theorem-/,
+
     keys: /^theorem-/,
     checkedIn: ["theory-checks"],
-    caveat: { text: "A finite experiment proves no theorem.", exhibit: "theorem-values" },
+    caveat: {
+      text:
+        "A finite experiment proves no theorem. An epidemic that keeps growing lies outside the assumptions.",
+      exhibit: "theorem-values",
+    },
   },
 };
 
@@ -88,6 +145,11 @@ export function reproducesOn(
     of: outcomes.length,
     inferred: deciding.filter(needsDeparture).length,
   };
+}
+
+/** Whether the paper's own statements of a conclusion are true in this run: all, some or none. */
+export function asStatedOn(stated: Claim[]): Extent {
+  return reproducesOn(stated).extent;
 }
 
 /** Whether a conclusion passes all of its checks, some, or none. */

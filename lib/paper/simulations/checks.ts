@@ -1,12 +1,13 @@
 // Whether the conclusions drawn from the simulations hold, on fresh draws and by stricter measures.
 
 import { type Outcome, simulate, type SimulationOptions } from "../../analysis/simulate.ts";
-import { mean } from "../../core/arrays.ts";
+import { mean, sum } from "../../core/arrays.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import { type Scenario, SCENARIOS } from "../../simulate/scenarios.ts";
 import type { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { atLeast, checksTable, type ConclusionCheck } from "../claims/checks.ts";
+import { ratioOf, shareOf, shareOverRegions, type Size, sized } from "../claims/sizes.ts";
 import {
   estimatesOf,
   findsEveryChange,
@@ -37,12 +38,18 @@ function forAll<T>(items: T[], isMet: (item: T) => boolean, name: (item: T) => s
   return atLeast(items.length, items, isMet, name);
 }
 
-/** Passes if `shareOf` is high enough in every scenario. */
-function mostlyRight(outcomes: Outcome[], shareOf: (outcome: Outcome) => number): Result {
+/** Passes if `shareIn` is high enough in every scenario. */
+function mostlyRight(outcomes: Outcome[], shareIn: (outcome: Outcome) => number): Result {
   return {
-    found: outcomes.map((outcome) => `${nameOf(outcome)} ${percent(shareOf(outcome))}`).join(", "),
-    passed: outcomes.every((outcome) => shareOf(outcome) >= LEAST_RIGHT_SHARE),
+    found: outcomes.map((outcome) => `${nameOf(outcome)} ${percent(shareIn(outcome))}`).join(", "),
+    passed: outcomes.every((outcome) => shareIn(outcome) >= LEAST_RIGHT_SHARE),
   };
+}
+
+/** The share over all runs of these scenarios, from that in each. */
+function shareOfRuns(outcomes: Outcome[], shareIn: (outcome: Outcome) => number): Size {
+  const runs = outcomes.map(({ replicates }) => replicates.length);
+  return shareOf(sum(outcomes.map((outcome, i) => shareIn(outcome) * runs[i])), sum(runs));
 }
 
 function shareWithTrueA({ scenario, replicates }: Outcome): number {
@@ -66,17 +73,33 @@ export function detectionChecks(outcomes: Outcome[], noChange: Outcome): Conclus
         percent(LEAST_SELECTION_RATE)
       } of runs, in every scenario`,
       ...forAll(outcomes, findsEveryChange, nameOf),
+      ...sized(
+        shareOfRuns(
+          outcomes,
+          ({ summary }) => Math.min(...summary.changePoints.map((point) => point.selectionRate)),
+        ),
+        (share) => `Each scenario's hardest change is selected in ${share} of the runs.`,
+      ),
     },
     {
       conclusion,
       test: `The count is right and each point within five days ${usually}, in every scenario`,
       ...mostlyRight(outcomes, ({ summary }) => summary.exactRate),
+      ...sized(
+        shareOfRuns(outcomes, ({ summary }) => summary.exactRate),
+        (share) => `In ${share} of the runs, every change is found within five days and no other.`,
+      ),
     },
     {
       conclusion,
       test: `A series with no change gets no change point ${usually}`,
       found: `${percent(silent)} of runs`,
       passed: silent >= LEAST_RIGHT_SHARE,
+      ...sized(
+        shareOfRuns([noChange], () => 1 - silent),
+        (share) =>
+          `Where nothing changes, which the paper does not try, it reports a change in ${share} of the runs.`,
+      ),
     },
   ];
 }
@@ -92,6 +115,14 @@ export function estimateChecks(outcomes: Outcome[], rivals: Outcome[]): Conclusi
       percent(MOST_BIAS)
     } of the truth, ${which}`,
     ...forAll(some.flatMap(estimatesOf), isAccurate, ({ label }) => label),
+    ...sized(
+      shareOverRegions(
+        some.flatMap((one) =>
+          estimatesOf(one).map((estimate) => ({ name: nameOf(one), isMet: isAccurate(estimate) }))
+        ),
+      ),
+      (share) => `Of the mean estimates ${which}, ${share} are within a tenth of the truth.`,
+    ),
   });
   const contests = underReported.map((outcome) => ({
     name: nameOf(outcome),
@@ -107,15 +138,23 @@ export function estimateChecks(outcomes: Outcome[], rivals: Outcome[]): Conclusi
         percent(LEAST_RIGHT_SHARE)
       } of runs, in each under-reported scenario`,
       ...mostlyRight(underReported, shareWithTrueA),
+      ...sized(
+        shareOfRuns(underReported, shareWithTrueA),
+        (share) => `The search picks the true a in ${share} of the runs.`,
+      ),
     },
     {
       conclusion,
       test:
-        "In each of those, β and γ have a lower relative RMSE than if under-reporting is ignored",
+        "In each of those, β and γ have a lower relative root mean squared error than if under-reporting is ignored",
       found: contests.map(({ name, own, rival }) =>
         `${name} ${percent(own)} against ${percent(rival)}`
       ).join("; "),
       passed: contests.every(({ own, rival }) => own < rival),
+      ...sized(
+        ratioOf(contests.map(({ name, own, rival }) => ({ group: name, value: own / rival }))),
+        (ratio) => `With the correction, the rates' error is ${ratio} that without it.`,
+      ),
     },
   ];
 }

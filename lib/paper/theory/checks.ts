@@ -1,10 +1,11 @@
-// Whether consistency survives outside the setting in which the theorem's statements were tested.
+// Whether consistency survives another seed and the authors' solver, within the theorem's assumptions.
 
 import { mean } from "../../core/arrays.ts";
 import { requireWhole } from "../../core/input_error.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import type { Table } from "../../view/table.ts";
 import { checksTable, type ConclusionCheck } from "../claims/checks.ts";
+import { ratioOf, sized } from "../claims/sizes.ts";
 import {
   hasFallen,
   isWithinBound,
@@ -29,6 +30,15 @@ export function consistencyCheck(setting: string, curve: readonly TheoryPoint[])
     found: `within it at ${within} of ${curve.length} n; ` +
       `falls at ${falls} of ${later.length}, going from ${first} to ${last}`,
     passed: within === curve.length && falls === later.length,
+    ...sized(
+      ratioOf(
+        curve[0].errors.map((error, i) => ({
+          group: `${i}`,
+          value: curve.at(-1)!.errors[i] / error,
+        })),
+      ),
+      (ratio) => `${setting}: at the largest n, the error is ${ratio} that at the smallest.`,
+    ),
   };
 }
 
@@ -36,16 +46,12 @@ export function checks(replicates = THEORY_REPLICATES, seed = DEFAULT_SEED): Tab
   requireWhole("`replicates`", replicates, 1, MOST_REPLICATES);
   return checksTable("theory-checks", [
     consistencyCheck(
-      "Converged lasso, bounded regressors, another seed",
+      "With the converged lasso and another seed",
       theoryCurve("bounded", replicates, { seed: seed + 1 }),
     ),
     consistencyCheck(
-      "The authors' update, bounded regressors",
+      "With the authors' own update",
       theoryCurve("bounded", replicates, { solver: "authors", seed }),
-    ),
-    consistencyCheck(
-      "Converged lasso, growing regressors (outside assumption A1)",
-      theoryCurve("growing", replicates, { seed }),
     ),
   ]);
 }
