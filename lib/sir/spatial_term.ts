@@ -22,23 +22,36 @@ export function spatialTerm(
   return term;
 }
 
-/** Each segment's β and γ, and last the weight of `term`. The first day has no term and no fit. */
+/** The regression on each segment's β and γ, and last on `terms`. The first day has no term and no row. */
+export function designWithTerms(
+  rows: Regression,
+  changeRows: readonly number[],
+  terms: readonly Float64Array[],
+  outlierDays: readonly number[] = [],
+): { design: number[][]; y: number[] } {
+  const setAside = new Set(outlierDays);
+  const firstTerm = 2 * (changeRows.length + 1);
+  const used = range(rows.rows).slice(2);
+  const design = used.map((row) => {
+    const entries = new Array<number>(firstTerm + terms.length).fill(0);
+    const column = 2 * segmentOfRow(changeRows, row);
+    entries[column] = rows.x[2 * row];
+    entries[column + 1] = rows.x[2 * row + 1];
+    for (let i = 0; i < terms.length; i++) {
+      entries[firstTerm + i] = setAside.has(row >> 1) ? 0 : terms[i][row];
+    }
+    return entries;
+  });
+  return { design, y: used.map((row) => rows.y[row]) };
+}
+
+/** Each segment's β and γ, and last the weight of `term`. */
 export function fitWithTerm(
   rows: Regression,
   changeRows: readonly number[],
   term: Float64Array,
   outlierDays: readonly number[],
 ): LeastSquares {
-  const setAside = new Set(outlierDays);
-  const alphaColumn = 2 * (changeRows.length + 1);
-  const used = range(rows.rows).slice(2);
-  const design = used.map((row) => {
-    const entries = new Array<number>(alphaColumn + 1).fill(0);
-    const column = 2 * segmentOfRow(changeRows, row);
-    entries[column] = rows.x[2 * row];
-    entries[column + 1] = rows.x[2 * row + 1];
-    entries[alphaColumn] = setAside.has(row >> 1) ? 0 : term[row];
-    return entries;
-  });
-  return leastSquares(design, used.map((row) => rows.y[row]));
+  const { design, y } = designWithTerms(rows, changeRows, [term], outlierDays);
+  return leastSquares(design, y);
 }
