@@ -128,6 +128,7 @@ export * as heatmaps from "./paper/heatmaps/mod.ts";
 export * as baselines from "./paper/baselines/mod.ts";
 export * as theory from "./paper/theory/mod.ts";
 export * as robustness from "./paper/robustness/mod.ts";
+export * as referee from "./paper/referee/mod.ts";
 export * as causes from "./paper/causes/mod.ts";
 export * as claims from "./paper/claims/mod.ts";
 

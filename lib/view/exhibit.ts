@@ -62,6 +62,8 @@ export interface Check {
 /** A sentence for the front page, written from the numbers of the exhibit that carries it. */
 export interface Finding {
   id: string;
+  /** Its point in a few words, where that depends on the numbers too. */
+  title?: string;
   text: string;
   /** A few numbers to draw beside it, on one axis. */
   chart?: {

@@ -12,7 +12,9 @@ export const ERRATA = "causes-errata";
 
 /** The notebooks that the referee's report draws on. */
 export function isOfPaper({ notebook }: Named): boolean {
-  return exhibitsOf(notebook).some(({ id, claims }) => id === ERRATA || claims?.length);
+  return exhibitsOf(notebook).some(({ id, claims, findings }) =>
+    id === ERRATA || claims?.length || findings?.length
+  );
 }
 
 /**

@@ -14,6 +14,7 @@ const GROUPS: Record<string, Member[]> = {
   "Verdicts": [
     { path: "index.html", label: "Findings" },
     { path: "referee.html", label: "Referee's report" },
+    "referee",
     "causes",
   ],
   "Learn": ["tutorial", "exercises", "teaching"],

@@ -56,11 +56,19 @@ export function lookAheadTable(study: RegionalStudy): Table {
       formatNumber(error(blind) / error(ahead), 2)
     } times ` +
     `as large, and its gain over Model 1 is ${gain(blind)}% instead of ${gain(ahead)}%.`;
+  const chart = {
+    axis: "Model 2.3's error without the test days, over its error with them",
+    reference: 1,
+    rows: pairs.map(({ ahead, blind }) => ({
+      label: ahead.name,
+      value: error(blind) / error(ahead),
+    })),
+  };
   return new Table(
     {
       id: "states-look-ahead",
       caption: "Model 2.3 with and without the test days in the similarity score.",
-      findings: [{ id: "look-ahead", text }],
+      findings: [{ id: "look-ahead", text, chart }],
     },
     [
       "State",
@@ -117,15 +125,24 @@ export function ratioTable({ subjects }: RegionalStudy): Table {
   });
   const falling = sum(rows.map((row) => row.falling));
   const below = sum(rows.map((row) => row.below));
-  const text = `In the ${falling} weeks in which cases clearly fell in the paper's states, β/γ ` +
-    `was below 1 in ${below}. The removed are a multiple of the deaths, so the ratio mirrors the ` +
-    "cases per death.";
+  const rising = sum(rows.map((row) => row.rising));
+  const above = sum(rows.map((row) => row.above));
+  const text =
+    `When cases fall, β/γ should be below 1. It was in ${below} of ${falling} such weeks. ` +
+    "The removed are a multiple of the deaths, so the ratio mirrors the cases per death.";
+  const chart = {
+    axis: "% of weeks in which β/γ is on the side of 1 that the cases show",
+    rows: [
+      { label: "Cases rise", value: 100 * above / rising },
+      { label: "Cases fall", value: 100 * below / falling },
+    ],
+  };
   return new Table(
     {
       id: "states-ratio",
       caption: "β/γ in weeks between two rises, or two falls, of the weekly cases by a factor of " +
         `over 1.1, with at least ${LEAST_WEEKLY_CASES} cases.`,
-      findings: [{ id: "beta-gamma", text }],
+      findings: [{ id: "beta-gamma", text, chart }],
     },
     ["State", "Rising weeks", "β/γ above 1", "Falling weeks", "β/γ below 1"],
     rows.map(({ name, rising, above, falling, below }) => [name, rising, above, falling, below]),
