@@ -21,11 +21,6 @@ export const CAUSES: Cause[] = [
 /** What was tried, without success, on results whose cause is unknown. */
 export const RULED_OUT: { what: string; exhibit: string; tried: string }[] = [
   {
-    what: "New York City",
-    exhibit: "causes-settings",
-    tried: "Other k, a and passes of the gap statistic, and other seeds.",
-  },
-  {
     what: "Santa Barbara's α",
     exhibit: "causes-snapshots",
     tried: "Moving one of five reports by a day.",
