@@ -28,7 +28,7 @@ export interface LeastSquares {
 }
 
 /** The inverse of XᵀX, or its pseudo-inverse where columns are zero or collinear. */
-function invertGram(gram: number[][]): number[][] {
+export function invertGram(gram: number[][]): number[][] {
   // Unit diagonal first, so that columns of very different sizes do not look collinear.
   const scale = gram.map((row, i) => row[i] > 0 ? 1 / Math.sqrt(row[i]) : 0);
   const rescale = (matrix: number[][]): number[][] =>

@@ -1,5 +1,6 @@
-import { inverse, Matrix } from "ml-matrix";
+import { Matrix } from "ml-matrix";
 import { range } from "../core/arrays.ts";
+import { invertGram } from "./least_squares.ts";
 
 /**
  * Newey and West's (1987) standard errors of least squares, which allow for errors of changing size and
@@ -11,9 +12,7 @@ export function neweyWestErrors(
   lags: number,
   rowsPerPeriod = 1,
 ): number[] {
-  // Columns of very different sizes would make the inverse lose its digits.
-  const sizes = range(design[0].length).map((i) => Math.hypot(...design.map((row) => row[i])));
-  const X = new Matrix(design as number[][]).divRowVector(sizes);
+  const X = new Matrix(design as number[][]);
   const byRow = X.clone().mulColumnVector([...residuals]);
   const scores = new Matrix(
     range(X.rows / rowsPerPeriod).map((period) => {
@@ -29,8 +28,8 @@ export function neweyWestErrors(
     const products = scores.subMatrixRow(later).transpose().mmul(scores.subMatrixRow(earlier));
     meat.add(Matrix.add(products, products.transpose()).mul(1 - lag / (lags + 1)));
   }
-  const bread = inverse(X.transpose().mmul(X));
-  return bread.mmul(meat).mmul(bread).diagonal().map((variance, i) =>
-    Math.sqrt(variance) / sizes[i]
+  const bread = new Matrix(invertGram(X.transpose().mmul(X).to2DArray()));
+  return bread.mmul(meat).mmul(bread).diagonal().map((variance) =>
+    Math.sqrt(Math.max(variance, 0))
   );
 }

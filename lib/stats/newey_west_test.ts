@@ -11,6 +11,13 @@ test("for a mean, the variance is the weighted sum of the residuals' products", 
   assertNear(neweyWestErrors(residuals.map(() => [1]), residuals, 0, 2), Math.sqrt(9 + 9) / 4);
 });
 
+test("a column of zeros, or a repeated one, leaves another column's error as it is", () => {
+  const residuals = [1, 2, -1, -2];
+  const errorBeside = (others) =>
+    neweyWestErrors([1, 3, 2, 5].map((x) => [1e-9 * x, ...others]), residuals, 1)[0] * 1e-9;
+  assertNear([[1, 0], [1, 1]].map(errorBeside), Array(2).fill(errorBeside([1])));
+});
+
 test("with errors that have a memory, it gives the spread that least squares' own error misses", () => {
   const random = randomStream("memory");
   const path = () => {
