@@ -1,7 +1,7 @@
 import { range } from "../../core/arrays.ts";
 import { SIMPLE_RULES } from "../../sir/baselines/simple.ts";
 import { pairOf } from "../../sir/series.ts";
-import { assert, test } from "../../support_test.ts";
+import { assert, assertNear, test } from "../../support_test.ts";
 import { conclusionChecks, leastWinsOfEquals } from "./checks.ts";
 
 const run = (name, error) => ({
@@ -11,7 +11,7 @@ const run = (name, error) => ({
 });
 
 /** Model 3 errs by 2 without look-ahead, and each rival by 3 unless `errors` says otherwise. */
-function failedConclusions(errors) {
+function checksGiven(errors) {
   const rivals = (names) => names.map((name) => run(name, errors[name] ?? 3));
   const baselines = ["eSIR", "ANN", "LSTM"];
   const comparisons = range(5).map((i) => ({
@@ -20,16 +20,33 @@ function failedConclusions(errors) {
     repeats: [...baselines.map((name) => run(name, 3)), ...rivals(baselines)],
     withoutLookAhead: run("Model 3", 2),
   }));
-  const { checks } = conclusionChecks(comparisons).about;
-  return checks.filter(({ passed }) => !passed).map(({ conclusion }) => conclusion);
+  return conclusionChecks(comparisons).about.checks;
 }
+
+const failedConclusions = (errors) =>
+  checksGiven(errors).filter(({ passed }) => !passed).map(({ conclusion }) => conclusion);
 
 test("each check fails when its rival is better, if only under the second seed", () => {
   assert.deepEqual(failedConclusions({}), []);
   assert.deepEqual(failedConclusions({ eSIR: 1 }), ["beats-esir"]);
-  assert.deepEqual(failedConclusions({ LSTM: 1 }), ["networks", "networks"]);
+  assert.deepEqual(failedConclusions({ LSTM: 1 }), ["networks"]);
+  assert.deepEqual(failedConclusions({ ANN: 1, LSTM: 1 }), ["networks", "networks"]);
   assert.deepEqual(failedConclusions({ "Same weekday": 1 }), ["model-3"]);
   assert.deepEqual(failedConclusions({ "No change": 1 }), ["beats-esir", "model-3"]);
+});
+
+test("a network's check is also scored by its wins under the worst seed", () => {
+  const otherWays = checksGiven({ LSTM: 1 }).flatMap(({ otherWay }) => otherWay ?? []);
+  assert.deepEqual(otherWays.map(({ found, passed }) => [found, passed]), [
+    ["10 of 10 under the worst seed", true],
+    ["0 of 10 under the worst seed", false],
+  ]);
+});
+
+test("each size is Model 3's error without look-ahead, over the geometric mean of the rival's", () => {
+  const checks = checksGiven({ "eSIR": 12, "No change": 4, "LSTM": 1 / 3, "Same weekday": 1 });
+  assertNear(checks.map(({ size }) => size.estimate), [2 / 6, 2 / 4, 2 / 3, 2 / 1, 2 / 1]);
+  assert.match(checks.at(-1).plain, /is 2(\.0+)? times .*“Same weekday”/);
 });
 
 test("the sign test's threshold is R's qbinom(0.05, n, 0.5)", () => {

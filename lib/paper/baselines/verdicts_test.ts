@@ -9,22 +9,53 @@ const run = (name, mean, more) => (
   { name, observed, errors: pairOf(() => ({ mean, sd: 0 })), ...more }
 );
 
-test("the slip gives eSIR's verdict, its median the second answer, and redraws a cause", () => {
-  const day = [1.006, 1.008].map((value) => pairOf(() => value));
+/** `count` values, of which every other is `low`, and the rest `high`. */
+const alternating = (count, low, high) => range(count).map((i) => i % 2 ? high : low);
+
+function lstmRule(errors, refitted = []) {
+  const [first, ...reseeded] = errors.map((error) => run("LSTM", error));
+  const reruns = { reseeded, refitted: refitted.map((error) => run("LSTM", error)) };
+  return errorResults({ region: "X", repeats: [first], reruns }, "LSTM", "removed")[0].rule;
+}
+
+test("the slip gives eSIR's verdict, and its median the second answer", () => {
+  const day = alternating(10, 1.006, 1.0064).map((value) => pairOf(() => value));
   const one = { region: "X", repeats: [run("eSIR", 0.002, { outlines: [day, day] })] };
   const [{ rule }] = errorResults(one, "eSIR", "infected");
-  assert.equal(rule("0.006").verdict, "reproduced");
+  assert.deepEqual([rule("0.006").verdict, rule("0.006").match], ["reproduced", "within-noise"]);
   assert.deepEqual(rule("0.006").asDescribed, { reproduced: 0.002, verdict: "differs" });
-  assert.deepEqual([rule("0.007").verdict, rule("0.007").cause], ["close", "esir-draws"]);
+  assert.deepEqual([rule("0.008").verdict, rule("0.008").cause], ["close", "unknown"]);
+  assert.equal(rule("0.012").verdict, "differs");
+});
+
+test("eSIR's redraws are the cause of a miss that only a rare one reaches", () => {
+  const day = [...Array(29).fill(1.006), 1.008].map((value) => pairOf(() => value));
+  const one = { region: "X", repeats: [run("eSIR", 0.002, { outlines: [day, day] })] };
+  const [{ rule }] = errorResults(one, "eSIR", "infected");
+  assert.deepEqual([rule("0.008").verdict, rule("0.008").cause], ["close", "esir-draws"]);
   assert.equal(rule("0.009").cause, "unknown");
 });
 
-test("a network's miss has a cause only if a run reaches the printed value", () => {
-  const reruns = { reseeded: [run("LSTM", 0.0013)], refitted: [run("LSTM", 0.0016)] };
-  const one = { region: "X", repeats: [run("LSTM", 0.001)], reruns };
-  const [{ rule }] = errorResults(one, "LSTM", "removed");
+test("ten runs give Student's 99% range for one more run, and nine give no verdict", () => {
+  // The mean is 0.1, and the margin 3.2498 × √1.1 × 0.001 × √(10 / 9) = 0.00359.
+  const errors = alternating(10, 0.099, 0.101);
   assert.deepEqual(
-    ["0.0010", "0.0012", "0.0016", "0.0015"].map((printed) => rule(printed).cause),
+    ["0.0963", "0.0964", "0.1036", "0.1037"].map((printed) => lstmRule(errors)(printed).verdict),
+    ["close", "reproduced", "reproduced", "close"],
+  );
+  for (const printed of ["0.099", "0.5"]) {
+    assert.equal(lstmRule(errors.slice(0, 9))(printed).verdict, "not-checkable");
+  }
+});
+
+test("runs that differ twofold reproduce nothing", () => {
+  assert.equal(lstmRule(alternating(10, 0.001, 0.002))("0.001").verdict, "not-checkable");
+});
+
+test("a network's miss has a cause only if a run reaches the printed value", () => {
+  const rule = lstmRule([...Array(29).fill(0.001), 0.0013], [0.0016]);
+  assert.deepEqual(
+    ["0.0010", "0.0013", "0.0016", "0.0015"].map((printed) => rule(printed).cause),
     [undefined, "network-seeds", "daily-refit", "unknown"],
   );
   assert.ok(rule("0.0015").suspected);

@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
 import { assert, HAS_SHARED, shared, test, testIf } from "../../support_test.ts";
+import { matchOf } from "./count.ts";
 import { EXHIBITS, printedDates, printedNumber, STATEMENTS, TABLES } from "./published.ts";
 import {
-  acrossSeeds,
   holdsForAll,
   monteCarlo,
   pValue,
   rounded,
   sameDates,
   sameNames,
+  withinRange,
 } from "./rules.ts";
 
 const squeeze = (text) => text.replace(/\s+/g, " ");
@@ -76,7 +77,7 @@ test("each rule gives all three verdicts, and a reason for the last two", () => 
     ["0.002", [0.00204, 0.00215, 0.003].map((value) => rounded(value, 1e-4))],
     ["1e-50", [1.005e-50, 1e-48, 1e-20].map(pValue)],
     ["1", [1.02, 1.04, 1.06].map((value) => monteCarlo(value, 1e-4, () => 0.01))],
-    ["0.001", [[0.0012, 0.0009], [0.0019], [0.0021]].map((values) => acrossSeeds(values, 1e-4))],
+    ["1", [[0.9, 1.2], [1.3, 1.5], [1.4, 1.5]].map((ends) => withinRange(ends[0], ends, 1e-4))],
     ["April 04", [["2020-04-04"], ["2020-04-11"], ["2020-04-04", "2020-06-01"]].map(sameDates)],
     ["A, B, D.C.", [["District of Columbia", "A", "B"], ["A", "B", "C"], ["A"]].map(sameNames)],
   ];
@@ -88,4 +89,45 @@ test("each rule gives all three verdicts, and a reason for the last two", () => 
     ]);
   }
   assert.match(holdsForAll([1, 2], (n) => n < 2, String)("true").reason, /1 of 2, not for 2/);
+});
+
+test("a range that spans a factor of two reproduces nothing, but can still rule a value out", () => {
+  const verdicts = (ends, ...printed) =>
+    printed.map((text) => withinRange(ends[0], ends, 1e-4)(text).verdict);
+  assert.deepEqual(verdicts([0.1, 0.19], "0.15"), ["reproduced"]);
+  assert.deepEqual(verdicts([0.1, 0.21], "0.15", "0.26", "0.27"), [
+    "not-checkable",
+    "close",
+    "differs",
+  ]);
+  // Here the printed digits are the limit, and not the noise.
+  assert.deepEqual(verdicts([0.00004, 0.00012], "1e-04", "2e-04"), ["reproduced", "close"]);
+});
+
+test("a match is as strong as its rule says, and only a reproduced result has one", () => {
+  const matchBy = (rule, id = "table/Texas/Model 1/infected") => matchOf({ id, ...rule("0.5") });
+  assert.equal(matchBy(rounded(0.5, 1e-4)), "exact");
+  assert.equal(matchBy(monteCarlo(0.5, 1e-4, () => 0.01)), "within-noise");
+  assert.equal(matchBy(withinRange(0.5, [0.4, 0.6], 1e-4)), "within-noise");
+  assert.equal(matchBy(rounded(0.5, 1e-4), "table/A/8/beta1/mean"), "exact");
+  assert.equal(matchBy(rounded(0.51, 1e-4)), undefined);
+  assert.equal(matchBy(withinRange(0.5, [0.1, 0.9], 1e-4)), undefined);
+  assert.equal(matchBy(rounded(0.5, 1e-4), "table/A/8/beta1/truth"), undefined);
+});
+
+test("a stored claim that names no match is within noise if its run has random draws", () => {
+  const matches = (...ids) => ids.map((id) => matchOf({ id, verdict: "reproduced" }));
+  assert.deepEqual(
+    matches(
+      "t/D/8/beta1/sd",
+      "t/Texas/LSTM/infected",
+      "text/simulated-locations",
+      "text/beats-esir",
+    ),
+    Array(4).fill("within-noise"),
+  );
+  assert.deepEqual(
+    matches("t/Texas/changePoints", "t/Florida/Model 3/infected", "text/model-3-best"),
+    Array(3).fill("exact"),
+  );
 });

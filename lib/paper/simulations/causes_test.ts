@@ -1,5 +1,7 @@
 import { simulate } from "../../analysis/simulate.ts";
+import { range } from "../../core/arrays.ts";
 import { SCENARIOS } from "../../simulate/scenarios.ts";
+import { summarise } from "../../simulate/summarise.ts";
 import { assert, test } from "../../support_test.ts";
 import { STUDIES, withCauseRuns } from "./cause_runs.ts";
 import { PAPER_DESIGNS, runBothWays, withAuthorsHabits } from "./designs.ts";
@@ -9,21 +11,40 @@ import { runStudy } from "./study.ts";
 
 const FEW = { replicates: 4, workers: 1 };
 
-/** A study of scenario D in which β1 has exactly this standard deviation. */
-function studyWith(sd) {
-  const beta1 = { name: "beta1", mean: 0.1, sd, standardError: 0, sdError: 0 };
-  const summary = { changePoints: [], parameters: [beta1], forecasts: [] };
-  return { scenario: SCENARIOS.D, blockDays: 8, summary };
+/** A study of scenario D in which β1 is `gap` above and below `centre` in turn. */
+function studyWith(centre, gap) {
+  const { D } = SCENARIOS;
+  const replicates = range(100).map((i) => ({
+    method: "paper",
+    changeDays: D.changeDays,
+    beta: D.beta.with(0, centre + (i % 2 ? gap : -gap)),
+    gamma: D.gamma,
+    errors: {},
+  }));
+  return { scenario: D, blockDays: 8, replicates, summary: summarise(D, replicates) };
 }
 
 test("chance is the cause only of a value within the range of the repeated studies", () => {
-  const key = "D/8/beta1/sd";
-  const repeated = { ...studyWith(0.001), repeats: [studyWith(0.002), studyWith(0.005)] };
-  const causeOf = (outcome, printed) => ruleOf(outcome, key)(printed).cause;
-  assert.equal(causeOf(repeated, "0.001"), undefined);
-  assert.equal(causeOf(repeated, "0.004"), "simulation-chance");
-  assert.equal(causeOf(repeated, "0.006"), "unknown");
-  assert.equal(causeOf(studyWith(0.001), "0.004"), "unknown");
+  const [first, ...repeats] = [0.1, 0.11, 0.13].map((centre) => studyWith(centre, 0.001));
+  const causeOf = (outcome, printed) => ruleOf(outcome, "D/8/beta1/mean")(printed).cause;
+  assert.equal(causeOf({ ...first, repeats }, "0.1"), undefined);
+  assert.equal(causeOf({ ...first, repeats }, "0.12"), "simulation-chance");
+  assert.equal(causeOf({ ...first, repeats }, "0.14"), "unknown");
+  assert.equal(causeOf(first, "0.12"), "unknown");
+});
+
+test("a standard deviation is judged by the replicates of all the studies", () => {
+  const [first, ...repeats] = [0.01, 0.05, 0.05].map((gap) => studyWith(0.1, gap));
+  const judged = (outcome) =>
+    ["0.01", "0.02", "0.0412", "0.08"].map((printed) => ruleOf(outcome, "D/8/beta1/sd")(printed))
+      .map(({ verdict, cause }) => cause ?? verdict);
+  assert.deepEqual(judged(first), ["reproduced", "unknown", "unknown", "unknown"]);
+  // √((0.01² + 2 × 0.05²) / 3) = 0.0412.
+  assert.deepEqual(judged({ ...first, repeats }).slice(1), [
+    "simulation-chance",
+    "reproduced",
+    "unknown",
+  ]);
 });
 
 test("the answer by the text is the plain design's, whether it was refitted or only rescored", async () => {
@@ -37,7 +58,7 @@ test("scenario C's uncorrected errors reproduce with the authors' habits, and no
   assert.deepEqual(verdicts, Array(3).fill(["reproduced", "differs"]));
 });
 
-test("a design is repeated, on seeds of its own, only if one of its results misses", async () => {
+test("a design is repeated, on seeds of its own, only if the paper prints results of it", async () => {
   const wrong = { ...SCENARIOS.D, beta: [0.12, 0.05, 0.1] };
   const unpublished = { ...wrong, name: "I" };
   const designs = [wrong, unpublished].map((scenario) => ({ scenario, blockDays: 8 }));
