@@ -34,19 +34,23 @@ for (const region of FIVE_STATES) {
   });
 }
 
-testIf(HAS_DATA, "the plain replay misses six regions' dates, and the departures one", async () => {
-  const counties = await loadCounties({ countyFile: "pinned" });
-  const missedBy = (optionsOf) =>
-    [...SIX_STATES, ...NINE_COUNTIES].filter((region) => {
-      const fit = fitRegion(SIX_STATES.includes(region) ? states : counties, optionsOf(region));
-      return `${datesOf(fit)}` !== `${publishedDates(shortName(region), "changePoints")}`;
-    }).map(shortName);
-  assert.deepEqual(
-    missedBy(plainReplay),
-    ["California", "Texas", "Michigan", "New York City", "Charleston", "Riverside"],
-  );
-  assert.deepEqual(missedBy(authorsRun), ["New York City"]);
-});
+testIf(
+  HAS_DATA,
+  "the plain replay misses five regions' dates, and the departures none",
+  async () => {
+    const counties = await loadCounties({ countyFile: "pinned" });
+    const missedBy = (optionsOf) =>
+      [...SIX_STATES, ...NINE_COUNTIES].filter((region) => {
+        const fit = fitRegion(SIX_STATES.includes(region) ? states : counties, optionsOf(region));
+        return `${datesOf(fit)}` !== `${publishedDates(shortName(region), "changePoints")}`;
+      }).map(shortName);
+    assert.deepEqual(
+      missedBy(plainReplay),
+      ["California", "Texas", "Michigan", "Charleston", "Riverside"],
+    );
+    assert.deepEqual(missedBy(authorsRun), []);
+  },
+);
 
 testIf(HAS_DATA, "Florida's break needs the authors' ridge, and is printed halved", async () => {
   const words = ["fit", "--region", "Florida", "--clustering", "replay", "--model", "3"];
