@@ -1,6 +1,7 @@
 import { generate, randomStream, runReplicate, SCENARIOS, simulate } from "../../mod.ts";
 import { selectedDay, summarise } from "../../simulate/summarise.ts";
 import { assert, assertNear, test } from "../../support_test.ts";
+import { distinctResults, fooledRates } from "../claims/mod.ts";
 import { runStudy } from "./study.ts";
 import { locationTable, parameterTable } from "./tables.ts";
 
@@ -65,11 +66,27 @@ test("the selection window is a fifth of each segment, and extra points count as
   assert.equal(summarise(SCENARIOS.D, [one], "date").parameters[2].mean, 4);
 });
 
-test("every published selection rate and mean is within three standard errors", async () => {
-  const study = await runStudy();
-  const claims = [locationTable(study), parameterTable(study, "ABCDEFGH")].flatMap(({ about }) =>
+let wholeStudy;
+async function publishedClaims() {
+  const study = await (wholeStudy ??= runStudy());
+  return [locationTable(study), parameterTable(study, "ABCDEFGH")].flatMap(({ about }) =>
     about.claims
-  ).filter(({ id }) => /\/(mean|rate)$/.test(id));
+  );
+}
+
+test("every published selection rate and mean is within three standard errors", async () => {
+  const claims = (await publishedClaims()).filter(({ id }) => /\/(mean|rate)$/.test(id));
   assert.ok(claims.length > 140);
   assert.deepEqual(claims.filter(({ verdict }) => verdict !== "reproduced"), []);
+});
+
+test("at most a tenth of the published values pass when doubled or halved", async () => {
+  const rates = fooledRates(distinctResults(await publishedClaims()));
+  assert.deepEqual(rates.map(({ kind }) => kind), [
+    "A simulation's mean or rate",
+    "A simulation's standard deviation",
+  ]);
+  for (const { kind, values, doubled } of rates) {
+    assert.ok(values > 50 && doubled <= 0.1, `${kind}: ${doubled} of ${values}`);
+  }
 });
