@@ -154,7 +154,8 @@ export function mergedChoices(all: readonly Choice[]): (Choice & { differs: bool
     const same = all.filter((choice) => choice.topic === topic);
     return {
       topic,
-      ran: eitherOf(same.map(({ ran }) => ran)),
+      // An option that was varied is named once: "k = 9 or 11".
+      ran: eitherOf(same.map(({ ran }) => ran)).replaceAll(` or ${topic} = `, " or "),
       inPaper: eitherOf(same.map(({ inPaper }) => inPaper)),
       differs: same.some(({ ran, inPaper }) => ran !== inPaper),
     };

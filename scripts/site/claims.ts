@@ -22,6 +22,7 @@ export function claimsOf(results: Ran[]): LinkedClaim[] {
     withCause: undefined,
     withoutInferred: undefined,
     suspected: undefined,
+    fooled: undefined,
   } as const);
   return results.flatMap((ran) =>
     exhibitsOf(ran.notebook).flatMap(({ id, claims = [] }) =>
@@ -31,6 +32,7 @@ export function claimsOf(results: Ran[]): LinkedClaim[] {
           ...claim,
           kind: paperClaims.kindOf(claim),
           cause: paperClaims.causeOf(claim),
+          match: paperClaims.matchOf(claim),
           section: ran.name,
           link: `${pageOf(ran)}#${slug(id)}`,
         };
@@ -39,10 +41,36 @@ export function claimsOf(results: Ran[]): LinkedClaim[] {
   );
 }
 
+/** A verdict, with the two strengths of a match apart. */
+export const OUTCOMES = ["exact", "within-noise", "close", "differs", "not-checkable"] as const;
+export type Outcome = typeof OUTCOMES[number];
+
+export const OUTCOME_WORDS: Record<Outcome, string> = {
+  "exact": "reproduced exactly",
+  "within-noise": "reproduced within noise",
+  "close": "close",
+  "differs": "different",
+  "not-checkable": "not checkable",
+};
+
+export function outcomeOf(claim: Claim): Outcome {
+  return claim.verdict === "reproduced" ? paperClaims.matchOf(claim) ?? "exact" : claim.verdict;
+}
+
 /** The count for headlines: no inputs, and each value once. */
 export function headline(claims: Claim[]): string {
   const results = paperClaims.distinctResults(claims);
-  return `${results.length} results: ${paperClaims.tally(results)}`;
+  const counts = OUTCOMES.map((outcome) => ({
+    count: results.filter((claim) => outcomeOf(claim) === outcome).length,
+    words: OUTCOME_WORDS[outcome],
+  }));
+  const parts = counts.filter(({ count }) => count).map(({ count, words }) => `${count} ${words}`);
+  return `${results.length} results: ${parts.join(", ")}`;
+}
+
+/** The anchor of a claim's row on the front page. */
+export function anchorOf({ id }: Claim): string {
+  return `claim-${slug(id)}`;
 }
 
 /** Where an exhibit is shown, if this run has it. */
@@ -58,14 +86,17 @@ export interface CauseRecord {
   explanation: string;
   evidence: string;
   claims: string[];
+  /** The runs show only that the printed values are compatible with chance. */
+  isChance?: boolean;
 }
 
 export function causesOf(claims: LinkedClaim[], results: Ran[]): CauseRecord[] {
-  return paperClaims.CAUSES.map(({ id, title, explanation, exhibit }) => ({
+  return paperClaims.CAUSES.map(({ id, title, explanation, exhibit, isChance = false }) => ({
     id,
     title,
     explanation,
     evidence: linkTo(results, exhibit) ?? exhibit,
     claims: claims.filter(({ cause }) => cause === id).map((claim) => claim.id),
+    isChance,
   })).filter((cause) => cause.claims.length > 0);
 }

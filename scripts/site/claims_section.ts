@@ -2,9 +2,11 @@
 import { claims as paperClaims } from "../../lib/mod.ts";
 import { type Answer, type Verdict, VERDICT_MARKS } from "../../lib/view/exhibit.ts";
 import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
-import type { LinkedClaim } from "./claims.ts";
+import type { Named } from "../runner/notebook.ts";
+import { anchorOf, type LinkedClaim } from "./claims.ts";
 import { evidence } from "./findings.ts";
 import { markupTable, stacked } from "./markup.ts";
+import { shortTitleOf } from "./navigation.ts";
 
 const FILTER_SCRIPT = `<script>
 const form = document.getElementById("filters"), rows = [...document.querySelectorAll("#claims tbody tr")];
@@ -18,6 +20,13 @@ form.onsubmit = () => false;
   }
   form.elements.shown.value = rows.filter((row) => !row.hidden).length + " shown";
 })();
+addEventListener("hashchange", () => {
+  const row = document.querySelector("#claims tr:target[hidden]");
+  if (!row) return;
+  form.reset();
+  form.oninput();
+  row.scrollIntoView();
+});
 </script>`;
 
 function valueOf({ reproduced }: Answer): string {
@@ -31,6 +40,7 @@ function notesOn(claim: LinkedClaim): string {
   const isOff = claim.verdict === "close" || claim.verdict === "differs";
   return [
     claim.kind === "input" && "An input, left out of the counts.",
+    claim.match === "within-noise" && "Within the noise of random draws.",
     claim.reason,
     isOff && `Cause: ${cause?.title ?? "unknown"}.`,
     other("With it", claim.withCause),
@@ -44,7 +54,7 @@ function notesOn(claim: LinkedClaim): string {
 }
 
 /** @example markedVerdict("not-checkable") // "? not checkable" */
-export function markedVerdict(verdict: Verdict): string {
+function markedVerdict(verdict: Verdict): string {
   return `${VERDICT_MARKS[verdict].trim()}&nbsp;${verdict.replace("-", " ")}`;
 }
 
@@ -58,16 +68,21 @@ function claimRow(claim: LinkedClaim): string {
     `<td>${escapeMarkup(valueOf(claim))}</td>`,
     `<td>${escapeMarkup(notesOn(claim))}</td>`,
   ];
-  return `<tr data-verdict="${verdict}" data-section="${escapeMarkup(section)}">${
-    cells.join("")
-  }</tr>`;
+  return `<tr id="${anchorOf(claim)}" data-verdict="${verdict}" data-section="${
+    escapeMarkup(section)
+  }">${cells.join("")}</tr>`;
 }
 
-export function claimsSection(claims: LinkedClaim[]): string {
-  const select = (label: string, values: string[]): string =>
+export function claimsSection(claims: LinkedClaim[], notebooks: Named[]): string {
+  const select = (label: string, options: string[][]): string =>
     `<label>${label} <select name="${label.toLowerCase()}"><option value="">all</option>${
-      values.map((value) => `<option>${escapeMarkup(value)}</option>`).join("")
+      options.map(([value, words]) =>
+        `<option value="${escapeMarkup(value)}">${escapeMarkup(words)}</option>`
+      ).join("")
     }</select></label>`;
+  const verdicts = paperClaims.VERDICTS.map((verdict) => [verdict, verdict.replace("-", " ")]);
+  const sections = notebooks.filter(({ name }) => claims.some(({ section }) => section === name))
+    .map((one) => [one.name, shortTitleOf(one)]);
   const rows = claims.map(claimRow);
   const widths = { "Claim": 27, "Verdict": 15, "Paper": 12, "This run": 12, "Notes": 34 };
   const head = Object.entries(widths).map(([name, width]) =>
@@ -76,9 +91,7 @@ export function claimsSection(claims: LinkedClaim[]): string {
   const table = `<table id="claims"><thead><tr>${head.join("")}</tr></thead>` +
     `<tbody>${rows.join("\n")}</tbody></table>`;
   return `<h2 id="every-claim">Every claim</h2><p>This list has the inputs too, and a value once for each table that prints it. The same list is in <a href="claims.json">claims.json</a>.</p>
-<form id="filters">${select("Verdict", paperClaims.VERDICTS)}${
-    select("Section", [...new Set(claims.map(({ section }) => section))])
-  }
+<form id="filters">${select("Verdict", verdicts)}${select("Section", sections)}
 <label>Search <input name="words" type="search"></label><output name="shown" aria-live="polite"></output></form>
 <div id="claims-box">${stacked(table, Object.keys(widths))}</div>${FILTER_SCRIPT}
 <h3>How a verdict is reached</h3>${

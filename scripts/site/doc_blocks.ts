@@ -2,7 +2,14 @@
 
 import type { Ran } from "../runner/run.ts";
 import { claimsOf, headline } from "./claims.ts";
-import { inferredPart, MARKS } from "./findings.ts";
+import {
+  checkInDetail,
+  FOOLED_HEADERS,
+  fooledRows,
+  inferredPart,
+  MARKS,
+  passedInWords,
+} from "./findings.ts";
 import { summarise } from "./summary.ts";
 
 export const PAGES_WITH_BLOCKS = ["README.md", "docs/findings.md"];
@@ -19,30 +26,34 @@ function markdownTable(headers: string[], rows: string[][]): string {
 
 function blocksOf(results: Ran[]): Record<string, string> {
   const claims = claimsOf(results);
-  const { answer, conclusions, findings, causes, unchecked } = summarise(claims, results);
+  const summary = summarise(claims, results);
+  const { answer, conclusions, findings, causes, chances, unknown, unchecked } = summary;
+  const listOf = (some: typeof findings): string =>
+    some.map(({ title, text }) => `- **${title}.** ${text}`).join("\n");
   return {
     answer: answer.join(" "),
-    counts: `The paper prints ${headline(claims)}.`,
-    findings: findings.map(({ title, text }) => `- **${title}.** ${text}`).join("\n"),
+    counts: `The paper prints ${headline(claims)}. ${summary.qualifications.join(" ")}`,
+    findings: listOf(findings.filter(({ chart }) => chart)),
+    "more-findings": listOf(findings.filter(({ chart }) => !chart)),
     conclusions: markdownTable(
-      ["Conclusion", "Reproduces", "Holds"],
-      conclusions.map((
-        { statement, reproduces, holds },
-      ) => [
-        statement,
-        `${reproduces.met} of ${reproduces.of}${inferredPart(reproduces)}`,
-        `${MARKS[holds]} ${holds}`,
+      ["Conclusion", "As stated", "Harder tests", "Results that reproduce"],
+      conclusions.map((one) => [
+        one.statement,
+        `${MARKS[one.asStated]} ${one.asStated}`,
+        passedInWords(one),
+        `${one.reproduces.met} of ${one.reproduces.of}${inferredPart(one.reproduces)}`,
       ]),
     ),
-    checks: conclusions.map(({ statement, checks }) => {
-      const lines = checks.map(({ test, found, passed }) =>
-        `  - ${MARKS[passed ? "yes" : "no"]} ${test} Found: ${found}.`
+    checks: conclusions.map(({ statement, source, checks }) => {
+      const lines = checks.map((check) =>
+        `  - ${MARKS[check.passed ? "yes" : "no"]} ${check.plain ?? checkInDetail(check)}`
       );
-      return [`- **${statement}**`, ...lines].join("\n");
+      return [`- **${statement}** (${source})`, ...lines].join("\n");
     }).join("\n"),
+    fooled: markdownTable(FOOLED_HEADERS, fooledRows(summary)),
     causes: markdownTable(
       ["Cause", "Results", "The switch, or the suspicion"],
-      [...causes, ...unchecked].map((
+      [...causes, ...chances, ...unknown, ...unchecked].map((
         { title, count, explanation },
       ) => [title, `${count}`, explanation]),
     ),

@@ -4,25 +4,27 @@ import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, exhibitsOf, outputsOf, svgOf, titleOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
 import type { LinkedClaim } from "./claims.ts";
-import { claimsSection, markedVerdict } from "./claims_section.ts";
+import { claimsSection } from "./claims_section.ts";
 import {
   answerSection,
   causesSection,
   CITATION,
+  conclusionsSection,
   FINDINGS_STYLE,
-  findingsSections,
+  findingsSection,
+  strengthSection,
 } from "./findings.ts";
 import { anchor, markupTable, TABLES_STYLE } from "./markup.ts";
-import { navigation, pageOf } from "./navigation.ts";
+import { navigation, pageOf, shortTitleOf } from "./navigation.ts";
 import { notRerunNotice, slug } from "./notebook_page.ts";
+import { overviewFigure } from "./overview.ts";
 import { PANELS_STYLE, wrappingFigure } from "./panels.ts";
 import { summarise } from "./summary.ts";
 
 const STYLE = `<style>${FINDINGS_STYLE}${PANELS_STYLE}${TABLES_STYLE}
 .doors{display:flex;flex-wrap:wrap;gap:12px}.doors p{flex:1 1 220px;margin:0;padding:12px 16px;background:#eef5fa;border-radius:6px}
 .doors strong{display:block}
-.counts{display:flex;flex-wrap:wrap;gap:10px}.counts div{flex:1 1 130px;padding:10px 14px;border-radius:4px}
-.counts strong{display:block;font-size:28px}
+.doors{margin-top:24px}#claims tr:target{background:#fff4dc}#claims tr{scroll-margin-top:3em}
 .reproduced{background:#d9f0e8}.close{background:#fdeecb}.differs{background:#f9dccb}.not-checkable{background:#e9e9e9}
 #filters{display:flex;flex-wrap:wrap;gap:8px 18px}#filters{margin-bottom:12px}#claims-box .scroll{max-height:min(34em,75vh);margin:0;padding:0 8px;overflow:auto;border:1px solid #ddd;background:none}
 #claims{table-layout:fixed;width:100%}#claims th{position:sticky;top:0;background:#fff}#claims .note{font-size:12px;font-weight:normal}
@@ -33,11 +35,13 @@ const STYLE = `<style>${FINDINGS_STYLE}${PANELS_STYLE}${TABLES_STYLE}
 function counterpartsSection(results: Ran[]): string {
   const rows = Object.entries(paperClaims.EXHIBITS).map(([label, { name, title }]) => {
     const links = results.flatMap((ran) =>
-      exhibitsOf(ran.notebook).filter(({ counterparts }) => counterparts?.includes(label)).map((
-        { id },
-      ) => `<a href="${pageOf(ran)}#${slug(id)}">${slug(id)}</a>`)
+      exhibitsOf(ran.notebook).filter(({ counterparts }) => counterparts?.includes(label))
+        .map(({ id }, i, all) => {
+          const part = all.length > 1 ? `, part ${i + 1}` : "";
+          return anchor(shortTitleOf(ran) + part, `${pageOf(ran)}#${slug(id)}`);
+        })
     );
-    return [name.replace(" ", "&nbsp;"), title, links.join(", ") || "not in this run"];
+    return [name.replace(" ", "&nbsp;"), title, links.join("; ") || "not in this run"];
   });
   return `<h2 id="exhibits">The paper's figures and tables</h2><p>They are numbered in the order of the paper's source, supplement included.</p>` +
     markupTable("counterparts", ["Paper", "Shows", "Counterpart"], rows);
@@ -87,12 +91,6 @@ export function indexPage(
   record: Record<string, string>,
   pending: string[] = [],
 ): string {
-  const distinct = paperClaims.distinctResults(claims);
-  const counts = paperClaims.VERDICTS.map((verdict) =>
-    `<div class="${verdict}"><strong>${
-      distinct.filter((claim) => claim.verdict === verdict).length
-    }</strong>${markedVerdict(verdict)}</div>`
-  );
   const notices = [...new Set(results.flatMap((ran) => ran.notRerun ?? []))].map((reason) => {
     const names = results.filter((ran) => ran.notRerun === reason).map(({ name }) => name);
     return notRerunNotice(
@@ -122,13 +120,10 @@ export function indexPage(
   });
   const summary = summarise(claims, results);
   const body = `${navigation(results, "index.html")}<main><h1>Does the paper reproduce?</h1>
-<p>${CITATION}: a piecewise SIR model with detected change points, a spatial term and VAR errors.</p>
-${notices.join("")}${answerSection(summary)}${doors(results)}${findingsSections(summary)}${
-    leadFigure(results)
-  }
-<h2>The values</h2><p>Without its inputs, and counting each value once, the paper prints ${distinct.length} results that this run judges.</p>
-<div class="counts">${counts.join("")}</div>
-${causesSection(summary)}${claimsSection(claims)}
+<p>On ${CITATION}</p>
+${notices.join("")}${answerSection(summary)}${overviewFigure(claims)}${findingsSection(summary)}
+${doors(results)}${conclusionsSection(summary)}${leadFigure(results)}${strengthSection(summary)}
+${causesSection(summary)}${claimsSection(claims, results)}
 <h2>Notebooks</h2>${markupTable("notebooks", ["Notebook", "Status"], notebooks)}${
     counterpartsSection(results)
   }

@@ -36,7 +36,9 @@ export function pageOf({ name }: Named): string {
 
 const shortName = ({ name }: Named): string => name.replace(/^\d+-/, "");
 
-const linkOf = (one: Named): Link => ({ path: pageOf(one), label: titleOf(one).split(":")[0] });
+export const shortTitleOf = (one: Named): string => titleOf(one).split(":")[0];
+
+const linkOf = (one: Named): Link => ({ path: pageOf(one), label: shortTitleOf(one) });
 
 function groupsOf(all: Named[]): [title: string, links: Link[]][] {
   const linksOf = (member: Member): Link[] =>

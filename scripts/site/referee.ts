@@ -8,19 +8,23 @@ import {
   answerSection,
   causesSection,
   CITATION,
+  conclusionsSection,
   FINDINGS_STYLE,
-  findingsSections,
+  findingsSection,
   groupsList,
+  strengthSection,
 } from "./findings.ts";
 import { tableBox, TABLES_STYLE } from "./markup.ts";
 import { navigation } from "./navigation.ts";
+import { overviewFigure } from "./overview.ts";
 import { summarise } from "./summary.ts";
 
 const STYLE = `<style>${FINDINGS_STYLE}${TABLES_STYLE}
-@page{margin:11mm}@media print{body{zoom:.72;font-size:13px;line-height:1.35}main{max-width:none;padding:0}
-h1{font-size:22px}h2{font-size:15px;margin:14px 0 4px}p,li{max-width:none}a{color:inherit;text-decoration:none}.evidence{display:none}
-table,.note,caption,#conclusions ul{font-size:11.5px}th,td{padding:2px 6px}.scroll{margin:4px 0;background:none}tr,li{break-inside:avoid}
-#conclusions{columns:2}#conclusions>li{padding:4px 0}#conclusions h3{font-size:13px}#conclusions p,#findings li,.groups li{margin:2px 0}}</style>`;
+@page{margin:14mm}@media print{body{font-size:10pt;line-height:1.35}main{max-width:none;padding:0}
+h1{font-size:18pt}h2{font-size:13pt;margin:14px 0 4px;break-after:avoid}p,li{max-width:none}a{color:inherit;text-decoration:none}.evidence{display:none}
+#answer p{font-size:11pt}table,.note,caption,figcaption,#overview,.bars,.bars figcaption,#findings p,#conclusions :is(ul,.note){font-size:9pt}
+th,td{padding:2px 6px}.scroll{margin:4px 0;background:none;overflow:visible}tr,li{break-inside:avoid}#overview .rows{columns:2}#findings{grid-template-columns:1fr 1fr}
+#conclusions>li{padding:5px 0}#conclusions h3,#findings h3{font-size:10.5pt}#conclusions p,.groups li{margin:2px 0}}</style>`;
 
 /** A report that lacks a section must not read as the whole. */
 function gapNotices(results: Ran[], awaited: string[]): string {
@@ -46,8 +50,10 @@ export function refereePage(
   const summary = summarise(claims, results);
   const body = `${navigation(results, "referee.html")}<main><h1>Referee's report</h1>
 <p>On ${CITATION}</p>
-${gapNotices(results, awaited)}${answerSection(summary)}${findingsSections(summary)}
-${causesSection(summary)}
+${gapNotices(results, awaited)}${answerSection(summary)}${overviewFigure(claims, "index.html")}
+${findingsSection(summary)}${conclusionsSection(summary)}${strengthSection(summary)}${
+    causesSection(summary)
+  }
 <p>Without its inputs, and counting each value once, this run judged ${
     headline(claims)
   }. <a href="index.html#every-claim">Every claim</a> is listed with its rule.</p>
@@ -59,6 +65,6 @@ ${causesSection(summary)}
 <h2>What could not be checked</h2>${groupsList("unchecked", summary.unchecked)}
 <p class="note">hybrid-sir ${escapeMarkup(record["hybrid-sir"])}, commit ${
     escapeMarkup(record.Commit)
-  }. The readings of the paper's statements and conclusions, and the tests of them, are model-written.</p></main>`;
+  }. The readings of the paper's statements and conclusions, and the tests of them, are model-written. Case and death counts: The New York Times, based on reports from state and local health agencies.</p></main>`;
   return htmlPage("hybrid-sir: referee's report", body, STYLE);
 }

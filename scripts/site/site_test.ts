@@ -21,7 +21,7 @@ import {
 } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "./build.ts";
-import { claimsOf } from "./claims.ts";
+import { anchorOf, claimsOf } from "./claims.ts";
 import { notebookPage } from "./notebook_page.ts";
 import { wrappingFigure } from "./panels.ts";
 import { summarise } from "./summary.ts";
@@ -79,8 +79,14 @@ test("every result that is not reproduced has a cause, and every cause and concl
 test("each conclusion has both verdicts, but none on whether it holds from part of its checks", () => {
   const conclusions = JSON.parse(readFileSync(join(out, "conclusions.json"), "utf8"));
   assert.deepEqual(conclusions.map(({ id }) => id), CONCLUSIONS.map(({ id }) => id));
-  for (const { id, reproduces, holds, checks } of conclusions) {
-    assert.ok(reproduces.of > 0 && checks.length >= 2, id);
+  for (const { id, source, asStated, stated, reproduces, holds, checks } of conclusions) {
+    assert.ok(source && reproduces.of > 0 && checks.length >= 1, id);
+    const judged = stated.filter(({ verdict }) => verdict !== "not-checkable");
+    assert.ok(judged.length > 0, id);
+    assert.equal(asStated === "yes", judged.every(({ verdict }) => verdict === "reproduced"), id);
+    for (const { plain, size } of checks) {
+      assert.ok(plain && size.low <= size.estimate && size.estimate <= size.high, id);
+    }
     assert.equal(holds === "yes", checks.every(({ passed }) => passed), id);
     assert.equal(holds === "no", checks.every(({ passed }) => !passed), id);
   }
@@ -90,8 +96,8 @@ test("each conclusion has both verdicts, but none on whether it holds from part 
   const partial = summarise(claimsOf(some), some);
   assert.equal(partial.conclusions.find(({ id }) => id === "model-3").holds, "not tested");
   assert.deepEqual([partial, summarise(claims, committed)].map((one) => one.findings.length), [
-    4,
-    5,
+    8,
+    9,
   ]);
 });
 
@@ -275,6 +281,28 @@ browserTest("the claims table filters", async (page, open) => {
   );
   await page.fill("[name=words]", "city change points 2020-05");
   assert.match(await page.locator("#claims tbody tr:not([hidden])").innerText(), /2020-05-02/);
+});
+
+browserTest("each mark of the front page leads to its row, even if that is filtered out", async (page, open) => {
+  await open("index.html");
+  const results = claims.filter(({ kind }) => kind === "result");
+  assert.equal(await page.locator("#overview a.mark").count(), results.length);
+  assert.equal(new Set(claims.map(anchorOf)).size, claims.length);
+  await page.selectOption("[name=verdict]", "reproduced");
+  await page.locator("#overview a.is-differs").first().click();
+  await page.locator("#claims tr:target .verdict.differs").waitFor();
+});
+
+browserTest("the referee's report prints at 9 pt or more", async (page, open) => {
+  await page.emulateMedia({ media: "print" });
+  await open("referee.html");
+  const leastPixels = await page.evaluate(() => {
+    const shown = [...document.querySelectorAll("main *")]
+      .filter((one) => one.checkVisibility() && one.textContent.trim());
+    const sizeOf = (one) => parseFloat(getComputedStyle(one).fontSize) * one.currentCSSZoom;
+    return Math.min(...shown.map(sizeOf));
+  });
+  assert.ok(leastPixels * 72 / 96 >= 9, `${leastPixels} px`);
 });
 
 test("each cell that stands for one of the paper's exhibits says which", () => {

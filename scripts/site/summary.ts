@@ -2,10 +2,10 @@
 
 import { addToGroup } from "../../lib/core/arrays.ts";
 import { claims as paperClaims } from "../../lib/mod.ts";
-import type { Check, Claim } from "../../lib/view/exhibit.ts";
+import type { Check, Claim, Finding } from "../../lib/view/exhibit.ts";
 import { exhibitsOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
-import { type LinkedClaim, linkTo } from "./claims.ts";
+import { type LinkedClaim, linkTo, type Outcome, outcomeOf } from "./claims.ts";
 
 export const PAPER = {
   authors: "Bai, Safikhani and Michailidis",
@@ -13,10 +13,14 @@ export const PAPER = {
   link: "https://doi.org/10.1109/JSTSP.2022.3140703",
 };
 
-/** The findings that open the reports, in their order. Their numbers come with the exhibits. */
-const FINDING_TITLES: Record<string, string> = {
-  "beta-gamma": "β/γ against the trend",
-  "look-ahead": "A look-ahead",
+/** The findings in their order, with a title for those that bring none. */
+const FINDING_TITLES: Record<string, string | undefined> = {
+  "model-gain": undefined,
+  "simple-rules": undefined,
+  "alpha": undefined,
+  "dates": undefined,
+  "look-ahead": "The choice of similar states sees the test days",
+  "beta-gamma": "β/γ is no reproduction number here",
   "esir-slip": "A slip in eSIR's forecast",
   "seeds": "The dates and the seed",
   "dependency": "The dates and a dependency",
@@ -26,6 +30,12 @@ const FINDING_TITLES: Record<string, string> = {
 export interface ConclusionRecord {
   id: string;
   statement: string;
+  /** Where the paper states it. */
+  source?: string;
+  /** Whether the paper's own statements of it are true in this run. */
+  asStated: paperClaims.Extent;
+  /** Those statements. */
+  stated: { statement: string; found: string; verdict: Claim["verdict"]; link: string }[];
   reproduces: ReturnType<typeof paperClaims.reproducesOn> & { link: string };
   holds: paperClaims.Extent;
   checks: (Check & { link?: string })[];
@@ -43,17 +53,23 @@ export interface Group {
 export interface Summary {
   /** The overall answer, sentence by sentence. */
   answer: string[];
+  /** What the count of reproduced results rests on. */
+  qualifications: string[];
   conclusions: ConclusionRecord[];
-  findings: { title: string; text: string; link?: string }[];
+  findings: (Finding & { title: string; link?: string })[];
   departures: Group[];
   causes: Group[];
+  chances: Group[];
+  unknown: Group[];
   unchecked: Group[];
+  fooled: ReturnType<typeof paperClaims.fooledRates>;
 }
 
 /** A larger group is only counted. */
 const MOST_NAMED = 2;
 
-const isOff = ({ verdict }: Claim): boolean => verdict === "close" || verdict === "differs";
+const isOff = ({ verdict }: Pick<Claim, "verdict">): boolean =>
+  verdict === "close" || verdict === "differs";
 
 function conclusionsOf(results: LinkedClaim[], rerun: Ran[]): ConclusionRecord[] {
   const checks = rerun.flatMap(({ notebook }) => exhibitsOf(notebook))
@@ -64,8 +80,12 @@ function conclusionsOf(results: LinkedClaim[], rerun: Ran[]): ConclusionRecord[]
         link: linkTo(rerun, id),
       }))
     );
-  return paperClaims.CONCLUSIONS.flatMap(({ id = "", statement, keys, checkedIn = [], caveat }) => {
-    const deciding = results.filter((claim) => keys.test(paperClaims.keyOf(claim)));
+  return paperClaims.CONCLUSIONS.flatMap((conclusion) => {
+    const { id = "", statement, source, keys, checkedIn = [], caveat } = conclusion;
+    const matching = (pattern?: RegExp): LinkedClaim[] =>
+      results.filter((claim) => pattern?.test(paperClaims.keyOf(claim)));
+    const deciding = matching(keys);
+    const stated = matching(conclusion.stated);
     if (deciding.length === 0) return [];
     const own = checks.filter(({ conclusion }) => conclusion === id);
     const hasAll = checkedIn.every((exhibit) => linkTo(rerun, exhibit));
@@ -73,6 +93,14 @@ function conclusionsOf(results: LinkedClaim[], rerun: Ran[]): ConclusionRecord[]
     return {
       id,
       statement,
+      source,
+      asStated: paperClaims.asStatedOn(stated),
+      stated: stated.map((claim) => ({
+        statement: paperClaims.nameOf(claim),
+        found: String(claim.reproduced ?? claim.reason),
+        verdict: claim.verdict,
+        link: claim.link,
+      })),
       reproduces: { ...paperClaims.reproducesOn(deciding), link },
       holds: paperClaims.holdsOn(hasAll ? own : []),
       checks: own,
@@ -88,7 +116,7 @@ function groupsOf(
   const groups = new Map<string, LinkedClaim[]>();
   for (const claim of claims) addToGroup(groups, wordsOf(claim), claim);
   return [...groups].map(([words, members]) => {
-    const names = members.map((claim) => claim.statement ?? `${paperClaims.keyOf(claim)}.`);
+    const names = members.map((claim) => paperClaims.nameOf(claim).replace(/\.?$/, "."));
     const explanation = members.length > MOST_NAMED ? words : `${names.join(" ")} — ${words}`;
     return { explanation, count: members.length, link: members[0].link };
   }).sort((a, b) => b.count - a.count);
@@ -108,58 +136,63 @@ function departureGroups(results: LinkedClaim[]): Group[] {
   }).sort((a, b) => Number(a.title === "Several regions") - Number(b.title === "Several regions"));
 }
 
-function causeGroups(off: LinkedClaim[], rerun: Ran[]): Group[] {
-  const shown = paperClaims.CAUSES.map(({ id, title, explanation, exhibit }) => ({
+function causeGroups(off: LinkedClaim[], rerun: Ran[], causes: paperClaims.Cause[]): Group[] {
+  const groups = causes.map(({ id, title, explanation, exhibit }) => ({
     title,
     explanation,
     count: off.filter(({ cause }) => cause === id).length,
     link: linkTo(rerun, exhibit),
   }));
-  const unknown = groupsOf(
-    off.filter(({ withCause }) => !withCause),
-    ({ suspected }) =>
-      suspected ? `Suspected, and not shown. ${suspected}` : "Nothing is suspected.",
-  );
-  return [
-    ...shown.filter(({ count }) => count).sort((a, b) => b.count - a.count),
-    ...unknown.map((group) => ({ title: "Unknown", ...group })),
-  ];
+  return groups.filter(({ count }) => count).sort((a, b) => b.count - a.count);
+}
+
+function unknownGroups(off: LinkedClaim[]): Group[] {
+  const wordsOf = ({ suspected }: Claim): string =>
+    suspected ? `Suspected, and not shown. ${suspected}` : "Nothing is suspected.";
+  return groupsOf(off.filter(({ withCause }) => !withCause), wordsOf)
+    .map((group) => ({ title: "Unknown", ...group }));
+}
+
+function uncheckedGroups(results: LinkedClaim[]): Group[] {
+  const wordsOf = ({ reason }: Claim): string =>
+    reason?.startsWith(paperClaims.TOO_NOISY) ? paperClaims.TOO_NOISY : reason ?? "";
+  return groupsOf(results.filter(({ verdict }) => verdict === "not-checkable"), wordsOf)
+    .map((group) => ({ title: "Not checkable", ...group }));
 }
 
 function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): string[] {
-  const count = (isMet: (claim: Claim) => unknown): number => results.filter(isMet).length;
-  const reproduced = count(({ verdict }) => verdict === "reproduced");
-  const unchecked = count(({ verdict }) => verdict === "not-checkable");
-  if (unchecked === results.length) return ["This run checked none of the paper's results."];
-  const inferred = count(paperClaims.needsDeparture);
-  const lostByText = count(({ verdict, asDescribed }) =>
-    verdict === "reproduced" && asDescribed && asDescribed.verdict !== verdict
-  );
-  const holding = (extent: paperClaims.Extent): number =>
-    conclusions.filter(({ holds }) => holds === extent).length;
-  const failed = conclusions.filter(({ holds }) => holds === "no")
-    .map(({ statement }) => `“${statement.replace(/\.$/, "")}”`);
-  const untested = holding("not tested")
-    ? `; this run left ${holding("not tested")} not tested`
-    : "";
+  const count = (outcome: Outcome): number =>
+    results.filter((claim) => outcomeOf(claim) === outcome).length;
+  if (count("not-checkable") === results.length) {
+    return ["This run checked none of the paper's results."];
+  }
+  const stated = (extent: paperClaims.Extent): number =>
+    conclusions.filter(({ asStated }) => asStated === extent).length;
+  const verdicts = [
+    `${stated("yes")} are true as the paper states them`,
+    stated("in part") && `${stated("in part")} are true in part`,
+    stated("no") && `${stated("no")} are not`,
+    stated("not tested") && `${stated("not tested")} went untested in this run`,
+  ].filter((words) => words !== 0);
   return [
-    `Of the ${results.length} printed results that this run judges, ${reproduced} reproduce: ` +
-    `${
-      reproduced - inferred
-    } by following the authors' program, and ${inferred} more only with a ` +
-    "setting that we inferred from the published values.",
-    `The program is not quite the paper: ${lostByText} of them are lost when their stage follows ` +
-    "the text instead.",
-    `Another ${count(isOff)} are close or differ, ${
-      count((claim) => claim.withCause)
-    } of them for ` +
-    `a cause that a run has shown, and ${unchecked} cannot be checked.`,
-    "To reproduce is not to hold: against tests such as another seed, no look-ahead and a simple " +
-    `rival, the paper's conclusions hold in ${
-      holding("yes")
-    } of ${conclusions.length} cases, hold ` +
-    `in part in ${holding("in part")} and fail in ${holding("no")}${untested}.`,
-    ...failed.length ? [`Every test fails for ${failed.join(" and for ")}.`] : [],
+    `Of the ${results.length} results that the paper prints, ${
+      count("exact")
+    } reproduce exactly, ` +
+    `and ${count("within-noise")} more within the noise of random draws.`,
+    `Of its ${conclusions.length} conclusions, ${new Intl.ListFormat("en").format(verdicts)}.`,
+  ];
+}
+
+function qualificationsOf(results: Claim[]): string[] {
+  const count = (isMet: (claim: Claim) => unknown): number => results.filter(isMet).length;
+  const lostByText = count(({ verdict, asDescribed }) =>
+    verdict === "reproduced" && asDescribed && isOff(asDescribed)
+  );
+  return [
+    "A verdict follows the authors' program, which is not quite their paper: " +
+    `${lostByText} of the reproduced results are lost when their stage follows the text instead.`,
+    `Also, ${count(paperClaims.needsDeparture)} reproduce only with a setting that we inferred ` +
+    "from the published values.",
   ];
 }
 
@@ -171,19 +204,21 @@ export function summarise(claims: LinkedClaim[], ran: Ran[]): Summary {
   const stated = rerun.flatMap(({ notebook }) => exhibitsOf(notebook))
     .flatMap(({ id, findings = [] }) => findings.map((finding) => ({ ...finding, exhibit: id })));
   const findings = Object.entries(FINDING_TITLES).flatMap(([wanted, title]) =>
-    stated.filter(({ id }) => id === wanted)
-      .map(({ text, exhibit }) => ({ title, text, link: linkTo(rerun, exhibit) }))
+    stated.filter(({ id }) => id === wanted).map(({ exhibit, ...finding }) => (
+      { ...finding, title: finding.title ?? title ?? "", link: linkTo(rerun, exhibit) }
+    ))
   );
-  const unchecked = groupsOf(
-    results.filter(({ verdict }) => verdict === "not-checkable"),
-    ({ reason }) => reason ?? "",
-  ).map((group) => ({ title: "Not checkable", ...group }));
+  const off = results.filter(isOff);
   return {
     answer: overallAnswer(results, conclusions),
+    qualifications: qualificationsOf(results),
     conclusions,
     findings,
     departures: departureGroups(results),
-    causes: causeGroups(results.filter(isOff), rerun),
-    unchecked,
+    causes: causeGroups(off, rerun, paperClaims.CAUSES.filter(({ isChance }) => !isChance)),
+    chances: causeGroups(off, rerun, paperClaims.CAUSES.filter(({ isChance }) => isChance)),
+    unknown: unknownGroups(off),
+    unchecked: uncheckedGroups(results),
+    fooled: paperClaims.fooledRates(results),
   };
 }
