@@ -279,19 +279,22 @@ browserTest("the claims table filters", async (page, open) => {
     await page.locator("#claims tbody tr:not([hidden])").count(),
     claims.filter(({ verdict }) => verdict === "differs").length,
   );
-  await page.fill("[name=words]", "city change points 2020-05");
-  assert.match(await page.locator("#claims tbody tr:not([hidden])").innerText(), /2020-05-02/);
+  await page.fill("[name=words]", "california exponential change points");
+  assert.match(await page.locator("#claims tbody tr:not([hidden])").innerText(), /2021-01-23/);
 });
 
-browserTest("each mark of the front page leads to its row, even if that is filtered out", async (page, open) => {
-  await open("index.html");
-  const results = claims.filter(({ kind }) => kind === "result");
-  assert.equal(await page.locator("#overview a.mark").count(), results.length);
-  assert.equal(new Set(claims.map(anchorOf)).size, claims.length);
-  await page.selectOption("[name=verdict]", "reproduced");
-  await page.locator("#overview a.is-differs").first().click();
-  await page.locator("#claims tr:target .verdict.differs").waitFor();
-});
+browserTest(
+  "each mark of the front page leads to its row, even if that is filtered out",
+  async (page, open) => {
+    await open("index.html");
+    const results = claims.filter(({ kind }) => kind === "result");
+    assert.equal(await page.locator("#overview a.mark").count(), results.length);
+    assert.equal(new Set(claims.map(anchorOf)).size, claims.length);
+    await page.selectOption("[name=verdict]", "reproduced");
+    await page.locator("#overview a.is-differs").first().click();
+    await page.locator("#claims tr:target .verdict.differs").waitFor();
+  },
+);
 
 browserTest("the referee's report prints at 9 pt or more", async (page, open) => {
   await page.emulateMedia({ media: "print" });

@@ -1,6 +1,6 @@
 // Is α real? The paper's test takes the errors as independent, and tries no rival to the neighbours.
 
-import { groupBy, median, range, sum } from "../../core/arrays.ts";
+import { groupBy, range, sum } from "../../core/arrays.ts";
 import type { Hybrid } from "../../sir/hybrid.ts";
 import { NEIGHBOR_COUNT, weigh } from "../../sir/neighbors.ts";
 import { designWithTerms, spatialTerm } from "../../sir/spatial_term.ts";
@@ -111,22 +111,19 @@ function findingOf(tests: readonly AlphaTest[]): Finding {
   const count = (isMet: (test: AlphaTest) => boolean): number => tests.filter(isMet).length;
   const robust = count(({ alpha, robustMargin }) => alpha > robustMargin);
   const beside = count(({ withOwnLag, ownLagMargin }) => withOwnLag > ownLagMargin);
-  const widening = median(tests.map(({ robustMargin, margin }) => robustMargin / margin));
   const far = reportedOf(tests).filter(({ withFar, farMargin }) => withFar > farMargin).length;
-  const survives = robust > tests.length / 2 ? "survives" : "does not survive";
-  const farWords = far > 0
-    ? ` But the farthest states serve too, in ${far} of ${
-      reportedOf(tests).length
-    }, so α need not mean travel.`
-    : "";
+  const shifts = sum(tests.map((test) => test.shifts));
+  const fooled = sum(tests.map((test) => test.significantShifts));
+  const isAbove = robust > tests.length / 2;
+  const isAlsoFar = far > reportedOf(tests).length / 2;
+  const meaning = isAlsoFar ? ", but need not mean travel" : "";
   return {
     id: "alpha",
-    title: `The spatial effect ${survives} a stricter test`,
-    text:
-      `Allowing for the errors' memory makes α's intervals ${
-        widening.toFixed(1)
-      } times as wide, and ` +
-      `${robust} of ${tests.length} stay above 0; ${beside} do beside the state's own last change.${farWords}`,
+    title: isAbove ? `α stays above 0${meaning}` : "α does not stay above 0 under a stricter test",
+    text: `The paper's test also calls ${percent(fooled / shifts)} of neighbours from the wrong ` +
+      `months significant. Allowing for the errors' memory, ${robust} of ${tests.length} α stay ` +
+      `above 0, and ${beside} do beside the state's own last change. The farthest states serve ` +
+      `too, in ${far} of ${reportedOf(tests).length}.`,
     chart: {
       axis: "α in Model 2.3, with the wider interval",
       reference: 0,
