@@ -12,7 +12,7 @@ export const REGIONAL_CAUSES = {
   },
   noLookAhead: {
     id: "list-without-look-ahead",
-    title: "A list was made without the look-ahead",
+    title: "A list may have been made without the look-ahead",
     explanation:
       "The printed list is the one from the training days alone, though the printed α and errors " +
       "come from the list that also saw the test days.",
@@ -36,19 +36,19 @@ export const REGIONAL_CAUSES = {
   },
   roundedErrors: {
     id: "rounded-errors",
-    title: "A statement was read off rounded errors",
+    title: "A statement may have been read off rounded errors",
     explanation: "Rounding our errors to the table's four decimals first gives what is printed.",
     exhibit: "causes-errata",
   },
   cutDigits: {
     id: "cut-digits",
-    title: "Digits were cut, not rounded",
+    title: "Digits may have been cut, not rounded",
     explanation: "Dropping the later digits of our value gives the printed one.",
     exhibit: "causes-errata",
   },
   daysForSteps: {
     id: "days-for-steps",
-    title: "Days were counted for steps",
+    title: "Days may have been counted for steps",
     explanation: "The paper defines n as the steps between days. This value counts the days.",
     exhibit: "causes-errata",
   },

@@ -36,6 +36,8 @@ import { downstream, PRINTED_UNIT } from "./tables.ts";
 import { fittedAndWeekly } from "./weekly_rates.ts";
 
 const VARIANTS = ["2.1", "2.2", "2.3", "2.4"] as const;
+/** The paper speaks of the autocorrelation in these counties alone, which its Figure 17 shows. */
+const COUNTIES_WITH_ACF = ["New York City", "King", "Miami-Dade", "Riverside", "Santa Barbara"];
 /** The share of a rate's range that "very close" is taken to allow between it and its seven-day mean. */
 const CLOSE_SHARE = 0.1;
 const reduction = (one: Forecasted, model: ModelName, key: Compartment): number =>
@@ -98,6 +100,13 @@ function sharedRules(study: RegionalStudy): Record<string, Rule> {
   const all = (test: (one: Forecasted) => boolean): Rule => holdsForAll(forecasted, test, nameOf);
   const dependence = (residuals: number[][], column: number): number =>
     dot(residualAcf(residuals, column), residualAcf(residuals, column));
+  const hasLessMemory = ({ models: { 3: { autoregression } } }: Forecasted): boolean =>
+    [0, 1].every((i) =>
+      dependence(autoregression!.residuals, i) < dependence(autoregression!.errors, i)
+    );
+  const inAcfFigure = forecasted.filter(({ name }) =>
+    level === "states" || COUNTIES_WITH_ACF.includes(name)
+  );
   const withBreaks = forecasted.filter(({ models }) => models[3].autoregression!.breaks.length);
   // Only of the states does the paper say that all its p-values are small.
   const claimed = level === "states" ? VARIANTS : ["2.3"] as const;
@@ -105,11 +114,7 @@ function sharedRules(study: RegionalStudy): Record<string, Rule> {
     "alpha-significant": orSlip(
       all(({ models }) => claimed.every((model) => models[model].spatial!.alpha.pValue < 0.05)),
     ),
-    "acf": all(({ models: { 3: { autoregression } } }) =>
-      [0, 1].every((i) =>
-        dependence(autoregression!.residuals, i) < dependence(autoregression!.errors, i)
-      )
-    ),
+    "acf": holdsForAll(inAcfFigure, hasLessMemory, nameOf),
     "better-than-model-1": orSlip(
       all((one) =>
         COMPARTMENTS.every((key) => reduction(one, "2.3", key) > 0 && reduction(one, "3", key) > 0)
@@ -206,11 +211,15 @@ export function stateStatements(study: RegionalStudy, testing: Testing): Table {
       mostTested === "New York" && reportsBetter,
       `${mostTested} tested most; New York's u(t) is ${reportsBetter ? "" : "not "}lower`,
     ),
-    "march-under-reporting": orSlip(holdsForAll(
-      subjects,
-      (one) => Math.abs(march(one) - 0.9) <= 0.05,
-      (one) => `${one.name} (${Math.round(100 * march(one))}%)`,
-    )),
+    "march-under-reporting": explain(
+      holdsForAll(
+        subjects,
+        (one) => Math.abs(march(one) - 0.9) <= 0.05,
+        (one) => `${one.name} (${(100 * march(one)).toFixed(1)}%)`,
+      ),
+      [],
+      "A loose statement. The paper says “around”, and the band is ours.",
+    ),
     "detected-beats-policy": each(
       five,
       ({ detected, atPolicy }) => pathError(detected) < pathError(atPolicy),
