@@ -9,6 +9,7 @@ import type { Check } from "../../view/exhibit.ts";
 import type { Table } from "../../view/table.ts";
 import { atLeast, checksTable, type ConclusionCheck } from "../claims/checks.ts";
 import { ratioOf, type Size, sized } from "../claims/sizes.ts";
+import { MATCHING_FACTOR } from "./statements.ts";
 import type { Comparison } from "./compare.ts";
 import { type Case, casesOf, errorDifference, methodOf, runsOf } from "./errors.ts";
 
@@ -64,7 +65,7 @@ function esirChecks(cases: Case[]): ConclusionCheck[] {
     ...sized(
       ratioTo(cases, ({ one }) => runsOf(one, "eSIR")),
       (ratio) =>
-        `Model 3's error is ${ratio} that of eSIR, even with eSIR's forecast read correctly.`,
+        `Model 3's error is ${ratio} that of eSIR, once a slip in the authors' reading of eSIR's forecast is mended.`,
     ),
   }, {
     conclusion: "beats-esir",
@@ -82,11 +83,7 @@ function networkCheck(name: string, cases: Case[]): ConclusionCheck {
   const most = mostOf(cases);
   const isNeverClearlyWorse = (pair: Case): boolean =>
     runsOf(pair.one, name).every((network) => gapTo(network, pair).interval[0] <= 0);
-  // A wide interval passes that test, so the other way counts wins, however small.
-  const wins = runsOf(cases[0].one, name).map((_, seed) =>
-    cases.filter((pair) => gapTo(runsOf(pair.one, name)[seed], pair).difference < 0).length
-  );
-  const least = leastWinsOfEquals(cases.length);
+  const size = ratioTo(cases, ({ one }) => runsOf(one, name));
   return {
     conclusion: "networks",
     test:
@@ -94,34 +91,16 @@ function networkCheck(name: string, cases: Case[]): ConclusionCheck {
       `at least ${most} of ${cases.length} pairs of state and series.`,
     ...atLeast(most, cases, isNeverClearlyWorse, labelOf),
     ...sized(
-      ratioTo(cases, ({ one }) => runsOf(one, name)),
+      size,
       (ratio) => `Without the look-ahead, Model 3's error is ${ratio} that of the ${name}.`,
     ),
+    // A wide interval passes the first test, so the other way asks for a narrow one.
     otherWay: {
-      test:
-        `Under every seed, Model 3 has the lower MRPE in at least ${least} pairs, as a sign test ` +
-        "at 5% asks of equals.",
-      found: `${Math.min(...wins)} of ${cases.length} under the worst seed`,
-      passed: Math.min(...wins) >= least,
+      test: `The whole interval of that ratio lies below ${MATCHING_FACTOR}.`,
+      found: `it reaches ${size.high.toFixed(2)}`,
+      passed: size.high < MATCHING_FACTOR,
     },
   };
-}
-
-/**
- * The fewest wins in `contests` that a one-sided sign test at 5% allows between equals.
- *
- * @example leastWinsOfEquals(10) // 2
- */
-export function leastWinsOfEquals(contests: number): number {
-  let wins = 0;
-  let chanceOfExactly = 0.5 ** contests;
-  let chanceOfAtMost = chanceOfExactly;
-  while (chanceOfAtMost < 0.05) {
-    chanceOfExactly *= (contests - wins) / (wins + 1);
-    chanceOfAtMost += chanceOfExactly;
-    wins++;
-  }
-  return wins;
 }
 
 function simpleRivalCheck(cases: Case[]): ConclusionCheck {

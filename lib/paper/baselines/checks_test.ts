@@ -2,7 +2,7 @@ import { range } from "../../core/arrays.ts";
 import { SIMPLE_RULES } from "../../sir/baselines/simple.ts";
 import { pairOf } from "../../sir/series.ts";
 import { assert, assertNear, test } from "../../support_test.ts";
-import { conclusionChecks, leastWinsOfEquals } from "./checks.ts";
+import { conclusionChecks } from "./checks.ts";
 
 const run = (name, error) => ({
   name,
@@ -35,11 +35,11 @@ test("each check fails when its rival is better, if only under the second seed",
   assert.deepEqual(failedConclusions({ "No change": 1 }), ["beats-esir", "model-3"]);
 });
 
-test("a network's check is also scored by its wins under the worst seed", () => {
-  const otherWays = checksGiven({ LSTM: 1 }).flatMap(({ otherWay }) => otherWay ?? []);
+test("a network's check is also scored by the upper end of its ratio", () => {
+  const otherWays = checksGiven({ LSTM: 1 / 3 }).flatMap(({ otherWay }) => otherWay ?? []);
   assert.deepEqual(otherWays.map(({ found, passed }) => [found, passed]), [
-    ["10 of 10 under the worst seed", true],
-    ["0 of 10 under the worst seed", false],
+    ["it reaches 0.67", true],
+    ["it reaches 2.00", false],
   ]);
 });
 
@@ -47,8 +47,4 @@ test("each size is Model 3's error without look-ahead, over the geometric mean o
   const checks = checksGiven({ "eSIR": 12, "No change": 4, "LSTM": 1 / 3, "Same weekday": 1 });
   assertNear(checks.map(({ size }) => size.estimate), [2 / 6, 2 / 4, 2 / 3, 2 / 1, 2 / 1]);
   assert.match(checks.at(-1).plain, /is 2(\.0+)? times .*“Same weekday”/);
-});
-
-test("the sign test's threshold is R's qbinom(0.05, n, 0.5)", () => {
-  assert.deepEqual([2, 10, 20].map(leastWinsOfEquals), [0, 2, 6]);
 });

@@ -9,7 +9,7 @@ import { type Case, casesOf, methodOf } from "./errors.ts";
 import { ESIR_WITH_SLIP } from "./redraws.ts";
 
 /** Our reading of "broadly matches", for which the paper gives no number. */
-const MATCHING_FACTOR = 1.5;
+export const MATCHING_FACTOR = 1.5;
 
 function errorOf({ one, key }: Case, name: string): number {
   return methodOf(one, name).errors[key].mean!;

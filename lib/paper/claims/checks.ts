@@ -1,4 +1,4 @@
-import type { Check } from "../../view/exhibit.ts";
+import type { Check, Finding } from "../../view/exhibit.ts";
 import { Table } from "../../view/table.ts";
 import { type ConclusionId, STATEMENT_OF } from "./conclusion_ids.ts";
 
@@ -20,13 +20,14 @@ export function atLeast<T>(
 }
 
 /** Shows checks, and hands them to the site, which gives each conclusion its second verdict. */
-export function checksTable(id: string, checks: ConclusionCheck[]): Table {
+export function checksTable(id: string, checks: ConclusionCheck[], findings?: Finding[]): Table {
   return new Table(
     {
       id,
       caption:
         "Do the conclusions survive harder tests than the paper's? Each test states its threshold, and each size has a 95% interval.",
       checks,
+      findings,
     },
     ["Conclusion", "Test", "Found", "Result", "In plain words", "Scored another way"],
     checks.map(({ conclusion, test, found, passed, plain, otherWay }) => [

@@ -41,6 +41,8 @@ export interface AlphaTest {
   shifts: number;
   /** How many of them the paper's test calls significant, and how many fit better than the true one. */
   significantShifts: number;
+  /** The same by the robust errors. */
+  robustShifts: number;
   betterShifts: number;
 }
 
@@ -94,6 +96,7 @@ function testsFor(states: PaperData, region: string): AlphaTest[] {
       farMargin: far.robustMargin(),
       shifts: shifted.length,
       significantShifts: shifted.filter(({ pValue }) => pValue < 0.05).length,
+      robustShifts: shifted.filter((one) => Math.abs(one.estimate) > one.robustMargin()).length,
       betterShifts: shifted.filter(({ squares }) => squares < printed.squares).length,
     };
   });
@@ -107,23 +110,28 @@ export function alphaTests(states: PaperData): AlphaTest[] {
 const reportedOf = (tests: readonly AlphaTest[]): AlphaTest[] =>
   tests.filter(({ model }) => model === "2.3");
 
-function findingOf(tests: readonly AlphaTest[]): Finding {
+function findingOf(all: readonly AlphaTest[]): Finding {
+  // The four models of a state are much alike, so only one is counted.
+  const tests = reportedOf(all);
   const count = (isMet: (test: AlphaTest) => boolean): number => tests.filter(isMet).length;
   const robust = count(({ alpha, robustMargin }) => alpha > robustMargin);
   const beside = count(({ withOwnLag, ownLagMargin }) => withOwnLag > ownLagMargin);
-  const far = reportedOf(tests).filter(({ withFar, farMargin }) => withFar > farMargin).length;
-  const shifts = sum(tests.map((test) => test.shifts));
-  const fooled = sum(tests.map((test) => test.significantShifts));
-  const isAbove = robust > tests.length / 2;
-  const isAlsoFar = far > reportedOf(tests).length / 2;
-  const meaning = isAlsoFar ? ", but need not mean travel" : "";
+  const far = count(({ withFar, farMargin }) => withFar > farMargin);
+  const shareOfShifts = (name: "robustShifts" | "betterShifts"): string =>
+    `${
+      Math.round(100 * sum(tests.map((one) => one[name])) / sum(tests.map((one) => one.shifts)))
+    }%`;
+  const meaning = far > tests.length / 2 ? ", but need not mean travel" : "";
   return {
     id: "alpha",
-    title: isAbove ? `α stays above 0${meaning}` : "α does not stay above 0 under a stricter test",
-    text: `The paper's test also calls ${percent(fooled / shifts)} of neighbours from the wrong ` +
-      `months significant. Allowing for the errors' memory, ${robust} of ${tests.length} α stay ` +
-      `above 0, and ${beside} do beside the state's own last change. The farthest states serve ` +
-      `too, in ${far} of ${reportedOf(tests).length}.`,
+    title: robust > tests.length / 2
+      ? `α stays above 0${meaning}`
+      : "α does not stay above 0 under a stricter test",
+    text:
+      `Allowing for the errors' memory, it does so in ${robust} of ${tests.length} states, and ` +
+      `in ${beside} beside the state's own last change. The farthest states serve too, in ${far}. ` +
+      `Of neighbours from the wrong months, ${shareOfShifts("robustShifts")} pass that test, and ` +
+      `${shareOfShifts("betterShifts")} fit better than the true ones.`,
     chart: {
       axis: "α in Model 2.3, with the wider interval",
       reference: 0,
@@ -137,7 +145,7 @@ function findingOf(tests: readonly AlphaTest[]): Finding {
 export function alphaTestsTable(tests: readonly AlphaTest[]): Table {
   const caption =
     "α under harder tests. Each ± is half of a 95% interval; all but the first are Newey " +
-    `and West's, over ${MEMORY_DAYS} days. The last two columns move the neighbours round in time by ` +
+    `and West's, over ${MEMORY_DAYS} days. The last three columns move the neighbours round in time by ` +
     `${LEAST_SHIFT_WEEKS} weeks or more, where they should have no effect.`;
   return new Table(
     { id: "referee-alpha", caption, findings: [findingOf(tests)] },
@@ -152,6 +160,7 @@ export function alphaTestsTable(tests: readonly AlphaTest[]): Table {
       "α of far states",
       "± (far)",
       "Shifts called significant",
+      "By the robust test",
       "Shifts that fit better",
     ],
     tests.map((one) => [
@@ -165,6 +174,7 @@ export function alphaTestsTable(tests: readonly AlphaTest[]): Table {
       one.withFar,
       one.farMargin,
       percent(one.significantShifts / one.shifts),
+      percent(one.robustShifts / one.shifts),
       `${one.betterShifts} of ${one.shifts}`,
     ]),
   );

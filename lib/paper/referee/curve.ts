@@ -128,9 +128,9 @@ function findingOf(dates: DateCertainty[]): Finding {
     id: "dates",
     title: sure > dates.length / 2
       ? "Most dates survive small changes to the settings"
-      : "Many dates depend on settings that should not matter",
+      : "Many dates move when six settings are varied together",
     text:
-      `When k, the block size, the seed and three more settings move a little, ${sure} of the ${dates.length} ` +
+      `With blocks a day longer or shorter, a start three days later, another seed and three more such changes, ${sure} of the ${dates.length} ` +
       `published dates come back within a week in at least four runs of five, and ${frail} in under half.`,
     chart: {
       axis: "% of runs in which a date comes back: a state's median date, its worst and its best",

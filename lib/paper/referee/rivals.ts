@@ -48,7 +48,7 @@ function findingsOf(ratios: ErrorRatio[]): Finding[] {
   });
   const regions = new Set(states.map(({ region }) => region)).size;
   const origins = new Set(states.map(({ to }) => to)).size;
-  const where = `In ${regions} states at ${origins} origins`;
+  const where = `In ${regions} states and ${origins} test periods`;
   const isBetter = (rival: string): string => {
     const { low, high } = sizeOf(rival);
     return high < 1 ? "beats" : low > 1 ? "loses to" : "cannot be told from";
@@ -63,7 +63,7 @@ function findingsOf(ratios: ErrorRatio[]): Finding[] {
     title: `It ${isBetter("Seven-day mean")} a seven-day mean, which the paper does not try`,
     text: `On the same days, its error is ${
       inWords("Seven-day mean")
-    } that of adding last week's mean change to today's count.`,
+    } that of adding last week's mean change to today's count. That rule follows each new day, while the model keeps the rates that it fitted once.`,
     chart: chartOf([...byRival.keys()].filter((rival) => !/^\d/.test(rival))),
   }];
 }

@@ -125,24 +125,16 @@ export function ratioTable({ subjects }: RegionalStudy): Table {
   });
   const falling = sum(rows.map((row) => row.falling));
   const below = sum(rows.map((row) => row.below));
-  const rising = sum(rows.map((row) => row.rising));
-  const above = sum(rows.map((row) => row.above));
   const text =
     `When cases fall, β/γ should be below 1. It was in ${below} of ${falling} such weeks. ` +
-    "The removed are a multiple of the deaths, so the ratio mirrors the cases per death.";
-  const chart = {
-    axis: "% of weeks in which β/γ is on the side of 1 that the cases show",
-    rows: [
-      { label: "Cases rise", value: 100 * above / rising },
-      { label: "Cases fall", value: 100 * below / falling },
-    ],
-  };
+    "The reason is that the removed are counted from the deaths, and not from recoveries. The " +
+    "supplement only suggests this ratio, and reports no value of it.";
   return new Table(
     {
       id: "states-ratio",
       caption: "β/γ in weeks between two rises, or two falls, of the weekly cases by a factor of " +
         `over 1.1, with at least ${LEAST_WEEKLY_CASES} cases.`,
-      findings: [{ id: "beta-gamma", text, chart }],
+      findings: [{ id: "beta-gamma", text }],
     },
     ["State", "Rising weeks", "β/γ above 1", "Falling weeks", "β/γ below 1"],
     rows.map(({ name, rising, above, falling, below }) => [name, rising, above, falling, below]),

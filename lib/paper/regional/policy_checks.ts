@@ -71,7 +71,11 @@ function reopeningsCheck(subjects: Subject[]): ConclusionCheck {
   const byChance = percent(Number(mean(all.map(({ fit }) => chanceOfFollowing(fit))).toFixed(2)));
   return {
     conclusion: "policies",
-    ...followsCheck("the reopening of a state that the paper names", "states", named),
+    ...followsCheck(
+      "the reopening of a state that the paper names, knowing its dates,",
+      "states",
+      named,
+    ),
     ...sized(
       shareOf(countOf(all), all.length),
       (share) =>
@@ -101,17 +105,14 @@ function placeboCheck({ name, detected }: Subject): ConclusionCheck {
     passed: mean(days.map(Number)) < LEVEL,
   });
   const later = asLarge.slice(FIRST_MONTH_DAYS);
-  // Start days within two weeks of each other share their counts.
-  const byFortnight = later.map((isMet, day) => ({
-    name: `${Math.floor(day / COUNTERFACTUAL_DAYS)}`,
-    isMet,
-  }));
+  // Start days within two weeks of each other share their counts, so each fortnight is one trial.
+  const fortnights = later.length / COUNTERFACTUAL_DAYS;
   const from = addDays(detected.series.start, FIRST_MONTH_DAYS);
   return {
     conclusion: "counterfactual",
     ...outcomeOf(later, `the start days from ${from} on`),
     ...sized(
-      shareOverRegions(byFortnight),
+      shareOf(mean(later.map(Number)) * fortnights, fortnights),
       (share) => `In ${name}, ${share} of other start days give as large a gap as the reopening.`,
     ),
     otherWay: outcomeOf(asLarge, "all start days, with the outbreak's first month,"),

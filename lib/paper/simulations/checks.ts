@@ -1,13 +1,16 @@
 // Whether the conclusions drawn from the simulations hold, on fresh draws and by stricter measures.
 
 import { type Outcome, simulate, type SimulationOptions } from "../../analysis/simulate.ts";
-import { mean, sum } from "../../core/arrays.ts";
+import { leastBy, mean, range } from "../../core/arrays.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import { type Scenario, SCENARIOS } from "../../simulate/scenarios.ts";
+import { summarise } from "../../simulate/summarise.ts";
+import { normalQuantile } from "../../stats/distributions.ts";
+import type { Finding } from "../../view/exhibit.ts";
 import type { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { atLeast, checksTable, type ConclusionCheck } from "../claims/checks.ts";
-import { ratioOf, shareOf, shareOverRegions, type Size, sized } from "../claims/sizes.ts";
+import { ratioOf, shareOf, type Size, sized } from "../claims/sizes.ts";
 import {
   estimatesOf,
   findsEveryChange,
@@ -19,6 +22,8 @@ import { USUAL_BLOCK_DAYS, withAuthorsHabits } from "./designs.ts";
 
 /** A user has one series, so a single run should be right nine times in ten. */
 const LEAST_RIGHT_SHARE = 0.9;
+/** Few enough to leave each batch a standard deviation of its own. */
+const BATCHES = 5;
 
 /** Scenario D, staying at the rates of its first segment. */
 const NO_CHANGE: Scenario = {
@@ -32,6 +37,7 @@ const NO_CHANGE: Scenario = {
 const nameOf = ({ scenario }: Outcome): string => scenario.name;
 const isUnderReported = ({ scenario }: Outcome): boolean => Boolean(scenario.underReporting);
 
+type Sized = ReturnType<typeof sized>;
 type Result = Pick<ConclusionCheck, "found" | "passed">;
 
 function forAll<T>(items: T[], isMet: (item: T) => boolean, name: (item: T) => string): Result {
@@ -46,10 +52,44 @@ function mostlyRight(outcomes: Outcome[], shareIn: (outcome: Outcome) => number)
   };
 }
 
-/** The share over all runs of these scenarios, from that in each. */
-function shareOfRuns(outcomes: Outcome[], shareIn: (outcome: Outcome) => number): Size {
-  const runs = outcomes.map(({ replicates }) => replicates.length);
-  return shareOf(sum(outcomes.map((outcome, i) => shareIn(outcome) * runs[i])), sum(runs));
+/** The scenarios are no sample, so a size is that of the worst one, with the noise of its runs. */
+function worstShare(
+  outcomes: Outcome[],
+  shareIn: (outcome: Outcome) => number,
+  say: (share: string) => string,
+): Sized {
+  const worst = leastBy(outcomes, shareIn);
+  const runs = worst.replicates.length;
+  return sized(
+    shareOf(shareIn(worst) * runs, runs),
+    (share) => `In the hardest scenario, ${nameOf(worst)}, ${say(share)}.`,
+  );
+}
+
+/** The mean estimate that lies farthest from its truth, as a multiple of that. */
+function worstEstimate(outcomes: Outcome[], which: string): Sized {
+  const worst = leastBy(
+    outcomes.flatMap(estimatesOf),
+    (one) => -Math.abs(one.mean! / one.truth - 1),
+  );
+  const estimate = worst.mean! / worst.truth;
+  const margin = normalQuantile(0.975) * worst.standardError! / Math.abs(worst.truth);
+  return sized(
+    { estimate, low: estimate - margin, high: estimate + margin, unit: "ratio" },
+    (ratio) => `The worst mean estimate ${which}, ${worst.label}, is ${ratio} the truth.`,
+  );
+}
+
+/** The ratio of two fits' `rateError`, with an interval from batches of their replicates. */
+function errorRatio(own: Outcome, rival: Outcome): Size {
+  const batches = Math.min(BATCHES, Math.floor(own.replicates.length / 2));
+  const errorIn = (outcome: Outcome, batch: number): number => {
+    const replicates = outcome.replicates.filter((_, i) => i % batches === batch);
+    return rateError({ ...outcome, summary: summarise(outcome.scenario, replicates) });
+  };
+  return ratioOf(
+    range(batches).map((i) => ({ group: `${i}`, value: errorIn(own, i) / errorIn(rival, i) })),
+  );
 }
 
 function shareWithTrueA({ scenario, replicates }: Outcome): number {
@@ -73,21 +113,20 @@ export function detectionChecks(outcomes: Outcome[], noChange: Outcome): Conclus
         percent(LEAST_SELECTION_RATE)
       } of runs, in every scenario`,
       ...forAll(outcomes, findsEveryChange, nameOf),
-      ...sized(
-        shareOfRuns(
-          outcomes,
-          ({ summary }) => Math.min(...summary.changePoints.map((point) => point.selectionRate)),
-        ),
-        (share) => `Each scenario's hardest change is selected in ${share} of the runs.`,
+      ...worstShare(
+        outcomes,
+        ({ summary }) => Math.min(...summary.changePoints.map((point) => point.selectionRate)),
+        (share) => `each change is selected in at least ${share} of the runs`,
       ),
     },
     {
       conclusion,
       test: `The count is right and each point within five days ${usually}, in every scenario`,
       ...mostlyRight(outcomes, ({ summary }) => summary.exactRate),
-      ...sized(
-        shareOfRuns(outcomes, ({ summary }) => summary.exactRate),
-        (share) => `In ${share} of the runs, every change is found within five days and no other.`,
+      ...worstShare(
+        outcomes,
+        ({ summary }) => summary.exactRate,
+        (share) => `${share} of the runs find every change within five days, and no other`,
       ),
     },
     {
@@ -96,7 +135,7 @@ export function detectionChecks(outcomes: Outcome[], noChange: Outcome): Conclus
       found: `${percent(silent)} of runs`,
       passed: silent >= LEAST_RIGHT_SHARE,
       ...sized(
-        shareOfRuns([noChange], () => 1 - silent),
+        shareOf((1 - silent) * noChange.replicates.length, noChange.replicates.length),
         (share) =>
           `Where nothing changes, which the paper does not try, it reports a change in ${share} of the runs.`,
       ),
@@ -115,20 +154,17 @@ export function estimateChecks(outcomes: Outcome[], rivals: Outcome[]): Conclusi
       percent(MOST_BIAS)
     } of the truth, ${which}`,
     ...forAll(some.flatMap(estimatesOf), isAccurate, ({ label }) => label),
-    ...sized(
-      shareOverRegions(
-        some.flatMap((one) =>
-          estimatesOf(one).map((estimate) => ({ name: nameOf(one), isMet: isAccurate(estimate) }))
-        ),
-      ),
-      (share) => `Of the mean estimates ${which}, ${share} are within a tenth of the truth.`,
-    ),
+    ...worstEstimate(some, which),
   });
+  const rivalOf = (outcome: Outcome): Outcome =>
+    rivals.find((rival) => nameOf(rival) === nameOf(outcome))!;
   const contests = underReported.map((outcome) => ({
+    outcome,
     name: nameOf(outcome),
     own: rateError(outcome),
-    rival: rateError(rivals.find((rival) => nameOf(rival) === nameOf(outcome))!),
+    rival: rateError(rivalOf(outcome)),
   }));
+  const closest = leastBy(contests, ({ own, rival }) => -own / rival);
   return [
     accuracy("with full reporting", fullyReported),
     accuracy("with under-reporting", underReported),
@@ -138,9 +174,10 @@ export function estimateChecks(outcomes: Outcome[], rivals: Outcome[]): Conclusi
         percent(LEAST_RIGHT_SHARE)
       } of runs, in each under-reported scenario`,
       ...mostlyRight(underReported, shareWithTrueA),
-      ...sized(
-        shareOfRuns(underReported, shareWithTrueA),
-        (share) => `The search picks the true a in ${share} of the runs.`,
+      ...worstShare(
+        underReported,
+        shareWithTrueA,
+        (share) => `the search picks the true a in ${share} of the runs`,
       ),
     },
     {
@@ -152,11 +189,35 @@ export function estimateChecks(outcomes: Outcome[], rivals: Outcome[]): Conclusi
       ).join("; "),
       passed: contests.every(({ own, rival }) => own < rival),
       ...sized(
-        ratioOf(contests.map(({ name, own, rival }) => ({ group: name, value: own / rival }))),
-        (ratio) => `With the correction, the rates' error is ${ratio} that without it.`,
+        errorRatio(closest.outcome, rivalOf(closest.outcome)),
+        (ratio) =>
+          `Where the correction helps least, in ${closest.name}, the rates' error is ${ratio} that without it.`,
       ),
     },
   ];
+}
+
+function findingOf(outcomes: Outcome[], noChange: Outcome): Finding {
+  const withChanges = mean(outcomes.map(({ summary }) => summary.exactRate));
+  const without = noChange.summary.exactRate;
+  const finds = withChanges >= LEAST_RIGHT_SHARE ? "finds" : "often misses";
+  const alarms = without < LEAST_RIGHT_SHARE ? ", but reports one where there is none" : "";
+  return {
+    id: "detector",
+    title: `The detector ${finds} simulated changes${alarms}`,
+    text:
+      `In the paper's scenarios, ${percent(withChanges)} of the runs get every date within five ` +
+      `days. With no change at all, which the paper does not try, ${
+        percent(1 - without)
+      } report one.`,
+    chart: {
+      axis: "% of runs with the right answer",
+      rows: [
+        { label: "With changes", value: 100 * withChanges },
+        { label: "With none", value: 100 * without },
+      ],
+    },
+  };
 }
 
 /** Runs the eight scenarios with the authors' habits and usual blocks, on a seed of their own. */
@@ -169,8 +230,6 @@ export async function checks(options: SimulationOptions = {}): Promise<Table> {
   const scenarios = Object.values(SCENARIOS);
   const [noChange, ...outcomes] = await run([NO_CHANGE, ...scenarios]);
   const rivals = await run(scenarios.filter(({ underReporting }) => underReporting), "none");
-  return checksTable("simulated-checks", [
-    ...detectionChecks(outcomes, noChange),
-    ...estimateChecks(outcomes, rivals),
-  ]);
+  const all = [...detectionChecks(outcomes, noChange), ...estimateChecks(outcomes, rivals)];
+  return checksTable("simulated-checks", all, [findingOf(outcomes, noChange)]);
 }
