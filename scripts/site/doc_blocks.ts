@@ -1,5 +1,6 @@
 // The parts of the README and the docs that a run writes, between <!-- name --> and <!-- /name -->.
 
+import { claims as paperClaims } from "../../lib/mod.ts";
 import type { Ran } from "../runner/run.ts";
 import { claimsOf, headline } from "./claims.ts";
 import {
@@ -46,7 +47,7 @@ function blocksOf(results: Ran[]): Record<string, string> {
     ),
     checks: conclusions.map(({ statement, source, checks }) => {
       const lines = checks.map((check) =>
-        `  - ${MARKS[check.passed ? "yes" : "no"]} ${check.plain ?? checkInDetail(check)}`
+        `  - ${MARKS[paperClaims.extentOfCheck(check)]} ${check.plain ?? checkInDetail(check)}`
       );
       return [`- **${statement}** (${source})`, ...lines].join("\n");
     }).join("\n"),

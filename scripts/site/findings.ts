@@ -1,5 +1,5 @@
 // A run's summary as HTML, for the front page and the referee's report.
-import type { claims as paperClaims } from "../../lib/mod.ts";
+import { claims as paperClaims } from "../../lib/mod.ts";
 import type { Check } from "../../lib/view/exhibit.ts";
 import { escapeMarkup, percent } from "../../lib/view/text.ts";
 import { anchor, markupTable } from "./markup.ts";
@@ -43,7 +43,10 @@ export function evidence(link?: string, label = "Evidence"): string {
 /** @example passedInWords(checks) // "2 of 3 passed" */
 export function passedInWords({ holds, checks }: ConclusionRecord): string {
   if (holds === "not tested") return holds;
-  return `${checks.filter(({ passed }) => passed).length} of ${checks.length} passed`;
+  const count = (extent: paperClaims.Extent): number =>
+    checks.filter((check) => paperClaims.extentOfCheck(check) === extent).length;
+  const split = count("in part") ? `, and ${count("in part")} by one scoring only` : "";
+  return `${count("yes")} of ${checks.length} passed${split}`;
 }
 
 /** What a check asked and found, and the other fair way to score it. */
@@ -62,7 +65,9 @@ function conclusionItem(conclusion: ConclusionRecord): string {
       `<em>Found: ${escapeMarkup(found)}.</em>${evidence(link)}</li>`
     );
   const tests = checks.map((check) =>
-    `<li>${marked(check.passed ? "yes" : "no", "")}${escapeMarkup(check.plain ?? check.test)}` +
+    `<li>${marked(paperClaims.extentOfCheck(check), "")}${
+      escapeMarkup(check.plain ?? check.test)
+    }` +
     `${evidence(check.link)}<span class="note">${escapeMarkup(checkInDetail(check))}</span></li>`
   );
   const count = reproduces.of
@@ -99,9 +104,11 @@ export function conclusionsSection({ conclusions, findings }: Summary): string {
   if (conclusions.length) {
     sections.push(
       "<h2>The paper's conclusions</h2>",
-      "<p>Each gets two answers. <em>As stated</em> judges the paper's own words, on its own data " +
-        "and at its own strength. The <em>harder tests</em> are ours. They ask more than the paper " +
-        "claims, so failing one marks a limit of the result, and no error by its authors.</p>",
+      "<p>The selection and its wording are ours, and like the tests they are model-written. Each " +
+        "gets two answers. <em>As stated</em> judges the paper's own sentences in the section named, " +
+        "on its own data and at its own strength. Most <em>harder tests</em> ask more than the paper " +
+        "claims, so failing one marks a limit of the result. ◐ marks a test that passes by one fair " +
+        "scoring and fails by another.</p>",
       `<ol id="conclusions">${conclusions.map(conclusionItem).join("")}</ol>`,
     );
   }
@@ -151,7 +158,7 @@ export function groupsList(id: string, groups: Group[]): string {
 export function causesSection(summary: Summary): string {
   const { qualifications, departures, causes, chances, unknown } = summary;
   return `<h2>What is inferred</h2><p>${escapeMarkup(qualifications.join(" "))} Those settings ` +
-    "follow. They are evidence of what the authors did, and no independent reproduction.</p>" +
+    "follow. They are evidence of what the authors may have done, and no independent reproduction.</p>" +
     groupsList("departures", departures) +
     "<h2>Why results differ</h2><p>A result has a cause only if a run with that cause " +
     "switched on gives the printed value.</p>" +

@@ -87,8 +87,9 @@ test("each conclusion has both verdicts, but none on whether it holds from part 
     for (const { plain, size } of checks) {
       assert.ok(plain && size.low <= size.estimate && size.estimate <= size.high, id);
     }
-    assert.equal(holds === "yes", checks.every(({ passed }) => passed), id);
-    assert.equal(holds === "no", checks.every(({ passed }) => !passed), id);
+    const scorings = checks.flatMap((check) => [check, check.otherWay ?? check]);
+    assert.equal(holds === "yes", scorings.every(({ passed }) => passed), id);
+    assert.equal(holds === "no", scorings.every(({ passed }) => !passed), id);
   }
   const some = committed.map((ran) =>
     ran.name.endsWith("baselines") ? { ...ran, notRerun: "-" } : ran

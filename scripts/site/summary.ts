@@ -15,6 +15,7 @@ export const PAPER = {
 
 /** The findings in their order, with a title for those that bring none. */
 const FINDING_TITLES: Record<string, string | undefined> = {
+  "detector": undefined,
   "model-gain": undefined,
   "simple-rules": undefined,
   "alpha": undefined,
@@ -168,8 +169,10 @@ function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): strin
   }
   const stated = (extent: paperClaims.Extent): number =>
     conclusions.filter(({ asStated }) => asStated === extent).length;
+  const inferred = results.filter(paperClaims.needsDeparture).length;
+  const robust = conclusions.filter(({ holds }) => holds === "yes").length;
   const verdicts = [
-    `${stated("yes")} are true as the paper states them`,
+    `${stated("yes")} are true as it states them`,
     stated("in part") && `${stated("in part")} are true in part`,
     stated("no") && `${stated("no")} are not`,
     stated("not tested") && `${stated("not tested")} went untested in this run`,
@@ -179,7 +182,9 @@ function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): strin
       count("exact")
     } reproduce exactly, ` +
     `and ${count("within-noise")} more within the noise of random draws.`,
-    `Of its ${conclusions.length} conclusions, ${new Intl.ListFormat("en").format(verdicts)}.`,
+    `That follows the authors' program, and ${inferred} of them need a setting that we inferred.`,
+    `Of ${conclusions.length} conclusions that we drew from the paper, ` +
+    `${new Intl.ListFormat("en").format(verdicts)}; ${robust} pass all our harder tests.`,
   ];
 }
 

@@ -29,33 +29,42 @@ const EVIDENCE: Record<ConclusionId, Omit<Conclusion, "statement">> = {
   "simulated-detection": {
     source: "Section III-B, Simulation Results",
     stated: /^simulated-(locations|block-size)$/,
-
     keys: /^simulated-(locations|block-size)$|\/change\d\/(mean|rate)$/,
     checkedIn: ["simulated-checks"],
   },
   "simulated-estimates": {
     source: "Section III-B, Simulation Results",
     stated: /^simulated-(parameters|spatial|correction)$/,
-
     keys: /^simulated-(parameters|spatial|correction)$|\/(beta\d|gamma\d|alpha|a)\/mean$/,
+    caveat: {
+      text:
+        "The paper's Table 1 itself prints these biases. The harder test finds them again on new draws.",
+      exhibit: "simulated-parameters-abc",
+    },
     checkedIn: ["simulated-checks"],
   },
   "state-dates": {
     source: "Section IV-B, and Table 3",
     stated: new RegExp(`^(${STATES})/changePoints$`),
     keys: new RegExp(`^(${STATES})/changePoints$`),
+    caveat: {
+      text:
+        "The first answer is that of the authors' program, with the inferred settings. The detector " +
+        "is built to return at least one date, so a date is no evidence that a change exists.",
+      exhibit: "simulated-checks",
+    },
     checkedIn: ["states-checks"],
   },
   "policies": {
     source: "Abstract, and Section IV-B",
     stated:
       /^((spring|june|july|august)-change|first-change-lowers-beta|two-weeks-after-order|beta-(rises|falls)-.*)$/,
-
     keys:
       /^(spring-change|first-change-lowers-beta|two-weeks-after-order|june-change|detected-beats-policy)$/,
     caveat: {
       text:
-        "The abstract also says that these dates confirm the policies' effect. Timing alone cannot show that.",
+        "The abstract goes further, and says that these dates confirm the policies' effect. That is " +
+        "not shown, since timing alone cannot show a cause.",
       exhibit: "states-checks",
     },
     checkedIn: ["states-checks"],
@@ -64,13 +73,18 @@ const EVIDENCE: Record<ConclusionId, Omit<Conclusion, "statement">> = {
     source: "Section IV-B",
     stated: /\/2020-.*\/(counterfactual|observed)$/,
     keys: /\/(counterfactual|gap)$/,
+    caveat: {
+      text:
+        "The paper reports a small gap for Texas, and calls neither gap significant. Other start days " +
+        "count from the second month on, since any projection from the first few cases is far off.",
+      exhibit: "states-counterfactuals",
+    },
     checkedIn: ["states-checks"],
   },
   "neighbors": {
     source: "Section IV-B",
-    stated: /^(states\/alpha-significant|spatial-fits-better|best-model-2)$/,
-
-    keys: /^(states\/alpha-significant|spatial-fits-better|best-model-2)$/,
+    stated: /^(states\/(alpha-significant|better-than-model-1)|spatial-fits-better|best-model-2)$/,
+    keys: /^(states\/(alpha-significant|better-than-model-1)|spatial-fits-better|best-model-2)$/,
     checkedIn: ["states-checks"],
   },
   "memory": {
@@ -82,35 +96,45 @@ const EVIDENCE: Record<ConclusionId, Omit<Conclusion, "statement">> = {
   "model-3": {
     source: "Abstract, and Section IV-B",
     stated: /^(model-3-best|largest-reduction)$/,
-
-    keys: /^(model-3-best|states\/better-than-model-1|largest-reduction)$/,
+    keys: /^(model-3-best|largest-reduction)$/,
+    caveat: {
+      text:
+        "A tie at the four printed decimals counts for Model 3, which adds little to Model 2.3.",
+      exhibit: "states-errors",
+    },
     checkedIn: ["states-checks", "baselines-checks"],
   },
   "beats-esir": {
     source: "Section IV-B, and Tables 4 and 5",
     stated: /^beats-esir$/,
-
     keys: /^beats-esir$|\/eSIR\/(infected|removed)$/,
     checkedIn: ["baselines-checks"],
   },
   "networks": {
     source: "Abstract, and Section IV-B",
     stated: /^matches-networks$/,
-
     keys: /^matches-networks$|\/(ANN|LSTM)\/(infected|removed)$/,
+    caveat: {
+      text:
+        "The networks are our own programs. Unless --full is given, they are updated from day to day " +
+        "and not trained afresh, and most of the LSTM's printed errors cannot be checked.",
+      exhibit: "baselines-infected",
+    },
     checkedIn: ["baselines-checks"],
   },
   "counties": {
     source: "Section IV-C, and the supplement on the counties",
     stated: /^counties\/(alpha-significant|acf|better-than-model-1|rates-near-means)$/,
-
     keys: new RegExp(`^(${COUNTIES})/changePoints$|^counties/`),
+    caveat: {
+      text: "The paper's supplement says elsewhere that Model 1 does best in King County.",
+      exhibit: "counties-statements",
+    },
     checkedIn: ["counties-checks"],
   },
   "consistency": {
     source: "Section II-C, and Theorem 1",
     stated: /^theorem-/,
-
     keys: /^theorem-/,
     checkedIn: ["theory-checks"],
     caveat: {
@@ -152,9 +176,14 @@ export function asStatedOn(stated: Claim[]): Extent {
   return reproducesOn(stated).extent;
 }
 
-/** Whether a conclusion passes all of its checks, some, or none. */
+/** A check whose two ways of scoring disagree is neither passed nor failed. */
+export function extentOfCheck({ passed, otherWay }: Check): Extent {
+  return extentOf([passed, otherWay?.passed ?? passed]);
+}
+
+/** Whether a conclusion passes all of its checks, some, or none, however they are scored. */
 export function holdsOn(checks: Check[]): Extent {
-  return extentOf(checks.map(({ passed }) => passed));
+  return extentOf(checks.flatMap(({ passed, otherWay }) => [passed, otherWay?.passed ?? passed]));
 }
 
 const OPENINGS = {

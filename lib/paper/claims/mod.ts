@@ -6,6 +6,7 @@ export {
   asStatedOn,
   CONCLUSIONS,
   type Extent,
+  extentOfCheck,
   holdsOn,
   reproducesOn,
   verdictOn,
