@@ -70,7 +70,7 @@ export function withoutPaper<Exhibit extends Figure | Table>(exhibit: Exhibit): 
 export function withoutPaper(exhibit: Figure | Table): Figure | Table {
   const { id, caption, timed } = exhibit.about;
   const about = { id, caption: caption.replace(VERDICT_LEGEND, ""), timed };
-  if (exhibit instanceof Figure) return new Figure(about, exhibit.svg);
+  if (exhibit instanceof Figure) return new Figure(about, exhibit.svg, exhibit.redraw);
 
   const { headers, rows } = exhibit;
   if (rows.length === 0) return leftOut(id, "Your parameters give it no rows.");

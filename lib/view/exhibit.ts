@@ -115,7 +115,12 @@ export async function display(data: Bundle): Promise<Bundle> {
 
 /** A standalone SVG. As the last value of a notebook cell, it shows itself. */
 export class Figure {
-  constructor(readonly about: About, readonly svg: string) {}
+  /** `redraw` lays the figure out again, and gives its SVG at that width in pixels. */
+  constructor(
+    readonly about: About,
+    readonly svg: string,
+    readonly redraw?: (width: number) => string,
+  ) {}
 
   /** An image element that needs no other file. */
   get html(): string {
