@@ -1,5 +1,5 @@
 // The part of the public API that also runs in a browser, where students edit the lessons' cells.
-export * as Plot from "@observablehq/plot";
+export * as Plot from "../view/plot/kit_plot.ts";
 export { Matrix, solve } from "ml-matrix";
 export { randomStream } from "../core/random.ts";
 export { extendModel } from "../compat/models.ts";

@@ -3,9 +3,13 @@
 import type { DataFrame } from "nodejs-polars";
 import { InputError } from "../core/input_error.ts";
 import { numberIn } from "../core/option_kinds.ts";
-import { loadPolars } from "../read/formats/frames.ts";
-import { VERDICT_MARK } from "./exhibit.ts";
+import { loadPolars, onNewFrame } from "../read/formats/frames.ts";
+import { DISPLAY, display, VERDICT_MARK } from "./exhibit.ts";
+import { frameBundle } from "./frame_display.ts";
 import { type Cell, Table } from "./table.ts";
+
+// As the last value of a notebook cell, any frame shows itself.
+onNewFrame((made) => Reflect.set(made, DISPLAY, () => display(frameBundle(made))));
 
 type Columns = Map<string, unknown[]>;
 
