@@ -108,6 +108,7 @@ export type {
 export type { Cell as TableCell } from "./view/number_columns.ts";
 
 export type { ShownNowcast } from "./view/nowcast_exhibits.ts";
+export type { SaveFigureOptions, SaveTableOptions } from "./view/save_options.ts";
 export type { NowcastCount } from "./analysis/nowcast_region.ts";
 export type { NowcastScore } from "./analysis/backtest/nowcast.ts";
 export type { TrendScores } from "./analysis/backtest/trend.ts";

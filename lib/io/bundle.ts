@@ -16,6 +16,16 @@ function leaveOut(packages: RegExp): Plugin {
   };
 }
 
+/** A page has no disk, so the writers of files and their large libraries stay out. */
+const withoutSaving: Plugin = {
+  name: "without-saving",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]view[\\/]save_(figure|table)\.[jt]s$/ }, () => ({
+      contents: 'throw new Error("A page cannot save files. Run this cell in Jupyter.");',
+    }));
+  },
+};
+
 /** A module and all that it imports, as one script. `entry` is its path from the module `from`, without the extension. */
 export async function bundleForBrowser(
   entry: string,
@@ -32,6 +42,7 @@ export async function bundleForBrowser(
       format: "iife",
       tsconfigRaw: {},
       plugins: [
+        withoutSaving,
         leaveOut(
           place === "page"
             ? /^(linkedom|nodejs-polars|date-holidays)$/

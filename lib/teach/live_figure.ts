@@ -19,8 +19,8 @@ export class LiveFigure extends Figure {
         `There is no lesson "${lesson}". Choose among ${Object.keys(LESSONS).join(", ")}.`,
       );
     }
-    const { about, svg } = drawLesson(lesson).drawn;
-    super(about, svg);
+    const { about, svg, redraw } = drawLesson(lesson).drawn;
+    super(about, svg, redraw);
     this.lesson = lesson;
   }
 

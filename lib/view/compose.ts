@@ -1,8 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { type About, Figure } from "./exhibit.ts";
+import { LINE_HEIGHT, MARGINS, reflow, type Shape, withWrappedLabels } from "./reflow.ts";
 import { escapeMarkup, printable } from "./text.ts";
 import { COLORS, FIGURE_WIDTH, FONT, FONT_SIZE } from "./theme.ts";
+import { wrap } from "./wrap.ts";
 
 /** An entry of the legend. */
 export interface Key {
@@ -32,6 +34,8 @@ export interface Grid {
 const TITLE_HEIGHT = 22;
 const LEGEND_ROW = 20;
 const CHARACTER_WIDTH = 0.56 * FONT_SIZE;
+/** Pixels, in the bold type of a panel's title. */
+const TITLE_CHARACTER = 7.2;
 
 const text = (x: number, y: number, content: string, extra = ""): string =>
   `<text x="${x}" y="${y}"${extra}>${escapeMarkup(printable(content))}</text>`;
@@ -59,7 +63,10 @@ function legend(keys: Key[], width: number): { markup: string; height: number } 
       x = 10;
       y += LEGEND_ROW;
     }
-    markup += swatch(key, x, y) + text(x + 27, y + 4, key.label);
+    const lines = wrap(key.label, width - 40, (line) => line.length * CHARACTER_WIDTH);
+    markup += swatch(key, x, y);
+    markup += lines.map((line, i) => text(x + 27, y + 4 + i * LINE_HEIGHT, line)).join("");
+    y += (lines.length - 1) * LINE_HEIGHT;
     x += Math.round(needed);
   }
   return { markup, height: keys.length ? y + 14 : 4 };
@@ -67,18 +74,9 @@ function legend(keys: Key[], width: number): { markup: string; height: number } 
 
 let page: Document | undefined;
 
-function render(panel: Panel, width: number, height: number): string {
+function render(options: Plot.PlotOptions, width: number, height: number): string {
   page ??= globalThis.document ?? parseHTML("<html></html>").document;
-  const plot = Plot.plot({
-    document: page,
-    width,
-    height,
-    marginLeft: 52,
-    marginRight: 18,
-    marginTop: 24,
-    marginBottom: 38,
-    ...panel.plot(width, height),
-  });
+  const plot = Plot.plot({ document: page, width, height, ...MARGINS, ...options });
   plot.querySelector("style")?.remove();
   // The site's pages read values off the lines with these.
   const scales = (["x", "y"] as const).map((name) => {
@@ -98,30 +96,47 @@ function render(panel: Panel, width: number, height: number): string {
   );
 }
 
+function titleLines({ title }: Panel, cellWidth: number): string[] {
+  return title ? wrap(title, cellWidth - 10, (line) => line.length * TITLE_CHARACTER) : [];
+}
+
+function draw(caption: string, panels: Panel[], { columns, width, height }: Shape): string {
+  const head = legend(panels.flatMap((panel) => panel.keys ?? []), width);
+  const cellWidth = Math.floor(width / columns);
+  const titles = panels.map((panel) => titleLines(panel, cellWidth));
+  const hasTitles = titles.some((lines) => lines.length);
+  const bold = ` font-weight="bold" font-size="${FONT_SIZE + 1}"`;
+  let markup = head.markup;
+  let y = head.height;
+  for (let first = 0; first < panels.length; first += columns) {
+    const mostLines = Math.max(1, ...titles.slice(first, first + columns).map((t) => t.length));
+    const top = hasTitles ? TITLE_HEIGHT + (mostLines - 1) * LINE_HEIGHT : 0;
+    for (const [column, panel] of panels.slice(first, first + columns).entries()) {
+      const x = column * cellWidth;
+      const title = titles[first + column].map((line, i) =>
+        text(x + 8, y + 16 + i * LINE_HEIGHT, line, bold)
+      );
+      const options = withWrappedLabels(panel.plot(cellWidth, height), cellWidth);
+      const plot = render(options, cellWidth, height);
+      markup += title.join("");
+      markup += `<g transform="translate(${x},${y + top})" text-anchor="middle">${plot}</g>`;
+    }
+    y += top + height;
+  }
+  const total = y + 4;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" role="img" ` +
+    `font-family="${FONT}" font-size="${FONT_SIZE}" color="${COLORS.black}" fill="${COLORS.black}">` +
+    `<title>${escapeMarkup(printable(caption))}</title>` +
+    `<rect width="100%" height="100%" fill="#fff"/>${markup}</svg>`;
+}
+
 /** Lays panels out in a grid under one legend, as a single standalone SVG. */
 export function figure(about: About, panels: Panel[], grid: Grid = {}): Figure {
   const { columns = Math.min(panels.length, 3), height = 230, width = FIGURE_WIDTH } = grid;
-  const head = legend(panels.flatMap((panel) => panel.keys ?? []), width);
-  const cellWidth = Math.floor(width / columns);
-  const top = panels.some((panel) => panel.title) ? TITLE_HEIGHT : 0;
-  const cells = panels.map((panel, i) => {
-    const x = i % columns * cellWidth;
-    const y = head.height + Math.floor(i / columns) * (height + top);
-    const title = panel.title
-      ? text(x + 8, y + 16, panel.title, ` font-weight="bold" font-size="${FONT_SIZE + 1}"`)
-      : "";
-    return `${title}<g transform="translate(${x},${y + top})" text-anchor="middle">${
-      render(panel, cellWidth, height)
-    }</g>`;
-  });
-  const total = head.height + Math.ceil(panels.length / columns) * (height + top) + 4;
-  return new Figure(
-    about,
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" role="img" ` +
-      `font-family="${FONT}" font-size="${FONT_SIZE}" color="${COLORS.black}" fill="${COLORS.black}">` +
-      `<title>${
-        escapeMarkup(printable(about.caption))
-      }</title><rect width="100%" height="100%" fill="#fff"/>` +
-      `${head.markup}${cells.join("")}</svg>`,
-  );
+  const design = { columns, width, height };
+  const redraw = (newWidth: number): string => {
+    const plots = panels.map((panel) => panel.plot(width / columns, height));
+    return draw(about.caption, panels, reflow(design, plots, newWidth));
+  };
+  return new Figure(about, draw(about.caption, panels, design), redraw);
 }

@@ -1,8 +1,15 @@
 import { pictureMarkup } from "./picture.ts";
+import { layOutForPrint } from "./print_layout.ts";
+import type { SaveFigureOptions } from "./save_options.ts";
 import { escapeMarkup } from "./text.ts";
 
 /** The notebook output that tells the site builder what an exhibit is. */
 export const EXHIBIT_MIME = "application/vnd.hybrid-sir.exhibit+json";
+
+/** The output that holds a figure's layout for print. It is sent only if a run asks for it. */
+export const PRINT_MIME = "application/vnd.hybrid-sir.print+json";
+/** The environment variable by which a run asks: the width in millimetres. */
+export const PRINT_WIDTH_VARIABLE = "HYBRID_SIR_PRINT_WIDTH_MM";
 
 /** How a published value compares with ours. */
 export type Verdict = "reproduced" | "close" | "differs" | "not-checkable";
@@ -97,8 +104,11 @@ export type Bundle = Record<string, unknown>;
 
 /** What only the kernel has, so Deno's usual types lack it. */
 interface KernelGlobals {
+  env: { get(name: string): string | undefined };
   jupyter: { broadcast(type: string, content: object): Promise<void> };
 }
+
+const kernel = (): KernelGlobals => (globalThis as unknown as { Deno: KernelGlobals }).Deno;
 
 const HEAD_START_MS = 50;
 
@@ -107,10 +117,15 @@ const HEAD_START_MS = 50;
  * drops the result. So an exhibit sends itself, waits a moment, and leaves a blank result.
  */
 export async function display(data: Bundle): Promise<Bundle> {
-  const { jupyter } = (globalThis as unknown as { Deno: KernelGlobals }).Deno;
-  await jupyter.broadcast("display_data", { data, metadata: {}, transient: {} });
+  await kernel().jupyter.broadcast("display_data", { data, metadata: {}, transient: {} });
   await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
   return { "text/plain": "" };
+}
+
+/** What a figure's output gains when the run also writes files for a manuscript. */
+export function printBundle(figure: Figure): Bundle {
+  const widthMm = Number(kernel().env.get(PRINT_WIDTH_VARIABLE));
+  return widthMm ? { [PRINT_MIME]: layOutForPrint(figure, widthMm) } : {};
 }
 
 /** A standalone SVG. As the last value of a notebook cell, it shows itself. */
@@ -129,12 +144,22 @@ export class Figure {
     return `<figure style="margin:1em 0">${pictureMarkup(this.svg, caption)}${words}</figure>`;
   }
 
+  /**
+   * Writes a PDF, PNG or SVG, by the ending of `path`. The figure is laid out again for its width,
+   * so that no text is smaller than 7 pt.
+   */
+  async save(path: string, options: SaveFigureOptions = {}): Promise<void> {
+    const { saveFigure } = await import("./save_figure.ts");
+    await saveFigure(this, this.about.caption, path, options);
+  }
+
   [DISPLAY](): Promise<Bundle> {
     const record: ExhibitRecord = { ...this.about, kind: "figure" };
     return display({
       "text/html": this.html,
       "text/plain": this.about.caption,
       [EXHIBIT_MIME]: record,
+      ...printBundle(this),
     });
   }
 }
@@ -146,4 +171,5 @@ export const VERDICT_MARKS: Record<Verdict, string> = {
   "differs": "\u202f≠",
   "not-checkable": "\u202f?",
 };
+export const VERDICT_LEGEND = " ✓ reproduced, ≈ close, ≠ differs, ? not checkable.";
 export const VERDICT_MARK = /\u202f[✓≈≠?]/g;

@@ -7,12 +7,16 @@ import {
   display,
   EXHIBIT_MIME,
   type ExhibitRecord,
+  VERDICT_LEGEND,
   VERDICT_MARK,
 } from "./exhibit.ts";
 import { type Cell, columnFormat } from "./number_columns.ts";
+import type { SaveTableOptions } from "./save_options.ts";
 import { defuseFormula, escapeLatex, escapeMarkup, printable } from "./text.ts";
 
 export type { Cell };
+
+const VERDICT_HEADER = /^Verdict\b/;
 
 /** Rows of cells as HTML, CSV, LaTeX or plain text. In a notebook cell, it shows itself. */
 export class Table {
@@ -73,6 +77,7 @@ export class Table {
     return csvFormatRows([names, ...this.rows].map((row) => row.map(text))) + "\n";
   }
 
+  /** A bare `tabular`, which needs no package. `save` writes a whole table for a manuscript. */
   get latex(): string {
     const [headers, ...rows] = this.#lines().map((cells) =>
       `${cells.map(escapeLatex).join(" & ")} \\\\`
@@ -99,6 +104,27 @@ export class Table {
         "  ",
       ).trimEnd()
     ).join("\n");
+  }
+
+  #withoutVerdicts(): Table {
+    const unmarked = (cell: Cell): Cell =>
+      typeof cell === "string" ? cell.replace(VERDICT_MARK, "") : cell;
+    const isKept = (_: Cell, column: number): boolean => !VERDICT_HEADER.test(this.headers[column]);
+    const about = { ...this.about, caption: this.about.caption.replace(VERDICT_LEGEND, "") };
+    const rows = this.rows.map((row) => row.filter(isKept).map(unmarked));
+    return new Table(about, this.headers.filter(isKept), rows, this.#formatOf);
+  }
+
+  /**
+   * Writes CSV or LaTeX, by the ending of `path`: .csv or .tex. The LaTeX is a table with its caption,
+   * label and units, which fits the page and needs only the package booktabs.
+   */
+  async save(path: string, options: SaveTableOptions = {}): Promise<void> {
+    const { saveTable } = await import("./save_table.ts");
+    const table = options?.verdicts === false ? this.#withoutVerdicts() : this;
+    const [headers, ...rows] = table.#lines();
+    const isNumeric = headers.map((_, column) => table.#isNumeric(column));
+    saveTable({ ...table.about, headers, rows, isNumeric }, table.csv, path, options);
   }
 
   [DISPLAY](): Promise<Bundle> {

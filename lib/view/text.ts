@@ -11,39 +11,7 @@ export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
-const LATEX: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  "[": "{[}",
-  "*": "{*}",
-  "\n": " ",
-  "α": "$\\alpha$",
-  "β": "$\\beta$",
-  "γ": "$\\gamma$",
-  "κ": "$\\kappa$",
-  "λ": "$\\lambda$",
-  "φ": "$\\phi$",
-  "Δ": "$\\Delta$",
-  "ₜ": "$_t$",
-  "±": "$\\pm$",
-  "\u202f": "\\,",
-  "✓": "$\\surd$",
-  "≈": "$\\approx$",
-  "≠": "$\\neq$",
-  "×": "$\\times$",
-  "−": "$-$",
-};
-
-export function escapeLatex(text: string): string {
-  return Array.from(
-    text,
-    (character) => "&%$#_{}".includes(character) ? `\\${character}` : LATEX[character] ?? character,
-  ).join("");
-}
+export { escapeLatex } from "./latex_text.ts";
 
 /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
 export function defuseFormula(text: string): string {

@@ -20,6 +20,7 @@ import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { Site } from "../site/build.ts";
 import { claimsOf, headline } from "../site/claims.ts";
 import { PAGES_WITH_BLOCKS, withBlocks } from "../site/doc_blocks.ts";
+import { printingOf, printingVariables } from "../site/print_figures.ts";
 import type { Arguments, Command, Flags } from "./command.ts";
 import { dataOptions } from "./input.ts";
 
@@ -57,6 +58,8 @@ export const command: Command = {
   flags: {
     ...RUN_FLAGS,
     "out": "DIR: Where to write the site (default out)",
+    "formats": "A,B: Also write every figure for a manuscript, as pdf, png or svg",
+    "width-mm": "MM: The width of those figures (default 180; one column is about 88)",
     "full": "Run the baselines' whole protocol, which takes many times as long",
     "require-data": "Fail if the data are missing",
     "in-place": "Also store the new outputs in the notebooks themselves",
@@ -74,6 +77,7 @@ export const command: Command = {
     }
     const out = resolve(args.text("out") ?? "out");
     const options = { ...dataOptions(args), full: args.has("full") };
+    const printing = printingOf(args.list("formats"), args.read("width-mm", finite));
     const notebooks = readNotebooks(own ?? NOTEBOOK_FOLDER, args.list("only"));
     if (join(out, "notebooks") === (own ?? NOTEBOOK_FOLDER)) {
       throw new InputError(
@@ -88,7 +92,7 @@ export const command: Command = {
     );
     const fallback = readsCounties && await fetchAuthorsCounties(options);
     if (fallback) console.error(fallback);
-    const site = new Site(out, options);
+    const site = new Site(out, { ...options, printing });
     console.error(
       `Running ${notebooks.length} notebooks. Each appears in ${
         join(out, "index.html")
@@ -100,7 +104,7 @@ export const command: Command = {
       folder: own,
       requireData: args.has("require-data"),
       timeoutSeconds: timeoutOf(args),
-      env: { HYBRID_SIR_FULL: options.full ? "1" : "0" },
+      env: { HYBRID_SIR_FULL: options.full ? "1" : "0", ...printingVariables(printing) },
     });
     if (args.has("in-place")) refresh(own ?? NOTEBOOK_FOLDER, results, options.full);
     const claims = claimsOf(results);

@@ -16,6 +16,7 @@ import { explorerPage } from "./explorer/page.ts";
 import { indexPage } from "./index_page.ts";
 import { navigation } from "./navigation.ts";
 import { notebookPage, slug } from "./notebook_page.ts";
+import { printFigures, type Printing } from "./print_figures.ts";
 import { refereePage } from "./referee.ts";
 import { loadReference } from "./reference/load.ts";
 import { referencePage } from "./reference/page.ts";
@@ -97,7 +98,10 @@ export class Site {
   #editor?: Promise<void>;
   #hasReference = false;
 
-  constructor(readonly out: string, readonly options: DataOptions & { full?: boolean }) {}
+  constructor(
+    readonly out: string,
+    readonly options: DataOptions & { full?: boolean; printing?: Printing },
+  ) {}
 
   /** Shows the notebooks that have ended, and names the `pending` ones. Returns the claims. */
   async show(results: Ran[], pending: Named[] = []): Promise<LinkedClaim[]> {
@@ -120,6 +124,9 @@ export class Site {
       const isNew = !this.#written.has(ran.name);
       if (isNew) {
         writeExhibits(out, ran);
+        if (options.printing) {
+          await printFigures(join(out, "figures"), ran.notebook, options.printing);
+        }
         writeSafely(join(out, "notebooks", `${ran.name}.ipynb`), serialise(ran.notebook));
         this.#written.add(ran.name);
       }

@@ -1,10 +1,16 @@
-import { type About, type Claim, VERDICT_MARK, VERDICT_MARKS } from "../../view/exhibit.ts";
+import {
+  type About,
+  type Claim,
+  VERDICT_LEGEND,
+  VERDICT_MARK,
+  VERDICT_MARKS,
+} from "../../view/exhibit.ts";
 import { type Cell, Table } from "../../view/table.ts";
 import { fooledShares } from "./power.ts";
 import { EXHIBITS, published, STATEMENTS, TABLES, tablesWith } from "./published.ts";
 import type { Rule } from "./rules.ts";
 
-export const VERDICT_LEGEND = " ✓ reproduced, ≈ close, ≠ differs, ? not checkable.";
+export { VERDICT_LEGEND };
 
 /** Collects the verdicts on the published values that one table shows. */
 export class Ledger {

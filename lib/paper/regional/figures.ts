@@ -26,9 +26,9 @@ function labelled(
   subjects: Subject[],
   draw: (subjects: Studied[], id: string) => Figure,
 ): Figure {
-  const { about, svg } = draw(subjects.map(asStudied), `${level}-${name}`);
+  const { about, svg, redraw } = draw(subjects.map(asStudied), `${level}-${name}`);
   const counterparts = [`fig:${LABELS[name][level === "states" ? 0 : 1]}`];
-  return new Figure({ ...about, counterparts }, svg);
+  return new Figure({ ...about, counterparts }, svg, redraw);
 }
 
 export function countsFigure(study: RegionalStudy): Figure {
