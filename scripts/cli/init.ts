@@ -2,13 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../lib/core/input_error.ts";
 import { writeSafely } from "../../lib/io/files.ts";
-import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
-import {
-  importFromAnywhere,
-  IS_BUILT,
-  NOTEBOOK_FOLDER,
-  prepareFolder,
-} from "../runner/workspace.ts";
+import { readNotebooks, serialise } from "../runner/notebook.ts";
+import { IS_BUILT, NOTEBOOK_FOLDER, prepareFolder, repairFolder } from "../runner/workspace.ts";
 import type { Command } from "./command.ts";
 
 /** Copies the notebooks so that they run in `folder`, and returns how many. */
@@ -17,16 +12,13 @@ export function copyNotebooks(folder: string): number {
   const pathOf = (name: string): string => join(folder, `${name}.ipynb`);
   const taken = notebooks.find(({ name }) => existsSync(pathOf(name)));
   if (taken) {
+    repairFolder(folder);
     throw new InputError(
-      `${pathOf(taken.name)} exists already, so nothing was copied. Name another folder.`,
+      `${pathOf(taken.name)} exists already, so nothing was copied. ` +
+        "The folder is ready to run. For new copies, name another folder.",
     );
   }
-  for (const { name, notebook } of notebooks) {
-    for (const cell of notebook.cells) {
-      cell.source = importFromAnywhere(textOf(cell.source)).split(/(?<=\n)/);
-    }
-    writeSafely(pathOf(name), serialise(notebook));
-  }
+  for (const { name, notebook } of notebooks) writeSafely(pathOf(name), serialise(notebook));
   prepareFolder(folder);
   return notebooks.length;
 }

@@ -5,7 +5,7 @@ import process from "node:process";
 import { InputError, requireWhole } from "../../lib/core/input_error.ts";
 import { finite } from "../../lib/core/option_kinds.ts";
 import { findJupyterLab } from "../runner/jupyter_lab.ts";
-import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
+import { IS_BUILT, NOTEBOOK_FOLDER, repairFolder } from "../runner/workspace.ts";
 import type { Command } from "./command.ts";
 import { copyNotebooks } from "./init.ts";
 import { registerKernel } from "./kernel.ts";
@@ -32,7 +32,8 @@ export const command: Command = {
     }
     // An installed kit's own notebooks lie in node_modules, where Deno cannot run them.
     const [folder = IS_BUILT ? "notebooks" : NOTEBOOK_FOLDER] = args.files;
-    if (!existsSync(join(folder, TUTORIAL))) copyNotebooks(folder);
+    if (existsSync(join(folder, TUTORIAL))) repairFolder(folder);
+    else copyNotebooks(folder);
     registerKernel();
 
     const words = [

@@ -8,8 +8,10 @@ import { join } from "node:path";
 import { Channel } from "./channel.ts";
 import { denoPath } from "./deno_path.js";
 import { guard } from "./guardian.ts";
+import { withWorkingImport } from "./kit_import.ts";
 import { explainRefusal, isSilentFailure } from "./silent_failure.ts";
 import { decode, encode, newHeader } from "./wire.ts";
+import { repairFolder } from "./workspace.ts";
 
 export interface Message {
   type: string;
@@ -45,6 +47,7 @@ export class Kernel {
   readonly #handlers = Object.entries(SIGNALS).map(([signal, code]) =>
     [signal, () => this.stop().then(() => process.exit(code))] as const
   );
+  #cwd = ".";
   #child?: ChildProcess;
   #guardian?: ChildProcess;
   #exited?: Promise<void>;
@@ -53,6 +56,8 @@ export class Kernel {
 
   /** Starts the kernel in `cwd` and waits until both of its channels answer. */
   async start(cwd: string, env: Record<string, string | undefined>): Promise<void> {
+    this.#cwd = cwd;
+    repairFolder(cwd);
     const ports = await freePorts(CHANNELS.length);
     const file = join(this.#folder, "connection.json");
     const connection = Object.fromEntries(
@@ -148,7 +153,7 @@ export class Kernel {
       await this.#until(() => replies.has(id), deadline);
       if (replies.get(id).status !== "ok") failure ??= replies.get(id);
     };
-    await request(code, false);
+    await request(withWorkingImport(code, this.#cwd), false);
     // Outputs can trail the kernel's "idle", so wait for a marker that queues up behind them.
     await request(`Deno.jupyter.broadcast("${END_OF_OUTPUT}", {})`, true);
     await this.#until(() => ended, deadline);

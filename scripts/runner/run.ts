@@ -12,7 +12,7 @@ import { Estimate } from "./estimate.ts";
 import { executeNotebook, type ExecuteOptions } from "./execute.ts";
 import type { Named } from "./notebook.ts";
 import { inRunningOrder, isOfPaper, needsData } from "./order.ts";
-import { importFromAnywhere, IS_BUILT, NOTEBOOK_FOLDER, prepareFolder } from "./workspace.ts";
+import { IS_BUILT, NOTEBOOK_FOLDER, prepareFolder } from "./workspace.ts";
 
 export interface RunOptions extends DataOptions {
   /** Where the notebooks lie, if they are not the kit's own. */
@@ -89,7 +89,6 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
   const setting: ExecuteOptions = {
     cwd: scratch ?? options.folder ?? NOTEBOOK_FOLDER,
     timeoutSeconds: options.timeoutSeconds,
-    rewrite: scratch ? importFromAnywhere : undefined,
     env: {
       // Two kernels with their workers would otherwise let their heaps grow past 2 GB in all.
       DENO_V8_FLAGS: process.env.DENO_V8_FLAGS ?? "--heap-growing-percent=120",
