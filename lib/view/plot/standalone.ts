@@ -2,6 +2,7 @@
 
 import { InputError } from "../../core/input_error.ts";
 import { COLORS, FONT, FONT_SIZE } from "../theme.ts";
+import { wrap } from "../wrap.ts";
 import type { PlotElement } from "./draw.ts";
 import { attributesMarkup, childrenMarkup, textMarkup, textWidth } from "./svg_markup.ts";
 
@@ -34,20 +35,11 @@ const hasClass = (element: Element, pattern: RegExp): boolean =>
   pattern.test(element.getAttribute("class") ?? "");
 const isRamp = (part: Element): boolean => hasClass(part, /-ramp\b/);
 
-function wrap(words: string, size: number, room: number): string[] {
-  const lines: string[] = [];
-  for (const word of words.split(/\s+/).filter(Boolean)) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length && textWidth(longer, size) <= room) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 function wordsBlock(part: Element, width: number): Block {
   const { size, weight } = TYPES[part.localName] ?? BODY_TYPE;
   const lineHeight = Math.round(LINE_SPACING * size);
-  const lines = wrap(part.textContent ?? "", size, width - 2 * INSET).map((line, i) =>
+  const words = (part.textContent ?? "").trim().replace(/\s+/g, " ");
+  const lines = wrap(words, width - 2 * INSET, (line) => textWidth(line, size)).map((line, i) =>
     `<text x="${INSET}" y="${size + i * lineHeight}">${textMarkup(line)}</text>`
   );
   return {
