@@ -47,10 +47,10 @@ export function mapsFigure(rates: CountyRates[]): Figure {
           : [county[rate].empirical, county[rate].estimate]
       );
       const positive = scaled.filter((value) => value > 0);
-      const domain: [number, number] = [Math.min(...positive), Math.max(...positive)];
-      const values = new Map(
-        rates.map((county) => [county.fips, Math.max(county[rate][field], domain[0])]),
-      );
+      // With nothing positive, no county takes a shade, and any scale will do.
+      const shaded = positive.length ? positive : [1];
+      const domain: [number, number] = [Math.min(...shaded), Math.max(...shaded)];
+      const values = new Map(rates.map((county) => [county.fips, county[rate][field]]));
       return countyMapPanel({
         title: `${word} ${symbol}`,
         state: usState(state)!.fips,

@@ -1,8 +1,10 @@
 // The figures of any study, under the paper's ids and labels.
 
 import type { Compartment } from "../../sir/series.ts";
+import * as fitted from "../../study/figures/fitted.ts";
 import * as models from "../../study/figures/models.ts";
 import * as regions from "../../study/figures/regions.ts";
+import * as autoregression from "../../study/figures/var.ts";
 import { spatialModelOf, type Subject as Studied } from "../../study/subject.ts";
 import { Figure } from "../../view/exhibit.ts";
 import { asStudied, type RegionalStudy, type Subject } from "./subjects.ts";
@@ -46,7 +48,7 @@ export function similarFigure(study: RegionalStudy, key: Compartment = "infected
 }
 
 export function fittedFigure(study: RegionalStudy, key: Compartment = "infected"): Figure {
-  const draw = (all: Studied[], id: string): Figure => models.fittedFigure(all, id, key);
+  const draw = (all: Studied[], id: string): Figure => fitted.fittedFigure(all, id, key);
   return labelled(study, `fitted-${key}`, study.forecasted, draw);
 }
 
@@ -55,7 +57,7 @@ export function acfFigure(study: RegionalStudy): Figure {
 }
 
 export function varFigure(study: RegionalStudy): Figure {
-  return labelled(study, "var", study.forecasted, models.varFigure);
+  return labelled(study, "var", study.forecasted, autoregression.varFigure);
 }
 
 export function incrementsFigure(study: RegionalStudy): Figure {

@@ -1,7 +1,9 @@
 import type { Figure } from "../../view/exhibit.ts";
 import { drawnModelsOf, spatialModelOf, type Subject } from "../subject.ts";
-import { acfFigure, fittedFigure, incrementsFigure, varFigure } from "./models.ts";
+import { fittedFigure } from "./fitted.ts";
+import { acfFigure, incrementsFigure } from "./models.ts";
 import { countsFigure, neighborsFigure, ratesFigure, underReportingFigure } from "./regions.ts";
+import { varFigure } from "./var.ts";
 
 interface Kind {
   /** Which subjects it can show. By default all. */

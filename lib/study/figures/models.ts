@@ -1,15 +1,13 @@
-// How the models fit and forecast.
+// The models' residuals and forecasts.
 
 import { differences, range } from "../../core/arrays.ts";
 import { addDays } from "../../core/dates.ts";
 import { lastDate } from "../../reports/counts.ts";
 import { ACF_LAGS, residualAcf } from "../../sir/model3.ts";
-import { fittedPath } from "../../sir/one_step/increments.ts";
-import { type Compartment, COMPARTMENTS } from "../../sir/series.ts";
+import { COMPARTMENTS } from "../../sir/series.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { type Line, linePanel } from "../../view/lines.ts";
-import { matrixPanel } from "../../view/shaded.ts";
 import { COLORS, DASHED, DOTTED } from "../../view/theme.ts";
 import { drawnModelsOf, type Subject, type Tested } from "../subject.ts";
 import { gridFigure } from "./layout.ts";
@@ -24,31 +22,6 @@ function modelLines(subject: Subject, values: (fit: Tested) => number[]): Line[]
   return drawnModelsOf(subject).map((fit) => (
     { label: `Model ${fit.model}`, ...MODEL_STYLES[fit.model[0]], width: 1.9, y: values(fit) }
   ));
-}
-
-/** Equation (15) beside the counts. */
-export function fittedFigure(subjects: readonly Subject[], id: string, key: Compartment): Figure {
-  const panels = subjects.map((one) => {
-    const { series } = drawnModelsOf(one)[0] ?? one.detected;
-    const atEvents = one.atEvents?.changePoints.length
-      ? [{
-        label: "Model 1 at the policy dates",
-        color: COLORS.purple,
-        y: fittedPath(one.atEvents)[key].slice(0, series[key].length),
-      }]
-      : [];
-    const lines = [
-      { label: "Observed", color: COLORS.black, width: 2.4, y: series[key] },
-      ...atEvents,
-      ...modelLines(one, (fit) => fittedPath(fit)[key]),
-    ];
-    const yLabel = `${SYMBOLS[key]}, people`;
-    return linePanel({ title: one.name, start: series.start, yLabel, lines });
-  });
-  const caption = `Observed ${
-    SYMBOLS[key]
-  }, and the running sum of each model's fitted increments.`;
-  return gridFigure({ id, caption }, panels, { height: 250 });
 }
 
 /** For subjects that have Model 3. */
@@ -91,25 +64,6 @@ export function acfFigure(subjects: readonly Subject[], id: string): Figure {
   );
   const caption = "Autocorrelation of the residuals before and after the VAR.";
   return gridFigure({ id, caption }, panels, { columns: 4, height: 180 });
-}
-
-/** For subjects that have Model 3. */
-export function varFigure(subjects: readonly Subject[], id: string): Figure {
-  const panels = subjects.map(({ name, models }) => {
-    const { lag, coefficients } = models[3]!.autoregression!.pieces.at(-1)!;
-    return matrixPanel({
-      title: `${name}, VAR(${lag})`,
-      rows: ["ΔI", "ΔR"],
-      columns: range(2 * lag).map((i) => `${"IR"[i % 2]}${1 + (i >> 1)}`),
-      xLabel: "Residual of ΔI or ΔR, and its lag in days",
-      values: coefficients,
-      shades: { domain: [-1, 1], diverging: true, label: "Coefficient" },
-      format: (value) => value.toFixed(2).replace("0.", (zero) => Math.abs(value) < 1 ? "." : zero),
-    });
-  });
-  const caption =
-    "The VAR coefficients of the last segment, one row per equation. Red is positive and blue negative.";
-  return gridFigure({ id, caption }, panels, { columns: 2, height: 110 });
 }
 
 /** Predicted increments from predicted levels: each is measured from the day before's observed level. */
