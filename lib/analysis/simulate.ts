@@ -1,7 +1,7 @@
 import { range } from "../core/arrays.ts";
 import type { Warned } from "../core/notice.ts";
 import { checked, optionNotices, type OptionsOf, withNotices } from "../core/options.ts";
-import { mapOnPool } from "../io/pool.ts";
+import { mapStored } from "../io/checkpoints.ts";
 import { type Replicate, REPLICATE_TASK, type Trial } from "../simulate/replicate.ts";
 import { type Scoring, type SimulationSummary, summarise } from "../simulate/summarise.ts";
 import { DESIGN_OPTIONS, SIMULATION_OPTIONS } from "./study_options.ts";
@@ -34,7 +34,10 @@ export async function simulate(
   const trials = designs.flatMap((design) =>
     range(count).map((replicate) => ({ ...design, replicate }))
   );
-  const results = await mapOnPool(REPLICATE_TASK, trials, undefined, options);
+  const results = await mapStored(REPLICATE_TASK, trials, undefined, {
+    ...options,
+    jobsPerEntry: count,
+  });
   return designs.map((design, i) => {
     const replicates = results.slice(i * count, (i + 1) * count);
     const summary = summarise(design.scenario, replicates, undefined, design);

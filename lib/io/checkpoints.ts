@@ -1,40 +1,94 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { sha256 } from "./download.ts";
-import { VERSION, writeSafely } from "./files.ts";
+// Keeps the results of costly jobs, so that notebooks share them and an interrupted run resumes.
+
+import { join, relative } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { range } from "../core/arrays.ts";
+import { codeVersion, RUNTIME } from "./code_version.ts";
+import { ROOT } from "./files.ts";
+import { Fingerprints } from "./fingerprint.ts";
 import { mapOnPool, type PoolOptions, type Task } from "./pool.ts";
+import { reportReuse } from "./progress.ts";
+import { cacheFolder } from "./sources.ts";
+import { Store } from "./store.ts";
 
-/** Keeps each finished job's result in a folder, so that an interrupted run resumes. */
+export interface StoreOptions extends PoolOptions {
+  /** So many jobs in a row share an entry, where each is too small for a file of its own. */
+  jobsPerEntry?: number;
+}
+
+/** Results under a hash of their task, job and shared data, and of the code and runtime. */
 export class Checkpoints {
-  readonly #paths = new Set<string>();
+  constructor(readonly store: Store, readonly code: string, readonly runtime: string = RUNTIME) {}
 
-  constructor(readonly folder: string) {}
-
-  #pathOf(job: unknown): string {
-    const key = sha256(new TextEncoder().encode(JSON.stringify([VERSION, job])));
-    const path = join(this.folder, `${key}.json`);
-    this.#paths.add(path);
-    return path;
+  /** The key of each entry's jobs; none where they hold a user's function. */
+  keysOf(name: string, entries: readonly unknown[], shared: unknown): (string | undefined)[] {
+    const fingerprints = new Fingerprints();
+    const setting = fingerprints.of([this.code, this.runtime, name, shared]);
+    return entries.map((jobs) => setting && fingerprints.of([setting, jobs]));
   }
 
   /** Like `mapOnPool`, but runs only the jobs that have no stored result. */
-  async map<Job, Result>(
-    task: Task<Job, Result, undefined>,
-    jobs: Job[],
-    pool: PoolOptions,
+  async map<Job, Result, Shared>(
+    task: Task<Job, Result, Shared>,
+    jobs: readonly Job[],
+    shared: Shared,
+    { jobsPerEntry: size = 1, ...pool }: StoreOptions = {},
   ): Promise<Result[]> {
-    const open = jobs.filter((job) => !existsSync(this.#pathOf(job)));
-    const resumed = jobs.length - open.length;
-    await mapOnPool(task, open, undefined, {
-      workers: pool.workers,
-      onProgress: (done) => pool.onProgress?.(resumed + done, jobs.length),
-      onResult: (job, result) => writeSafely(this.#pathOf(job), JSON.stringify(result)),
-    });
-    return jobs.map((job) => JSON.parse(readFileSync(this.#pathOf(job), "utf8")));
-  }
+    const entries = range(Math.ceil(jobs.length / size)).map((i) =>
+      jobs.slice(i * size, (i + 1) * size)
+    );
+    const name = `${relative(ROOT, fileURLToPath(task.module))} ${task.run.name}`;
+    const keys = this.keysOf(name, entries, shared);
+    const results = keys.map((key) => key && this.store.read<Result[]>(key) || []);
+    const missing = entries.map((own, entry) => own.length - results[entry].length);
+    const open = range(jobs.length).filter((index) => missing[Math.floor(index / size)] > 0);
+    const reused = jobs.length - open.length;
+    if (reused) reportReuse(reused);
 
-  /** Deletes this run's results, so that the next run computes its own. */
-  finish(): void {
-    for (const path of this.#paths) rmSync(path, { force: true });
+    await mapOnPool(task, open.map((index) => jobs[index]), shared, {
+      workers: pool.workers,
+      onProgress: (done) => pool.onProgress?.(reused + done, jobs.length),
+      onResult: (position, result) => {
+        const entry = Math.floor(open[position] / size);
+        results[entry][open[position] % size] = result;
+        missing[entry]--;
+        if (missing[entry] === 0 && keys[entry]) this.store.write(keys[entry], results[entry]);
+      },
+    });
+    if (open.length) this.store.trim();
+    return results.flat(1) as Result[];
   }
+}
+
+/** The folder in HYBRID_SIR_STORE, or the usual one. "none" turns the store off. */
+export function usualStore(): Store | undefined {
+  const folder = process.env.HYBRID_SIR_STORE || join(cacheFolder(), "results");
+  return folder === "none" ? undefined : new Store(folder);
+}
+
+function isInNotebook(): boolean {
+  try {
+    return Boolean((globalThis as { Deno?: { jupyter?: unknown } }).Deno?.jupyter);
+  } catch {
+    // Deno throws outside its kernel.
+    return false;
+  }
+}
+
+/**
+ * `mapOnPool` through the store, in a notebook or where HYBRID_SIR_STORE is set. Another program
+ * leaves no file behind, unless its jobs are so long that it should be able to resume.
+ */
+export function mapStored<Job, Result, Shared = undefined>(
+  task: Task<Job, Result, Shared>,
+  jobs: readonly Job[],
+  shared: Shared,
+  { resumes, ...options }: StoreOptions & { resumes?: boolean } = {},
+): Promise<Result[]> {
+  const isWanted = resumes || process.env.HYBRID_SIR_STORE || isInNotebook();
+  const store = isWanted ? usualStore() : undefined;
+  const code = store && codeVersion();
+  if (!code) return mapOnPool(task, jobs, shared, options);
+  return new Checkpoints(store, code).map(task, jobs, shared, options);
 }

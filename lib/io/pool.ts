@@ -68,7 +68,7 @@ export async function mapOnPool<Job, Result, Shared = undefined>(
   task: Task<Job, Result, Shared>,
   jobs: readonly Job[],
   shared: Shared,
-  options: PoolOptions & { onResult?: (job: Job, result: Result) => void } = {},
+  options: PoolOptions & { onResult?: (index: number, result: Result) => void } = {},
 ): Promise<Result[]> {
   const count = Math.min(workerCount(options), jobs.length);
   const results = new Array<Result>(jobs.length);
@@ -76,7 +76,7 @@ export async function mapOnPool<Job, Result, Shared = undefined>(
   let done = 0;
   const record = (index: number, result: Result): void => {
     results[index] = result;
-    options.onResult?.(jobs[index], result);
+    options.onResult?.(index, result);
     options.onProgress?.(++done, jobs.length);
   };
   if (count <= 1 || holdsFunction([jobs, shared])) {

@@ -1,4 +1,5 @@
 import process from "node:process";
+import { sum } from "../core/arrays.ts";
 
 /** The notebook runner draws its bars from lines that start like this, and keeps them out of the outputs. */
 export const PROGRESS_PREFIX = "… ";
@@ -12,6 +13,18 @@ export function showProgress(label: string, unit = ""): (done: number, total?: n
     last = performance.now();
     console.error(`${PROGRESS_PREFIX}${label}: ${done}${total ? ` of ${total}` : ""}${unit}`);
   };
+}
+
+const REUSE_LABEL = "Stored results reused: ";
+
+/** Says on standard error that some results were not computed again. */
+export function reportReuse(count: number): void {
+  console.error(`${PROGRESS_PREFIX}${REUSE_LABEL}${count}`);
+}
+
+/** How many results the lines of `reportReuse` in `text` count. */
+export function countReused(text: string): number {
+  return sum(text.split(REUSE_LABEL).slice(1).map((rest) => parseInt(rest)));
 }
 
 /** The share that is done by the last line of `showProgress` in `text`, if that has a total. */

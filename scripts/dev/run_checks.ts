@@ -19,6 +19,8 @@ const LANES = [
 const env = {
   HYBRID_SIR_OFFLINE: "1",
   HYBRID_SIR_COUNTY_FILE: "pinned",
+  // Tests neither read a user's stored results nor add to them.
+  HYBRID_SIR_STORE: join(scratch, "results"),
   DENO_NO_UPDATE_CHECK: "1",
   RUST_BACKTRACE: "0",
 };

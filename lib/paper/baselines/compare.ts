@@ -3,7 +3,7 @@ import { COMPARE_OPTIONS } from "../../analysis/study_options.ts";
 import { noticesOf, type Warned, warned } from "../../core/notice.ts";
 import { checked, optionNotices, type OptionsOf, withNotices } from "../../core/options.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
-import { mapOnPool } from "../../io/pool.ts";
+import { mapStored } from "../../io/checkpoints.ts";
 import { findRegion } from "../../read/regions.ts";
 import type { Architecture } from "../../sir/baselines/neural/lstm_network.ts";
 import { simpleForecasters } from "../../sir/baselines/simple.ts";
@@ -110,7 +110,7 @@ export async function compareForecasters(
   const planned = studies.flatMap(({ jobs }) => Object.values(jobs).flat());
   const { jobs: finished, runs } = options.full
     ? await runFullProtocol(planned, options)
-    : { jobs: planned, runs: await mapOnPool(BASELINE_TASK, planned, undefined, options) };
+    : { jobs: planned, runs: await mapStored(BASELINE_TASK, planned, undefined, options) };
   const runOf = (job: BaselineJob): BaselineRun => runs[planned.indexOf(job)];
 
   return studies.map(({ series, fitOptions, jobs }) => {

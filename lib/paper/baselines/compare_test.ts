@@ -1,6 +1,4 @@
-import { readdirSync } from "node:fs";
 import { range } from "../../core/arrays.ts";
-import { Checkpoints } from "../../io/checkpoints.ts";
 import { compareForecasters, fitRegion, FIVE_STATES, loadStates } from "../../mod.ts";
 import {
   assert,
@@ -8,7 +6,6 @@ import {
   assertNear,
   assertRelative,
   HAS_DATA,
-  tempFolder,
   test,
   testIf,
 } from "../../support_test.ts";
@@ -80,27 +77,4 @@ test("the full protocol keeps both of eSIR's readings for every day", async () =
   assert.ok(
     slips[0].predicted.infected.every((value, day) => value > esir.predicted.infected[day]),
   );
-});
-
-test("an interrupted run resumes with the jobs that are left, and a finished one leaves nothing", async () => {
-  const folder = tempFolder();
-  const ran = [];
-  let interrupted = true;
-  const task = {
-    run(job) {
-      if (interrupted && job === 3) throw new Error("interrupted");
-      ran.push(job);
-      return job * job;
-    },
-  };
-  await assert.rejects(
-    new Checkpoints(folder).map(task, [1, 2, 3, 4], { workers: 1 }),
-    /interrupted/,
-  );
-  interrupted = false;
-  const resumed = new Checkpoints(folder);
-  assert.deepEqual(await resumed.map(task, [1, 2, 3, 4], { workers: 1 }), [1, 4, 9, 16]);
-  assert.deepEqual(ran, [1, 2, 3, 4]);
-  resumed.finish();
-  assert.deepEqual(readdirSync(folder), []);
 });

@@ -1,9 +1,7 @@
-import { join } from "node:path";
 import { leastBy, range, sum } from "../../core/arrays.ts";
 import { noticesOf, warned } from "../../core/notice.ts";
-import { Checkpoints } from "../../io/checkpoints.ts";
+import { mapStored } from "../../io/checkpoints.ts";
 import type { PoolOptions } from "../../io/pool.ts";
-import { cacheFolder } from "../../io/sources.ts";
 import { ARCHITECTURES } from "../../sir/baselines/neural/lstm.ts";
 import { mrpe } from "../../sir/one_step/mrpe.ts";
 import { firstDays, pairOf } from "../../sir/series.ts";
@@ -31,7 +29,6 @@ function joinDays(days: BaselineRun[]): BaselineRun {
 /** Fresh fits are independent, so each test day is a job of its own and a checkpoint. */
 async function runByDay(
   jobs: BaselineJob[],
-  checkpoints: Checkpoints,
   pool: PoolOptions,
 ): Promise<BaselineRun[]> {
   const days = jobs.flatMap((job) =>
@@ -44,7 +41,7 @@ async function runByDay(
       }
     ))
   );
-  const runs = await checkpoints.map(BASELINE_TASK, days, pool);
+  const runs = await mapStored(BASELINE_TASK, days, undefined, { ...pool, resumes: true });
   return jobs.map((job) => joinDays(runs.splice(0, job.testDays)));
 }
 
@@ -53,7 +50,6 @@ export async function runFullProtocol(
   jobs: BaselineJob[],
   pool: PoolOptions,
 ): Promise<{ jobs: BaselineJob[]; runs: BaselineRun[] }> {
-  const checkpoints = new Checkpoints(join(cacheFolder(), "checkpoints"));
   const searches = jobs.map((job) =>
     job.method !== "LSTM" ? [] : ARCHITECTURES.map((architecture) => ({
       ...job,
@@ -68,14 +64,13 @@ export async function runFullProtocol(
     onProgress: (done) => pool.onProgress?.(offset + done, total),
   });
 
-  const trials = await runByDay(searches.flat(), checkpoints, from(0));
+  const trials = await runByDay(searches.flat(), from(0));
   const outcomes = searches.map((search) => trials.splice(0, search.length));
   const chosen = jobs.map((job, i) => {
     const best = leastBy(outcomes[i], ({ errors }) => errors.infected.mean! + errors.removed.mean!);
     return best ? { ...job, settings: searches[i][outcomes[i].indexOf(best)].settings } : job;
   });
-  const runs = await runByDay(chosen, checkpoints, from(searchDays));
+  const runs = await runByDay(chosen, from(searchDays));
   runs.forEach((run, i) => run.seconds += sum(outcomes[i].map((trial) => trial.seconds)));
-  checkpoints.finish();
   return { jobs: chosen, runs };
 }
