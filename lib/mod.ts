@@ -115,12 +115,15 @@ export { lstmForecaster } from "./sir/baselines/neural/lstm.ts";
 // # Teach
 export { check, live, Matrix, Plot, solve } from "./teach/mod.ts";
 export { liveRuntime } from "./teach/live_runtime.ts";
+export { sideBySide } from "./view/side_by_side.ts";
+export { addDays, daysBetween } from "./core/dates.ts";
 export { loadPolars } from "./read/formats/frames.ts";
 
 // # Other types
 export type * from "./types.ts";
 
 // # Notebooks
+export * as method from "./sir/steps.ts";
 export * as tutorial from "./teach/tutorial.ts";
 export * as simulations from "./paper/simulations/mod.ts";
 export * as regional from "./paper/regional/mod.ts";

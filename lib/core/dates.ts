@@ -49,12 +49,20 @@ export function dayOfDate(date: string): number {
   return day;
 }
 
-/** @example addDays("2020-02-28", 2) // "2020-03-01" */
+/**
+ * The date so many days later.
+ *
+ * @example addDays("2020-02-28", 2) // "2020-03-01"
+ */
 export function addDays(date: string, days: number): string {
   return dateOfDay(dayOfDate(date) + days);
 }
 
-/** @example daysBetween("2020-02-28", "2020-03-01") // 2 */
+/**
+ * The days from one date to another.
+ *
+ * @example daysBetween("2020-02-28", "2020-03-01") // 2
+ */
 export function daysBetween(from: string, to: string): number {
   return dayOfDate(to) - dayOfDate(from);
 }

@@ -11,6 +11,7 @@ import * as tables from "./tables.ts";
 export { describeWindow, type RegionalStudy } from "./subjects.ts";
 export type { RegionalParameters } from "./parameters.ts";
 export { authorsRun } from "../replay.ts";
+export { settingsOf } from "./region_settings.ts";
 export { countyChecks, stateChecks } from "./checks.ts";
 export { runStudy } from "./study.ts";
 export { repeatWithSeeds, type SeedRun } from "./seeds.ts";

@@ -15,7 +15,7 @@ import { solverForAll } from "./fast/solver.ts";
 import type { PathSolver } from "./lasso_path.ts";
 import type { Jumps } from "./step1_fused_lasso.ts";
 import { thresholdByBic } from "./step2_threshold.ts";
-import { type Clustering, kmeansClustering } from "./step3_clusters.ts";
+import { type Clustering, type ClusterRule, kmeansClustering } from "./step3_clusters.ts";
 
 /** The authors join up to this many candidates by their distance. */
 const FEW_CANDIDATES = 5;
@@ -50,6 +50,17 @@ function startReplay(options: PaperOptions): Replay | undefined {
   return options.clustering === "replay" ? new Replay(startOfReplay(options)) : undefined;
 }
 
+/** The k-means of steps 2 and 3 that `clustering` and `seed` ask for. Make a new one for each detection. */
+export function clusteringOf(step1: Jumps, options: PaperOptions = {}): Clustering {
+  return startReplay(options) ?? kmeansFor(step1, options);
+}
+
+/** Step 3 on the SIR regression, where a few candidates join if they lie within two blocks. */
+export function joiningRule(data: Regression, blockRows: number): Omit<ClusterRule, "clustering"> {
+  const blocks = Math.floor(data.rows / blockRows);
+  return { few: FEW_CANDIDATES, reach: 2 * data.rows / blocks };
+}
+
 function detectOnScaled(
   { scaled, toRates }: ReturnType<typeof scaleRows>,
   options: PaperOptions,
@@ -58,13 +69,12 @@ function detectOnScaled(
 ): PaperDetection {
   const { blockDays = BLOCK_DAYS, lambdas, solver, criterion = 1 } = options;
   const blockRows = 2 * blockDays;
-  const blocks = Math.floor(scaled.rows / blockRows);
   const found = detectChanges(scaled, {
     blockRows,
     lasso: { lambdas, solver, solvePath },
     clusteringFor: (step1) => replay ?? kmeansFor(step1, options),
     threshold: (step1, clustering) => thresholdByBic(scaled, step1, criterion, clustering),
-    joining: { few: FEW_CANDIDATES, reach: 2 * scaled.rows / blocks },
+    joining: joiningRule(scaled, blockRows),
     scan: options.daySearch,
   });
   return { method: "paper", toRates, ...found, ...replay && { replay: replay.state } };
