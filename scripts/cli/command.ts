@@ -121,13 +121,18 @@ export class Arguments {
     return this.values[flag] as string | undefined;
   }
 
+  /** Each value of a flag that may be repeated. */
+  all(flag: string): string[] {
+    return this.#given.filter(({ name }) => name === flag).map(({ value }) => value!);
+  }
+
   list(flag: string): string[] | undefined {
     return this.text(flag)?.split(",").map((item) => item.trim()).filter(Boolean);
   }
 
   /** A flag's value, read as `kind` spells it. The library checks its range. */
   read<Value>(flag: string, { text: spelling, type }: Kind<Value>): Value | undefined {
-    const values = this.#given.filter(({ name }) => name === flag).map(({ value }) => value!);
+    const values = this.all(flag);
     if (values.length === 0) return undefined;
     const read = (text: string): unknown => {
       const value = spelling!.read(text);

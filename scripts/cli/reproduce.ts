@@ -15,6 +15,8 @@ import {
   svgOf,
   textOf,
 } from "../runner/notebook.ts";
+import { checksLeftOut } from "../runner/order.ts";
+import { withParameters } from "../runner/parameters.ts";
 import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { Site } from "../site/build.ts";
@@ -58,6 +60,8 @@ export const command: Command = {
   flags: {
     ...RUN_FLAGS,
     "out": "DIR: Where to write the site (default out)",
+    "set": "NAME=VALUE: Overrides a value of the parameters cell. May be repeated.",
+    "fresh": "Use no stored result",
     "formats": "A,B: Also write every figure for a manuscript, as pdf, png or svg",
     "width-mm": "MM: The width of those figures (default 180; one column is about 88)",
     "full": "Run the baselines' whole protocol, which takes many times as long",
@@ -78,7 +82,13 @@ export const command: Command = {
     const out = resolve(args.text("out") ?? "out");
     const options = { ...dataOptions(args), full: args.has("full") };
     const printing = printingOf(args.list("formats"), args.read("width-mm", finite));
-    const notebooks = readNotebooks(own ?? NOTEBOOK_FOLDER, args.list("only"));
+    const chosen = readNotebooks(own ?? NOTEBOOK_FOLDER, args.list("only"));
+    const notebooks = withParameters(chosen, args.all("set"));
+    if (args.has("set") && args.has("in-place")) {
+      throw new InputError(
+        "--set is for one run, and --in-place would store it. Edit the parameters cell instead.",
+      );
+    }
     if (join(out, "notebooks") === (own ?? NOTEBOOK_FOLDER)) {
       throw new InputError(
         "--out would overwrite the notebooks. Choose another folder, or use --in-place.",
@@ -102,6 +112,8 @@ export const command: Command = {
       ...options,
       onEnd: (ended, pending) => site.show(ended, pending),
       folder: own,
+      // The notebooks keep their cells' usual times, which a stored result would hide.
+      isFresh: args.has("fresh") || args.has("in-place"),
       requireData: args.has("require-data"),
       timeoutSeconds: timeoutOf(args),
       env: { HYBRID_SIR_FULL: options.full ? "1" : "0", ...printingVariables(printing) },
@@ -109,6 +121,10 @@ export const command: Command = {
     if (args.has("in-place")) refresh(own ?? NOTEBOOK_FOLDER, results, options.full);
     const claims = claimsOf(results);
     if (claims.length) console.log(`${headline(claims)}.`);
+    const checks = own ? [] : checksLeftOut(notebooks, readNotebooks(NOTEBOOK_FOLDER));
+    if (checks.length) {
+      console.log(`For other seeds and the harder tests, add ${checks.join(",")} to --only.`);
+    }
     console.log(`Open ${join(out, "index.html")}`);
     throwFailures(results);
   },

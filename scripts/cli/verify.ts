@@ -31,6 +31,7 @@ export const command: Command = {
     const fresh = await runNotebooks(committed, {
       ...options,
       requireData: true,
+      isFresh: true,
       timeoutSeconds: timeoutOf(args),
       env,
     });

@@ -28,7 +28,14 @@ export interface NotebookCell {
 
 export interface Notebook {
   cells: NotebookCell[];
-  metadata: { hybridSir?: { needsData?: boolean; isEditable?: boolean } };
+  metadata: {
+    hybridSir?: {
+      needsData?: boolean;
+      isEditable?: boolean;
+      /** The notebooks that it checks, by their short names. It runs after them, on their stored results. */
+      checks?: string[];
+    };
+  };
   nbformat: number;
   nbformat_minor: number;
 }
@@ -38,6 +45,9 @@ export interface Named {
   name: string;
   notebook: Notebook;
 }
+
+/** @example shortName("02-states") // "states" */
+export const shortName = (name: string): string => name.replace(/^\d+-/, "");
 
 export function textOf(text: unknown): string {
   return Array.isArray(text) ? text.join("") : String(text ?? "");
@@ -80,19 +90,18 @@ export function readNotebooks(folder: string, only?: string[]): Named[] {
     const names = readdirSync(folder).filter((file) => file.endsWith(".ipynb")).map((file) =>
       file.slice(0, -6)
     ).sort();
-    const short = (name: string): string => name.replace(/^\d+-/, "");
     const unknown = only?.find((wanted) =>
-      !names.some((name) => [name, short(name)].includes(wanted))
+      !names.some((name) => [name, shortName(name)].includes(wanted))
     );
     if (names.length === 0) {
       throw new InputError(`${folder} holds no notebooks. Make some with \`hybrid-sir init\`.`);
     }
     if (unknown !== undefined) {
       throw new InputError(
-        `There is no notebook "${unknown}". Choose among ${names.map(short).join(", ")}.`,
+        `There is no notebook "${unknown}". Choose among ${names.map(shortName).join(", ")}.`,
       );
     }
-    return names.filter((name) => !only || only.includes(name) || only.includes(short(name)))
+    return names.filter((name) => !only || only.includes(name) || only.includes(shortName(name)))
       .map((name) => ({
         name,
         notebook: JSON.parse(readFileSync(join(folder, `${name}.ipynb`), "utf8")),

@@ -1,6 +1,6 @@
 import { sum } from "../../lib/core/arrays.ts";
 import { usualSeconds } from "./estimate.ts";
-import { exhibitsOf, type Named } from "./notebook.ts";
+import { exhibitsOf, type Named, shortName } from "./notebook.ts";
 
 export const needsData = ({ notebook }: Named): boolean =>
   notebook.metadata.hybridSir?.needsData === true;
@@ -17,13 +17,36 @@ export function isOfPaper({ notebook }: Named): boolean {
   );
 }
 
+/** Whether `one` is the notebook that checks `other`. */
+export function isCheckOf(one: Named, other: Named): boolean {
+  return Boolean(one.notebook.metadata.hybridSir?.checks?.includes(shortName(other.name)));
+}
+
+/** The short names of the notebooks that check `chosen`, and are not among them. */
+export function checksLeftOut(chosen: readonly Named[], all: readonly Named[]): string[] {
+  const others = all.filter(({ name }) => !chosen.some((one) => one.name === name));
+  return others.filter((one) => chosen.some((other) => isCheckOf(one, other)))
+    .map(({ name }) => shortName(name));
+}
+
+const hasClaims = ({ notebook }: Named): boolean =>
+  exhibitsOf(notebook).some(({ claims }) => claims?.length);
+
 /**
- * The paper's sections first. The longest of them starts at once, since they end no sooner than it
- * does, and beside it come those on real data. The rest go longest first, so that both kernels end together.
+ * The paper's sections, then their checks, then our additions. The longest section starts at once,
+ * since the paper ends no sooner than it does, and beside it come those on real data. The rest go
+ * longest first, so that both kernels end together.
  */
 export function inRunningOrder(notebooks: readonly Named[]): Named[] {
   const longestFirst = notebooks.toSorted((a, b) => secondsOf(b) - secondsOf(a));
-  const paper = notebooks.filter(isOfPaper);
-  const first = longestFirst.filter(isOfPaper).slice(0, 1);
-  return [...new Set([...first, ...paper.filter(needsData), ...paper, ...longestFirst])];
+  const sections = notebooks.filter(hasClaims);
+  return [
+    ...new Set([
+      ...longestFirst.filter(hasClaims).slice(0, 1),
+      ...sections.filter(needsData),
+      ...sections,
+      ...longestFirst.filter(isOfPaper),
+      ...longestFirst,
+    ]),
+  ];
 }

@@ -5,13 +5,13 @@ import { join, resolve } from "node:path";
 import { range } from "../../lib/core/arrays.ts";
 import { messageOf } from "../../lib/core/input_error.ts";
 import { workerCount } from "../../lib/io/pool.ts";
-import { shareDone } from "../../lib/io/progress.ts";
+import { countReused, shareDone } from "../../lib/io/progress.ts";
 import { type DataOptions, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
 import { Board } from "./board.ts";
 import { Estimate } from "./estimate.ts";
 import { executeNotebook, type ExecuteOptions } from "./execute.ts";
 import type { Named } from "./notebook.ts";
-import { inRunningOrder, isOfPaper, needsData } from "./order.ts";
+import { inRunningOrder, isCheckOf, isOfPaper, needsData } from "./order.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER, prepareFolder } from "./workspace.ts";
 
 export interface RunOptions extends DataOptions {
@@ -20,6 +20,8 @@ export interface RunOptions extends DataOptions {
   requireData?: boolean;
   /** The baselines' whole protocol, which outlasts all else. */
   full?: boolean;
+  /** No result of an earlier run is used. The notebooks still share theirs. */
+  isFresh?: boolean;
   timeoutSeconds: number;
   env?: Record<string, string | undefined>;
   /** Called as each notebook ends, with all that have ended and the others. */
@@ -29,6 +31,8 @@ export interface RunOptions extends DataOptions {
 export interface Ran extends Named {
   seconds?: number;
   cellSeconds?: number[];
+  /** How many of its jobs had a stored result. */
+  reused?: number;
   /** Why it shows its committed outputs instead of new ones. */
   notRerun?: string;
   /** The error that stopped it. */
@@ -56,23 +60,29 @@ const now = (): number => performance.now() / 1000;
 async function runOne(named: Named, options: ExecuteOptions, board: Board): Promise<Ran> {
   const started = now();
   const estimate = new Estimate(named.notebook, started);
+  let reused = 0;
   board.start(named.name, () => ({ spent: now() - started, left: estimate.secondsLeft(now()) }));
   try {
     const notebook = await executeNotebook(named, {
       ...options,
       onCell: (index) => estimate.begin(index, now()),
-      onProgress: (line) => estimate.report(shareDone(line) ?? 0, now()),
+      onProgress: (line) => {
+        reused += countReused(line);
+        estimate.report(shareDone(line) ?? 0, now());
+      },
     });
-    return { name: named.name, notebook, seconds: now() - started, cellSeconds: estimate.measured };
+    const seconds = now() - started;
+    return { name: named.name, notebook, seconds, cellSeconds: estimate.measured, reused };
   } catch (error) {
     const failure = messageOf(error);
     return { ...named, failure, notRerun: `It failed: ${failure}` };
   }
 }
 
-function outcomeOf({ name, failure, notRerun, seconds }: Ran): string {
+function outcomeOf({ name, failure, notRerun, seconds, reused }: Ran): string {
   if (failure) return `failed in ${failure.slice(name.length + 2).split("\n")[0]}`;
-  return notRerun ? "not re-run, for lack of data" : `done in ${seconds!.toFixed(1)} s`;
+  if (notRerun) return "not re-run, for lack of data";
+  return `done in ${seconds!.toFixed(1)} s${reused ? `, reusing ${reused} stored results` : ""}`;
 }
 
 /** Runs each notebook in its own kernel, the paper's sections first. A failure stops no other. */
@@ -82,6 +92,7 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
   const scratch = IS_BUILT && !options.folder
     ? mkdtempSync(join(tmpdir(), "hybrid-sir-"))
     : undefined;
+  const ownStore = options.isFresh ? mkdtempSync(join(tmpdir(), "hybrid-sir-")) : undefined;
   // A user's notebooks may depend on each other's files, so they run in order, one at a time.
   const kernels = options.folder ? 1 : Math.min(workerCount(), MOST_KERNELS);
   // If all kernels have work to the end, they share the cores: each worker compiles the code anew.
@@ -95,6 +106,7 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
       ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
       ...options.offline && { HYBRID_SIR_OFFLINE: "1" },
       ...isBusy && { HYBRID_SIR_WORKERS: String(Math.ceil(workerCount() / kernels)) },
+      ...ownStore && { HYBRID_SIR_STORE: ownStore },
       ...options.env,
     },
   };
@@ -105,10 +117,18 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
   const results = (): Ran[] => notebooks.flatMap((named) => ended.get(named) ?? []);
   let reporting: Promise<unknown> = Promise.resolve();
 
+  const running = new Map<Named, Promise<Ran>>();
+  const awaitedBy = (one: Named): Named[] =>
+    notebooks.filter((other) => isCheckOf(one, other) && !ended.has(other));
+  const takeNext = (): Named | undefined =>
+    queue.splice(Math.max(queue.findIndex((one) => awaitedBy(one).length === 0), 0), 1)[0];
+
   const work = async (): Promise<void> => {
-    for (let named = queue.shift(); named; named = queue.shift()) {
+    for (let named = takeNext(); named; named = takeNext()) {
+      await Promise.all(awaitedBy(named).map((other) => running.get(other)));
       const isSkipped = missing && needsData(named);
-      const ran = isSkipped ? { ...named, notRerun: missing } : await runOne(named, setting, board);
+      if (!isSkipped) running.set(named, runOne(named, setting, board));
+      const ran = await running.get(named) ?? { ...named, notRerun: missing };
       ended.set(named, ran);
       board.end(named.name, outcomeOf(ran));
       const sofar = results();
@@ -126,6 +146,7 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
     await Promise.allSettled(range(kernels).map(work));
     await reporting;
   } finally {
+    if (ownStore) rmSync(ownStore, { recursive: true, force: true });
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
   if (missing) console.error(`Some notebooks show their committed outputs. ${missing}`);

@@ -26,9 +26,12 @@ const markdown = new Marked({
   },
 });
 
+/** A notebook links a function to its file. The site has no such files, but it has the reference. */
+const LINK_TO_SOURCE = /href="\.\.\/lib\/[\w/]+\.ts"><code>([\w.]+)/g;
+
 export function renderMarkdown(source: string): string {
-  return markdown.parse(source, { async: false }).replace(
-    /href="([\w-]+)\.ipynb/g,
-    'href="$1.html',
-  ).replace(/<table>.*?<\/table>/gs, scrollable);
+  return markdown.parse(source, { async: false })
+    .replace(/href="([\w-]+)\.ipynb/g, 'href="$1.html')
+    .replace(LINK_TO_SOURCE, 'href="../reference.html#$1"><code>$1')
+    .replace(/<table>.*?<\/table>/gs, scrollable);
 }

@@ -1,6 +1,6 @@
 // The side bar of every page.
 import { escapeMarkup } from "../../lib/view/text.ts";
-import { type Named, titleOf } from "../runner/notebook.ts";
+import { type Named, shortName, titleOf } from "../runner/notebook.ts";
 
 interface Link {
   path: string;
@@ -14,11 +14,10 @@ const GROUPS: Record<string, Member[]> = {
   "Verdicts": [
     { path: "index.html", label: "Findings" },
     { path: "referee.html", label: "Referee's report" },
-    "referee",
-    "causes",
   ],
-  "Learn": ["tutorial", "exercises", "teaching"],
   "The paper": ["simulations", "states", "counties", "florida-heatmaps", "baselines", "theory"],
+  "For reviewers": ["simulation-checks", "causes", "baseline-checks", "referee"],
+  "Learn": ["tutorial", "exercises", "teaching"],
   "Going further": [
     "your-study",
     "robustness",
@@ -34,8 +33,6 @@ export function pageOf({ name }: Named): string {
   return `notebooks/${encodeURIComponent(name)}.html`;
 }
 
-const shortName = ({ name }: Named): string => name.replace(/^\d+-/, "");
-
 export const shortTitleOf = (one: Named): string => titleOf(one).split(":")[0];
 
 const linkOf = (one: Named): Link => ({ path: pageOf(one), label: shortTitleOf(one) });
@@ -43,10 +40,10 @@ const linkOf = (one: Named): Link => ({ path: pageOf(one), label: shortTitleOf(o
 function groupsOf(all: Named[]): [title: string, links: Link[]][] {
   const linksOf = (member: Member): Link[] =>
     typeof member === "string"
-      ? all.filter((one) => shortName(one) === member).map(linkOf)
+      ? all.filter((one) => shortName(one.name) === member).map(linkOf)
       : [member];
   const known = Object.values(GROUPS).flat();
-  const own = all.filter((one) => !known.includes(shortName(one)));
+  const own = all.filter((one) => !known.includes(shortName(one.name)));
   const groups: [string, Link[]][] = [["Your notebooks", own.map(linkOf)]];
   for (const [title, members] of Object.entries(GROUPS)) {
     groups.push([title, members.flatMap(linksOf)]);
