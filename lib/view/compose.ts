@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { type About, Figure } from "./exhibit.ts";
-import { LINE_HEIGHT, MARGINS, reflow, type Shape, withWrappedLabels } from "./reflow.ts";
+import { withFittedLabels } from "./fit_labels.ts";
+import { LINE_HEIGHT, MARGINS, reflow, type Shape, TITLE_HEIGHT } from "./reflow.ts";
 import { escapeMarkup, printable } from "./text.ts";
 import { COLORS, FIGURE_WIDTH, FONT, FONT_SIZE } from "./theme.ts";
 import { wrap } from "./wrap.ts";
@@ -22,6 +23,8 @@ export interface Panel {
   /** Plot's options for a panel of this size. */
   plot: (width: number, height: number) => Plot.PlotOptions;
   keys?: Key[];
+  /** Pixels between its margins that its text needs, when it is laid out again for print. */
+  leastFrameWidth?: number;
 }
 
 export interface Grid {
@@ -31,7 +34,13 @@ export interface Grid {
   width?: number;
 }
 
-const TITLE_HEIGHT = 22;
+/** The room for one panel. */
+interface Cell {
+  width: number;
+  height: number;
+  hasTitle: boolean;
+}
+
 const LEGEND_ROW = 20;
 const CHARACTER_WIDTH = 0.56 * FONT_SIZE;
 /** Pixels, in the bold type of a panel's title. */
@@ -100,28 +109,37 @@ function titleLines({ title }: Panel, cellWidth: number): string[] {
   return title ? wrap(title, cellWidth - 10, (line) => line.length * TITLE_CHARACTER) : [];
 }
 
+/** Panels side by side, with their top at `y`. Their plots start level, below the longest title. */
+function row(panels: Panel[], y: number, cell: Cell): { markup: string; height: number } {
+  const titles = panels.map((panel) => titleLines(panel, cell.width));
+  const mostLines = Math.max(1, ...titles.map((lines) => lines.length));
+  const top = cell.hasTitle ? TITLE_HEIGHT + (mostLines - 1) * LINE_HEIGHT : 0;
+  const plots = panels.map((panel) => panel.plot(cell.width, cell.height));
+  const bold = ` font-weight="bold" font-size="${FONT_SIZE + 1}"`;
+  const cells = plots.map((plot, column) => {
+    const x = column * cell.width;
+    const title = titles[column].map((line, i) =>
+      text(x + 8, y + 16 + i * LINE_HEIGHT, line, bold)
+    );
+    const drawn = render(plot, cell.width, cell.height);
+    return `${title.join("")}<g transform="translate(${x},${
+      y + top
+    })" text-anchor="middle">${drawn}</g>`;
+  });
+  const height = top + Math.max(...plots.map((plot) => plot.height ?? cell.height));
+  return { markup: cells.join(""), height };
+}
+
 function draw(caption: string, panels: Panel[], { columns, width, height }: Shape): string {
   const head = legend(panels.flatMap((panel) => panel.keys ?? []), width);
-  const cellWidth = Math.floor(width / columns);
-  const titles = panels.map((panel) => titleLines(panel, cellWidth));
-  const hasTitles = titles.some((lines) => lines.length);
-  const bold = ` font-weight="bold" font-size="${FONT_SIZE + 1}"`;
+  const hasTitle = panels.some((panel) => panel.title);
+  const cell = { width: Math.floor(width / columns), height, hasTitle };
   let markup = head.markup;
   let y = head.height;
   for (let first = 0; first < panels.length; first += columns) {
-    const mostLines = Math.max(1, ...titles.slice(first, first + columns).map((t) => t.length));
-    const top = hasTitles ? TITLE_HEIGHT + (mostLines - 1) * LINE_HEIGHT : 0;
-    for (const [column, panel] of panels.slice(first, first + columns).entries()) {
-      const x = column * cellWidth;
-      const title = titles[first + column].map((line, i) =>
-        text(x + 8, y + 16 + i * LINE_HEIGHT, line, bold)
-      );
-      const options = withWrappedLabels(panel.plot(cellWidth, height), cellWidth);
-      const plot = render(options, cellWidth, height);
-      markup += title.join("");
-      markup += `<g transform="translate(${x},${y + top})" text-anchor="middle">${plot}</g>`;
-    }
-    y += top + height;
+    const drawn = row(panels.slice(first, first + columns), y, cell);
+    markup += drawn.markup;
+    y += drawn.height;
   }
   const total = y + 4;
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" role="img" ` +
@@ -130,13 +148,23 @@ function draw(caption: string, panels: Panel[], { columns, width, height }: Shap
     `<rect width="100%" height="100%" fill="#fff"/>${markup}</svg>`;
 }
 
+function fitted(panel: Panel): Panel {
+  return {
+    ...panel,
+    plot: (width, height) => withFittedLabels(panel.plot(width, height), width, height),
+  };
+}
+
 /** Lays panels out in a grid under one legend, as a single standalone SVG. */
 export function figure(about: About, panels: Panel[], grid: Grid = {}): Figure {
   const { columns = Math.min(panels.length, 3), height = 230, width = FIGURE_WIDTH } = grid;
   const design = { columns, width, height };
   const redraw = (newWidth: number): string => {
-    const plots = panels.map((panel) => panel.plot(width / columns, height));
-    return draw(about.caption, panels, reflow(design, plots, newWidth));
+    const planned = panels.map((panel) => ({
+      ...panel,
+      plot: panel.plot(width / columns, height),
+    }));
+    return draw(about.caption, panels.map(fitted), reflow(design, planned, newWidth));
   };
   return new Figure(about, draw(about.caption, panels, design), redraw);
 }

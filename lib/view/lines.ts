@@ -36,6 +36,9 @@ export interface LinePanel {
   notes?: string[];
 }
 
+/** Pixels, in a note's bold type. */
+const NOTE_CHARACTER = 6.6;
+
 const PREFIXES: [number, string][] = [[1e9, "G"], [1e6, "M"], [1e3, "k"]];
 
 /** @example tickLabel(250000) // "250k" */
@@ -116,6 +119,7 @@ export function linePanel(options: LinePanel): Panel {
 
   return {
     title,
+    leastFrameWidth: NOTE_CHARACTER * Math.max(0, ...notes.map((note) => note.length)),
     keys: [
       ...lines,
       ...rules.filter(({ at }) => at.length).map((rule): Key => ({

@@ -17,8 +17,8 @@ const DEFAULT_DPI = 600;
 /** The text of a journal's page is about this tall. */
 const PAGE_HEIGHT_MM = 245;
 
-/** What a reader of the page would mind, in sentences. */
-function flawsOf({ widthMm, heightMm, leastPoints }: Printed): string[] {
+/** What a reader of the page would mind, in sentences that follow the figure's name. */
+export function flawsOf({ widthMm, heightMm, leastPoints }: Printed): string[] {
   const flaws = [];
   if (leastPoints < LEAST_POINTS - 0.01) {
     const size = leastPoints.toFixed(1);
@@ -44,10 +44,9 @@ export async function writePrinted(
     svg: () => printed.svg,
   };
   writeSafely(path, await contents[formatOfPath(path, FIGURE_FORMATS)]());
-  for (const flaw of flawsOf(printed)) console.warn(`${path} ${flaw}`);
 }
 
-export function saveFigure(
+export async function saveFigure(
   drawing: Drawing,
   title: string,
   path: string,
@@ -61,5 +60,7 @@ export function saveFigure(
       option: "dpi",
     });
   }
-  return writePrinted(path, layOutForPrint(drawing, widthMm), title, dpi);
+  const printed = layOutForPrint(drawing, widthMm);
+  await writePrinted(path, printed, title, dpi);
+  for (const flaw of flawsOf(printed)) console.warn(`${path} ${flaw}`);
 }

@@ -59,6 +59,12 @@ test("a PNG has the pixels and the resolution that its width asks for", async ()
   assert.ok(png.toString("hex").includes("7048597300000f6100000f6101a83fa769"));
 });
 
+test("six wide panels still fit one column of a page", async () => {
+  const six = figure(rates.about, [...panels, ...panels.slice(0, 2)], { columns: 2, height: 250 });
+  const svg = readFileSync(await saved(six, "six.svg", { widthMm: 88 }), "utf8");
+  assert.ok(Number(/ height="([\d.]+)mm"/.exec(svg)[1]) <= 245);
+});
+
 test("a drawing with small text is drawn narrower, so that the text is still 7 pt", async () => {
   const draw = (width) => `<svg width="${width}" height="50"><text font-size="7">a</text></svg>`;
   const small = new Figure({ id: "small", caption: "" }, draw(960), draw);

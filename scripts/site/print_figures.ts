@@ -10,7 +10,7 @@ import {
   type Printed,
   requireWidthMm,
 } from "../../lib/view/print_layout.ts";
-import { FIGURE_FORMATS, writePrinted } from "../../lib/view/save_figure.ts";
+import { FIGURE_FORMATS, flawsOf, writePrinted } from "../../lib/view/save_figure.ts";
 import { exhibitOf, type Notebook, outputsOf, svgOf } from "../runner/notebook.ts";
 import { slug } from "./notebook_page.ts";
 
@@ -58,5 +58,6 @@ export async function printFigures(
       const ending = format === "svg" ? "print.svg" : format;
       await writePrinted(join(folder, `${slug(exhibit.id)}.${ending}`), printed, exhibit.caption);
     }
+    for (const flaw of flawsOf(printed)) console.warn(`The figure ${exhibit.id} ${flaw}`);
   }
 }
