@@ -32,6 +32,9 @@ function exportOf(alias: ts.Symbol, name: string, group: string, checker: ts.Typ
   return { name, symbol, group, isType };
 }
 
+/** Namespaces that hand a package on with small changes. Its own pages document them. */
+const WRAPPED_PACKAGES = new Map([["Plot", "@observablehq/plot"]]);
+
 const byName = (a: ts.Symbol, b: ts.Symbol): number => a.name < b.name ? -1 : 1;
 
 /** The module's exports in its own order, with those of its own namespaces spelt out. */
@@ -47,7 +50,8 @@ function exportsOf(file: ts.SourceFile, checker: ts.TypeChecker): Export[] {
     const symbol = resolved(one, checker);
     const group = headings.findLast(({ index }) => index < positionOf(one))![1];
     const isNamespace = symbol.flags & ts.SymbolFlags.ValueModule && isOurs(symbol);
-    if (!isNamespace) return [exportOf(one, one.name, group, checker)];
+    const isSpeltOut = isNamespace && !WRAPPED_PACKAGES.has(one.name);
+    if (!isSpeltOut) return [exportOf(one, one.name, group, checker)];
     return checker.getExportsOfModule(symbol).toSorted(byName).map((member) =>
       exportOf(member, `${one.name}.${member.name}`, `${group}: ${one.name}`, checker)
     );
@@ -83,9 +87,10 @@ function shapeOf(
 
 function entryOf(exported: Export, checker: ts.TypeChecker, print: Signatures): Entry {
   const { name, symbol, isType } = exported;
-  if (!isOurs(symbol)) {
+  if (!isOurs(symbol) || WRAPPED_PACKAGES.has(name)) {
     const path = symbol.declarations![0].getSourceFile().fileName;
-    const [, library] = path.match(/.*node_modules\/((?:@[^/]+\/)?[^/]+)/)!;
+    const library = WRAPPED_PACKAGES.get(name) ??
+      path.match(/.*node_modules\/((?:@[^/]+\/)?[^/]+)/)![1];
     const description = `From the package \`${library}\`, which documents it.`;
     return { name, isType, signatures: [], description, members: [], examples: [] };
   }
