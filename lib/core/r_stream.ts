@@ -1,10 +1,8 @@
-// @ts-types="@types/mersenne-twister"
-import MersenneTwister from "mersenne-twister";
+import { temper, twist, WORDS } from "./twister.ts";
 
 // R fills the twister's words by this congruential generator, after 51 steps that it throws away.
 const MULTIPLIER = 69069;
 const DISCARDED_STEPS = 51;
-const WORDS = 624;
 /** An index is cut from this many bits of a uniform, so a sample has at most 2¹⁶ items. */
 const INDEX_BITS = 16;
 
@@ -15,10 +13,9 @@ export interface StreamPosition {
   words: Uint32Array;
 }
 
-/** The library's state: its words, and the index of the next. It has no way to set them. */
-interface TwisterState {
-  mt: ArrayLike<number>;
-  mti: number;
+/** An index under the next power of two from `count`. */
+function indexNear(draw: number, count: number): number {
+  return draw >>> (32 - INDEX_BITS) & (1 << (32 - Math.clz32(count - 1))) - 1;
 }
 
 /** The stream just after `set.seed(seed)`. */
@@ -39,61 +36,72 @@ export function seededAt(seed: number): StreamPosition {
  * @example new RStream(seededAt(123456)).uniform() // 0.797784320777
  */
 export class RStream {
-  readonly #twister = new MersenneTwister(0) as MersenneTwister & TwisterState;
+  readonly #words = new Uint32Array(WORDS);
+  /** The draws of the present words, and the index of the next. */
+  readonly #block = new Uint32Array(WORDS);
+  #next = WORDS;
+  #drawsBeforeBlock = 0;
   #seed = 0;
-  #draws = 0;
 
   constructor(position: StreamPosition) {
     this.position = position;
   }
 
   get position(): StreamPosition {
-    return { seed: this.#seed, draws: this.#draws, words: Uint32Array.from(this.#twister.mt) };
+    const draws = this.#drawsBeforeBlock + this.#next;
+    return { seed: this.#seed, draws, words: this.#words.slice() };
   }
 
   set position({ seed, draws, words }: StreamPosition) {
     this.#seed = seed;
-    this.#draws = draws;
-    this.#twister.mt = words.slice();
-    this.#twister.mti = draws % WORDS || WORDS;
+    this.#next = draws % WORDS || WORDS;
+    this.#drawsBeforeBlock = draws - this.#next;
+    this.#words.set(words);
+    temper(this.#words, this.#block);
   }
 
   uniform(): number {
-    this.#draws++;
-    return this.#twister.random();
+    return this.#draw() / 2 ** 32;
   }
 
   /** `size` of the `values`, without replacement. */
   sample(values: readonly number[], size: number): number[] {
     const items = values.slice();
     const chosen: number[] = [];
-    for (let left = items.length; chosen.length < size; left--) {
-      const index = this.#indexBelow(left);
+    for (let left = items.length; chosen.length < size;) {
+      const index = indexNear(this.#draw(), left);
+      if (index >= left) continue;
       chosen.push(items[index]);
-      items[index] = items[left - 1];
+      left--;
+      items[index] = items[left];
     }
     return chosen;
   }
 
   /** Takes the draws of so many samples of `size` among `count`. */
   skipSamples(count: number, size: number, samples: number): void {
+    const block = this.#block;
+    let next = this.#next;
     for (let sample = 0; sample < samples; sample++) {
-      // The sign bit says whether a draw counts. A branch on that would be mispredicted.
-      for (let left = count; left > count - size;) left += (this.#indexNear(left) - left) >> 31;
+      for (let left = count; left > count - size; next++) {
+        if (next === WORDS) next = this.#nextBlock();
+        // The sign bit says whether a draw counts. A branch on that would be mispredicted.
+        left += (indexNear(block[next], left) - left) >> 31;
+      }
     }
+    this.#next = next;
   }
 
-  /** An index under the next power of two from `count`. */
-  #indexNear(count: number): number {
-    const mask = (1 << (32 - Math.clz32(count - 1))) - 1;
-    this.#draws++;
-    return this.#twister.random_int() >>> (32 - INDEX_BITS) & mask;
+  /** Returns the index of its first draw. */
+  #nextBlock(): number {
+    twist(this.#words);
+    temper(this.#words, this.#block);
+    this.#drawsBeforeBlock += WORDS;
+    return 0;
   }
 
-  #indexBelow(count: number): number {
-    while (true) {
-      const index = this.#indexNear(count);
-      if (index < count) return index;
-    }
+  #draw(): number {
+    if (this.#next === WORDS) this.#next = this.#nextBlock();
+    return this.#block[this.#next++];
   }
 }

@@ -25,10 +25,12 @@ export function alignedIncrements(
   neighbor: Series,
   target: Series,
   underReporting: UnderReporting,
+  firstStep = 0,
 ): number[] {
   const offset = daysBetween(neighbor.start, target.start);
   const correction: UnderReporting = neighbor.fullyReported ? { form: "none" } : underReporting;
-  return incrementRows(neighbor, correction, offset, Math.max(target.infected.length - 1, 0));
+  const steps = Math.max(target.infected.length - 1, 0);
+  return incrementRows(neighbor, correction, offset, steps, firstStep);
 }
 
 /** Sorts by distance, then by name, so that the order of the input does not matter. */

@@ -40,21 +40,30 @@ export function sirRows(series: Series, underReporting: UnderReporting): Regress
   return { rows, predictors: 2, responses: 1, x, y };
 }
 
-/** The y of `sirRows` on the `steps` steps from day `offset`, as if the series were cut there. */
+/**
+ * The y of `sirRows` on the `steps` steps from day `offset`, as if the series were cut there. Those
+ * before `firstStep` are left out.
+ */
 export function incrementRows(
   { infected, removed, population: size = 1 }: Series,
   underReporting: UnderReporting,
   offset: number,
   steps: number,
+  firstStep = 0,
 ): number[] {
   // NaN makes it an array of fractions, which V8 would otherwise convert at the first of them.
-  const y = new Array<number>(2 * steps).fill(NaN).fill(0);
+  const y = new Array<number>(2 * (steps - firstStep)).fill(NaN).fill(0);
   const shares = reportedShares(underReporting, steps + 1);
-  for (let t = Math.max(-offset - 1, 0); t < steps && offset + t + 1 < infected.length; t++) {
+  for (
+    let t = Math.max(-offset - 1, firstStep);
+    t < steps && offset + t + 1 < infected.length;
+    t++
+  ) {
     const day = offset + t;
     const growth = infected[day + 1] - (day < 0 ? 0 : infected[day]);
-    y[2 * t] = (removed[day + 1] - (day < 0 ? 0 : removed[day])) / size;
-    y[2 * t + 1] = growth / shares[t + 2] / size;
+    const row = 2 * (t - firstStep);
+    y[row] = (removed[day + 1] - (day < 0 ? 0 : removed[day])) / size;
+    y[row + 1] = growth / shares[t + 2] / size;
   }
   return y;
 }

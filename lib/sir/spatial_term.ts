@@ -7,17 +7,22 @@ import type { UnderReporting } from "./under_reporting.ts";
 
 /**
  * The Z of equation (11), for each row of `target`. It is the neighbours' weighted increment one day
- * earlier: Z_t = Σ_j ω_j (ΔI_fʲ(t − 1), ΔRʲ(t − 1)) / Nʲ.
+ * earlier: Z_t = Σ_j ω_j (ΔI_fʲ(t − 1), ΔRʲ(t − 1)) / Nʲ. A forecast needs only the last days, so the
+ * rows before `firstStep` stay 0.
  */
 export function spatialTerm(
   target: Series,
   neighbors: readonly Neighbor[],
   underReporting: UnderReporting,
+  firstStep = 0,
 ): Float64Array {
   const term = new Float64Array(2 * (target.infected.length - 1));
+  const first = Math.max(firstStep, 1);
   for (const { series, weight } of neighbors) {
-    const increments = alignedIncrements(series, target, underReporting);
-    for (let row = 2; row < term.length; row++) term[row] += weight * increments[row - 2];
+    const increments = alignedIncrements(series, target, underReporting, first - 1);
+    for (let row = 2 * first; row < term.length; row++) {
+      term[row] += weight * increments[row - 2 * first];
+    }
   }
   return term;
 }

@@ -13,8 +13,8 @@ import { forecastVar } from "../var.ts";
 /** A fitted model, as far as its one-step forecasts need it. */
 export interface Dynamics {
   model: ModelName;
-  /** The people by whom it expects R or I to rise in each regression row of `series`. */
-  rises(series: Series): (row: number) => number;
+  /** The people by whom it expects R or I to rise in each regression row of `series`, from `firstStep` on. */
+  rises(series: Series, firstStep?: number): (row: number) => number;
   underReporting: UnderReporting;
   autoregression?: Model3;
 }
@@ -22,9 +22,9 @@ export interface Dynamics {
 export function sirDynamics(fit: Hybrid): Dynamics {
   const { model, underReporting, changeRows, segments, spatial, autoregression } = fit;
   const phantoms = fit.detection?.method === "exact" ? fit.detection.phantoms : [];
-  const rises: Dynamics["rises"] = (series) => {
+  const rises: Dynamics["rises"] = (series, firstStep) => {
     const { x } = withoutPhantoms(sirRows(series, underReporting), phantoms, series.population);
-    const term = spatial && spatialTerm(series, spatial.neighbors, underReporting);
+    const term = spatial && spatialTerm(series, spatial.neighbors, underReporting, firstStep);
     return (row) => {
       const { beta, gamma } = segments[segmentOfRow(changeRows, row)];
       const imported = term ? spatial.alpha.estimate * term[row] : 0;
@@ -47,7 +47,7 @@ export function expectedIncrements(
 ): Pair<number[]> {
   const rows = 2 * (series.infected.length - 1);
   const steps = range(rows / 2 - firstStep).map((i) => firstStep + i);
-  const people = rises(series);
+  const people = rises(series, firstStep);
 
   const errors = autoregression ? expectedErrors(autoregression, steps) : [];
   return {

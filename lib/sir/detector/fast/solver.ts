@@ -8,6 +8,7 @@ import { type BlockSums, blockSums, heldOutRows, type JumpSolver } from "../bloc
 import { type LassoOptions, type PathSolver, penaltiesFor, type Solution } from "../lasso_path.ts";
 import { convergedLasso } from "./converged_lasso.ts";
 import { MOST_PAIR_PROBLEMS, startPairs } from "./pair_lanes.ts";
+import { recalled } from "./recent_paths.ts";
 import { generalSweep, pairSweep, type Problem } from "./sweeps.ts";
 import { MOST_VAR_PREDICTORS, startVar } from "./var_lanes.ts";
 
@@ -94,7 +95,7 @@ function solvePaths(
 }
 
 export const solveQuickly: PathSolver = (data, blockRows, options) =>
-  solvePaths([data], blockRows, options)[0];
+  solverForAll([data])(data, blockRows, options);
 
 /**
  * A solver for each of these regressions, which have one size and are solved with one set of options.
@@ -103,7 +104,8 @@ export const solveQuickly: PathSolver = (data, blockRows, options) =>
 export function solverForAll(regressions: readonly Regression[]): PathSolver {
   let paths: Solution[][] | undefined;
   return (data, blockRows, options) => {
-    paths ??= solvePaths(regressions, blockRows, options);
+    const solve = (): Solution[][] => solvePaths(regressions, blockRows, options);
+    paths ??= recalled(regressions, blockRows, options, solve);
     return paths[regressions.indexOf(data)];
   };
 }
