@@ -111,6 +111,8 @@ interface KernelGlobals {
 const kernel = (): KernelGlobals => (globalThis as unknown as { Deno: KernelGlobals }).Deno;
 
 const HEAD_START_MS = 50;
+/** Set by a client that waits for late outputs itself, as the kit's runner does. */
+export const PATIENT_CLIENT_VARIABLE = "HYBRID_SIR_PATIENT_CLIENT";
 
 /**
  * Deno's kernel can report a cell as finished before its result has gone out, and nbconvert then
@@ -118,7 +120,9 @@ const HEAD_START_MS = 50;
  */
 export async function display(data: Bundle): Promise<Bundle> {
   await kernel().jupyter.broadcast("display_data", { data, metadata: {}, transient: {} });
-  await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
+  if (!kernel().env.get(PATIENT_CLIENT_VARIABLE)) {
+    await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
+  }
   return { "text/plain": "" };
 }
 

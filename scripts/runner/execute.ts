@@ -1,5 +1,6 @@
 import { messageOf } from "../../lib/core/input_error.ts";
 import { PROGRESS_PREFIX } from "../../lib/io/progress.ts";
+import { PATIENT_CLIENT_VARIABLE } from "../../lib/view/exhibit.ts";
 import { Kernel, type Message } from "./kernel.ts";
 import { type Named, type Notebook, type Output, textOf } from "./notebook.ts";
 
@@ -55,7 +56,7 @@ export async function executeNotebook(
   let place = "start-up";
   let count = 0;
   try {
-    await kernel.start(cwd, env);
+    await kernel.start(cwd, { [PATIENT_CLIENT_VARIABLE]: "1", ...env });
     const deadline = Date.now() + 1000 * options.timeoutSeconds;
     for (const [index, cell] of executed.cells.entries()) {
       if (cell.cell_type !== "code") continue;
