@@ -1,5 +1,6 @@
 // The exercises' checks. Each tries the student's function, and knows the usual slips.
 
+import inspect from "object-inspect";
 import { accumulate, differences, leastBy, range, standardDeviation, sum } from "../core/arrays.ts";
 import { InputError } from "../core/input_error.ts";
 import { softThreshold } from "../sir/detector/lasso_path.ts";
@@ -161,8 +162,7 @@ export const EXERCISES: Record<string, Exercise> = {
         "Today's cases infect nobody today. Start with yesterday's.",
       ],
     ],
-    hint:
-      "Divide today's cases by weights[0] × yesterday's + weights[1] × the day before's, and so on.",
+    hint: "Divide today's cases by w[0] × yesterday's + w[1] × the day before's, and so on.",
   },
 };
 
@@ -177,7 +177,15 @@ function agrees(a: unknown, b: unknown): boolean {
 function shown(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(shown).join(", ")}]`;
   if (typeof value === "number") return String(Number(value.toPrecision(6)));
-  return JSON.stringify(value) ?? "nothing";
+  return value === undefined ? "nothing" : inspect(value, { quoteStyle: "double" });
+}
+
+/** No hint about the formula helps while a result is lost on its way out. */
+function missingReturn(result: unknown): string | undefined {
+  if (result === undefined) return "Hand the result back with `return`, in every branch.";
+  if (Array.isArray(result) && result.length > 0 && result.every((one) => one === undefined)) {
+    return "A function with braces needs `return`, also inside `map`.";
+  }
 }
 
 /** Tries a student's function, and says "Correct." or where it fails. An attempt gets a hint. */
@@ -198,7 +206,7 @@ export function check(name: string, answer: Answer): string {
   const behavesLike = (model: Answer): boolean => firstMiss(model) < 0;
   const advice = untouched.some(behavesLike)
     ? "So does the starting code. Change it and run the cell again."
-    : slips.find(([wrong]) => behavesLike(wrong))?.[1] ?? hint;
+    : missingReturn(results[miss]) ?? slips.find(([wrong]) => behavesLike(wrong))?.[1] ?? hint;
   const tried = trials[miss].map(shown).join(", ");
   return `Not yet: for ${tried} it gives ${shown(results[miss])}. ${advice}`;
 }

@@ -119,3 +119,33 @@ test("a search may use the check's cost or its own", () => {
   assert.equal(check("search", search), "Correct.");
   assert.equal(check("search", (values) => search(values, byParts(squares))), "Correct.");
 });
+
+test("a missing `return` is named, in place of a hint about the formula", () => {
+  assert.match(check("doubling", () => {}), /gives nothing\. Hand the result back with `return`/);
+  const inOneBranch = (jump, lambda) => soft(jump, lambda) || undefined;
+  assert.match(check("shrink", inOneBranch), /for 0\.5, 1 .*in every branch/);
+  assert.match(check("weights", (miles) => miles.map(() => {})), /`return`, also inside `map`/);
+});
+
+test("a hint indexes only variables that its exercise has", () => {
+  for (const [name, { hint }] of Object.entries(EXERCISES)) {
+    const [signature] = sources.join("\n").match(new RegExp(`function ${name}\\(.*`));
+    for (const [, variable] of hint.matchAll(/(\w+)\[/g)) {
+      assert.match(signature, new RegExp(`\\b${variable}:`));
+    }
+  }
+});
+
+test("NaN is shown as NaN, wherever it stands", () => {
+  for (const result of [[NaN], { first: NaN }, Float64Array.of(NaN)]) {
+    assert.match(check("weights", () => result), /it gives [^.]*NaN/);
+  }
+});
+
+test("a solution that is pasted over its whole cell prints its verdict", () => {
+  const solutions = sources.flatMap((source) => /```ts\n([^`]*)```/.exec(source)?.[1] ?? []);
+  const printed = [];
+  const program = new Function("check", "console", "startShowing", programOf(solutions));
+  program(check, { log: (line) => printed.push(line) }, () => {});
+  assert.deepEqual(printed, Object.keys(EXERCISES).map(() => "Correct."));
+});

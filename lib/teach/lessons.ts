@@ -25,12 +25,16 @@ export const LESSONS = {
 /** The figures that `live` can show. */
 export type LessonName = keyof typeof LESSONS;
 
+/** In pixels, where the screen has room. */
+export const PANEL_HEIGHT = 240;
+
 /** A lesson's figure and sentence, by default at its controls' first values. */
 export function drawLesson(
   name: LessonName,
   given: Record<string, number> = {},
   width = FIGURE_WIDTH,
-): { drawn: Figure; note: string } {
+  height = PANEL_HEIGHT,
+): { drawn: Figure; note: string; rows: number } {
   const { caption, controls, draw } = LESSONS[name];
   const values = Object.fromEntries(
     Object.entries(controls).map(([key, { value }]) => [key, given[key] ?? value]),
@@ -38,7 +42,8 @@ export function drawLesson(
   const { panels, note } = draw(values);
   const columns = width < 600 ? 1 : panels.length;
   return {
-    drawn: figure({ id: `live-${name}`, caption }, panels, { width, columns, height: 240 }),
+    drawn: figure({ id: `live-${name}`, caption }, panels, { width, columns, height }),
     note,
+    rows: panels.length / columns,
   };
 }

@@ -1,7 +1,7 @@
 // Holds the figures to what the tutorial's text says of them.
 import { readNotebooks, textOf } from "../../scripts/runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../../scripts/runner/workspace.ts";
-import { fitRegion } from "../api.ts";
+import { fitCounts } from "../api.ts";
 import { MissingDataError } from "../io/sources.ts";
 import { loadStates } from "../paper/data.ts";
 import { fitModel1 } from "../sir/model1.ts";
@@ -89,8 +89,14 @@ test("the rule without a model repeats the change of the day before", () => {
 
 testIf(HAS_DATA, "Florida's steps and scores are as the text describes them", async () => {
   const states = await loadStates();
-  const options = { region: "Florida", method: "paper", testDays: 13, lookAhead: false };
-  const fits = ["1", "2.3", "3"].map((model) => fitRegion(states, { ...options, model }));
+  const options = {
+    form: "sir",
+    region: "Florida",
+    method: "paper",
+    testDays: 13,
+    lookAhead: false,
+  };
+  const fits = ["1", "2.3", "3"].map((model) => fitCounts(states, { ...options, model }));
   const { segments } = fits[0];
   const turns = segments.slice(1).map((
     { start, beta },

@@ -1,10 +1,12 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { assert, cli, tempFolder, test, testIf } from "../../lib/support_test.ts";
 import { chromiumPath } from "../bench/peers.ts";
 import { findJupyterLab } from "../runner/jupyter_lab.ts";
 import { exhibitsOf, readNotebooks, serialise } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
+import { buildSite } from "../site/build.ts";
 import { runAll, withLab } from "./lab_session.ts";
 
 const committed = readNotebooks(NOTEBOOK_FOLDER);
@@ -55,6 +57,66 @@ async function movesSlider(lab) {
   await figure.locator("input").first().press("ArrowRight");
   assert.notEqual(await figure.locator("svg").first().innerHTML(), before);
   assert.equal(await notes.filter({ visible: true }).count(), 0);
+
+  const isDirty = "jupyterapp.shell.currentWidget.model.dirty";
+  assert.ok(await page.evaluate(isDirty));
+  await figure.locator("input").first().press("Control+s");
+  await page.waitForFunction(`!${isDirty}`, undefined, { timeout: 15_000 });
+}
+
+function writeNotebook(path, sources) {
+  const cells = sources.map((source, i) => (
+    { cell_type: "code", id: `c${i}`, metadata: {}, source, outputs: [], execution_count: null }
+  ));
+  writeFileSync(path, serialise({ ...notebookOf("11-exercises"), cells }));
+}
+
+const printed = (page) =>
+  page.evaluate(`jupyterapp.shell.currentWidget.model.toJSON().cells
+    .flatMap((cell) => cell.outputs ?? []).flatMap((output) => output.text ?? [])`);
+
+/** Solves the first exercise on the site, and saves its download in `folder`. */
+async function downloadFromSite(browser, folder) {
+  const out = tempFolder();
+  await buildSite(
+    out,
+    [{ name: "11-exercises", notebook: notebookOf("11-exercises"), seconds: 0 }],
+    {},
+  );
+  const page = await browser.newPage();
+  await page.goto(pathToFileURL(join(out, "notebooks", "11-exercises.html")).href);
+  const solution = await page.locator("details pre").filter({ hasText: "Math.LN2" }).textContent();
+  await page.locator(".cm-content").nth(1).fill(solution);
+  await page.getByText("Your edit is saved.").waitFor();
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download my notebook" }).first().click(),
+  ]);
+  await download.saveAs(join(folder, download.suggestedFilename()));
+  await page.close();
+}
+
+async function runsDownload(lab) {
+  const { page, folder, open } = lab;
+  await downloadFromSite(page.context().browser(), folder);
+  const movedKit = { imports: { "hybrid-sir": "file:///moved/lib/mod.ts" } };
+  writeFileSync(join(folder, "deno.json"), JSON.stringify(movedKit));
+  await open("11-exercises-mine");
+  await runAll(lab);
+  await page.getByText("Not yet").nth(6).waitFor({ state: "attached" });
+  const verdicts = (await printed(page)).map((text) => text.slice(0, 7));
+  assert.deepEqual(verdicts, ["Correct", ...Array(7).fill("Not yet")]);
+}
+
+async function stopsAtError(lab) {
+  const { page, folder, open } = lab;
+  writeNotebook(join(folder, "stops.ipynb"), ["missing()", "console.log('too far')"]);
+  await open("stops");
+  await assert.rejects(runAll(lab), /missing is not defined/);
+  const later = await page.evaluate(`jupyterapp.shell.currentWidget.sessionContext.session.kernel
+    .requestExecute({ code: "1" }).done.then((reply) => reply.content.execution_count)`);
+  assert.equal(later, 2);
+  assert.deepEqual(await printed(page), []);
 }
 
 async function hearsOfFailures({ page, folder, open, command }) {
@@ -65,10 +127,7 @@ async function hearsOfFailures({ page, folder, open, command }) {
     "`still ${kept}`",
     "console.log('waiting');\nawait new Promise((go) => setTimeout(go, 1e6));",
   ];
-  const cells = sources.map((source, i) => (
-    { cell_type: "code", id: `c${i}`, metadata: {}, source, outputs: [], execution_count: null }
-  ));
-  writeFileSync(join(folder, "failures.ipynb"), serialise({ ...notebookOf("02-states"), cells }));
+  writeNotebook(join(folder, "failures.ipynb"), sources);
   await open("failures");
   const shows = (text) => page.locator(".jp-OutputArea-output", { hasText: text }).waitFor();
   const runNext = () => command("notebook:run-cell-and-select-next");
@@ -99,6 +158,8 @@ async function hearsOfFailures({ page, folder, open, command }) {
 testIf(findJupyterLab() && chromiumPath(), "in JupyterLab", (t) =>
   withLab(async (lab) => {
     await t.step("untrusted figures show with their captions", () => seesUntrustedFigures(lab));
-    await t.step("the tutorial runs, and a slider redraws its figure", () => movesSlider(lab));
+    await t.step("the tutorial runs, and a slider redraws and saves", () => movesSlider(lab));
+    await t.step("the site's download runs, though the kit has moved", () => runsDownload(lab));
+    await t.step("Run All stops at an error", () => stopsAtError(lab));
     await t.step("syntax errors and interrupts are reported", () => hearsOfFailures(lab));
   }));

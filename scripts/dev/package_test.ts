@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../../lib/io/files.ts";
@@ -118,6 +118,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
       assert.match(readFileSync(join(folder, "out", "reference.html"), "utf8"), /id="fitCounts"/);
       await must(folder, bin, "init", "mine");
       assert.equal((await run(bin, ["init", "mine"], { cwd: folder })).code, 2);
+      // As after a move of the install, the folder's link leads nowhere.
+      const link = join(folder, "mine", "node_modules", "hybrid-sir");
+      unlinkSync(link);
+      symlinkSync(join(folder, "moved"), link, "junction");
       const edited = join(folder, "mine", "08-your-data.ipynb");
       writeFileSync(
         edited,

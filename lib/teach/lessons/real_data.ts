@@ -1,4 +1,4 @@
-import type { RegionFit } from "../../compat/fit_region.ts";
+import type { SirFit } from "../../analysis/fit_types.ts";
 import { InputError } from "../../core/input_error.ts";
 import { mrpe, type RelativeError } from "../../sir/one_step/mrpe.ts";
 import { pairOf } from "../../sir/series.ts";
@@ -16,7 +16,9 @@ export async function ifAvailable<Data>(loading: Promise<Data>): Promise<Data | 
 }
 
 /** The errors of forecasting that each day's change repeats that of the day before. */
-function repeatErrors({ series, test }: RegionFit): Record<"infected" | "removed", RelativeError> {
+function repeatErrors(
+  { series, test }: Pick<SirFit, "series" | "test">,
+): Record<"infected" | "removed", RelativeError> {
   return pairOf((key) => {
     const observed = test!.observed[key];
     const known = [...series[key].slice(-2), ...observed];
@@ -25,7 +27,7 @@ function repeatErrors({ series, test }: RegionFit): Record<"infected" | "removed
 }
 
 /** The test errors of several models of one region, beside those of a rule without a model. */
-export function scoresTable(fits: RegionFit[]): Table {
+export function scoresTable(fits: Pick<SirFit, "series" | "model" | "test">[]): Table {
   if (!fits.length || fits.some(({ test }) => !test)) {
     throw new InputError("There are no forecasts to score. Fit with `testDays` above 0.");
   }

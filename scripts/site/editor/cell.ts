@@ -3,6 +3,7 @@ import { basicSetup, EditorView } from "codemirror";
 import { escapeMarkup } from "../../../lib/view/text.ts";
 import { button, element } from "./controls.ts";
 import { type Draft, keyOf, loadDraft, saveDraft } from "./drafts.ts";
+import { CellOutput, silenceNote } from "./output.ts";
 import { type Outcome, runLast, stop } from "./runner.ts";
 
 function headingAbove(node: Element): string | undefined {
@@ -17,8 +18,7 @@ export class Cell {
   /** False while the browser's storage lacks the latest edit. */
   isSaved = true;
   readonly #original: string;
-  readonly #output: Element;
-  readonly #originalOutput: Node[];
+  readonly #output: CellOutput;
   readonly #editor: EditorView;
   readonly #runButton = button("Run", () => this.#isRunning ? stop() : this.#run());
   readonly #resetButton = button("Reset", () => this.#setAside(this.isEdited));
@@ -30,8 +30,7 @@ export class Cell {
     const listing = root.querySelector("pre")!;
     this.id = root.dataset.cell || `position-${above.length}`;
     this.#original = listing.textContent!;
-    this.#output = root.querySelector(".outputs")!;
-    this.#originalOutput = [...this.#output.childNodes];
+    this.#output = new CellOutput(root.querySelector(".outputs")!, this.#original);
     this.#editor = new EditorView({
       doc: this.#original,
       extensions: [
@@ -78,15 +77,15 @@ export class Cell {
     this.#save();
   }
 
-  /** Shows a draft that was not typed just now. The stored output is the starting code's only. */
+  /** Shows a draft that was not typed just now. */
   #adopt(draft?: Draft): void {
     this.#draft = draft;
     const { doc } = this.#editor.state;
     if (doc.toString() !== this.code) {
       this.#editor.dispatch({ changes: { from: 0, to: doc.length, insert: this.code } });
     }
-    const reminder = element("p", "note", "Run the cell to see the result of your edit.");
-    this.#output.replaceChildren(...this.isEdited ? [reminder] : this.#originalOutput);
+    this.#output.forget();
+    this.#output.showFor(this.code);
     if (this.isEdited) this.root.querySelector("details")?.setAttribute("open", "");
     this.#showState();
   }
@@ -95,6 +94,7 @@ export class Cell {
     const code = this.#editor.state.doc.toString();
     if (code === this.code) return;
     this.#draft = code === this.#original ? undefined : { code, original: this.#original };
+    this.#output.showFor(code);
     this.#save();
   }
 
@@ -117,21 +117,27 @@ export class Cell {
   async #run(): Promise<void> {
     this.#isRunning = true;
     this.#runButton.textContent = "Stop";
+    // The code may be edited while it runs.
+    const ran = this.code;
     const outcome = await runLast([...this.above, this].map(({ code }) => code));
     this.#isRunning = false;
     this.#runButton.textContent = "Run";
-    this.#show(outcome);
+    this.#output.keep(ran, this.#nodesOf(outcome, ran));
+    this.#output.showFor(this.code);
   }
 
-  #show({ text, markup = "", error, leftOut }: Outcome): void {
+  #nodesOf({ text, markup = "", error, leftOut }: Outcome, ran: string): Node[] {
     const block = (content: string | undefined, attributes: string): string =>
       content ? `<pre ${attributes}>${escapeMarkup(content)}</pre>` : "";
-    this.#output.innerHTML = block(text, 'class="output"') + markup +
+    const shown = element("div", "");
+    shown.innerHTML = block(text, 'class="output"') + markup +
       block(error, 'class="output error" role="alert"');
+    if (!shown.hasChildNodes()) shown.append(silenceNote(ran, this.#original));
     for (const [position, fault] of leftOut ?? []) {
       const heading = headingAbove(this.above[position].root);
       const place = heading ? `under “${heading}”` : "at the top";
-      this.#output.append(element("p", "note", `This ran without a cell ${place} that ${fault}.`));
+      shown.append(element("p", "note", `This ran without a cell ${place} that ${fault}.`));
     }
+    return [...shown.childNodes];
   }
 }

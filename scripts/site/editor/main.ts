@@ -39,11 +39,7 @@ const toolbar = element(
     "p",
     "note",
     promise,
-    "To run the download in Jupyter, put it in the kit's ",
-    element("code", "", "notebooks"),
-    " folder. In a folder made by ",
-    element("code", "", "hybrid-sir init"),
-    ", copy the import's path from a notebook there.",
+    "To run the download, open it in Jupyter with the kernel “Deno (hybrid-sir)”, in any folder.",
   ),
 );
 

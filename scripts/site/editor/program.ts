@@ -35,5 +35,6 @@ export function programOf(cells: string[]): string {
     const isLast = i === cells.length - 1;
     return `{ ${isLast ? "startShowing();" : ""}\n${translate(cell, isLast)};\n`;
   });
-  return blocks.join("") + "}".repeat(cells.length);
+  // As in the kernel, where `for (i = 0; …)` without `let` is an error.
+  return '"use strict";' + blocks.join("") + "}".repeat(cells.length);
 }

@@ -1,4 +1,5 @@
 // Runs a student's cell, after the cells above it, away from the page.
+import inspect from "object-inspect";
 import * as kit from "../../../lib/teach/mod.ts";
 import { programOf } from "./program.ts";
 
@@ -24,7 +25,7 @@ const compile = (cells: string[]) =>
 
 function textOf(value: unknown): string {
   const isData = typeof value === "object" && !(value instanceof Error);
-  return isData ? JSON.stringify(value) : String(value);
+  return isData ? inspect(value, { quoteStyle: "double" }) : String(value);
 }
 
 async function runCells(cells: string[]): Promise<Progress> {
