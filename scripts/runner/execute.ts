@@ -9,8 +9,6 @@ export interface ExecuteOptions {
   /** For the whole notebook. */
   timeoutSeconds: number;
   env?: Record<string, string | undefined>;
-  /** Changes each cell's code before it runs; the notebook keeps the original. */
-  rewrite?: (code: string) => string;
   onProgress?: (line: string) => void;
   /** Called with each code cell's index as it begins, and after the last with the number of cells. */
   onCell?: (index: number) => void;
@@ -50,7 +48,7 @@ export async function executeNotebook(
   { name, notebook }: Named,
   options: ExecuteOptions,
 ): Promise<Notebook> {
-  const { cwd, env = {}, rewrite = (code) => code, onProgress } = options;
+  const { cwd, env = {}, onProgress } = options;
   const executed = structuredClone(notebook);
   const kernel = new Kernel();
   let place = "start-up";
@@ -66,7 +64,7 @@ export async function executeNotebook(
       place = `cell ${index + 1} (${code.trim().split("\n")[0].slice(0, 50)})`;
       cell.execution_count = ++count;
       await kernel.execute(
-        rewrite(code),
+        code,
         deadline,
         (message) => collect(outputs, message, count, onProgress),
       );

@@ -79,8 +79,9 @@ test("the referee's report says which sections it still lacks", () => {
   assert.doesNotMatch(refereePage([], [], record), /Unfinished/);
 });
 
-test("the paper's sections run before all others", () => {
+test("the paper's sections run first, and then their checks", () => {
   const order = inRunningOrder(readNotebooks(NOTEBOOK_FOLDER));
   assert.deepEqual(order.slice(0, 2).map(({ name }) => name), ["05-baselines", "02-states"]);
-  assert.deepEqual(order.map(isOfPaper), order.map((_, i) => i < 7));
+  assert.deepEqual(order.slice(0, 6).map(({ name }) => Number(name[1])).sort(), [1, 2, 3, 4, 5, 6]);
+  assert.deepEqual(order.map(isOfPaper), order.map((_, i) => i < 10));
 });

@@ -121,12 +121,13 @@ test("a failed notebook does not cost the others", async () => {
 });
 
 test("a moved claim and a stale figure are noticed; a timing is not", () => {
-  const [{ notebook }] = readNotebooks(NOTEBOOK_FOLDER, ["baselines"]);
+  const both = readNotebooks(NOTEBOOK_FOLDER, ["baselines", "baseline-checks"]);
+  const notebook = { cells: both.flatMap(({ notebook }) => notebook.cells) };
   const changed = structuredClone(notebook);
   outputsOf(changed).find((output) => output.data?.[EXHIBIT_MIME]?.timed).data["text/html"] =
     "later";
   assert.deepEqual([movedClaims(notebook, changed), staleCells(notebook, changed)], [[], []]);
-  exhibitsOf(changed)[0].claims[0].reproduced *= 1.001;
+  exhibitsOf(changed).find(({ claims }) => claims).claims[0].reproduced *= 1.001;
   outputsOf(changed).find((output) => output.data?.[EXHIBIT_MIME]?.kind === "figure")
     .data["text/html"] = "<svg/>";
   assert.deepEqual([movedClaims(notebook, changed).length, staleCells(notebook, changed).length], [

@@ -92,13 +92,13 @@ test("each conclusion has both verdicts, but none on whether it holds from part 
     assert.equal(holds === "no", scorings.every(({ passed }) => !passed), id);
   }
   const some = committed.map((ran) =>
-    ran.name.endsWith("baselines") ? { ...ran, notRerun: "-" } : ran
+    ran.name.endsWith("baseline-checks") ? { ...ran, notRerun: "-" } : ran
   );
   const partial = summarise(claimsOf(some), some);
   assert.equal(partial.conclusions.find(({ id }) => id === "model-3").holds, "not tested");
   assert.deepEqual([partial, summarise(claims, committed)].map((one) => one.findings.length), [
-    8,
     9,
+    10,
   ]);
 });
 
