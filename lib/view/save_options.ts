@@ -6,10 +6,12 @@ export interface SaveFigureOptions {
   dpi?: number;
 }
 
-/** How `table.save` writes a table. CSV heeds only `verdicts`. */
+/** How `table.save` writes a table. CSV heeds only `verdicts` and `columns`. */
 export interface SaveTableOptions {
   /** With `false`, the verdict columns and the marks ✓ ≈ ≠ ? are left out. */
   verdicts?: boolean;
+  /** The headers of the columns to write, in their order. By default all. */
+  columns?: readonly string[];
   /** The width that it must fit, in millimetres. Default 120, which fits LaTeX's article class. */
   widthMm?: number;
   /** Plain text, in place of the table's own caption. */

@@ -34,7 +34,7 @@ export function saveTable(
   path: string,
   options: SaveTableOptions,
 ): void {
-  refuseUnknownOptions(options, ["verdicts", "widthMm", "caption", "label", "units"]);
+  refuseUnknownOptions(options, ["verdicts", "columns", "widthMm", "caption", "label", "units"]);
   if (formatOfPath(path, ["csv", "tex"]) === "csv") return writeSafely(path, csv);
 
   const { widthMm = DEFAULT_WIDTH_MM, caption = table.caption, label = `tab:${table.id}` } =

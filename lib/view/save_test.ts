@@ -102,3 +102,11 @@ test("a page's bundle holds none of the writers, and says so when asked to save"
   assert.ok(script.includes("A page cannot save files"));
   assert.doesNotMatch(script, /pdfkit|resvg|toprule/);
 });
+
+test("a table saves the columns that are asked for, and names one that it lacks", async () => {
+  const table = new Table({ id: "t", caption: "T" }, ["A", "B", "C"], [[1, 2, 3]]);
+  const path = join(tempFolder(), "t.csv");
+  await table.save(path, { columns: ["C", "A"] });
+  assert.equal(readFileSync(path, "utf8"), "C,A\n3,1\n");
+  await assert.rejects(table.save(path, { columns: ["D"] }), /no column "D". It has A; B; C/);
+});

@@ -1,5 +1,6 @@
 // @ts-types="@types/d3-dsv"
 import { csvFormatRows } from "d3-dsv";
+import { InputError } from "../core/input_error.ts";
 import {
   type About,
   type Bundle,
@@ -106,6 +107,15 @@ export class Table {
     ).join("\n");
   }
 
+  #withColumns(names: readonly string[]): Table {
+    const columns = [names].flat().map((name) => {
+      if (this.headers.includes(name)) return this.headers.indexOf(name);
+      throw new InputError(`The table has no column "${name}". It has ${this.headers.join("; ")}.`);
+    });
+    const pick = <Value>(cells: Value[]): Value[] => columns.map((column) => cells[column]);
+    return new Table(this.about, pick(this.headers), this.rows.map(pick), this.#formatOf);
+  }
+
   #withoutVerdicts(): Table {
     const unmarked = (cell: Cell): Cell =>
       typeof cell === "string" ? cell.replace(VERDICT_MARK, "") : cell;
@@ -121,7 +131,8 @@ export class Table {
    */
   async save(path: string, options: SaveTableOptions = {}): Promise<void> {
     const { saveTable } = await import("./save_table.ts");
-    const table = options?.verdicts === false ? this.#withoutVerdicts() : this;
+    const chosen = options?.columns ? this.#withColumns(options.columns) : this;
+    const table = options?.verdicts === false ? chosen.#withoutVerdicts() : chosen;
     const [headers, ...rows] = table.#lines();
     const isNumeric = headers.map((_, column) => table.#isNumeric(column));
     saveTable({ ...table.about, headers, rows, isNumeric }, table.csv, path, options);

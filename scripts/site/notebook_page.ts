@@ -29,7 +29,7 @@ const STYLE =
   `<link rel="stylesheet" href="../assets/katex.min.css"><style>${PANELS_STYLE}${TABLES_STYLE}
 details.code{border:0;padding:0;margin:6px 0}details.code summary{font-size:13px;color:#555}details.code pre{margin:4px 0}
 .parameters details.code{padding:6px 10px;border-left:4px solid #0063a0;background:#eef5fa}.parameters details.code summary{color:#222}.parameters pre{background:#fff}
-p .katex{position:relative}.number a{color:inherit;text-decoration:none}.contents a{text-decoration:none}
+p .katex{position:relative}.number a{color:inherit;text-decoration:none}.contents a{text-decoration:none}.contents .h3{padding-left:1em;font-size:14px}
 .cm-editor{font-size:13px;border:1px solid #ddd;border-radius:4px;margin:4px 0}.contents{columns:2 18em;margin:0;padding:0;list-style:none}
 button{font-size:13px;padding:2px 14px}pre.output.drawn{white-space:pre}pre.error{border-color:#d55e00;color:#a13d00}.number{font-weight:bold;margin:18px 0 -12px}
 .tip{position:fixed;pointer-events:none;background:#222;color:#fff;font-size:13px;padding:2px 8px;border-radius:4px;white-space:nowrap}
@@ -83,9 +83,13 @@ function renderCode(cell: NotebookCell, isEditable: boolean): string {
 /** Gives each section an anchor, and lists them before the first. */
 function withContents(article: string): string {
   const items: string[] = [];
-  const anchored = article.replace(/<h2>(.*?)<\/h2>/g, (_, title) => {
-    items.push(`<li><a href="#section-${items.length + 1}">${title}</a></li>`);
-    return `<h2 id="section-${items.length}">${title}</h2>`;
+  const place = [0, 0];
+  const anchored = article.replace(/<(h[23])>(.*?)<\/\1>/g, (_, tag, title) => {
+    place[0] += Number(tag === "h2");
+    place[1] = tag === "h2" ? 0 : place[1] + 1;
+    const id = `section-${place[1] ? place.join("-") : place[0]}`;
+    items.push(`<li class="${tag}"><a href="#${id}">${title}</a></li>`);
+    return `<${tag} id="${id}">${title}</${tag}>`;
   });
   const contents = `<details open><summary>Contents</summary><ul class="contents">${
     items.join("")

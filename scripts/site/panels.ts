@@ -35,6 +35,7 @@ function legendKey(swatch: Element, label: Element): string {
 
 /** Undefined for a picture that holds anything but a legend and panels. */
 function partsOf(picture: Element): Parts | undefined {
+  if (picture.getAttribute("data-layout") === "plot") return undefined;
   const [caption, background, ...rest] = [...picture.children];
   if (caption?.localName !== "title" || background?.localName !== "rect") return undefined;
   const parts: Parts = { keys: [], pieces: [] };

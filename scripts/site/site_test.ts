@@ -19,6 +19,7 @@ import {
   svgOf,
   textOf,
 } from "../runner/notebook.ts";
+import { Plot, plot } from "../../lib/teach/mod.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "./build.ts";
 import { anchorOf, claimsOf } from "./claims.ts";
@@ -269,6 +270,9 @@ test("every stored figure is taken apart, and any other picture is shown whole",
       exhibitOf(output).id,
     );
   }
+  const own =
+    plot({ color: { legend: true }, marks: [Plot.dotY([1, 2], { fill: ["a", "b"] })] }).svg;
+  assert.ok(wrappingFigure(own, "").includes(own));
   const other = '<svg width="50" height="50"><circle r="9"/></svg>';
   assert.ok(wrappingFigure(other, "").includes(other));
 });

@@ -47,8 +47,9 @@ export function changePointTable(study: RegionalStudy): Table {
   });
   const fits = study.subjects.map(({ detected }) => detected);
   const how = study.isOwn ? eitherOf(fits.map(detectorInWords)) : "the replay of the authors' run";
-  const caption = `Change points with ${eitherOf(fits.map(correctionInWords))}: by ${how}, ` +
-    "and by the detector that the paper's text describes, with the quadratic u(t).";
+  const caption = `Change points by ${how}, with ${eitherOf(fits.map(correctionInWords))}. ` +
+    "“As described” solves the lasso exactly, uses the plain BIC and tries every day, as the paper's " +
+    "text says, with the quadratic u(t).";
   return ledger.table({ id: `${study.level}-change-points`, caption }, [
     "Region",
     "Stay at home",

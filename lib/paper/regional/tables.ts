@@ -153,7 +153,8 @@ export function errorTable(study: RegionalStudy): Table {
   ];
   const caption =
     "Mean relative prediction error on the 13 test days, and its standard deviation over the days. " +
-    "As described, similar regions are chosen without the test days, and the VAR's search is stable." +
+    "“As described” keeps the same change points, but chooses the similar regions without the test " +
+    "days, and mends a numerical fault in the search for the VAR's breaks." +
     (study.shortfall ? " The paper's test days are different ones." : "");
   return ledger.table({ id: `${study.level}-errors`, caption }, [
     "Region",

@@ -24,6 +24,10 @@ export function onPage<Drawn extends Element>(draw: (document: Document) => Draw
   page ??= withRecordingCanvas(globalThis.document ?? parseHTML("<html></html>").document);
   const element = draw(page);
   paintRamps(element);
+  // Plot has said its warnings on the console. Its sign for them must not reach a manuscript.
+  for (const text of element.querySelectorAll("svg > text")) {
+    if (text.textContent?.startsWith("\u26a0")) text.remove();
+  }
   for (const svg of [element, ...element.children]) {
     if (svg.localName === "svg") svg.setAttribute("font-size", String(FONT_SIZE));
   }

@@ -134,7 +134,7 @@ export function standaloneSvg(element: Element, description: string): string {
   }
   const height = Math.ceil(top + PADDING);
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
-    `viewBox="0 0 ${width} ${height}" role="img" font-family="${FONT}" font-size="${FONT_SIZE}" ` +
+    `viewBox="0 0 ${width} ${height}" role="img" data-layout="plot" font-family="${FONT}" font-size="${FONT_SIZE}" ` +
     `color="${COLORS.black}" fill="${COLORS.black}"><title>${textMarkup(description)}</title>` +
     `<rect width="100%" height="100%" fill="${textMarkup(backgroundOf(plot))}"/>${body}</svg>`;
 }
