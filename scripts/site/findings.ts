@@ -20,7 +20,7 @@ export const FINDINGS_STYLE = `${OVERVIEW_STYLE}${SMALL_CHART_STYLE}
 #findings h3{margin:0;font-size:16px}#findings p{margin:6px 0 10px;font-size:14.5px;line-height:1.4}#findings .bars{margin-top:auto}
 .extent{white-space:nowrap;font-weight:bold}.extent.yes{color:#00694b}.extent.in-part{color:#855400}.extent.no{color:#a83800}
 #conclusions{padding:0;list-style:none}#conclusions>li{padding:12px 0;border-top:1px solid #ddd}
-#conclusions h3{margin:0;font-size:17px}#conclusions p{margin:4px 0}#conclusions .note{display:block;text-indent:0;font-size:13px}
+#conclusions .extent{white-space:normal}#conclusions h3{margin:0;font-size:17px}#conclusions p{margin:4px 0}#conclusions .note{display:block;text-indent:0;font-size:13px}
 #conclusions ul{margin:0;padding:0;list-style:none;font-size:14px}#conclusions ul li{max-width:none;padding-left:1.2em;text-indent:-1.2em;margin-top:.25em}
 .groups li{margin:8px 0}.evidence{font-size:.85em;text-decoration:none;white-space:nowrap}.evidence:hover{text-decoration:underline}`;
 

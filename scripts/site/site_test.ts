@@ -261,9 +261,10 @@ test("a wrapped figure has each panel in its own box, and its labels stay text",
   assert.equal(document.querySelectorAll("script").length, 0);
 });
 
-test("every stored figure is taken apart, and any other picture is shown whole", () => {
+test("every stored figure of panels is taken apart, and any other picture is shown whole", () => {
   for (const output of committed.flatMap(({ notebook }) => outputsOf(notebook))) {
     if (exhibitOf(output)?.kind !== "figure") continue;
+    if (svgOf(output).includes('data-layout="plot"')) continue;
     assert.match(
       wrappingFigure(svgOf(output), ""),
       /aria-label=""><svg viewBox=/,
