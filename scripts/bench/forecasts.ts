@@ -1,4 +1,4 @@
-// The forecaster on the hubs' sets, each with weights that were fitted without it, and its speed.
+// The forecaster's scores, on hubs that it has not seen and on those that it has, and its speed.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { mean } from "../../lib/core/arrays.ts";
@@ -15,6 +15,8 @@ import {
   scoreRounds,
   type SetName,
   shortened,
+  UNSEEN_SETS,
+  type UnseenName,
 } from "./hub_sets.ts";
 import { report, seconds, warmMs } from "./measure.ts";
 
@@ -27,6 +29,20 @@ async function allRounds(): Promise<Record<SetName, Round[]>> {
   return Object.fromEntries(entries);
 }
 
+/** The forecaster as it ships, on the sets that had no part in it. */
+export async function unseen(): Promise<void> {
+  if (!existsSync(SAMPLES)) return report("The unseen hubs", "need the samples");
+  const rows = [];
+  for (const name of Object.keys(UNSEEN_SETS) as UnseenName[]) {
+    const rounds = await roundsOf(name);
+    const { ours, ensemble, coverage } = scoreRounds(rounds);
+    rows.push([name, rounds.length, ours.toFixed(3), ensemble.toFixed(3), percent(coverage)]);
+  }
+  const headers = ["WIS over the baseline's", "Rounds", "Ours", "The ensemble", "Our 90% cover"];
+  console.log(new Table({ id: "unseen", caption: "" }, headers, rows).text);
+}
+
+/** Each of the other sets, with weights that were fitted without it. */
 export async function hubs(): Promise<void> {
   if (!existsSync(SAMPLES)) return report("The hubs' sets", "need the samples");
   const rounds = await allRounds();

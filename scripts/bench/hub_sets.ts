@@ -1,4 +1,4 @@
-// The three sets of the CDC's hubs in ../shared/samples, each as it was known on every scored date.
+// The sets of the CDC's hubs in ../shared/samples, each as it was known on every scored date.
 // @ts-types="@types/d3-dsv"
 import { csvParse } from "d3-dsv";
 import { readFileSync } from "node:fs";
@@ -19,6 +19,7 @@ import { lastDate } from "../../lib/reports/counts.ts";
 
 export const SAMPLES = join(ROOT, "..", "shared", "samples");
 
+/** The forecaster was designed, and its weights were fitted, on these. */
 export const HUB_SETS = {
   "Influenza, 2023–25": {
     counts: "flusight/vintages.csv.gz",
@@ -38,6 +39,21 @@ export const HUB_SETS = {
 };
 export type SetName = keyof typeof HUB_SETS;
 
+/** The forecaster was built without these. Whatever is chosen by their scores ends that. */
+export const UNSEEN_SETS = {
+  "RSV, 2025–26": {
+    counts: "unseen-hubs/vintages-rsv-2025-26.csv.gz",
+    scores: "unseen-hubs/scores-rsv-2025-26.csv",
+    where: [],
+  },
+  "COVID-19, 2026": {
+    counts: "unseen-hubs/vintages-covid-2026.csv.gz",
+    scores: "unseen-hubs/scores-covid-2026.csv",
+    where: [],
+  },
+};
+export type UnseenName = keyof typeof UNSEEN_SETS;
+
 /** One date of a set: the pool as a forecast took it, and what the hub scored. */
 export interface Round {
   origin: string;
@@ -45,8 +61,8 @@ export interface Round {
   targets: { region: string; week: number; observed: number; baseline: number; ensemble: number }[];
 }
 
-export async function roundsOf(name: SetName): Promise<Round[]> {
-  const { counts, scores, where } = HUB_SETS[name];
+export async function roundsOf(name: SetName | UnseenName): Promise<Round[]> {
+  const { counts, scores, where } = { ...HUB_SETS, ...UNSEEN_SETS }[name];
   const data = await readCounts(join(SAMPLES, counts), { where });
   const rows = csvParse(readFileSync(join(SAMPLES, scores), "utf8"));
   const dates = [...new Set(rows.map(({ as_of }) => as_of))];

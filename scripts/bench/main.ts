@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { MissingDataError } from "../../lib/io/sources.ts";
 import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
-import { diseases, forecasts, hubs } from "./forecasts.ts";
+import { diseases, forecasts, hubs, unseen } from "./forecasts.ts";
 import { report } from "./measure.ts";
 import { outbreaks, renewal } from "./renewal.ts";
 import { states } from "./study.ts";
@@ -19,6 +19,7 @@ const BENCHMARKS = [
   outbreaks,
   nowcast,
   trend,
+  unseen,
   hubs,
   diseases,
   forecasts,
