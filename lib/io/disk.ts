@@ -10,6 +10,7 @@ import { enforceLimit, LIMITS } from "../read/limits.ts";
 import type { ReadOptions } from "../read/options.ts";
 import type { Table } from "../read/table.ts";
 import { readInput } from "./files.ts";
+import { keepAsTyped, keepCellsAsTyped } from "./users_text.ts";
 
 function readBytes(path: string): Uint8Array {
   try {
@@ -42,7 +43,9 @@ export function readDatedLines(
   isRegion?: (cell: string) => boolean,
 ): DatedLine[] {
   const name = basename(path);
-  return datedLines(name, decodeText(name, readBytes(path)).text, order, isRegion);
+  const lines = datedLines(name, decodeText(name, readBytes(path)).text, order, isRegion);
+  keepAsTyped(lines.map(({ label }) => label));
+  return lines;
 }
 
 /** The table in a file, gzipped or not. */
@@ -50,5 +53,7 @@ export async function readTable(path: string, options: ReadOptions = {}): Promis
   const name = basename(path);
   const packed = readBytes(path);
   const bytes = isGzip(packed) ? await parsing(name, "gzip", () => gunzip(name, packed)) : packed;
-  return tableOfBytes(name, bytes, options);
+  const table = await tableOfBytes(name, bytes, options);
+  keepCellsAsTyped(table, bytes);
+  return table;
 }
