@@ -1,15 +1,9 @@
 // Which column of numbers most likely holds the cases, by its header and its values.
 import { InputError } from "../../core/input_error.ts";
 import type { Table } from "../table.ts";
-import {
-  CASE_WORD,
-  DENOMINATOR,
-  headerWords,
-  isDerived,
-  OTHER_MEASURE,
-  ROLLING,
-} from "./headers.ts";
-import { sampleOf } from "./samples.ts";
+import { isDerived, isRolling, speaksOfCases, speaksOfOthers } from "./headers.ts";
+import { holds, sampleOf } from "./samples.ts";
+import { headerWords, speaksOf } from "./vocabulary.ts";
 
 export interface Candidate {
   index: number;
@@ -24,6 +18,13 @@ const CODE_WORD =
 /** A fraction, where three digits after the mark may instead be thousands. */
 const FRACTION = /^0[.,]\d*[1-9]|[.,](?!\d{3}$)\d*[1-9]\d*$|%/;
 const MOST_LISTED = 8;
+const speaksOfDenominator = speaksOf("tests", "denominator");
+const speaksOfGroup = speaksOf("group");
+const speaksOfTotal = speaksOf("total");
+
+export function holdsFractions(table: Table, index: number): boolean {
+  return holds(sampleOf(table, index), (text) => FRACTION.test(text));
+}
 
 export function isCode(header: string): boolean {
   return CODE_WORD.test(headerWords(header));
@@ -31,9 +32,8 @@ export function isCode(header: string): boolean {
 
 /** Whether a header names a code, or what the cases are a part of. Neither is ever offered. */
 export function isNoCount(header: string): boolean {
-  const words = headerWords(header);
   return isCode(header) ||
-    DENOMINATOR.test(words) && !CASE_WORD.test(words) && !isDerived(header);
+    speaksOfDenominator(header) && !speaksOfCases(header) && !isDerived(header);
 }
 
 export function candidateOf(table: Table, index: number): Candidate {
@@ -41,13 +41,13 @@ export function candidateOf(table: Table, index: number): Candidate {
   const words = headerWords(header);
   const { filled, distinct } = sampleOf(table, index);
   const isPlain = !isDerived(header) && !filled.some((text) => FRACTION.test(text));
-  const isOther = OTHER_MEASURE.test(words);
-  const namesCases = CASE_WORD.test(words) && !isOther;
+  const isOther = speaksOfOthers(header);
+  const namesCases = speaksOfCases(header) && !isOther;
   // In order of weight: it varies, it is of cases, it is plain, and it is new or of everybody.
   const score = 16 * Number(distinct > 1) - 8 * Number(isOther) + 4 * Number(namesCases) +
-    5 * Number(isPlain) - Number(ROLLING.test(words)) +
-    Number(/total|\b(all|new)\b|gesamt/.test(words)) -
-    Number(/\b(age|aged|male|female)\b/.test(words));
+    5 * Number(isPlain) - Number(isRolling(header)) +
+    Number(speaksOfTotal(header) || /\b(all|new)\b/.test(words)) -
+    Number(speaksOfGroup(header));
   return { index, isPlain, namesCases, score };
 }
 

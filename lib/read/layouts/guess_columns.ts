@@ -8,7 +8,7 @@ import type { ReadOptions } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
 import { type Layout, noColumn, usedColumns } from "./layout.ts";
 import { isCode, isNoCount, rankCandidates, unclearCases } from "./candidates.ts";
-import { headerWords, IDENTIFIER, ONSET, OTHER_MEASURE, weekDateByHeader } from "./headers.ts";
+import { IDENTIFIER, ONSET, speaksOfOthers, weekDateByHeader } from "./headers.ts";
 import { holds, isSpeltDate, type Sample, sampleOf } from "./samples.ts";
 import { looksLikeWeek } from "./timeline.ts";
 import { REPORTED } from "./version_columns.ts";
@@ -160,7 +160,7 @@ export function completeLayout(
   const isLone = candidates.length === 1 && table.headers.length <= 3 &&
     !isCode(table.headers[candidates[0]]);
   const isLeftOver = likely.length === 1 &&
-    OTHER_MEASURE.test(headerWords(table.headers[likely[0]])) &&
+    speaksOfOthers(table.headers[likely[0]]) &&
     candidates.some((i) => i !== likely[0] && !isCode(table.headers[i]));
   if (isLeftOver) throw unclearCases(table, rankCandidates(table, likely));
   return withCounts(table, layout, isLone ? candidates : likely, notices);

@@ -2,14 +2,60 @@
 import { range } from "../../core/arrays.ts";
 import { examples } from "../../core/dates.ts";
 import { type Notice, notice } from "../../core/notice.ts";
-import { looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Table } from "../table.ts";
-import { type Layout, noColumn, usedColumns } from "./layout.ts";
+import { type Layout, noColumn } from "./layout.ts";
 import { parseBand, parseBands, widestCover } from "./age_bands.ts";
-import { candidateOf, isNoCount, rankCandidates, unclearCases } from "./candidates.ts";
-import { headerWords, isDerived, isTotalLabel, MEASURE_WORD } from "./headers.ts";
-import { groupsOf, holds, sampleOf, variesWithin } from "./samples.ts";
+import {
+  candidateOf,
+  holdsFractions,
+  isNoCount,
+  rankCandidates,
+  unclearCases,
+} from "./candidates.ts";
+import { isDerived, isTotalLabel, kindByHeader, speaksOfOthers } from "./headers.ts";
+import { optionalCounts } from "./hints.ts";
+import { freeNumbers, namedCases, withMeasure } from "./named_measures.ts";
+import { accumulates, seriesOfRows } from "./running_totals.ts";
+import { groupsOf, variesWithin } from "./samples.ts";
+import { headerWords, speaksOf, stemOf } from "./vocabulary.ts";
+
+const speaksOfMeasure = speaksOf(
+  ...["cases", "infected", "active", "deaths", "recovered", "removed", "susceptible"] as const,
+  ...["care", "hospital", "tests", "denominator", "group", "status"] as const,
+  ...["total", "number", "incidence"] as const,
+);
+/** Too short or too common in the names of places to be asked of the whole vocabulary. */
+const MEASURE_MARK = /\b(cum|cumul\w*|inc|inf|detections|indicator)\b/;
+/** A number that stands alone, as in an age band, and not after a name, as in "Ward 3". */
+const LONE_NUMBER = /(?<![a-z]{3}[ _.-]|[a-z\d])\d+(?![a-z\d])/i;
+
+/** Whether a header says what is counted, and not where. "New" alone does, but not "New York". */
+function namesMeasure(header: string): boolean {
+  return speaksOfMeasure(header) || isDerived(header) || MEASURE_MARK.test(headerWords(header)) ||
+    LONE_NUMBER.test(header) || header !== "" && stemOf(header) === "";
+}
+
+/** Regions share a unit, so whole numbers beside fractions are different measures. */
+function shareUnit(table: Table, columns: number[]): boolean {
+  const isWhole = (index: number): boolean =>
+    candidateOf(table, index).isPlain && new Set(table.column(index).values).size > 2;
+  return !columns.some((index) => holdsFractions(table, index)) || !columns.some(isWhole);
+}
+
+/** Whether columns can be added: all new or all cumulative, and none of another measure. */
+function shareKind(table: Table, layout: Layout, columns: number[]): boolean {
+  const series = seriesOfRows(table, layout);
+  const downwards = Float64Array.from(series, (_, row) => row);
+  const upwards = downwards.map((row) => -row);
+  const byValues = columns.map((index) => {
+    const count = optionalCounts(table, index, {});
+    return count && [downwards, upwards].some((order) => accumulates(count, order, series));
+  });
+  const headers = columns.map((index) => table.headers[index]);
+  return new Set(byValues).size === 1 &&
+    !headers.some((header) => kindByHeader(header) || speaksOfOthers(header));
+}
 
 /** Several columns of numbers are regions, unless a header speaks of a measure. */
 export function withCounts(
@@ -22,19 +68,19 @@ export function withCounts(
   const ranked = rankCandidates(table, counts);
   if (ranked.length === 0) throw noColumn(table, "cases");
   const [best, ...rest] = ranked;
-  if (
-    rest.length === 0 || best.isPlain && best.namesCases && !rest.some(({ isPlain }) => isPlain)
-  ) {
+  const isAlone = rest.length === 0 ||
+    best.isPlain && best.namesCases && !rest.some(({ isPlain }) => isPlain);
+  const chosen = isAlone ? best.index : namedCases(table, counts);
+  if (chosen !== undefined) {
     notices.push(notice(
       "assumed-cases",
       `${name}: "${
-        headers[best.index]
+        headers[chosen]
       }" is its one likely column of numbers, so it is read as the cases. ` +
         "Name another with `columns.cases`.",
     ));
-    return withCases(layout, best.index);
+    return withMeasure(layout, "cases", chosen);
   }
-  const wordsOf = (i: number): string => headerWords(headers[i]);
   const parts = counts.filter((i) => !isTotalLabel(headers[i]));
   // A column of names that differ on one day holds the regions itself.
   const time = layout.date ?? layout.week;
@@ -45,10 +91,7 @@ export function withCounts(
     names.some((i) => variesWithin(groupsOf(table.rows, [table.column(time)]), table.column(i)));
   const areRegions = parts.length > 1 && !namesRegions && layout.levels.length === 0 &&
     layout.deaths === undefined && layout.tests === undefined &&
-    !parts.some((i) =>
-      isDerived(headers[i]) ||
-      MEASURE_WORD.test(wordsOf(i).replace(/\bnew (?!cas|death)|(?<=[a-z]{3}) \d+$/, ""))
-    );
+    !parts.some((i) => namesMeasure(headers[i])) && shareUnit(table, parts);
   if (areRegions) {
     notices.push(notice(
       "assumed-regions",
@@ -60,10 +103,10 @@ export function withCounts(
     return { ...layout, shape: "by region", wide: parts };
   }
   const kinds = parts.filter((i) =>
-    (/^cases /.test(wordsOf(i)) || parseBand(headers[i])) && !isDerived(headers[i])
+    (/^cases /.test(headerWords(headers[i])) || parseBand(headers[i])) && !isDerived(headers[i])
   );
   const areKinds = kinds.length === parts.length && ranked.every(({ isPlain }) => isPlain) &&
-    !kinds.some((i) => /\b(new|total|cum\w*)\b/.test(wordsOf(i)));
+    shareKind(table, layout, kinds);
   throw unclearCases(table, ranked, areKinds ? sumOfKinds(table, kinds) : undefined);
 }
 
@@ -75,10 +118,6 @@ function sumOfKinds({ headers }: Table, kinds: number[]): string {
   return names.filter((_, i) => !bands[i] || cover.includes(bands[i])).join("+");
 }
 
-function withCases(layout: Layout, index: number): Layout {
-  return { ...layout, cases: index, measures: { ...layout.measures, cases: [index] } };
-}
-
 /** A usual header may stand over a rate or a rolling mean, with the plain counts beside it. */
 export function preferPlain(
   table: Table,
@@ -88,10 +127,7 @@ export function preferPlain(
 ): Layout {
   if (options.columns?.cases || options.measure || layout.publisher?.columns?.cases) return layout;
   if (candidateOf(table, layout.cases!).isPlain) return layout;
-  const used = usedColumns(layout);
-  const free = range(table.headers.length).filter((i) =>
-    !used.includes(i) && !isNoCount(table.headers[i]) && holds(sampleOf(table, i), looksLikeCount)
-  );
+  const free = freeNumbers(table, layout).filter((i) => !isNoCount(table.headers[i]));
   const plain = rankCandidates(table, free).filter((one) => one.isPlain && one.namesCases);
   if (plain.length !== 1) return layout;
   notices.push(notice(
@@ -101,5 +137,5 @@ export function preferPlain(
         table.headers[layout.cases!]
       }" holds no plain counts. Name another with \`columns.cases\`.`,
   ));
-  return withCases(layout, plain[0].index);
+  return withMeasure(layout, "cases", plain[0].index);
 }

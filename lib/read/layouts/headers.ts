@@ -1,6 +1,8 @@
-// What headers mean. All are plain names, and in each list the preferred one comes first.
+// What whole headers mean. All are plain names, and in each list the preferred one comes first.
+// Single words, in any language, are in vocabulary.ts.
 import type { CountKind, ReadOptions } from "../options.ts";
 import { plainName } from "../table.ts";
+import { headerWords, speaksOf } from "./vocabulary.ts";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -36,7 +38,9 @@ export const HEADERS = {
   county: words("county admin2"),
   region: words("region area regionname name"),
   fips: words("fips countyfips"),
-  population: words("population popdata2020 popdata2019 popdata2018 pop"),
+  population: words(
+    "population popdata2020 popdata2019 popdata2018 pop bevolkerung einwohner poblacion populacao popolazione",
+  ),
   latitude: words("latitude lat"),
   longitude: words("longitude long lon lng"),
   reportDate: words("asof asofdate version versiondate issue issuedate vintage snapshotdate"),
@@ -61,32 +65,32 @@ export const TARGET =
 export const QUANTITY = new RegExp(`${TARGET.source}|^(type|casetype|status|outcome|units?)$`);
 export const IDENTIFIER =
   /^(|x|n[or]|row|index|unnamed0|(case|patient|record|person|row|object)?(id|no|number))$/;
-/** A word in it shows that a column of numbers holds a measure, and not a region. */
-export const MEASURE_WORD =
-  /\b(cases?|deaths?|died|test\w*|hosp\w*|admi\w+|icu|rate|percent|count|value|total|new|cum\w*|positive|negative|confirmed|probable|suspected|recover\w*|onset|mean|average|dose\w*|vacc\w*|falle|fallzahl|anzahl|inzidenz|incidence|inc|inf|spec|detections|indicator|pct|share|proportion|positivity|visits|avg|casos|age|aged|male|female|\d+)\b/;
 export const ONSET = /onset|symptom|erkrank|sintoma/;
 
-// These apply to a header's words.
-export const CASE_WORD =
-  /\b(cas|cases?|casos|casi|\w*falle|faelle|fallzahl|\w*infe[ck]t\w*|positi(ves?|vi|vos|fs)|pos|confirm\w*|notifi\w+|count|anzahl|ili\w*|ari|sari|inc|inf|detections|admissions?)\b/;
-export const OTHER_MEASURE =
-  /\b(deaths?|died|dead|deceased|tod\w*|dece\w+|recover\w*|negative|doses?|vacc\w*|icu|active|lower|upper|low|up|ci|min|max)\b/;
-export const DENOMINATOR =
-  /\b(providers?|patients|tests?|tested|spec|specimens?|samples?|tamponi|pop|population|bevoe?lkerung|einwohner|denom\w*|reporting|sites|practices|labs|facilities|hospitals|beds|total visits)\b/;
-export const ROLLING =
-  /\b(rolling|moving|smoothed|avg|average|mean|ma ?\d+|(7|14|seven) ?(d|days?|tages?))\b/;
-const RATE =
-  /\b(rates?|percent\w*|pct|perc|prop|proportion|share|positivity|per (\d+\w*|million|capita)|inzidenz|tasa|taux|anteil)\b|rate\b/;
+export const speaksOfCases = speaksOf("cases", "infected", "illness");
+export const speaksOfOthers = speaksOf(
+  "deaths",
+  "recovered",
+  "removed",
+  "susceptible",
+  "active",
+  "care",
+  "bound",
+);
+export const speaksOfRate = speaksOf("rate", "percent", "proportion");
 
-/** A header as lower-case words without accents. */
-export function headerWords(header: string): string {
-  return header.normalize("NFKD").replace(/\p{M}/gu, "").replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replaceAll("%", " percent ").replace(/[_.-]/g, " ").toLowerCase();
+/** These apply to a header's words. */
+const WINDOW =
+  /\b(rolling|moving|smoothed|avg|average|mean|ma \d+|(7|14|seven) ?(d|days?|tage?s?|jours|dias|giorni))\b/;
+const PER_PEOPLE = /\bper (\d+|million|capita)\b|rate\b|\binzidenz\b/;
+
+export function isRolling(header: string): boolean {
+  return WINDOW.test(headerWords(header));
 }
 
 /** Whether a header or a label speaks of a rate, a share or a rolling window. */
 export function isDerived(header: string): boolean {
-  return [RATE, ROLLING].some((pattern) => pattern.test(headerWords(header)));
+  return speaksOfRate(header) || PER_PEOPLE.test(headerWords(header)) || isRolling(header);
 }
 
 /** A label without tags, entities, written-out tabs or stray spaces. */
@@ -104,15 +108,29 @@ export function isTotalLabel(label: string): boolean {
 }
 
 /** A header without a trailing remark, as in "Cases (people)". */
-export function bareName(header: string): string {
-  return plainName(header.replace(/\s*[([].*[)\]]\s*$/, ""));
+export function withoutRemark(header: string): string {
+  return header.replace(/\s*[([].*[)\]]\s*$/, "");
 }
 
-/** Whether a header itself says that its counts are new or cumulative. */
+export function bareName(header: string): string {
+  return plainName(withoutRemark(header));
+}
+
+export const speaksOfRunning = speaksOf("running");
+const speaksOfNew = speaksOf("new");
+const speaksOfTotal = speaksOf("total");
+
+/** What a header says of its counts. "Total" may be over time, or over groups or the days of a week. */
+export function kindByHeader(header: string): CountKind | "total" | undefined {
+  if (speaksOfRunning(header)) return "cumulative";
+  if (speaksOfNew(header) || plainName(header) === "incidence") return "daily";
+  return speaksOfTotal(header) ? "total" : undefined;
+}
+
+/** The same, where "total" is taken to be over time. */
 export function countsByHeader(header: string): CountKind | undefined {
-  const name = plainName(header);
-  if (/total|^cum|cumulative/.test(name)) return "cumulative";
-  return /^new|new$|daily|weekly|^incidence$/.test(name) ? "daily" : undefined;
+  const kind = kindByHeader(header);
+  return kind === "total" ? "cumulative" : kind;
 }
 
 /** Whether a header says that its dates start or end a week. */

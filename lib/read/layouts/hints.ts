@@ -8,12 +8,12 @@ import { countsByHeader, isDerived, QUANTITY } from "./headers.ts";
 import type { Layout } from "./layout.ts";
 import type { DatedRows, Hints } from "./observations.ts";
 import { valuesInUse } from "./samples.ts";
+import { stemOf } from "./vocabulary.ts";
 
 const MOST_LABELS = 4;
 const UNIT = /^(units?|unitofmeasure|uom|valuetype|einheit)$/;
 /** Headers that leave it to a title to say what is counted. */
 const GENERIC = /^(|values?|observation|obsvalue|data|wert|y|column\d+)$/;
-const KIND_WORD = /total|cumulative|^cum|new|daily|weekly|increase|gesamt|neu$/g;
 
 /** The words about column `index`, or without one about a wide table's cells. */
 export function hintsOf(
@@ -45,10 +45,9 @@ export function hintsOf(
 function companionColumn({ headers }: Table, { publisher }: Layout, index: number): number {
   const pair = publisher?.companions?.find((names) => names.includes(headers[index]));
   if (pair) return headers.findIndex((header, i) => i !== index && pair.includes(header));
-  const stem = (header: string): string => plainName(header).replace(KIND_WORD, "");
   const own = headers[index];
   return headers.findIndex((header) =>
-    stem(header) === stem(own) && countsByHeader(header) !== countsByHeader(own) &&
+    stemOf(header) === stemOf(own) && countsByHeader(header) !== countsByHeader(own) &&
     !isDerived(header)
   );
 }
@@ -61,9 +60,14 @@ export function companionOf(rows: DatedRows, columns: number[]): Float64Array | 
 }
 
 /** The counts of a column that nobody asked for, and that therefore must not stop the reading. */
-export function optionalCounts(table: Table, index: number, options: ReadOptions) {
+export function optionalCounts(
+  table: Table,
+  index: number,
+  options: ReadOptions,
+  isSkipped: (row: number) => boolean = () => true,
+) {
   try {
-    return cellCounts(table, [index], () => true, options).count;
+    return cellCounts(table, [index], isSkipped, options).count;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

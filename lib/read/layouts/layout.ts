@@ -12,6 +12,12 @@ export interface Layout extends Partial<Record<Role, number>> {
   publisher?: Publisher;
   /** The columns that add up to each measure. */
   measures: Partial<Record<Measure, number[]>>;
+  /** The columns to take away from those of the recovered. */
+  notRecovered?: number[];
+  /** The measures come from compartments, and so are running totals. */
+  areTotals?: boolean;
+  /** With the cases so far, it adds up to the population. */
+  susceptible?: number;
   /** The columns that name a region, widest first. */
   levels: number[];
   /** In a wide file, the columns of the days or the regions. */
@@ -45,6 +51,7 @@ export function usedColumns(layout: Layout): number[] {
   return [
     ...roles,
     ...Object.values(layout.measures).flat(),
+    ...[layout.notRecovered ?? [], layout.susceptible ?? []].flat(),
     ...layout.levels,
     ...layout.wide,
     ...layout.strata,

@@ -7,18 +7,20 @@ import { isMissing, looksLikeCount } from "../numbers.ts";
 import { type Column, plainName, type Table } from "../table.ts";
 import { type Layout, listHeaders, usedColumns } from "./layout.ts";
 import {
-  CASE_WORD,
-  headerWords,
+  countsByHeader,
   isDerived,
   isTotalLabel,
-  OTHER_MEASURE,
+  kindByHeader,
   QUANTITY,
+  speaksOfCases,
+  speaksOfOthers,
   STRATUM,
   TARGET,
 } from "./headers.ts";
 import { groupsOf, holds, isSpeltTime, valuesInUse, variesWithin } from "./samples.ts";
 import { areAgeBands } from "./strata.ts";
 import { REPORTED } from "./version_columns.ts";
+import { headerWords, speaksOf, stemOf } from "./vocabulary.ts";
 
 /** More repeats than this share of the rows are no accident. */
 const ACCIDENTAL = 0.2;
@@ -39,19 +41,29 @@ function manyRepeat(day: Float64Array, columns: Column[]): boolean {
 }
 
 const SEX = /^(m|f|w|male|female|men|women|männlich|weiblich)$/i;
-const MEASURE_LABEL = /\b(cases?|deaths?|hosp\w*|admissions?|tests?|visits|recovered|confirmed)\b/;
+const speaksOfTests = speaksOf("tests");
+const speaksOfCount = speaksOf(
+  ...["cases", "infected", "active", "deaths", "recovered", "susceptible"] as const,
+  ...["hospital", "tests", "incidence"] as const,
+);
+
+/** Whether a label says what is counted, or only whether it is new or cumulative. */
+function namesQuantity(label: string): boolean {
+  return speaksOfCount(label) || label !== "" && stemOf(label) === "";
+}
 
 /** `values` come with the most frequent first, which settles a tie. */
 function severalQuantities(table: Table, index: number, values: string[]): InputError {
   const header = table.headers[index];
   const worth = (value: string): number => {
     const words = headerWords(value);
-    return 2 * Number(CASE_WORD.test(words) || /case|confirm|\binc|detect/.test(words)) -
-      Number(/\bcum|total/.test(words)) - 3 * Number(isDerived(value)) -
-      6 * Number(OTHER_MEASURE.test(words) || /\btests?\b/.test(words) || value === "");
+    return 2 * Number(speaksOfCases(value) || /case|confirm|\binc|detect/.test(words)) -
+      Number(countsByHeader(value) === "cumulative") - 3 * Number(isDerived(value)) -
+      6 * Number(speaksOfOthers(value) || speaksOfTests(value) || value === "");
   };
   const [likeliest] = values.toSorted((a, b) => worth(b) - worth(a));
-  const mayAdd = !TARGET.test(plainName(header)) && !values.some(isDerived);
+  const mayAdd = !TARGET.test(plainName(header)) && !values.some(isDerived) &&
+    !values.some(speaksOfOthers) && new Set(values.map(kindByHeader)).size === 1;
   return new InputError(
     `${table.name}: column "${header}" holds several quantities (${examples(values)}). ` +
       `Choose one with \`where\`${mayAdd ? ", or add them with `sumOver`" : ""}.`,
@@ -120,7 +132,7 @@ export function explainRepeats(
     QUANTITY,
     (labels) =>
       labels.length < 30 &&
-      holds({ filled: labels }, (label) => MEASURE_LABEL.test(headerWords(label))),
+      holds({ filled: labels }, namesQuantity),
   );
   if (quantity !== undefined) throw severalQuantities(table, quantity, labelsOf(quantity));
   const strata = such(

@@ -3,7 +3,7 @@ import { differences, sum } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
 import { type Notice, notice } from "../../core/notice.ts";
 import type { Observations } from "../layouts/observations.ts";
-import type { CountKind } from "../options.ts";
+import type { CountKind, Measure } from "../options.ts";
 import type { Cells } from "./cells.ts";
 import { evidenceForTotals } from "./count_likelihood.ts";
 import { kindByWords } from "./header_words.ts";
@@ -116,6 +116,135 @@ export function kindOfRates(parts: Observations[], all: Cells[]): CountKind {
   return givenKind(parts) ?? (accumulates ? "cumulative" : "daily");
 }
 
+/** What is known of a measure's counts. */
+interface Clues {
+  all: Cells[];
+  measure: Measure;
+  said: ReturnType<typeof kindByWords>;
+  /** The kind of the file's cases, if this is another measure. */
+  usual?: CountKind;
+  byFalls?: CountKind;
+  /** The values' evidence for totals, and the odds with the header's. It is worked out on demand. */
+  weight(): { evidence: number; odds: number; longest: number };
+}
+
+interface Rule {
+  name: string;
+  applies(clues: Clues): boolean;
+  /** Without a kind, the reader stops. */
+  kind?: CountKind;
+  /** Why, if the choice was open and the user is told. */
+  reason?: string;
+}
+
+/** Totals are not corrected as often as this, but smooth new counts may fall so. */
+function isAtOdds({ said, byFalls, weight }: Clues): boolean {
+  return weight().odds > 0 && byFalls !== "cumulative" && !said;
+}
+
+function areTooFew({ all, usual, byFalls, weight }: Clues): boolean {
+  const fallsTell = weight().odds < -CLOSE && all.some(fallsOverWeeks);
+  return weight().longest < FEWEST_VALUES && byFalls === "cumulative" && !usual && !fallsTell;
+}
+
+/** The first rule that applies decides. */
+const RULES: Rule[] = [
+  {
+    // Modelled new cases are as smooth as totals, so smoothness cannot overrule such a header.
+    name: "called new, but rising like totals",
+    applies: ({ all, said, usual, byFalls, weight }) =>
+      said === "daily" && !usual && byFalls === "cumulative" && all.some(doubles) &&
+      weight().evidence > SETTLED,
+    kind: "daily",
+    reason: "the counts rise like running totals, but the header says otherwise",
+  },
+  { name: "called new", applies: ({ said }) => said === "daily", kind: "daily" },
+  {
+    name: "called cumulative",
+    applies: ({ said, byFalls }) => said === "cumulative" && byFalls !== "daily",
+    kind: "cumulative",
+  },
+  {
+    name: "totals, like the cases",
+    applies: ({ said, usual, byFalls }) =>
+      usual === "cumulative" && (byFalls === "cumulative" || said === "total" && !byFalls),
+    kind: "cumulative",
+  },
+  {
+    name: "new, like the cases",
+    applies: ({ all, measure, said, usual, byFalls }) =>
+      usual === "daily" && !said &&
+      (measure === "imported" || byFalls !== "cumulative" || all.some(returnsToZero)),
+    kind: "daily",
+  },
+  {
+    name: "often falling",
+    applies: ({ said, byFalls }) => byFalls === "daily" && !said,
+    kind: "daily",
+    reason: "the counts often fall",
+  },
+  {
+    name: "one value, beside new cases",
+    applies: ({ usual, weight }) => weight().longest <= 1 && usual === "daily",
+    kind: "daily",
+  },
+  { name: "one value", applies: ({ weight }) => weight().longest <= 1, kind: "cumulative" },
+  {
+    name: "few values, called totals",
+    applies: (clues) => areTooFew(clues) && clues.said !== undefined,
+    kind: "cumulative",
+  },
+  {
+    name: "few values",
+    applies: areTooFew,
+    kind: "cumulative",
+    reason: "the counts are too few to show their kind",
+  },
+  { name: "weighed as totals, but falling", applies: isAtOdds },
+  { name: "too close", applies: ({ usual, weight }) => Math.abs(weight().odds) < CLOSE && !usual },
+  {
+    name: "weighed as new, like the cases",
+    applies: ({ said, usual, weight }) => weight().odds <= 0 && usual === "daily" && !said,
+    kind: "daily",
+  },
+  {
+    name: "weighed as new",
+    applies: ({ weight }) => weight().odds <= 0,
+    kind: "daily",
+    reason: "the steps between the counts are too uneven for running totals",
+  },
+  {
+    name: "a smooth curve",
+    applies: ({ all, said, usual }) => !said && !usual && all.every(isRisingCurve),
+    kind: "cumulative",
+    reason: "the counts follow a smooth curve, which may be of either kind",
+  },
+  {
+    name: "clearly totals",
+    applies: ({ said, weight }) =>
+      weight().odds > SETTLED || said !== undefined && weight().evidence > CLOSE,
+    kind: "cumulative",
+  },
+  {
+    name: "weighed as totals",
+    applies: () => true,
+    kind: "cumulative",
+    reason: "the counts rise too steadily for new ones",
+  },
+];
+
+function cluesOf({ measure, hints }: Observations, all: Cells[], usual?: CountKind): Clues {
+  const said = kindByWords(hints);
+  const fromCases = usual ? (usual === "daily" ? -SAME_KIND_ODDS : SAME_KIND_ODDS) : 0;
+  const prior = said ? HEADER_ODDS[said] : fromCases;
+  let weighed: ReturnType<typeof weigh> | undefined;
+  const weight: Clues["weight"] = () => {
+    weighed ??= weigh(all);
+    return { ...weighed, odds: weighed.evidence + prior };
+  };
+  return { all, measure, said, usual, byFalls: kindByFalls(all), weight };
+}
+
 /** Whether a measure's counts are new or cumulative. `usual` is the kind of the file's cases. */
 export function kindOf(
   parts: Observations[],
@@ -125,56 +254,17 @@ export function kindOf(
 ): CountKind {
   const given = givenKind(parts);
   if (given) return given;
-  const { source, measure, hints } = parts[0];
-  const said = kindByWords(hints);
-  const choose = (kind: CountKind, reason: string): CountKind => {
-    notices.push(choiceNotice(parts[0], kind, reason));
-    return kind;
-  };
-  const byFalls = kindByFalls(all);
-  if (said === "daily") {
-    // Modelled new cases are as smooth as totals, so smoothness cannot overrule such a header.
-    const isInDoubt = !usual && byFalls === "cumulative" && all.some(doubles) &&
-      weigh(all).evidence > SETTLED;
-    return isInDoubt
-      ? choose("daily", "the counts rise like running totals, but the header says otherwise")
-      : "daily";
-  }
-  if (said === "cumulative" && byFalls !== "daily") return "cumulative";
-  if (usual && said === "total" && byFalls !== "daily") {
-    if (usual === "cumulative") return usual;
-  } else if (usual === "daily" && !said) {
-    if (measure === "imported" || byFalls !== "cumulative" || all.some(returnsToZero)) return usual;
-  } else if (usual === "cumulative" && byFalls === "cumulative") return usual;
-  if (byFalls === "daily" && !said) return choose("daily", "the counts often fall");
-
-  const { evidence, longest } = weigh(all);
-  const fromCases = usual ? (usual === "daily" ? -SAME_KIND_ODDS : SAME_KIND_ODDS) : 0;
-  const odds = evidence + (said ? HEADER_ODDS[said] : fromCases);
-  if (longest <= 1) return usual ?? "cumulative";
-  const fallsTell = odds < -CLOSE && all.some(fallsOverWeeks);
-  if (longest < FEWEST_VALUES && byFalls === "cumulative" && !usual && !fallsTell) {
-    return said ? byFalls : choose(byFalls, "the counts are too few to show their kind");
-  }
-  const kind = odds > 0 ? "cumulative" : "daily";
-  // Totals are not corrected as often as this, but smooth new counts may fall so.
-  const isAtOdds = kind === "cumulative" && byFalls !== "cumulative" && !said;
-  if (isAtOdds || Math.abs(odds) < CLOSE && !usual) {
-    // Of the two mistakes, taking a growing outbreak for totals is the worse: it hides the growth.
-    throw new InputError(
-      `${source}: the counts may be daily (new in each period) or cumulative, and their values do not settle it. ` +
-        'Pass `counts: "daily"` or `counts: "cumulative"`.',
-      { code: "daily-or-cumulative", suggestion: { counts: said && !isAtOdds ? kind : "daily" } },
-    );
-  }
-  if (kind === "daily") {
-    return kind === usual && !said
-      ? kind
-      : choose(kind, "the steps between the counts are too uneven for running totals");
-  }
-  if (!said && !usual && all.every(isRisingCurve)) {
-    return choose(kind, "the counts follow a smooth curve, which may be of either kind");
-  }
-  const isSettled = odds > SETTLED || said !== undefined && evidence > CLOSE;
-  return isSettled ? kind : choose(kind, "the counts rise too steadily for new ones");
+  const clues = cluesOf(parts[0], all, usual);
+  const { kind, reason } = RULES.find((rule) => rule.applies(clues))!;
+  if (kind && reason) notices.push(choiceNotice(parts[0], kind, reason));
+  if (kind) return kind;
+  // Of the two mistakes, taking a growing outbreak for totals is the worse: it hides the growth.
+  const counts = clues.said && clues.weight().odds > 0 ? "cumulative" : "daily";
+  throw new InputError(
+    `${
+      parts[0].source
+    }: the counts may be daily (new in each period) or cumulative, and their values do not settle it. ` +
+      'Pass `counts: "daily"` or `counts: "cumulative"`.',
+    { code: "daily-or-cumulative", suggestion: { counts } },
+  );
 }

@@ -1,39 +1,33 @@
 // What the words about a column say of its numbers. They are evidence, and the values may overrule them.
+import { kindByHeader, speaksOfRunning } from "../layouts/headers.ts";
 import type { Hints } from "../layouts/observations.ts";
-
-/** Lower-case words with a space between them: "newCases7Day" gives "new cases 7 day". */
-function spaced(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "")
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .replace(/\d+|%/g, " $& ")
-    .toLowerCase().replace(/[^\p{L}\p{N}%]+/gu, " ").trim();
-}
+import { headerWords, speaksOf } from "../layouts/vocabulary.ts";
 
 const allWords = (hints?: Hints): string =>
-  hints ? [hints.header, ...hints.labels].map(spaced).join(" ; ") : "";
+  hints ? [hints.header, ...hints.labels].map(headerWords).join(" ; ") : "";
 
-const RUNNING = /\b[ck]um|cumul|kumul|acumul|\brunning total|\bto date\b|\bytd\b|\bso far\b/;
-const NEW =
-  /\bnew|new\b|daily|weekly|monthly|^incidence$|\b(inc|incident|neue?|nuevos|nuovi|novos|nouveaux)\b/;
-const TOTAL = /total|gesamt/;
-
-/** "Total" may be over time, or over groups or the days of a week. */
+/** What the header says of the counts' kind, or else the labels. */
 export function kindByWords(hints?: Hints): "cumulative" | "total" | "daily" | undefined {
-  const header = spaced(hints?.header ?? "");
-  if (RUNNING.test(header)) return "cumulative";
-  if (NEW.test(header)) return "daily";
-  if (TOTAL.test(header)) return "total";
-  return RUNNING.test(allWords(hints)) ? "cumulative" : undefined;
+  const said = kindByHeader(hints?.header ?? "");
+  return said ?? (hints?.labels.some(speaksOfRunning) ? "cumulative" : undefined);
 }
 
 const PER_PEOPLE =
   /\b(per|pro|je|por|pour) ?(10{3,}|10{0,2} (k|m|000)|million|thousand|hundred thousand|capita|pop)|\b100 (k|000)\b|\b100000\b/;
-const PERCENT = /%|percent|per cent\b|\b(pct|perc)\b|prozent|porcent|pourcent|\bw ?ili\b/;
-const PROPORTION = /proportion|positivity|positive rate|anteil|\b(prop|share|fraction|frac)\b/;
-const RATE = /(?<!accu|mode|sepa|gene|emi|corpo|governo)rates?\b|\b(taux|tasa|tasso|taxa)\b/;
-const INCIDENCE = /inciden[cz]|inzidenz/;
-const COUNTED =
-  /case|count|death|confirm|admi|hosp|infect|onset|falle|fallzahl|anzahl|\b(cas|casos|casi|number|num|n|i)\b|model|expect|fitted|estimat|predict|simul/;
+/** The CDC's weighted and unweighted ILI are percentages. */
+const ILI = /\bw ?ili\b/;
+const ENDS_IN_RATE = /(?<!accu|mode|sepa|gene|emi|corpo|governo)rates?\b/;
+const COUNTED = /case|count|death|confirm|onset|anzahl|\b(number|num|n|i)\b/;
+const SPEAKS_OF = {
+  percent: speaksOf("percent"),
+  proportion: speaksOf("proportion"),
+  rate: speaksOf("rate"),
+  incidence: speaksOf("incidence"),
+  people: speaksOf("cases", "infected", "deaths", "recovered", "hospital", "modelled"),
+  average: speaksOf("average"),
+  sum: speaksOf("sum"),
+  moving: speaksOf("moving"),
+};
 
 /** "Incidence" names new cases as often as a rate. */
 export function unitByWords(
@@ -41,16 +35,13 @@ export function unitByWords(
 ): "percent" | "proportion" | "rate" | "incidence" | "count" | undefined {
   const words = allWords(hints);
   if (PER_PEOPLE.test(words)) return "rate";
-  if (PERCENT.test(words)) return "percent";
-  if (PROPORTION.test(words)) return "proportion";
-  if (RATE.test(words)) return "rate";
-  if (INCIDENCE.test(words)) return "incidence";
-  return COUNTED.test(words) ? "count" : undefined;
+  if (SPEAKS_OF.percent(words) || ILI.test(words)) return "percent";
+  if (SPEAKS_OF.proportion(words)) return "proportion";
+  if (SPEAKS_OF.rate(words) || ENDS_IN_RATE.test(words)) return "rate";
+  if (SPEAKS_OF.incidence(words)) return "incidence";
+  return SPEAKS_OF.people(words) || COUNTED.test(words) ? "count" : undefined;
 }
 
-const AVERAGE = /average|mean|smooth|mittel|moyenne|promedio|\b(avg|ave?|s?ma|dma|da|media)\b/;
-const SUM = /\b(sum|summe|total)\b/;
-const MOVING = /rolling|moving|smoothed|trailing|gleitend|glissant|\b(movil|mobile|roll)\b/;
 const DAYS =
   /\b(\d\d?) (?:days?|d|da|dma|tage?n?|t|jours?|j|dias|giorni)\b|\b(?:avg|average|mean|ma|sum|roll|rolling|last|inzidenz|incidence) (\d\d?)$/;
 const WEEKS = /\b([2-4]) (weeks?|wk)\b/;
@@ -72,8 +63,8 @@ export function windowByWords(hints?: Hints): WindowWords {
   });
   return {
     days: lengths.find((days) => days > 1 && days <= 31),
-    isMoving: MOVING.test(words),
-    isAverage: AVERAGE.test(words) || (SUM.test(words) ? false : undefined),
+    isMoving: SPEAKS_OF.moving(words),
+    isAverage: SPEAKS_OF.average(words) || (SPEAKS_OF.sum(words) ? false : undefined),
     isCentred: /cent(e?red|re)\b/.test(words),
   };
 }
