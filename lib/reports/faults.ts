@@ -1,17 +1,88 @@
 import { range, sum } from "../core/arrays.ts";
-import { addDays, daysBetween } from "../core/dates.ts";
+import { addDays, daysBetween, examples } from "../core/dates.ts";
 import { noticeOfDays } from "../core/day_notices.ts";
-import { notice, noticesOf, type Warned, warned } from "../core/notice.ts";
+import { type Notice, notice, noticesOf, type Warned, warned } from "../core/notice.ts";
 import { type Counts, lastDate, MEASURES } from "./counts.ts";
 
 /** A recovered column that is flat this long, while recoveries are due, has stopped. */
 const STOPPED_DAYS = 14;
+/** Flat for this many days midway, it has missed even a weekly report. */
+const STILL_DAYS = 7;
+/** So many recoveries are never all absent by chance: Poisson's odds are 2 in a billion. */
 const LEAST_DUE_RECOVERIES = 20;
 const RATE_DAYS = 28;
+/** Enough halvings to find a rate to a double's precision. */
+const HALVINGS = 52;
+
+function infectedOn({ cases, deaths }: Counts, day: number, recovered: number): number {
+  return Math.max(cases[day] - recovered - (deaths?.[day] ?? 0), 0);
+}
+
+/** The share of the infected who recovered each day, in the days up to `last`. */
+function rateUntil(counts: Counts, recovered: number[], last: number): number {
+  const from = Math.max(last - RATE_DAYS, 0);
+  const days = range(last - from).map((i) => from + i);
+  const exposure = sum(days.map((day) => infectedOn(counts, day, recovered[day])));
+  return exposure > 0 ? Math.min(Math.max(recovered[last] - recovered[from], 0) / exposure, 1) : 0;
+}
+
+/** The recovered on the days `from` to `to`, if they go on from `first` at a steady rate. */
+function carriedOn(counts: Counts, first: number, rate: number, from: number, to: number) {
+  const values = [first];
+  for (let day = from; day < to; day++) {
+    values.push(values.at(-1)! + rate * infectedOn(counts, day, values.at(-1)!));
+  }
+  return values;
+}
+
+/** The recovered between two days, at the steady rate that leads from one's count to the other's. */
+function bridged(counts: Counts, recovered: number[], from: number, to: number): number[] {
+  const path = (rate: number): number[] => carriedOn(counts, recovered[from], rate, from, to);
+  let low = 0;
+  let high = 1;
+  for (let step = 0; step < HALVINGS; step++) {
+    const rate = (low + high) / 2;
+    if (path(rate).at(-1)! < recovered[to]) low = rate;
+    else high = rate;
+  }
+  return path(low).slice(1, -1);
+}
+
+/** Bridges each span of the first `days` days in which recoveries stood still while cases went on. */
+function bridgeStills(
+  counts: Counts,
+  recovered: number[],
+  days: number,
+): { values: number[]; stills: [from: number, to: number][] } {
+  const values = [...recovered];
+  const stills: [number, number][] = [];
+  let last = recovered.findIndex((count) => count > 0);
+  for (let day = last + 1; day < days; day++) {
+    if (recovered[day] === recovered[last] || recovered[day] === 0) continue;
+    const from = last;
+    last = day;
+    const isStill = day - 1 - from >= STILL_DAYS && recovered[day] > recovered[from] &&
+      counts.cases[day - 1] > counts.cases[from];
+    if (!isStill) continue;
+    const expected = carriedOn(
+      counts,
+      values[from],
+      rateUntil(counts, values, from),
+      from,
+      day - 1,
+    );
+    // Early in a file the rate is unknown, and the backlog shows what was due.
+    const due = Math.max(expected.at(-1)!, from === 0 ? recovered[day] : 0) - values[from];
+    if (due < LEAST_DUE_RECOVERIES) continue;
+    bridged(counts, values, from, day).forEach((count, i) => values[from + 1 + i] = count);
+    stills.push([from, day - 1]);
+  }
+  return { values, stills };
+}
 
 /** The recovered column carried on at its last rate, if the first `days` days show it stopped. */
 function continueRecovered(
-  { cases, deaths }: Counts,
+  counts: Counts,
   recovered: number[],
   days: number,
 ): { last: number; values: number[] } | undefined {
@@ -20,17 +91,23 @@ function continueRecovered(
   const wasReset = seen[days - 1] === 0;
   if (!wasReset && days - 1 - last < STOPPED_DAYS) return undefined;
 
-  const values = seen.slice(0, last + 1);
-  const from = Math.max(last - RATE_DAYS, 0);
-  const infected = (day: number): number =>
-    Math.max(cases[day] - values[day] - (deaths?.[day] ?? 0), 0);
-  const exposure = sum(range(last - from).map((i) => infected(from + i)));
-  const rate = exposure > 0 ? Math.min(Math.max(values[last] - values[from], 0) / exposure, 1) : 0;
-  for (let day = last; day < recovered.length - 1; day++) {
-    values.push(values[day] + rate * infected(day));
-  }
+  const rate = rateUntil(counts, seen, last);
+  const later = carriedOn(counts, seen[last], rate, last, recovered.length - 1);
+  const values = [...seen.slice(0, last), ...later];
   const due = values[days - 1] - values[last];
   return wasReset || due >= LEAST_DUE_RECOVERIES ? { last, values } : undefined;
+}
+
+function stillNotice(start: string, stills: [from: number, to: number][]): Notice {
+  const spans = stills.map(([from, to]) => `${addDays(start, from)} to ${addDays(start, to)}`);
+  return notice(
+    "recovered-stands-still",
+    `Recoveries stand still from ${
+      examples(spans)
+    }, while cases go on. The next report is spread ` +
+      "over those days at a steady rate, so a change of γ among them cannot be seen.",
+    stills.flat().map((day) => addDays(start, day)),
+  );
 }
 
 /**
@@ -54,7 +131,12 @@ export function handleFaults<T extends Counts>(
       `The recovered column is zero from ${start} to ${end}, so it is not used.`,
     ));
   } else if (recovered) {
-    const continued = continueRecovered(counts, recovered, days);
+    const { values, stills } = bridgeStills(counts, recovered, days);
+    if (stills.length) {
+      handled.recovered = values;
+      notices.push(stillNotice(start, stills));
+    }
+    const continued = continueRecovered(counts, values, days);
     if (continued) {
       handled.recovered = continued.values;
       notices.push(notice(

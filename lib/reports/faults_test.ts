@@ -3,6 +3,7 @@ import { addDays } from "../core/dates.ts";
 import { findRegion, fitRegion, readCounts } from "../mod.ts";
 import { casesOf } from "../sir/series.ts";
 import { assert, assertNear, assertRelative, exactEpidemic, test } from "../support_test.ts";
+import { handleFaults } from "./faults.ts";
 
 const truth = exactEpidemic(100, () => [0.08, 0.05]);
 const cases = casesOf(truth);
@@ -65,6 +66,20 @@ test("a recovered column that stops, goes blank or drops to zero is continued", 
       1e-6,
     );
   }
+});
+
+test("recoveries that stand still midway are bridged, but a weekly schedule is no fault", async () => {
+  const frozen = (days, value = ROWS[40].recovered) =>
+    ROWS.map((row, day) => day > 40 && day <= 40 + days ? { ...row, recovered: value } : row);
+  await assertHandled(frozen(7), /stand still from 2020-04-10 to 2020-04-17/, 1e-6);
+  await assertHandled(frozen(30, 0), /stand still from 2020-04-10 to 2020-05-10/, 1e-6);
+  assert.doesNotMatch(fitRegion(await readCounts(frozen(6))).warnings.join(), /stand still/);
+});
+
+test("a pause in few recoveries is chance", () => {
+  const cases = range(60).map((day) => 20 + day);
+  const recovered = range(60).map((day) => 1 + 2 * Math.floor(day / 10));
+  assert.deepEqual(handleFaults({ start: "2024-01-01", cases, recovered }).warnings, []);
 });
 
 test("a recovered column of zeros gives way to deaths, and I at or below zero is listed", async () => {

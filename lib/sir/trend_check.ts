@@ -3,7 +3,7 @@ import { noticeOfDays } from "../core/day_notices.ts";
 import type { Notice } from "../core/notice.ts";
 import type { Model1 } from "./model1.ts";
 import { segmentOfRow } from "./segment_rates.ts";
-import { casesOf } from "./series.ts";
+import { casesOf, type Series } from "./series.ts";
 
 /** A trend is clear if a week's cases change by this factor twice running, and beyond chance. */
 const CLEAR = { factor: 1.1, deviations: 4 };
@@ -37,10 +37,20 @@ export function contradictedWeeks(
   return weeks.filter(({ day, direction }) => ((r(day) ?? 1) - 1) * direction < 0);
 }
 
-/** Warns where an SIR fit's β/γ says the opposite of the cases. */
+/**
+ * New cases are βSI/N, so they grow at the rate β(S − I)/N − γ. This is the share (S − I)/N, by
+ * which they can fall while β/γ is above 1.
+ */
+function fuelShare({ infected, removed, population }: Series, day: number): number {
+  return population ? 1 - (2 * infected[day] + removed[day]) / population : 1;
+}
+
+/** Warns where an SIR fit's β/γ says the opposite of the cases, even as S is used up. */
 export function contradictionNotices({ series, segments, changeRows }: Model1): Notice[] {
-  const ratio = (day: number): number | null =>
-    segments[segmentOfRow(changeRows, 2 * day)].reproductionNumber;
+  const ratio = (day: number): number | null => {
+    const { reproductionNumber } = segments[segmentOfRow(changeRows, 2 * day)];
+    return reproductionNumber === null ? null : reproductionNumber * fuelShare(series, day);
+  };
   const weeks = contradictedWeeks(clearWeeks(casesOf(series)), ratio);
   if (weeks.length === 0) return [];
   const words = (dates: string): string =>
