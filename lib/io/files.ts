@@ -41,10 +41,15 @@ function identityOf(path: string): string | undefined {
   }
 }
 
-/** Reads a user's file. From then on, this process will not write over it. */
+/** From now on, this process will not write over the file. */
+export function markAsInput(path: string): void {
+  inputs.add(resolve(path));
+}
+
+/** Reads a user's file, and marks it as an input. */
 export function readInput(path: string): Buffer {
   const bytes = readFileSync(path);
-  inputs.add(resolve(path));
+  markAsInput(path);
   return bytes;
 }
 
@@ -68,13 +73,15 @@ export function refuseInput(path: string): void {
  * writes over an input.
  */
 export function writeSafely(path: string, content: string | Uint8Array): void {
-  refuseInput(path);
   const partial = `${path}.${randomUUID()}.partial`;
   try {
     mkdirSync(dirname(path), { recursive: true });
+    // Only now does a path like new/../counts.csv lead anywhere.
+    refuseInput(path);
     writeFileSync(partial, content);
     renameSync(partial, path);
   } catch (error) {
+    if (error instanceof InputError) throw error;
     if (existsSync(partial)) rmSync(partial);
     const cause = messageOf(error).split(",")[0];
     throw new InputError(

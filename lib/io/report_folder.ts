@@ -26,9 +26,14 @@ function earlierRecord(folder: string): { files?: Listed } | undefined {
 function refuseStranger(path: string): void {
   if (!existsSync(path)) return;
   throw new InputError(
-    `${path} exists, and is no part of an earlier report. Move it, or choose another folder.`,
+    `${path} exists, and is no part of an earlier report, or was changed since. Move it, or choose another folder.`,
     { code: "overwrites-file" },
   );
+}
+
+function isAsWritten(folder: string, name: string, listed: Listed): boolean {
+  const path = join(folder, name);
+  return name in listed && existsSync(path) && sha256(readFileSync(path)) === listed[name];
 }
 
 /** A file that was edited since, or is now an input, is the user's. */
@@ -36,9 +41,7 @@ function removeOwn(folder: string, listed: Listed): void {
   const pageFirst = Object.keys(listed).sort((a, b) => Number(b === PAGE) - Number(a === PAGE));
   for (const name of pageFirst.filter((name) => name === basename(name))) {
     const path = join(folder, name);
-    if (existsSync(path) && !isInput(path) && sha256(readFileSync(path)) === listed[name]) {
-      rmSync(path);
-    }
+    if (isAsWritten(folder, name, listed) && !isInput(path)) rmSync(path);
   }
 }
 
@@ -57,7 +60,8 @@ export function writeReportFolder(
   const earlier = earlierRecord(folder);
   for (const name of [...files.map(([name]) => name), RECORD]) {
     refuseInput(join(folder, name));
-    const wasWritten = earlier && (name === RECORD || !earlier.files || name in earlier.files);
+    const wasWritten = earlier &&
+      (name === RECORD || !earlier.files || isAsWritten(folder, name, earlier.files));
     if (!wasWritten) refuseStranger(join(folder, name));
   }
 

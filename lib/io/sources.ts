@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { messageOf } from "../core/input_error.ts";
 import type { OptionsOf } from "../core/options.ts";
 import { download, type DownloadOptions, matchesChecksum, type Source } from "./download.ts";
-import { readShipped, ROOT, writeSafely } from "./files.ts";
+import { markAsInput, readShipped, ROOT, writeSafely } from "./files.ts";
 import type { DATA_OPTIONS } from "./options.ts";
 
 export const MANIFEST: { mirror: string; sources: Source[] } = readShipped("data", "manifest.json");
@@ -41,7 +41,11 @@ export function findOnDisk(
   for (const folder of [data, process.env.HYBRID_SIR_DATA, cache, mirror]) {
     const path = folder && resolve(folder, source.file);
     if (!path || !existsSync(path)) continue;
-    if (matchesChecksum(source, readFileSync(path))) return { path, rejected };
+    if (matchesChecksum(source, readFileSync(path))) {
+      // A copy in the cache is the kit's own, and a download may renew it.
+      if (folder !== cache) markAsInput(path);
+      return { path, rejected };
+    }
     rejected.push(path);
   }
   return { rejected };

@@ -59,6 +59,22 @@ test("a second report replaces the first, and leaves what the user added or edit
   });
 });
 
+test("a path through a folder that is yet to be made does not reach an input", async () => {
+  const folder = folderWith("counts.csv");
+  const { stderr } = await runIn(folder, "forecast counts.csv --all --hubverse new/../counts.csv");
+  assert.match(stderr, /overwrite the input/);
+  assert.deepEqual(readFileSync(join(folder, "counts.csv")), readFileSync(EXAMPLE_FILE));
+});
+
+test("a user's file in the place of an earlier report's is not replaced", async () => {
+  const folder = folderWith("counts.csv");
+  await runIn(folder, "fit counts.csv --all --out .");
+  writeFileSync(join(folder, "segments.csv"), "mine");
+  const before = contentsOf(folder);
+  assert.equal((await runIn(folder, "fit counts.csv --all --out .")).code, 2);
+  assert.deepEqual(contentsOf(folder), before);
+});
+
 test("a report of an earlier release, whose record lists no files, can be written again", async () => {
   const folder = folderWith("counts.csv");
   writeFileSync(join(folder, "record.json"), '{"version":"0.1.0","options":{},"inputs":[]}');

@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { simulate } from "../../lib/analysis/simulate.ts";
 import { DESIGN_OPTIONS, SIMULATION_OPTIONS } from "../../lib/analysis/study_options.ts";
 import { InputError, messageOf, requireWhole } from "../../lib/core/input_error.ts";
 import { finite } from "../../lib/core/option_kinds.ts";
 import { optionNotices } from "../../lib/core/options.ts";
+import { readInput } from "../../lib/io/files.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { runReplicate } from "../../lib/simulate/replicate.ts";
 import { type Scenario, SCENARIOS } from "../../lib/simulate/scenarios.ts";
@@ -18,7 +18,7 @@ function scenarioOf(name = ""): Scenario {
     throw new InputError("--scenario needs a letter from A to H, or a .json file.");
   }
   try {
-    return { name: "custom", ...JSON.parse(readFileSync(name, "utf8")) };
+    return { name: "custom", ...JSON.parse(readInput(name).toString()) };
   } catch (error) {
     throw new InputError(`Cannot read the scenario ${name}: ${messageOf(error)}`);
   }
