@@ -58,17 +58,35 @@ function faultOfCell(rows: Row[], type: OutputType): string | undefined {
   if (rows.some((row) => row.output_type_id !== NO_VALUE)) return `a ${name} has no id`;
 }
 
-/** Each sample must span every combination of the task ids outside the compound set. It may span more. */
-function faultOfSpans(samples: Row[], rules: SampleRules, free: string[]): string | undefined {
-  const compound = rules.compound_taskid_set ?? free;
-  const spanned = free.filter((name) => !compound.includes(name));
-  const spanOf = (rows: Row[]): number =>
-    new Set(rows.map((row) => spanned.map((name) => row[name]).join("\n"))).size;
-  const whole = spanOf(samples);
-  for (const [id, rows] of groupBy(samples, (row) => row.output_type_id)) {
-    if (spanOf(rows) === whole) continue;
-    return `by its compound_taskid_set, each sample spans every ${spanned.join(" and ")}, ` +
-      `and the sample ${id} does not.`;
+/** Those of `names` that have several values in `rows`. */
+function varying(rows: Row[], names: string[]): string[] {
+  return names.filter((name) => rows.some((row) => row[name] !== rows[0][name]));
+}
+
+/**
+ * Each sample must span every combination of the task ids outside the compound set. It may span
+ * more, if all samples do. Targets are forecast apart, so an id that two of them share is a clash.
+ */
+function faultOfSpans(rows: Row[], task: ModelTask, free: string[]): string | undefined {
+  const compound = task.output_type.sample?.output_type_id_params?.compound_taskid_set ?? free;
+  const samples = [...groupBy(rows, (row) => row.output_type_id)];
+  const ofTargets = (task.target_metadata ?? [])
+    .flatMap(({ target_keys }) => Object.keys(target_keys ?? {}))
+    .filter((name) => compound.includes(name));
+  for (const [id, own] of samples) {
+    const [name] = varying(own, ofTargets);
+    if (name) return `by its compound_taskid_set, a sample has one ${name}, and ${id} has several.`;
+  }
+
+  const widened = new Set(samples.flatMap(([, own]) => varying(own, free)));
+  const spanned = free.filter((name) => !compound.includes(name) || widened.has(name));
+  const spanOf = (some: Row[]): number =>
+    new Set(some.map((row) => spanned.map((name) => row[name]).join("\n"))).size;
+  const whole = spanOf(rows);
+  for (const [id, own] of samples) {
+    if (spanOf(own) === whole) continue;
+    return `by its compound_taskid_set and the other samples, each sample spans every ` +
+      `${spanned.join(" and ")}, and the sample ${id} does not.`;
   }
 }
 
@@ -83,5 +101,5 @@ export function faultOfOutputs(
     if (fault) return `${fault} (${free.map((name) => `${name} ${rows[0][name]}`).join(", ")}).`;
   }
   const samples = cells.flat().filter((row) => row.output_type === "sample");
-  return faultOfSpans(samples, task.output_type.sample?.output_type_id_params ?? {}, free);
+  return faultOfSpans(samples, task, free);
 }

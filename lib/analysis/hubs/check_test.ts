@@ -119,3 +119,16 @@ test("the same file fails under stricter rules", () => {
   assert.equal(faultOf(GOOD, byLocation), undefined);
   assert.match(faultOf(GOOD.replaceAll("sample,2", "sample,1"), byLocation), /several model tasks/);
 });
+
+test("samples that are numbered anew for each target or location fail", () => {
+  const twoTargets = (one) => {
+    one.task_ids.target = { optional: ["inc", "visits"] };
+    one.target_metadata.push({ target_keys: { target: "visits" }, time_unit: "week" });
+  };
+  const second = GOOD.slice(GOOD.indexOf("\n")).replaceAll(",inc,", ",visits,");
+  assert.match(faultOf(GOOD + second, twoTargets), /a sample has one target, and 11 has several/);
+  assert.equal(faultOf(GOOD + second.replaceAll("sample,", "sample,9"), twoTargets), undefined);
+
+  // The sample 11 spans two locations, and the others one.
+  assert.match(faultOf(GOOD.replaceAll("sample,21", "sample,11")), /horizon and location.* 12 /);
+});

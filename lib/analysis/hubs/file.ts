@@ -44,19 +44,19 @@ function csvOf({ tasks }: HubRound, { rows }: OutputRows): string {
   return csvFormat(rows.map((row) => ({ ...blank, ...row })), headers) + "\n";
 }
 
-/** A model-output file that follows a hub's rules, for `region` or else for all regions. */
-export function hubFile(
+type HubFile = Required<Warned> & { csv: string; referenceDate: string };
+
+/** Adds one target's rows to `output`. */
+function addTarget(
+  output: OutputRows,
   given: AnalysisData,
-  asked: HubOptions,
-): Required<Warned> & { csv: string; referenceDate: string } {
-  const options = checked(HUB_OPTIONS, asked);
+  options: HubOptions,
+): { round: HubRound; notices: Notice[] } {
   const tasks = targetTasks(options.hubConfig, options.target);
   requireTarget(given, targetKeys(options.hubConfig, options.target));
   const { sources, notices: ofSources } = sourcesOf(given, tasks, options);
   const round = chooseRound(tasks, sources.map(({ origin }) => origin).reduce(laterOf), options);
-  requireOffered(round.tasks, options.outputTypes);
 
-  const output = new OutputRows();
   const placed: RegionCells[] = [];
   for (const task of round.tasks) {
     for (const { region } of sources) requireUnit(region, task);
@@ -71,11 +71,40 @@ export function hubFile(
     ...ofSources,
     ...cellNotices(placed, round.tasks),
     ...options.horizonShift === undefined ? shiftNotices(round) : [],
-    ...output.notices,
   ];
+  return { round, notices };
+}
+
+/** One file for several targets of one hub, each with its own data. No two share a sample's id. */
+export function hubFileOfTargets(parts: { data: AnalysisData; options: HubOptions }[]): HubFile {
+  const output = new OutputRows();
+  const added = parts.map(({ data, options }) => ({
+    target: options.target,
+    ...addTarget(output, data, checked(HUB_OPTIONS, options)),
+  }));
+  const [{ round, target }] = added;
+  const other = added.find((one) => one.round.referenceDate !== round.referenceDate);
+  if (other) {
+    throw brokenRule(
+      `a file holds one round, but the data of "${target}" lead to ${round.referenceDate}, and ` +
+        `those of "${other.target}" to ${other.round.referenceDate}. Set \`referenceDate\`.`,
+    );
+  }
+  requireOffered(added.flatMap((one) => one.round.tasks), parts[0].options.outputTypes);
 
   const csv = csvOf(round, output);
   const fault = faultOfFile(csv, round.tasks[0].round);
   if (fault) throw brokenRule(fault);
-  return { csv, referenceDate: round.referenceDate, ...warned(notices) };
+  const ofTargets = added.flatMap(({ target, notices }) =>
+    notices.map((one) => added.length > 1 ? { ...one, message: `${target}: ${one.message}` } : one)
+  );
+  return { csv, referenceDate: round.referenceDate, ...warned([...ofTargets, ...output.notices]) };
+}
+
+/** A model-output file that follows a hub's rules, for `region` or else for all regions. */
+export function hubFile(
+  given: AnalysisData,
+  asked: HubOptions,
+): Required<Warned> & { csv: string; referenceDate: string } {
+  return hubFileOfTargets([{ data: given, options: asked }]);
 }

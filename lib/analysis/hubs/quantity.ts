@@ -37,6 +37,19 @@ export function requireTarget({ readings = [] }: Dataset, keys: Record<string, s
   }
 }
 
+/** Throws unless the files say which target their rows are of. Otherwise all targets would get the same. */
+export function requireNamedTarget({ readings = [] }: Dataset, keys: Record<string, string>): void {
+  const columns = Object.keys(keys);
+  const isKey = (header: string): boolean => columns.map(plainName).includes(plainName(header));
+  const silent = readings.find(({ targets = {} }) => !Object.keys(targets).some(isKey));
+  if (!silent) return;
+  throw new InputError(
+    `${silent.file} does not say which \`target\` each row is of. For several targets, give one ` +
+      `file with the column "${columns.join('" and "')}".`,
+    { code: "hub-target" },
+  );
+}
+
 function unitOfRegion(region: Region): Unit {
   const { measure = "count", whole } = reportSeriesOf(region);
   if (measure !== "share") return measure;

@@ -64,12 +64,28 @@ testIf(HAS_SHARED, "another target or unit exits 2, and writes nothing", async (
     ["two-targets.csv", "covid-hub", [HOSP, "--where", `target=${VISITS}`], /hub's --target is/],
     ["two-targets.csv", "flusight", ["wk inc flu hosp"], /no rows of "wk inc flu hosp"/],
     ["hosp.csv", "covid-hub", [VISITS], /units of proportion/],
+    ["hosp.csv", "covid-hub", [HOSP, "--target", VISITS], /does not say which --target/],
   ];
   for (const [file, hub, flags, message] of refusals) {
     const { code, stderr, rows } = await run(ofCase(file), hub, ...flags);
     assert.deepEqual([code, rows], [2, undefined]);
     assert.match(stderr, message);
   }
+});
+
+testIf(HAS_SHARED, "two targets share a file, and no sample's id", async () => {
+  const ofTargets = (...flags) =>
+    run(ofCase("two-targets.csv"), "covid-hub", ...flags, "--output-types", "sample");
+  const both = await ofTargets(HOSP, "--target", VISITS, "--json");
+  assert.ok(both.rows, both.stderr);
+  const alone = [...(await ofTargets(HOSP)).rows, ...(await ofTargets(VISITS)).rows];
+  const unnumbered = (rows) => rows.map(({ output_type_id: _id, ...row }) => row);
+  assert.deepEqual(unnumbered(both.rows), unnumbered(alone));
+
+  const samples = both.rows.filter((row) => row.output_type === "sample");
+  const units = new Set(samples.map((row) => `${row.target} ${row.location}`));
+  assert.equal(distinct(samples, "output_type_id").length, 200 * units.size);
+  assert.deepEqual(distinct(JSON.parse(both.stdout), "target"), [HOSP, VISITS]);
 });
 
 for (const target of [HOSP, VISITS]) {
