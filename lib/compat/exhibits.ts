@@ -1,6 +1,7 @@
 // The public figures and tables, which take a fit in its released shape or in today's.
 
 import type { Fit } from "../analysis/fit_types.ts";
+import { withColumnsOf } from "../analysis/report/released_columns.ts";
 import type { Series } from "../sir/series.ts";
 import type { DatedEvent } from "../view/event_marks.ts";
 import type { Figure } from "../view/exhibit.ts";
@@ -11,16 +12,20 @@ import { asFit } from "./fit_region.ts";
 import { fittedPath, type Hybrid, type Model1 } from "./models.ts";
 import { type Renewal, withBothNames } from "./renewal.ts";
 
-/** Each segment's Rₜ, or in SIR form its β and γ, with 95% intervals. */
+/** Each segment's Rₜ, or in SIR form its β and γ, with 95% intervals. A `fitRegion` fit always gets β and γ. */
 export function segmentsTable(given: Model1 | Fit, id = "segments"): Table {
   const fit = asFit(given);
-  return fit.form === "sir" ? sir.segmentsTable(fit, id) : renewal.renewalSegmentsTable(fit, id);
+  if (fit.form === "sir") return sir.segmentsTable(fit, id);
+  const table = renewal.renewalSegmentsTable(fit, id);
+  return "form" in given ? table : withColumnsOf(table, sir.segmentsTable(given));
 }
 
-/** The change points, their intervals, and what changed. */
+/** The change points, their intervals, and what changed. A `fitRegion` fit always gets the ratios of β and γ. */
 export function changesTable(given: Model1 | Fit, id = "change-points"): Table {
   const fit = asFit(given);
-  return fit.form === "sir" ? sir.changesTable(fit, id) : renewal.renewalChangesTable(fit, id);
+  if (fit.form === "sir") return sir.changesTable(fit, id);
+  const table = renewal.renewalChangesTable(fit, id);
+  return "form" in given ? table : withColumnsOf(table, sir.changesTable(given));
 }
 
 /** Observed I and R beside the sums of the fitted increments. */

@@ -12,12 +12,33 @@ test("a renewal fit has no member of the SIR model, and its tables no β or γ",
     assert.equal(member in fit, false, member);
   }
   assert.deepEqual(Object.keys(fit.segments[0]), ["start", "end", "r", "low", "high"]);
-  const released = kit.fitRegion(data, { ...renewal, model: "3", testDays: 7 });
   for (const table of [kit.segmentsTable, kit.changesTable]) {
     assert.doesNotMatch(table(fit).csv, /[βγ]/);
-    assert.equal(table(released).csv, table(fit).csv);
   }
   assert.match(kit.segmentsTable(kit.fitCounts(data, { region, form: "sir" })).csv, /β\/γ/);
+});
+
+test("the tables of a released fit have β and γ after the columns of Rₜ", () => {
+  const options = { ...renewal, generationTime: { mean: 4, sd: 2 } };
+  const fit = kit.fitCounts(data, options);
+  const released = kit.fitRegion(data, options);
+  const added = (table) => {
+    const own = table(fit);
+    const { headers, rows } = table(released);
+    const width = own.headers.length;
+    assert.deepEqual(headers.slice(0, width), own.headers);
+    assert.deepEqual(rows.map((row) => row.slice(0, width)), own.rows);
+    return { headers: headers.slice(width), first: rows[0].slice(width) };
+  };
+  const [{ r, low, high }, next] = fit.segments;
+  assert.deepEqual(added(kit.segmentsTable), {
+    headers: ["β", "β low", "β high", "γ", "γ low", "γ high", "β/γ"],
+    first: [r / 4, low / 4, high / 4, 0.25, 0.25, 0.25, r],
+  });
+  assert.deepEqual(added(kit.changesTable), {
+    headers: ["Moved", "β ratio", "γ ratio"],
+    first: ["β", next.r / r, 1],
+  });
 });
 
 test("the released shape states the same fit, in either form", () => {

@@ -59,7 +59,15 @@ export function detectionFigure(fit: Model1, id = "detection"): Figure {
   );
 }
 
-export function segmentsTable({ segments, series }: Model1, id = "segments"): Table {
+/** A region's changes in β and γ, and the segments between them. */
+interface DatedRates extends Pick<Model1, "changePoints" | "segments"> {
+  series: { region: string };
+}
+
+export function segmentsTable(
+  { segments, series }: Omit<DatedRates, "changePoints">,
+  id = "segments",
+): Table {
   return new Table(
     { id, caption: `${series.region}: rates per day in each segment, with 95% intervals.` },
     ["From", "To", "β", "β low", "β high", "γ", "γ low", "γ high", "β/γ"],
@@ -76,7 +84,7 @@ export function segmentsTable({ segments, series }: Model1, id = "segments"): Ta
 }
 
 export function changesTable(
-  { changePoints, series, segments }: Model1,
+  { changePoints, series, segments }: DatedRates,
   id = "change-points",
 ): Table {
   const about = {

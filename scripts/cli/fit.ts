@@ -6,12 +6,13 @@ import { FIT_OPTIONS, type FitOptions } from "../../lib/analysis/fit_options.ts"
 import { fitCounts } from "../../lib/analysis/fit_region.ts";
 import { type FitSummary, summariseFit } from "../../lib/analysis/fit_summary.ts";
 import { forecastRegion } from "../../lib/analysis/forecast_region.ts";
+import { modelNote } from "../../lib/analysis/report/captions.ts";
 import { detailsTable, fitTables, overviewTables } from "../../lib/analysis/report/fit_tables.ts";
 import { writeOverview, writeReport } from "../../lib/analysis/report/report.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { LONGEST_HORIZON } from "../../lib/forecast/projection/project.ts";
 import { addHolidays } from "../../lib/io/calendars.ts";
-import { readDatedLines } from "../../lib/io/disk.ts";
+import { readDatedFile } from "../../lib/io/disk.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { findRegion } from "../../lib/read/regions.ts";
@@ -19,6 +20,12 @@ import type { Arguments, Command } from "./command.ts";
 import { loadInput, REGION_FLAGS, regionNames } from "./input.ts";
 import { JSON_FLAG, print, warn, warningLines } from "./output.ts";
 import { cliWording, provenanceOf } from "./report.ts";
+
+/** The lines above the tables. */
+function printOpening(args: Arguments, lines: (string | undefined)[]): void {
+  const text = lines.filter(Boolean).join("\n");
+  if (text && !args.has("json")) console.log(`${text}\n`);
+}
 
 function fitOptions(args: Arguments, data: AnalysisData): FitOptions {
   args.exclude("all", ["population"]);
@@ -54,16 +61,17 @@ async function fitEveryRegion(
       provenanceOf(args),
       cliWording,
     );
+  printOpening(args, [modelNote(fitted)]);
   print(args, fits, () => overviewTables(fits).slice(0, 1));
   return report;
 }
 
-function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
+async function fitOneRegion(args: Arguments, data: AnalysisData): Promise<string | undefined> {
   const options = fitOptions(args, data);
   const eventsFile = args.text("events");
   const events = eventsFile === undefined
     ? undefined
-    : readDatedLines(eventsFile, args.options(READING_OPTIONS).dateOrder);
+    : await readDatedFile(eventsFile, args.options(READING_OPTIONS));
   const fit = fitCounts(data, options);
   const eventTables = events ? [eventsTable(fit, events)] : [];
   const summary = summariseFit(fit);
@@ -95,7 +103,7 @@ function fitOneRegion(args: Arguments, data: AnalysisData): string | undefined {
     );
   }
   warn(warningLines([summary]));
-  if (fit.answer && !args.has("json")) console.log(`${fit.answer}\n`);
+  printOpening(args, [fit.answer, modelNote([summary])]);
   print(args, summary, () => [...fitTables(fit), ...eventTables, detailsTable(summary)]);
   return report;
 }
@@ -128,7 +136,7 @@ export const command: Command = {
     if (args.files.length === 0) await addPaperHolidays(args, datasets);
     const report = args.has("all")
       ? await fitEveryRegion(args, datasets)
-      : fitOneRegion(args, datasets[0]);
+      : await fitOneRegion(args, datasets[0]);
     if (report) console.error(`Open ${report}`);
   },
 };

@@ -5,6 +5,7 @@ import { writeSafely } from "../../lib/io/files.ts";
 import { readNotebooks, serialise } from "../runner/notebook.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER, prepareFolder, repairFolder } from "../runner/workspace.ts";
 import type { Command } from "./command.ts";
+import { shellWord } from "./flag_wording.ts";
 
 /** Copies the notebooks so that they run in `folder`, and returns how many. */
 export function copyNotebooks(folder: string): number {
@@ -29,8 +30,9 @@ export const command: Command = {
   run({ files: [folder = "notebooks"] }) {
     const count = copyNotebooks(folder);
     const program = IS_BUILT ? "hybrid-sir" : "npm run cli --";
+    const word = shellWord(folder);
     console.log(
-      `Copied ${count} notebooks to ${folder}. Run them with \`${program} reproduce --notebooks ${folder}\`, or open them with \`${program} lab ${folder}\`.`,
+      `Copied ${count} notebooks to ${folder}. Run them with \`${program} reproduce --notebooks ${word}\`, or open them with \`${program} lab ${word}\`.`,
     );
   },
 };

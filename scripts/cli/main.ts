@@ -4,6 +4,7 @@ import { InputError, messageOf } from "../../lib/core/input_error.ts";
 import { checked } from "../../lib/core/options.ts";
 import { VERSION } from "../../lib/io/files.ts";
 import { POOL_OPTIONS } from "../../lib/io/options.ts";
+import { keepAsTyped } from "../../lib/io/users_text.ts";
 import { printable } from "../../lib/view/text.ts";
 import { Arguments, type Command, helpText } from "./command.ts";
 import { inFlags, suggestedCommand, TriedError } from "./flag_wording.ts";
@@ -84,6 +85,9 @@ async function main([name, ...words]: string[]): Promise<void> {
   }
   await command.run(args);
 }
+
+// Messages quote a word whole, or a part of it: a file's name, an item of a list, a side of "=".
+keepAsTyped(process.argv.flatMap((word) => [word, ...word.split(/[/\\,;=+]/)]));
 
 try {
   await main(process.argv.slice(2));

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import type { Failure } from "../../lib/analysis/failure.ts";
+import { whyEmpty } from "../../lib/analysis/report/captions.ts";
 import { addToGroup } from "../../lib/core/arrays.ts";
 import { notice, noticesOf, type Warned, warned } from "../../lib/core/notice.ts";
 import type { Table } from "../../lib/view/table.ts";
@@ -59,12 +60,9 @@ export function warn(warnings: readonly string[]): void {
 
 /** Prints `value` under `--json`, and otherwise the tables. */
 export function print(args: Arguments, value: unknown, tables: () => Table[]): void {
-  const readable = ({ about, rows, text }: Table): string =>
-    `${printable(about.caption)}\n${rows.length ? text : "None."}`;
-  // Events are in the user's words, not the library's.
-  const worded = (table: Table): string =>
-    table.about.id === "events" ? readable(table) : inFlags(readable(table));
-  console.log(
-    args.has("json") ? cliJsonOf(value) : tables().map(worded).join("\n\n"),
-  );
+  const readable = (table: Table): string =>
+    inFlags(
+      `${printable(table.about.caption)}\n${table.rows.length ? table.text : whyEmpty(table)}`,
+    );
+  console.log(args.has("json") ? cliJsonOf(value) : tables().map(readable).join("\n\n"));
 }

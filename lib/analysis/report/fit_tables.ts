@@ -1,5 +1,4 @@
 import { noticesOf, type Warned } from "../../core/notice.ts";
-import type { Duration } from "../../renewal/generation_time.ts";
 import { changesTable, segmentsTable } from "../../view/fit_exhibits.ts";
 import { formatAlone } from "../../view/number_columns.ts";
 import {
@@ -8,10 +7,10 @@ import {
   renewalSegmentsTable,
 } from "../../view/renewal_exhibits.ts";
 import { Table } from "../../view/table.ts";
-import { formatNumber } from "../../view/text.ts";
 import type { Failure } from "../failure.ts";
 import type { FitSummary } from "../fit_summary.ts";
 import type { Fit } from "../fit_types.ts";
+import { inDays } from "./captions.ts";
 import { latestTable } from "./overview.ts";
 
 /** A fit's change points and its segments. */
@@ -30,8 +29,6 @@ export function detailsTable(
 ): Table {
   const { form, method, model, population, underReporting, spatial, autoregression, test } =
     summary;
-  const inDays = (span?: Duration): string | undefined =>
-    span && `${formatNumber(span.mean)} ± ${formatNumber(span.sd)} days`;
   const hasAlpha = spatial && spatial.alpha !== null;
   const dates = { "given": "none; the dates are given", "own detector": "your own" };
   const correction = underReporting.a === null
@@ -39,8 +36,8 @@ export function detailsTable(
     : `${underReporting.form}, a = ${underReporting.a}`;
   const rows: [string, string | number | null | undefined][] = [
     ["Form", form === "renewal" ? "renewal" : "SIR"],
-    ["Generation time", inDays(summary.generationTime)],
-    ["Delay", inDays(summary.delay)],
+    ["Generation time", summary.generationTime && inDays(summary.generationTime)],
+    ["Delay", summary.delay && inDays(summary.delay)],
     [
       "Detector",
       summary.datesFrom ? dates[summary.datesFrom] : form === "sir" ? method : undefined,
@@ -80,10 +77,12 @@ export function detailsTable(
   );
 }
 
-/** One row per region, and one per segment of every region. */
-export function overviewTables(fits: (FitSummary | Failure)[]): Table[] {
+/** One row per region, and one per segment of every region. They give β and γ if `hasRates`, or else Rₜ. */
+export function overviewTables(
+  fits: (FitSummary | Failure)[],
+  hasRates = fits.some((fit) => "warnings" in fit && fit.form === "sir"),
+): Table[] {
   const fitted = fits.filter((fit) => "warnings" in fit);
-  const hasRates = fitted.some(({ form }) => form === "sir");
   const levelOf = ({ beta, reproductionNumber }: FitSummary["segments"][number]) =>
     hasRates ? beta : reproductionNumber;
   const regions = fits.map((fit) =>

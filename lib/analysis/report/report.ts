@@ -16,8 +16,10 @@ import type { Failure } from "../failure.ts";
 import { type FitSummary, summariseFit } from "../fit_summary.ts";
 import type { Fit } from "../fit_types.ts";
 import type { RegionForecast } from "../forecast_region.ts";
+import { modelNote, whyEmpty } from "./captions.ts";
 import { detailsTable, fitTables, overviewTables, warningsTable } from "./fit_tables.ts";
 import { latestMap } from "./overview.ts";
+import { withColumnsOf, withSegmentRates } from "./released_columns.ts";
 
 /** What is needed to repeat a fit. */
 export interface Provenance {
@@ -43,39 +45,45 @@ interface Page {
   title: string;
   /** The sentence that it opens with. */
   answer?: string;
+  /** Which models it rests on. */
+  note?: string;
   warnings: string[];
   exhibits: (Figure | Table)[];
-  /** Tables that are only saved. */
+  /** Tables that are only saved. One takes the place of a shown table with its id. */
   unshown?: Table[];
   /** Markup for its head. */
   head?: string;
 }
 
+function markupOf(exhibit: Figure | Table): string {
+  if (!(exhibit instanceof Table)) return exhibit.html;
+  if (exhibit.rows.length) return scrollable(exhibit.html);
+  return `<p>${escapeMarkup(`${exhibit.about.caption} ${whyEmpty(exhibit)}`)}</p>`;
+}
+
 /** File names come from the exhibits' ids alone, never from a region's name. */
 function writeFiles(
   folder: string,
-  { title, answer, warnings, exhibits, unshown = [], head }: Page,
+  { title, answer, note, warnings, exhibits, unshown = [], head }: Page,
   result: unknown,
   provenance: Provenance,
   wording: Wording,
 ): string {
   const record = { version: VERSION, ...provenance };
-  const worded = exhibits.map((exhibit) =>
-    // Events are in the user's words, not the library's.
-    exhibit instanceof Table && exhibit.about.id !== "events" ? reworded(exhibit, wording) : exhibit
-  );
-  const shown = worded.map((exhibit) =>
-    exhibit instanceof Table ? scrollable(exhibit.html) : exhibit.html
-  );
+  const inWords = <Exhibit>(exhibit: Exhibit): Exhibit | Table =>
+    exhibit instanceof Table ? reworded(exhibit, wording) : exhibit;
+  const shown = exhibits.map(inWords).map(markupOf);
   const body = [
     `<h1>${escapeMarkup(title)}</h1>`,
-    ...answer ? [`<p style="font-size:1.3em">${escapeMarkup(answer)}</p>`, shown.shift()] : [],
+    ...answer ? [`<p style="font-size:1.3em">${escapeMarkup(answer)}</p>`] : [],
+    ...note ? [`<p>${escapeMarkup(note)}</p>`] : [],
+    ...answer ? [shown.shift()] : [],
     ...warnings.map((warning) => `<p class="warning">${escapeMarkup(wording.text(warning))}</p>`),
     ...shown,
     `<h2>Record</h2><pre>${escapeMarkup(JSON.stringify(record, null, 2))}</pre>`,
   ];
-  const tables = [...worded, ...unshown].filter((exhibit) => exhibit instanceof Table);
-  const files = tables.map(({ about, csv }) => [`${about.id}.csv`, csv] as const);
+  const tables = [...exhibits, ...unshown].map(inWords).filter((one) => one instanceof Table);
+  const files = new Map(tables.map(({ about, csv }) => [`${about.id}.csv`, csv]));
   const page = htmlPage(title, `<main>${body.join("\n")}</main>`, head);
   return writeReportFolder(
     folder,
@@ -95,8 +103,10 @@ export function writeReport(
   events?: readonly DatedEvent[],
 ): string {
   const summary = summariseFit(fit);
+  const segments = fitTables(fit).filter(({ about }) => about.id === "segments");
   const unshown = [
-    reworded(warningsTable([summary]), wording),
+    ...segments.map((table) => withSegmentRates(table, summary)),
+    warningsTable([summary]),
     ...fit.daily ? [dailyTable(fit.daily)] : [],
   ];
   const exhibits = [
@@ -114,7 +124,14 @@ export function writeReport(
   }`;
   return writeFiles(
     folder,
-    { title, answer: fit.answer, warnings: fit.warnings, exhibits, unshown },
+    {
+      title,
+      answer: fit.answer,
+      note: modelNote([summary]),
+      warnings: fit.warnings,
+      exhibits,
+      unshown,
+    },
     summary,
     provenance,
     wording,
@@ -130,10 +147,14 @@ export function writeOverview(
   wording: Wording,
 ): string {
   const title = `Change points and rates in ${fits.length} regions`;
-  const exhibits = [latestMap(fits, regions) ?? [], overviewTables(fits)].flat();
+  const tables = overviewTables(fits);
+  const exhibits = [latestMap(fits, regions) ?? [], tables].flat();
+  const ofRates = overviewTables(fits, true);
+  const unshown = tables.map((table, i) => withColumnsOf(table, ofRates[i]));
+  const note = modelNote(fits.filter((fit) => "warnings" in fit));
   return writeFiles(
     folder,
-    { title, warnings: [], exhibits, head: SORTABLE },
+    { title, note, warnings: [], exhibits, unshown, head: SORTABLE },
     fits,
     provenance,
     wording,
