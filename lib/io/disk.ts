@@ -1,11 +1,10 @@
 import { gunzipSync } from "node:zlib";
 import { statSync } from "node:fs";
 import { basename } from "node:path";
+import { range } from "../core/arrays.ts";
 import { InputError, messageOf } from "../core/input_error.ts";
-import type { DateOrder } from "../read/date_spellings.ts";
-import { type DatedLine, datedLines } from "../read/dated_lines.ts";
-import { decodeText } from "../read/formats/encodings.ts";
-import { isGzip, parsing, tableOfBytes } from "../read/formats/formats.ts";
+import { type DatedLine, datedLines, datedRows } from "../read/dated_lines.ts";
+import { delimitedText, isGzip, parsing, tableOfBytes } from "../read/formats/formats.ts";
 import { enforceLimit, LIMITS } from "../read/limits.ts";
 import type { ReadOptions } from "../read/options.ts";
 import type { Table } from "../read/table.ts";
@@ -36,14 +35,29 @@ function gunzip(name: string, bytes: Uint8Array): Uint8Array {
   }
 }
 
-/** The dates in a small delimited file, each with its label. */
-export function readDatedLines(
-  path: string,
-  order?: DateOrder,
-  isRegion?: (cell: string) => boolean,
-): DatedLine[] {
+async function unpackedBytes(path: string): Promise<Uint8Array> {
   const name = basename(path);
-  const lines = datedLines(name, decodeText(name, readBytes(path)).text, order, isRegion);
+  const packed = readBytes(path);
+  return isGzip(packed) ? await parsing(name, "gzip", () => gunzip(name, packed)) : packed;
+}
+
+async function cellsOf(name: string, bytes: Uint8Array): Promise<string[][]> {
+  const { headers, rows, cell } = await tableOfBytes(name, bytes, {});
+  return [headers, ...range(rows).map((row) => headers.map((_, index) => cell(index, row)))];
+}
+
+/** The dates and labels in a file of any format that counts may have. */
+export async function readDatedFile(
+  path: string,
+  { dateOrder }: Pick<ReadOptions, "dateOrder">,
+  isRegion?: (cell: string) => boolean,
+): Promise<DatedLine[]> {
+  const name = basename(path);
+  const bytes = await unpackedBytes(path);
+  const text = delimitedText(name, bytes);
+  const lines = text === undefined
+    ? datedRows(name, await cellsOf(name, bytes), dateOrder, isRegion)
+    : datedLines(name, text, dateOrder, isRegion);
   keepAsTyped(lines.map(({ label }) => label));
   return lines;
 }
@@ -51,8 +65,7 @@ export function readDatedLines(
 /** The table in a file, gzipped or not. */
 export async function readTable(path: string, options: ReadOptions = {}): Promise<Table> {
   const name = basename(path);
-  const packed = readBytes(path);
-  const bytes = isGzip(packed) ? await parsing(name, "gzip", () => gunzip(name, packed)) : packed;
+  const bytes = await unpackedBytes(path);
   const table = await tableOfBytes(name, bytes, options);
   keepCellsAsTyped(table, bytes);
   return table;

@@ -2,7 +2,7 @@
 
 // @ts-types="@types/d3-dsv"
 import { dsvFormat } from "d3-dsv";
-import { leastBy } from "../core/arrays.ts";
+import { leastBy, range } from "../core/arrays.ts";
 import { dateOfDay } from "../core/dates.ts";
 import { InputError } from "../core/input_error.ts";
 import { type DateOrder, looksLikeDate, parseDates } from "./date_spellings.ts";
@@ -10,6 +10,8 @@ import { type DateOrder, looksLikeDate, parseDates } from "./date_spellings.ts";
 const SEPARATORS = ["\t", ";", "|", ","];
 const DAY_NUMBER = /^(?:day )?(-?\d{1,4})$/;
 
+const DATE_HEADER = /^(date|day|datum|fecha|data)$/i;
+const NOTE = /^\W*(source|note)/i;
 const REGION_HEADER = /^(region|state|county|country|province|location|area|place)s?$/i;
 
 export interface DatedLine {
@@ -18,31 +20,67 @@ export interface DatedLine {
   region?: string;
 }
 
-/**
- * Each row's date, and the first other cell that holds text. A header is passed over. With `isRegion`,
- * a column that is headed as regions, or that names one, gives each row's region.
- */
+const isDay = (cell = ""): boolean => DAY_NUMBER.test(cell) || looksLikeDate(cell);
+const filledIn = (cells: string[]): number => cells.filter(Boolean).length;
+
+function tidy(rows: string[][]): string[][] {
+  return rows.map((cells) => cells.map((cell) => cell.trim()))
+    .filter((cells) => cells.some(Boolean) && !cells[0].startsWith("#"));
+}
+
+/** The column with the most dates, if any has one. */
+function dateColumn(rows: string[][]): number | undefined {
+  const firsts = rows.map((cells) => cells.findIndex(looksLikeDate)).filter((index) => index >= 0);
+  if (firsts.length === 0) return undefined;
+  return leastBy([...new Set(firsts)], (index) => -firsts.filter((one) => one === index).length);
+}
+
+/** The rows between the titles and the header above, and the notes below. */
+function bodyOf(rows: string[][], column: number): { header?: string[]; body: string[][] } {
+  // A mistyped date belongs to the body, where it is refused.
+  const isEntry = (cells: string[]): boolean =>
+    isDay(cells[column]) || /^\d+[-/.]\d+[-/.]/.test(cells[column] ?? "");
+  const named = rows.findLastIndex((cells) => DATE_HEADER.test(cells[column] ?? ""));
+  const first = rows.findIndex((cells, i) => i > named && isEntry(cells));
+  if (first < 0) return { body: [] };
+  const isNote = (cells: string[]): boolean =>
+    !isEntry(cells) && (filledIn(cells) === 1 || NOTE.test(cells[0]));
+  const from = named >= 0 ? named + 1 : first;
+  const body = rows.slice(from, rows.findLastIndex((cells) => !isNote(cells)) + 1);
+  return { header: rows[from - 1], body };
+}
+
+/** The dated lines of delimited text. */
 export function datedLines(
   name: string,
   text: string,
   order?: DateOrder,
   isRegion?: (cell: string) => boolean,
 ): DatedLine[] {
-  const readings = SEPARATORS.map((separator) =>
-    dsvFormat(separator).parseRows(text)
-      .map((cells) => cells.map((cell) => cell.trim()))
-      .filter((cells) => cells.some(Boolean) && !cells[0].startsWith("#"))
-  );
+  const readings = SEPARATORS.map((separator) => tidy(dsvFormat(separator).parseRows(text)));
   // A date with its label still attached may pass for a date, so rows that split count for more.
-  const isDay = (cell = ""): boolean => DAY_NUMBER.test(cell) || looksLikeDate(cell);
   const rows = leastBy(
     readings,
     (all) => -all.filter((cells) => cells.some(isDay)).flatMap((cells) => cells.slice(0, 2)).length,
   );
-  const dated = rows.map((cells) => cells.findIndex(looksLikeDate)).find((index) => index >= 0);
+  return datedRows(name, rows, order, isRegion);
+}
+
+/**
+ * Each row's date, and the first other cell that holds text. Titles, a header and notes are passed
+ * over. With `isRegion`, a column that is headed as regions, or that names one, gives each row's
+ * region.
+ */
+export function datedRows(
+  name: string,
+  given: string[][],
+  order?: DateOrder,
+  isRegion?: (cell: string) => boolean,
+): DatedLine[] {
+  const rows = tidy(given);
+  const dated = dateColumn(rows);
   const column = dated ?? 0;
-  const hasHeader = rows.length > 0 && !isDay(rows[0][column]) && !/^\d/.test(rows[0][column]);
-  const body = rows.slice(Number(hasHeader));
+  const { header, body } = bodyOf(rows, column);
   if (body.length === 0) {
     throw new InputError(`${name} has no dates. Start each line with one, like 2020-06-05.`, {
       code: "empty",
@@ -50,11 +88,11 @@ export function datedLines(
   }
   const texts = body.map((cells) => cells[column] ?? "");
   const days = parseDates(texts, name, order);
-  const holdsRegions = (header: string, index: number): boolean =>
+  const holdsRegions = (index: number): boolean =>
     index !== column && isRegion !== undefined &&
-    (hasHeader && REGION_HEADER.test(header) ||
+    (REGION_HEADER.test(header?.[index] ?? "") ||
       body.some((cells) => cells[index] && isRegion(cells[index])));
-  const regionColumn = rows[0].findIndex(holdsRegions);
+  const regionColumn = range(Math.max(header?.length ?? 0, body[0].length)).findIndex(holdsRegions);
   return body.map((cells, i) => {
     const others = cells.map((cell, index) =>
       index === column || index === regionColumn ? "" : cell

@@ -32,10 +32,16 @@ export interface Table {
 /** A `Map` holds at most 2²⁴ entries. Beyond this many, a value may get a second code. */
 const MOST_REMEMBERED = 4e6;
 
+/** `new Date(2024, 2, 1)` is a local midnight, and means that day. Other instants are UTC's. */
+function dateText(date: Date): string {
+  if (Number.isNaN(date.getTime())) return "Invalid Date";
+  const day = [date.getFullYear(), date.getMonth(), date.getDate()] as const;
+  const isLocalMidnight = new Date(...day).getTime() === date.getTime();
+  return (isLocalMidnight ? new Date(Date.UTC(...day)) : date).toISOString();
+}
+
 export function cellText(cell: unknown): string {
-  if (cell instanceof Date) {
-    return Number.isNaN(cell.getTime()) ? "Invalid Date" : cell.toISOString();
-  }
+  if (cell instanceof Date) return dateText(cell);
   return cell === null || cell === undefined ? "" : String(cell).trim();
 }
 

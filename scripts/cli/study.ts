@@ -7,7 +7,7 @@ import { InputError } from "../../lib/core/input_error.ts";
 import { warned } from "../../lib/core/notice.ts";
 import { oneOrMore } from "../../lib/core/option_kinds.ts";
 import type { Declarations } from "../../lib/core/options.ts";
-import { readDatedLines } from "../../lib/io/disk.ts";
+import { readDatedFile } from "../../lib/io/disk.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { matchRegions } from "../../lib/read/regions.ts";
 import { optionNamed } from "../../lib/study/grid.ts";
@@ -47,11 +47,11 @@ function variedOptions(args: Arguments): StudyOptions["vary"] {
   return given.length ? vary : undefined;
 }
 
-function eventsOf(args: Arguments, data: AnalysisData): StudyOptions["events"] {
+async function eventsOf(args: Arguments, data: AnalysisData): Promise<StudyOptions["events"]> {
   const path = args.text("events");
   if (path === undefined) return undefined;
   const isRegion = (cell: string): boolean => matchRegions(data, cell).length > 0;
-  return readDatedLines(path, args.options(READING_OPTIONS).dateOrder, isRegion);
+  return await readDatedFile(path, args.options(READING_OPTIONS), isRegion);
 }
 
 /** Without a file, the first region tells whether the paper's states or its counties are meant. */
@@ -106,7 +106,7 @@ export const command: Command = {
       ...given,
       regions: regionNames(data, given.regions),
       neighbors: regionNames(data, given.neighbors),
-      events: eventsOf(args, data),
+      events: await eventsOf(args, data),
       populations: args.has("populations")
         ? await readPopulations(args.text("populations")!)
         : undefined,

@@ -9,6 +9,18 @@ import { tableOfDelimited } from "./delimited.ts";
 import { decodeText } from "./encodings.ts";
 import { tableOfJson } from "./json.ts";
 
+const MAGIC = { zip: "PK\x03\x04", xls: "\xd0\xcf\x11\xe0", parquet: "PAR1" };
+const JSON_START = /^\s*(\{\s*["}]|\[\s*[{\]\d])/;
+
+const magicOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 4));
+
+/** The text of CSV and its dialects; nothing for the other formats. */
+export function delimitedText(name: string, bytes: Uint8Array): string | undefined {
+  if (Object.values(MAGIC).includes(magicOf(bytes))) return undefined;
+  const { text } = decodeText(name, bytes);
+  return JSON_START.test(text) ? undefined : text;
+}
+
 /** Runs a parser, and turns its failure into advice. */
 export async function parsing<T>(
   name: string,
@@ -78,15 +90,15 @@ export async function tableOfBytes(
   options: ReadOptions,
   depth = 0,
 ): Promise<Table> {
-  const magic = String.fromCharCode(...bytes.subarray(0, 4));
-  if (magic === "PK\x03\x04") return tableOfZip(name, bytes, options, depth);
-  if (magic === "\xd0\xcf\x11\xe0") return readWorkbook(name, bytes, options);
-  if (magic === "PAR1") {
+  const magic = magicOf(bytes);
+  if (magic === MAGIC.zip) return tableOfZip(name, bytes, options, depth);
+  if (magic === MAGIC.xls) return readWorkbook(name, bytes, options);
+  if (magic === MAGIC.parquet) {
     const { tableOfParquet } = await import("./parquet.ts");
     return parsing(name, "Parquet", () => tableOfParquet(name, bytes));
   }
   const { text, notices } = decodeText(name, bytes, options.encoding);
-  const table = /^\s*(\{\s*["}]|\[\s*[{\]\d])/.test(text)
+  const table = JSON_START.test(text)
     ? await parsing(name, "JSON", () => tableOfJson(name, text))
     : await parsing(name, "CSV", () => tableOfDelimited(name, text, options));
   return { ...table, notices };

@@ -1,32 +1,11 @@
-import { type FileMetaData, parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
+import { parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import { sum } from "../../core/arrays.ts";
-import { dateOfDay, DAY_MS } from "../../core/dates.ts";
+import { DAY_MS } from "../../core/dates.ts";
+import { notice } from "../../core/notice.ts";
 import { enforceLimit } from "../limits.ts";
 import { type Table, tableOfCells } from "../table.ts";
-
-/** Parquet stores instants. Writers keep the zone that they were seen in with their Arrow schema. */
-function zoneOf({ key_value_metadata: entries = [] }: FileMetaData): string | undefined {
-  const schema = entries.find(({ key }) => key === "ARROW:schema")?.value ?? "";
-  const zone =
-    /\0([+-]\d\d:\d\d|(?:Africa|America|Antarctica|Asia|Atlantic|Australia|Canada|Etc|Europe|Indian|Pacific|US)\/[\w/+-]+)\0/;
-  return zone.exec(atob(schema))?.[1];
-}
-
-/** Gives the date that an instant, in milliseconds, has in `zone`. */
-function localDates(zone = "+00:00"): (time: number) => string {
-  const fixed = /^([+-])(\d\d):(\d\d)$/.exec(zone);
-  if (fixed) {
-    const offset = Number(`${fixed[1]}1`) * (60 * Number(fixed[2]) + Number(fixed[3])) * 60_000;
-    return (time) => dateOfDay(Math.floor((time + offset) / DAY_MS));
-  }
-  const swedish = new Intl.DateTimeFormat("sv-SE", { timeZone: zone });
-  const known = new Map<number, string>();
-  return (time) => {
-    if (!known.has(time)) known.set(time, swedish.format(time));
-    return known.get(time)!;
-  };
-}
+import { localDates, zonesOf } from "./parquet_zones.ts";
 
 export async function tableOfParquet(name: string, bytes: Uint8Array): Promise<Table> {
   const file = new Uint8Array(bytes).buffer;
@@ -56,13 +35,19 @@ export async function tableOfParquet(name: string, bytes: Uint8Array): Promise<T
     },
   });
 
-  return tableOfCells(name, [...columns.keys()], rows, (index) => {
+  const zones = zonesOf(metadata);
+  const notices = [...zones].filter(([, zone]) => zone && !localDates(zone)).map(([header, zone]) =>
+    notice(
+      "unknown-zone",
+      `${name}, column "${header}": the time zone "${zone}" is unknown, so the dates are UTC's.`,
+    )
+  );
+  const table = tableOfCells(name, [...columns.keys()], rows, (index) => {
     const { name: header, type, converted_type: converted = "", logical_type: logical } =
       fields[index];
     const cells = columns.get(header)!;
     const isTime = type === "INT96" || /DATE|TIMESTAMP/.test(converted + logical?.type);
-    const isZoned = logical?.type === "TIMESTAMP" && logical.isAdjustedToUTC;
-    const dateOf = localDates(isZoned ? zoneOf(metadata) : undefined);
+    const dateOf = localDates(zones.get(header) || undefined) ?? localDates()!;
     return (row) => {
       const cell = cells[row];
       if (typeof cell === "bigint") return Number(cell);
@@ -72,4 +57,5 @@ export async function tableOfParquet(name: string, bytes: Uint8Array): Promise<T
       return Number.isInteger(cell) ? cell : Number(cell.toPrecision(15));
     };
   });
+  return { ...table, notices };
 }

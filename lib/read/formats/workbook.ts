@@ -18,6 +18,8 @@ function valueOf(cell: CellObject | undefined, epoch: number): unknown {
   if (cell?.f && (cell.t === "z" || cell.v === undefined)) return UNCOMPUTED;
   if (!cell || cell.t === "z") return null;
   if (cell.t === "e") return cell.w;
+  // A workbook's clock has no zone, so this is never a local midnight.
+  if (cell.v instanceof Date) return cell.v.toJSON();
   const isDate = cell.t === "n" && cell.z !== undefined && SSF.is_date(cell.z);
   return isDate ? dateOfDay(Math.floor(Number(cell.v) + HALF_SECOND) - epoch) : cell.v;
 }

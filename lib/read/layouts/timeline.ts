@@ -10,6 +10,7 @@ import { type Column, perRow, plainName, type Table } from "../table.ts";
 import { joinedDays, monthEnds, parseRanges, yearsOf } from "./calendar.ts";
 import type { Layout } from "./layout.ts";
 import { weekDateByHeader } from "./headers.ts";
+import { weekEnds, weekRows, yearsOfSeasons } from "./week_years.ts";
 
 /** When each row happened. */
 export interface Timeline {
@@ -31,8 +32,13 @@ const WEEK_FIRST = new RegExp(String.raw`^(${MARKED})?(\d\d?)[-_/., ]+(\d{4})$`,
 const WEEK_ALONE = new RegExp(String.raw`^(?:${MARKED})?(\d\d?)(?:[.,]0+)?$`, "i");
 /** Larger numbers are a spreadsheet's dates. */
 const DAY_NUMBER = /^(?:day\s*)?(-?\d{1,4})(?:[.,]0+)?$/i;
+/** 45298 is a spreadsheet's 7 January 2024, not week 8 of 4529. */
+const SPREADSHEET_DAY = /^(2[1-9]|[3-7]\d)\d{3}([.,]\d+)?$/;
+const SEASON_HEADER = /^(flu|influenza)?.?(season|saison|temporada|stagione)$/i;
+const SEASON = /(\d{4})\s*[-–/_]\s*(?:\d\d){1,2}$/;
 
 function yearAndWeek(text: string): [year: number, week: number] {
+  if (SPREADSHEET_DAY.test(text)) return [NaN, NaN];
   const yearFirst = YEAR_FIRST.exec(text);
   if (yearFirst) return [+yearFirst[1], +yearFirst[3]];
   const weekFirst = WEEK_FIRST.exec(text);
@@ -67,8 +73,15 @@ function readWeeks(
   const parsed = column.values.map((text) => yearAndWeek(text.normalize("NFKC")));
   const weeks = perRow(column, parsed.map(([, week]) => week));
   let years = perRow(column, parsed.map(([year]) => year));
-  if (layout.year !== undefined && years.every(Number.isNaN)) {
-    years = yearsOf(table, layout.year);
+  let namesSeasons = false;
+  const yearIndex = layout.year ?? table.headers.findIndex((header) => SEASON_HEADER.test(header));
+  if (yearIndex >= 0 && years.every(Number.isNaN)) {
+    const labels = table.column(yearIndex);
+    const firstYears = labels.values.map((text) => Number(SEASON.exec(text)?.[1]));
+    namesSeasons = firstYears.some(Number.isFinite);
+    years = namesSeasons ? perRow(labels, firstYears) : yearsOf(table, yearIndex);
+    // A season may be named or numbered instead.
+    if (layout.year === undefined && !years.some((year) => year > 1000)) years.fill(NaN);
   }
   const timeline = { isWeekly: true, weekDate: "end", column } as const;
   if (years.every(Number.isNaN)) {
@@ -78,6 +91,8 @@ function readWeeks(
     return { ...timeline, day: weeks.map((week) => DAY_ZERO + 7 * week) };
   }
 
+  const rows = weekRows({ table, layout, years, weeks });
+  years = yearsOfSeasons(rows, namesSeasons, notices);
   const stated = options.weeks ?? layout.publisher?.weeks;
   const { system, isSure } = weekSystem(column, [
     ...new Set(years.filter((_, row) => weeks[row] === 53)),
@@ -90,10 +105,7 @@ function readWeeks(
         : `${table.name}: weeks are read as MMWR weeks, Sunday to Saturday. For Monday to Sunday, set \`weeks: "iso"\`.`,
     ));
   }
-  return {
-    ...timeline,
-    day: weeks.map((week, row) => weekEnd(years[row], week, stated ?? system)),
-  };
+  return { ...timeline, day: weekEnds({ ...rows, years }, stated ?? system, notices) };
 }
 
 /** Reads dates, weeks, months or day numbers, or else numbers the rows. */
