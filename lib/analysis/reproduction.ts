@@ -19,11 +19,11 @@ const LEAST_PEERS = 8;
 /** More regions than this add little to a median, and each may need a nowcast. */
 const MOST_PEERS = 60;
 
-/** `region` with the dips that all regions share among its holidays, as far as `to` shows them. */
+/** `region` with the dips that all regions share, as far as `to` shows them. */
 function withSharedDips(data: Dataset, region: Region, to: string): Region {
   const shared = once(data, ["dips"], () => sharedDips(data.regions))
     .filter((date) => daysBetween(date, to) >= SHARED_DIP_REACH);
-  return shared.length ? { ...region, holidays: [...region.holidays ?? [], ...shared] } : region;
+  return shared.length ? { ...region, sharedDips: shared } : region;
 }
 
 function commonGrowth(data: Dataset, region: Region, date: string): number | undefined {

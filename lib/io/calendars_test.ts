@@ -1,6 +1,7 @@
 import { eventsTable, fitCounts, readCounts, reproductionFigure } from "../mod.ts";
 import { addDays } from "../core/dates.ts";
 import { datedLines } from "../read/dated_lines.ts";
+import { sharedDips } from "../reports/shared_dips.ts";
 import { assert, tempFile, test } from "../support_test.ts";
 
 const rows = (more) =>
@@ -63,4 +64,37 @@ test("events stand beside the nearest change, and their labels stay text", async
   for (const markup of [table.html, reproductionFigure(fit, { events }).svg]) {
     assert.ok(markup.includes("&lt;b&gt;&amp;") && !markup.includes("<b>"));
   }
+});
+
+test("each British nation has its August bank holiday, and observed days off count", async () => {
+  const records = ["England", "Scotland", "Wales"].flatMap((region) => rows(() => ({ region })));
+  const inAugust = ({ holidays }) => holidays.filter((date) => date.startsWith("2021-08"));
+  const { regions } = await read(records);
+  assert.deepEqual(regions.map(inAugust), [["2021-08-30"], ["2021-08-02"], ["2021-08-30"]]);
+  const daysOff = [
+    ["UK", "2023-08-28"],
+    ["GB-ENG", "2022-12-27"],
+    ["US", "2023-11-10"],
+    ["CA", "2023-07-03"],
+    ["IE", "2021-12-27"],
+  ];
+  for (const [holidays, day] of daysOff) {
+    const around = rows((i) => ({ date: addDays(day, i - 45) }));
+    assert.ok((await read(around, { holidays })).regions[0].holidays.includes(day), holidays);
+  }
+  const germany = await read(rows(() => ({})), { holidays: "DE-BY" });
+  assert.ok(!germany.regions[0].holidays.includes("2021-12-27"));
+});
+
+test("neither a day without a bulletin nor a shared dip is called a holiday", async () => {
+  // Days 40 and 54 are skipped, and reported a day late. Day 30 loses half of its cases.
+  const factors = { 30: 0.5, 40: 0, 41: 2, 54: 0, 55: 2 };
+  const records = [..."ABCDEF"].flatMap((region) =>
+    rows((day) => ({ region, cases: 400 * (factors[day] ?? 1) }))
+  );
+  const data = await read(records);
+  assert.deepEqual(sharedDips(data.regions), ["2021-05-01"]);
+  assert.ok(!reproductionFigure(fitCounts(data, { region: "A" })).svg.includes("Holiday"));
+  const named = await read(records, { holidays: ["2021-05-01"] });
+  assert.ok(reproductionFigure(fitCounts(named, { region: "A" })).svg.includes("Holiday"));
 });

@@ -96,11 +96,12 @@ export function estimateR(
       code: "beyond-data",
     });
   }
-  const holidays = isRegion ? counts.holidays?.map((date) => daysBetween(counts.start, date)) : [];
+  const daysOn = (dates?: readonly string[]) =>
+    dates?.map((date) => daysBetween(counts.start, date));
   const clean = cleanReports(reports, {
     from,
     until,
-    holidays,
+    ...isRegion && { holidays: daysOn(counts.holidays), sharedDips: daysOn(counts.sharedDips) },
     incompleteDays: options.incompleteDays,
   });
   const outbreak = outbreakOf(clean, generationTimeOf(options.generationTime));

@@ -40,6 +40,8 @@ export interface CleanReports {
   dips?: ReportingDip[];
   /** The days on which less may have been reported: holidays, and dips that all regions share. */
   holidays?: readonly number[];
+  /** Those of them that the calendar names. */
+  publicHolidays?: readonly number[];
   /** Reporting stopped before this day, long before the end. */
   silentFrom?: number;
   /** Present if the series is no count. The reports then hold the cases that it stands for. */
@@ -77,6 +79,8 @@ export interface CleaningWindow {
   incompleteDays?: number;
   /** Days, counted from the series' start, on which less may have been reported. */
   holidays?: readonly number[];
+  /** Days that are no holidays, but on which most regions reported less. */
+  sharedDips?: readonly number[];
 }
 
 /** Sets a series' artefacts apart from its cases. */
@@ -88,7 +92,8 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
   }
   const { cases, unit } = inCases(reportsWithin(series, until));
   const given = reportsFrom(cases, from);
-  const holidays = withSeasons(window.holidays ?? []).map((day) => day - from).filter((day) =>
+  const lowDays = [...window.holidays ?? [], ...window.sharedDips ?? []];
+  const holidays = withSeasons(lowDays).map((day) => day - from).filter((day) =>
     day > -HOLIDAY.after && day < days + HOLIDAY.before
   );
   const weighed = (reports: CaseReport[]): WeighedReport[] =>
@@ -131,6 +136,7 @@ export function cleanReports(series: ReportSeries, window: CleaningWindow = {}):
     incompleteFrom,
     dips,
     holidays,
+    publicHolidays: holidays.filter((day) => window.holidays?.includes(day + from)),
     silentFrom,
     unit,
   };

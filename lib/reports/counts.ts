@@ -47,6 +47,8 @@ export interface Counts {
   reports?: ReportSeries;
   /** The dates of public holidays, on which less may be reported. */
   holidays?: readonly string[];
+  /** The dates on which most regions of the data set reported much less than usual. */
+  sharedDips?: readonly string[];
   population?: number;
   fips?: string;
   /** Latitude and longitude in degrees. */

@@ -18,12 +18,32 @@ function middleTwo(a: number, b: number, c: number, d: number): [lower: number, 
   return [Math.min(one, other), Math.max(one, other)];
 }
 
-function sharesOn(day: number, regions: { first: number; cases: number[] }[]): number[] {
+interface Totals {
+  first: number;
+  cases: number[];
+}
+
+/** The days on which most regions that usually have cases stood still: there was no bulletin. */
+function daysWithoutBulletin(days: number[], regions: Totals[]): Set<number> {
+  return new Set(days.filter((day) => {
+    const rises = regions.flatMap(({ first, cases }) => {
+      const at = day - first;
+      const isBusy = cases[at] - cases[Math.max(at - 7, 0)] >= DIP.leastCases;
+      return at > 0 && isBusy ? [cases[at] - cases[at - 1]] : [];
+    });
+    return rises.length > 0 && median(rises) === 0;
+  }));
+}
+
+function sharesOn(day: number, regions: Totals[], skipped: Set<number>): number[] {
+  // The next bulletin holds the cases of the days that were skipped.
+  const daysIn = (last: number): number => skipped.has(last - 1) ? 1 + daysIn(last - 1) : 1;
   const shares: number[] = [];
   for (const { first, cases } of regions) {
     const at = day - first;
     if (at <= SHARED_DIP_REACH || at + SHARED_DIP_REACH >= cases.length) continue;
-    const newOn = (week: number): number => cases[at + 7 * week] - cases[at + 7 * week - 1];
+    const newOn = (week: number): number =>
+      (cases[at + 7 * week] - cases[at + 7 * week - 1]) / daysIn(day + 7 * week);
     const [lower, upper] = middleTwo(newOn(-2), newOn(-1), newOn(1), newOn(2));
     // Their geometric mean follows growth, and ignores another holiday.
     if (lower >= DIP.leastCases) shares.push(newOn(0) / Math.sqrt(lower * upper));
@@ -42,8 +62,10 @@ export function sharedDips(regions: readonly Counts[]): string[] {
   }));
   const from = Math.min(...sample.map(({ first }) => first));
   const to = Math.max(...sample.map(({ first, cases }) => first + cases.length));
-  return range(to - from).map((i) => from + i).filter((day) => {
-    const shares = sharesOn(day, sample);
+  const days = range(to - from).map((i) => from + i);
+  const skipped = daysWithoutBulletin(days, sample);
+  return days.filter((day) => {
+    const shares = skipped.has(day) ? [] : sharesOn(day, sample, skipped);
     return shares.length >= DIP.leastRegions && median(shares) < DIP.share;
   }).map(dateOfDay);
 }

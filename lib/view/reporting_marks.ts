@@ -23,8 +23,8 @@ export function dipStripes({ dips = [], days }: Outbreak): Rules[] {
 }
 
 /** A dot on the axis for each holiday. */
-export function holidayDots({ holidays = [], days }: Outbreak): Line[] {
-  const x = holidays.filter((day) => day >= 0 && day < days);
+export function holidayDots({ publicHolidays = [], days }: Outbreak): Line[] {
+  const x = publicHolidays.filter((day) => day >= 0 && day < days);
   const y = x.map(() => 0);
   return x.length
     ? [{ label: "Holiday", color: COLORS.purple, shape: "dot", width: 2.5, x, y }]
@@ -48,7 +48,7 @@ export function withinFrame(line: Line, top: number): Line {
 
 /** The days that were read as a dip in reporting, and what became of them. */
 export function dipsTable(region: string, { start, estimate }: Renewal, id = "dips"): Table {
-  const { dips = [], holidays = [] } = estimate.outbreak;
+  const { dips = [], publicHolidays: holidays = [] } = estimate.outbreak;
   return new Table(
     { id, caption: `${region}: dips that were read as reporting, not as changes in Rₜ.` },
     ["From", "To", "Missing cases", "Holidays"],
