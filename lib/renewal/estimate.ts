@@ -17,6 +17,7 @@ import { STEP_VARIANCE } from "./kalman.ts";
 import { type Step, STEP_RATE } from "./steps.ts";
 import type { Span } from "./stretches.ts";
 import { DailySummary } from "./daily_summary.ts";
+import { varianceOfHiddenSteps } from "./hidden_steps.ts";
 
 /** R on one day, with a 90% interval. All are null where the counts say nothing. */
 export interface DailyR {
@@ -73,16 +74,27 @@ function dayAfterEnd({ reports, weights }: Outbreak): number | undefined {
   return isOver ? lastCase + 1 : undefined;
 }
 
+/** The 90% interval of an R whose log has `added` more variance. */
+function widened(
+  { r, low, high }: Pick<DailyR, "r" | "low" | "high">,
+  added: number,
+): Pick<DailyR, "low" | "high"> {
+  const factorTo = (end: number): number =>
+    Math.exp(Math.sqrt(Math.log(end / r!) ** 2 + Z_90 ** 2 * added));
+  return { low: r! / factorTo(low!), high: r! * factorTo(high!) };
+}
+
 function dailyOf({ days, weights }: Outbreak, path: Path): DailyR[] {
   const daily = range(days).map(() => NO_R);
+  // Behind a delay the steps are ramps, which this smoother does not know.
+  const hidden = path.reportedLogR ? new Float64Array(days) : varianceOfHiddenSteps(path);
   for (const [from, to] of path.model.stretches!) {
     for (let day = from; day < to; day++) {
       const [low, r, high] = logRQuantiles(path, day, [-Z_90, 0, Z_90]).map(Math.exp);
       const growthRate = growthRateOf(r, weights);
       daily[day] = {
         r,
-        low,
-        high,
+        ...widened({ r, low, high }, hidden[day]),
         growthRate,
         doublingTime: growthRate ? Math.LN2 / growthRate : null,
       };
@@ -93,12 +105,8 @@ function dailyOf({ days, weights }: Outbreak, path: Path): DailyR[] {
 
 /** The last R on some more days, which the reports hardly show yet. It may drift or step on each. */
 function carriedOn(last: DailyR, { noise }: Path, days: number): DailyR[] {
-  return range(days).map((day) => {
-    const added = Z_90 ** 2 * (day + 1) * (noise.wander + STEP_RATE * STEP_VARIANCE);
-    const widened = (end: number): number =>
-      Math.exp(Math.sqrt(Math.log(end / last.r!) ** 2 + added));
-    return { ...last, low: last.r! / widened(last.low!), high: last.r! * widened(last.high!) };
-  });
+  const perDay = noise.wander + STEP_RATE * STEP_VARIANCE;
+  return range(days).map((day) => ({ ...last, ...widened(last, (day + 1) * perDay) }));
 }
 
 /** For each of `days`, the step nearest to it, unless that is far or nearer to another. */

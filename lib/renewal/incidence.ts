@@ -29,7 +29,7 @@ export interface Incidence {
   exposure: Float64Array;
 }
 
-/** Reports near a holiday are taken to have twice the variance, whether or not they show a dip. */
+/** A factor on the relative variance of reports near a holiday, dip or not. A round number, not fitted. */
 const HOLIDAY_UNREST = 2;
 const TREND_DAYS = 14;
 

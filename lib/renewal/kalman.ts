@@ -38,11 +38,11 @@ export const DAMPING = 0.93;
 /** What the smoother needs of each day: log R's mean and covariances, the gains and the surprise. */
 export const TRACE = { mean: 0, covariance: 1, gain: 5, precision: 9, surprise: 10, size: 11 };
 
-/** The log-likelihood, less a constant. `isStep` marks the days on which log R may jump. */
+/** The log-likelihood, less a constant. `isStep` is 1 where log R may jump, or a share of that. */
 export function filter(
   model: Linearised,
   noise: Noise,
-  isStep: Uint8Array,
+  isStep: ArrayLike<number>,
   trace?: Float64Array,
 ): number {
   const { observedLogR, memoryError, ratioBias, poisson, relative } = model;
@@ -162,7 +162,7 @@ export interface Smoothed {
 let scratch = new Float64Array(0);
 
 /** The backward pass of de Jong (1989), with the step statistics of de Jong and Penzer (1998). */
-export function smooth(model: Linearised, noise: Noise, isStep: Uint8Array): Smoothed {
+export function smooth(model: Linearised, noise: Noise, isStep: ArrayLike<number>): Smoothed {
   const days = isStep.length;
   if (scratch.length < days * TRACE.size) scratch = new Float64Array(days * TRACE.size);
   const trace = scratch;

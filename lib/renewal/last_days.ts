@@ -1,7 +1,7 @@
 // In the middle of a series, later reports settle what a few odd days meant. At its end they may be
-// noise, the start of a turn, or reports that are still to come. Each cause leaves a known pattern
-// in the reports, so a regression on that pattern gives its odds and its size. R on the last days is
-// the mixture of these accounts.
+// noise, the start of a turn, reports that are still to come, or a batch of older cases. Each cause
+// leaves a known pattern in the reports, so a regression on that pattern gives its odds and its
+// size. R on the last days is the mixture of these accounts.
 
 import { range, sum } from "../core/arrays.ts";
 import { lengthOf } from "../reports/artefacts.ts";
@@ -13,15 +13,17 @@ import { type Account, LARGEST_SD, type Path, varianceOn, withinRange } from "./
 import { markSteps, STEP_RATE } from "./steps.ts";
 import { whitenerOf } from "./whiten.ts";
 
+const KINDS = ["step", "bend", "shortfall", "batch"] as const;
+
 /** A cause of odd last reports. Its size is in log R, or in log reports. */
 interface Cause {
-  kind: "step" | "bend" | "shortfall";
+  kind: typeof KINDS[number];
   /** Its prior odds against no cause. */
   odds: number;
   mean: number;
   variance: number;
   shape: Shape;
-  /** What a shortfall of size 1 does to the log of each day's reports. */
+  /** What a shortfall or a batch of size 1 does to the log of each day's reports. */
   offsets?: Float64Array;
 }
 
@@ -47,6 +49,11 @@ const SHORTFALL = { mean: 0.3, variance: 0.2 ** 2, odds: 0.08, holidayOdds: 1 };
 /** The days in which a shortfall fades by a factor of e, going back. */
 const FADING_DAYS = [1, 3, 6];
 const RECOVERY_DAYS = 7;
+/**
+ * A batch of older cases raises the logs of this many last days' reports. It has the odds and the
+ * mean of a shortfall, and the spread of a step, so that no height alone proves a step.
+ */
+const BATCH = { days: 7, mean: 0.3, variance: 0.4 ** 2, odds: SHORTFALL.odds };
 const LEAST_WEIGHT = 0.002;
 
 function windowOf(model: Linearised, from: number): Linearised {
@@ -91,6 +98,13 @@ function shortfalls(outbreak: Outbreak, from: number): { offsets: Float64Array; 
   return [...toCome, { offsets, odds: SHORTFALL.holidayOdds }];
 }
 
+/** The offsets of the reports' logs from day `from` on, if the last week holds a batch. */
+function batchOffsets({ reports, days }: Outbreak, from: number): Float64Array {
+  const known = reports.filter(({ count }) => count >= 0);
+  const opening = known.find(({ last }) => last > known.at(-1)!.last - BATCH.days)!;
+  return new Float64Array(days - from).fill(1, Math.max(opening.first - from, 0));
+}
+
 function causesOf(
   outbreak: Outbreak,
   from: number,
@@ -115,7 +129,16 @@ function causesOf(
     offsets,
     shape: shapeOf(shownBy(offsets, meanGeneration), false),
   }));
-  return [...turns, ...shortOnes].filter(({ odds }) => odds > 0);
+  const offsets = batchOffsets(outbreak, from);
+  const batch: Cause = {
+    kind: "batch",
+    odds: BATCH.odds,
+    mean: BATCH.mean,
+    variance: BATCH.variance,
+    offsets,
+    shape: shapeOf(shownBy(offsets, meanGeneration), false),
+  };
+  return [...turns, ...shortOnes, batch].filter(({ odds }) => odds > 0);
 }
 
 /** A cause after the reports: its size, and the log of its odds. */
@@ -165,9 +188,7 @@ export function withLastDaysInDoubt(outbreak: Outbreak, path: Path): Path {
   const highest = Math.max(0, ...causes.map(({ logOdds }) => logOdds));
   const total = Math.exp(-highest) + sum(causes.map(({ logOdds }) => Math.exp(logOdds - highest)));
   const weightOf = (logOdds: number): number => Math.exp(logOdds - highest) / total;
-  const byKind = ["step", "bend", "shortfall"].map((kind) =>
-    causes.filter((one) => one.kind === kind)
-  );
+  const byKind = KINDS.map((kind) => causes.filter((one) => one.kind === kind));
   const ofNowcast = nowcastErrors &&
     shapeOf(shownBy(nowcastErrors.subarray(from), meanGeneration), false).missed;
 

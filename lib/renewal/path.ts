@@ -25,7 +25,7 @@ export interface Path extends Smoothed {
   reportedLogR?: Float64Array;
   /** For the last days: the rival accounts of log R, by day. */
   accounts?: Map<number, Account[]>;
-  /** By day: the log of the factor by which its reports are expected to fall short. */
+  /** By day: the log of the factor by which its reports are expected to fall short; below 0 in a batch. */
   shortfall?: Float64Array;
 }
 
@@ -38,7 +38,7 @@ const MAKE_UP_DAYS = 20;
 /** At this standard deviation of log R, the interval already spans every R that there is. */
 export const LARGEST_SD = 3;
 
-const stepDays = (steps: (Step | undefined)[]): number[] =>
+export const stepDays = (steps: (Step | undefined)[]): number[] =>
   steps.flatMap((step) => step?.day ?? []);
 
 /** Log R from a window of one generation or a week on each side, to start from. */

@@ -28,7 +28,7 @@ const EVIDENCE_ALLOWANCE = 2;
 /** Unless cases clearly both rose by half and fell by a third, which no constant R explains. */
 const CLEAR_WAVE = Math.log(1.5);
 // These four were chosen on the 51 states and on FluSight's admissions.
-/** For each unit by which a hidden wave moves log cases. One that doubles them gets its turn. */
+/** Deviance, for each unit by which a hidden wave moves log cases. One that doubles them gets its turn. */
 const WAVE_COST = 30;
 /** The penalty, over that of a candidate. */
 const STRICTNESS = 1.1;

@@ -3,14 +3,17 @@
 //   chance = logistic(Σ weight × term / spread),   spread² = 1 + (weight × doubt)² + weight² × Poisson.
 //
 // R is not certain to stay as it is, so the weights are fitted to what followed in real epidemics.
+// The question is about the reports alone, so the terms come from one yardstick for every disease.
 
 import { clamp, range, sum } from "../core/arrays.ts";
 import { daysBetween } from "../core/dates.ts";
 import { spreadEvenly } from "../reports/artefacts.ts";
 import type { Counts } from "../reports/counts.ts";
 import { isCoarse } from "./coarse.ts";
+import { estimateRenewal, type RenewalEstimate } from "./estimate.ts";
 import type { Renewal } from "./fit.ts";
-import { infectiousness } from "./generation_time.ts";
+import { generationTimeOf, infectiousness } from "./generation_time.ts";
+import { outbreakOf } from "./incidence.ts";
 import { TREND_WEIGHTS, type TrendTerms, type TrendWeights } from "./trend_weights.ts";
 
 export const TREND_DAYS = 14;
@@ -34,6 +37,9 @@ export interface Trend {
   category: TrendCategory;
 }
 
+/** In days: the generation time with which the weights are fitted. It is also the default one. */
+const YARDSTICK = generationTimeOf({ mean: 5, sd: 2 });
+// These two are round numbers, not fitted ones.
 /** Added to both counts of a ratio, so that a few cases are no trend. */
 const FEW_CASES = 5;
 /** A region with fewer cases in two weeks says too little about the common growth. */
@@ -62,18 +68,35 @@ function projected(cases: Float64Array, weights: Float64Array, r: number): numbe
   return sum(path, path.length - TREND_DAYS);
 }
 
+/**
+ * The same reports under the yardstick, with every case counted alike, and without what the user
+ * said of delays and changes. Its R is only a way to smooth their growth.
+ */
+function yardstickFit({ estimate, generationTime, delay, options }: Renewal): RenewalEstimate {
+  const { outbreak } = estimate;
+  const { changePoints, changes, sensitivity = 1, shortestSegment } = options;
+  const settings = [delay, changePoints, changes, shortestSegment, generationTime.weights];
+  const isYardstick = generationTime.mean === YARDSTICK.mean &&
+    generationTime.sd === YARDSTICK.sd &&
+    sensitivity === 1 && settings.every((setting) => setting === undefined) &&
+    !outbreak.reports.some(({ imported }) => imported > 0);
+  if (isYardstick) return estimate;
+  const reports = outbreak.reports.map((report) => ({ ...report, imported: 0 }));
+  return estimateRenewal(outbreakOf({ ...outbreak, reports }, YARDSTICK));
+}
+
 /** What the trend rests on, unless the counts have ended or say nothing of the last days. */
-export function trendTerms({ estimate, commonGrowth, daily }: Renewal): TrendTerms | undefined {
-  const { outbreak, path, endedOn } = estimate;
+export function trendTerms(renewal: Renewal): TrendTerms | undefined {
+  const { outbreak, path, endedOn, daily } = yardstickFit(renewal);
   const { days, weights, incompleteFrom = days, given, silentFrom } = outbreak;
   const hasR = daily.slice(-2 * TREND_DAYS).some(({ r }) => r !== null);
-  if (!hasR || endedOn !== undefined || silentFrom !== undefined || isCoarse(outbreak)) return;
-  if (days < TREND_DAYS) return;
+  const hasEnded = (endedOn ?? renewal.estimate.endedOn ?? silentFrom) !== undefined;
+  if (!hasR || hasEnded || isCoarse(outbreak) || days < TREND_DAYS) return;
 
   const cases = path.model.incidence.cases.map((count, day) =>
     count * Math.exp(path.shortfall?.[day] ?? 0)
   );
-  const logR = (path.reportedLogR ?? path.logR)[days - 1];
+  const logR = path.logR[days - 1];
   const sd = Math.sqrt(path.variance[days - 1]);
   const past = sum(cases, days - TREND_DAYS);
   const next = (log: number): number => projected(cases, weights, Math.exp(log));
@@ -83,7 +106,7 @@ export function trendTerms({ estimate, commonGrowth, daily }: Renewal): TrendTer
   return {
     level: logRatio(next(0), past),
     growth: logRatio(next(logR), next(0)),
-    common: commonGrowth,
+    common: renewal.commonGrowth,
     oddReports: logRatio(past, sum(reported, days - TREND_DAYS)),
     doubt: logRatio(next(logR + sd), next(logR - sd)) / 2,
     poisson: 2 / (past + 1),

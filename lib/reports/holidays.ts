@@ -2,6 +2,7 @@
 
 import { range } from "../core/arrays.ts";
 import { joined, type WeighedReport } from "./artefacts.ts";
+import { withCatchUp } from "./catch_up.ts";
 import { findDips } from "./dips.ts";
 import type { CaseReport } from "./series.ts";
 
@@ -51,7 +52,7 @@ export function dipsOf(
   days: number,
 ): ReportingDip[] {
   const known = reports.filter(({ count }) => count >= 0);
-  const dips = findDips(known, nearHoliday(holidays)).map(
+  const dips = withCatchUp(known, findDips(known, nearHoliday(holidays))).map(
     ({ start, end, isMadeUp }) => {
       const span = { first: known[start].first, last: known[end - 1].last };
       const isWhole = reports.filter((report) => isWithin(report, span)).length === end - start;

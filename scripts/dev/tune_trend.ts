@@ -23,7 +23,7 @@ interface Example {
 
 function examplesOf(data: AnalysisData, trial: TrendTrial): Example[] {
   return trendDays(data, listedRegions(data), trial).flatMap((day) => {
-    const renewal = fitOn(data, day, { generationTime: trial.generationTime })?.reproduction;
+    const renewal = fitOn(data, day)?.reproduction;
     const terms = renewal && trendTerms(renewal);
     const rose = didRise(findRegion(data, day.region), day.asOf);
     return terms && rose !== undefined ? { terms, rose } : [];
@@ -59,7 +59,7 @@ const influenza = await readCounts(
 const examples = [
   ...examplesOf(await loadStates({ holidays: "US" }), { ...IN_2020, mostDays: 4000 }),
   ...examplesOf(small, { ...IN_2020, mostDays: 1000 }),
-  ...examplesOf(influenza, { generationTime: "influenza", mostDays: 1500 }),
+  ...examplesOf(influenza, { mostDays: 1500 }),
 ];
 const alone = examples.map(({ terms, rose }) => ({ terms: { ...terms, common: undefined }, rose }));
 const pooled = examples.filter(({ terms }) => terms.common !== undefined);
