@@ -1,7 +1,7 @@
 import { range } from "../../core/arrays.ts";
 import { looksLikeDate } from "../date_spellings.ts";
 import { headerScore } from "../layouts/header_score.ts";
-import { looksLikeWeek } from "../layouts/timeline.ts";
+import { looksLikeWeek } from "../week_spellings.ts";
 import { looksLikeMonth } from "../month_spellings.ts";
 import { looksLikeCount } from "../numbers.ts";
 import type { ReadOptions } from "../options.ts";

@@ -10,7 +10,7 @@ import { type Layout, noColumn, usedColumns } from "./layout.ts";
 import { isCode, isNoCount, rankCandidates, unclearCases } from "./candidates.ts";
 import { IDENTIFIER, ONSET, speaksOfOthers, weekDateByHeader } from "./headers.ts";
 import { holds, isSpeltDate, type Sample, sampleOf } from "./samples.ts";
-import { looksLikeWeek } from "./timeline.ts";
+import { looksLikeWeek } from "../week_spellings.ts";
 import { REPORTED } from "./version_columns.ts";
 import { preferPlain, withCounts } from "./guess_counts.ts";
 

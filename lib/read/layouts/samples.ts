@@ -3,7 +3,7 @@ import { looksLikeDate } from "../date_spellings.ts";
 import { looksLikeMonth } from "../month_spellings.ts";
 import { isMissing, isWithheld, looksLikeCount } from "../numbers.ts";
 import type { Column, Table } from "../table.ts";
-import { looksLikeWeek } from "./timeline.ts";
+import { looksLikeWeek } from "../week_spellings.ts";
 
 const SAMPLE_ROWS = 2000;
 /** A column is of one kind if this share of its filled cells are. The rest may be notes or totals. */
