@@ -5,7 +5,8 @@
 //
 // The blur hardly changes a drift, but it turns a step into a ramp of known shape. So each step's
 // size is a regression on its ramp, with the drift of kalman.ts as the error. Days here are days of
-// infection plus `lag`, the delay's mean.
+// infection plus `lag`, the delay's mean. A step is weighed on the days around it, so that time is
+// linear in the days.
 
 import { clamp, range, sum } from "../core/arrays.ts";
 import { dot } from "../stats/least_squares.ts";
@@ -13,35 +14,70 @@ import type { Blur } from "./delay.ts";
 import type { Outbreak } from "./incidence.ts";
 import { type Noise, smooth, STEP_VARIANCE } from "./kalman.ts";
 import { linearise, type Linearised } from "./linearise.ts";
+import { modelWithin } from "./model_within.ts";
 import { COUNT_NOISE, fitNoise, logPriorOf, STIFF_NOISE } from "./noise.ts";
 import { calmModel, type Path, withinRange } from "./path.ts";
 import { REACH, type Step, weighStep } from "./steps.ts";
-import { type Whitener, whitenerOf } from "./whiten.ts";
+import type { Span } from "./stretches.ts";
+import { whitenerOf } from "./whiten.ts";
 
 /** Two ramps close together can share one step between them, so the second needs odds of 20 to 1. */
 const CROWDED_LOG_ODDS = 3;
 
+/**
+ * A step is weighed with this many candidates on either side. Each step all but frees the level of
+ * R, so farther ones add little: on 11 states, the dates are those that the whole series gives.
+ */
+const NEIGHBOURS = 4;
+
 /** A step's day and size, as far as they are known. */
 type Placed = Pick<Step, "day" | "size">;
 
-/** By day, the share of a step that shows in the log of reported R. */
-function rampOf(
+/** What the steps are weighed under. */
+interface Setting {
+  model: Linearised;
+  blur: Blur;
+  noise: Noise;
+}
+
+/** The share of a step that shows in the log of reported R: none before `first`, and all after `shares`. */
+function riseOf(
   { incidence: { exposure } }: Linearised,
   { weights, lag }: Blur,
   { day, size }: Placed,
-): Float64Array {
-  const ramp = new Float64Array(exposure.length).fill(1, Math.max(day - lag, 0));
-  for (let t = Math.max(day - lag, 0); t < Math.min(day - lag + weights.length, ramp.length); t++) {
+): { first: number; shares: number[] } {
+  const first = Math.max(day - lag, 0);
+  const shares: number[] = [];
+  for (let t = first; t < Math.min(day - lag + weights.length, exposure.length); t++) {
     let after = 0;
     let all = 0;
     for (let k = 0; k < weights.length; k++) {
-      const infections = weights[k] * (exposure[clamp(t - k + lag, 0, ramp.length - 1)] + 1e-6);
+      const infections = weights[k] * (exposure[clamp(t - k + lag, 0, exposure.length - 1)] + 1e-6);
       all += infections;
       if (t - k + lag >= day) after += infections;
     }
-    ramp[t] = size ? Math.log1p(after / all * Math.expm1(size)) / size : after / all;
+    shares.push(size ? Math.log1p(after / all * Math.expm1(size)) / size : after / all);
+  }
+  return { first, shares };
+}
+
+/** That share on each day of `span`. */
+function rampOf(model: Linearised, blur: Blur, step: Placed, [from, to]: Span): Float64Array {
+  const { first, shares } = riseOf(model, blur, step);
+  const ramp = new Float64Array(to - from);
+  for (let day = Math.max(first, from); day < to; day++) {
+    ramp[day - from] = shares[day - first] ?? 1;
   }
   return ramp;
+}
+
+/** The days from the `reach`th of `days` before the `i`th to that after it, with their whole ramps. */
+function spanAround(model: Linearised, blur: Blur, days: number[], i: number, reach: number): Span {
+  const margin = REACH + blur.weights.length;
+  const near = days.slice(Math.max(i - reach, 0), i + reach + 1);
+  const from = i < reach ? 0 : Math.min(...near) - margin;
+  const to = i + reach < days.length ? Math.max(...near) + margin : Infinity;
+  return [Math.max(from, 0), Math.min(to, model.around.length)];
 }
 
 /** `vector` without its parts along the orthonormal `basis`. */
@@ -54,74 +90,64 @@ function remainderOf(vector: Float64Array, basis: Float64Array[]): Float64Array 
   return rest;
 }
 
-/** The steps' regression, and what it needs. */
-class RampRegression {
-  readonly #whitener: Whitener;
-
-  constructor(
-    readonly model: Linearised,
-    readonly noise: Noise,
-    readonly blur: Blur,
-    readonly slots: number,
-  ) {
-    this.#whitener = whitenerOf(model, noise);
+/** The posterior of a step on the days `from` to `to`, whatever the sizes of the `others`. */
+function weighRamp(
+  { model, blur, noise }: Setting,
+  span: Span,
+  others: Placed[],
+  { from, to, size }: { from: number; to: number; size: number },
+): Step & { sizeVariance: number } {
+  const [first, end] = span;
+  const days = end - first;
+  const { whiten, surprises } = whitenerOf(modelWithin(model, span), noise);
+  // One more row for each other step holds the prior of its size.
+  const padded = (values: Float64Array): Float64Array => {
+    const rows = new Float64Array(days + others.length);
+    rows.set(values);
+    return rows;
+  };
+  const columnOf = (step: Placed): Float64Array => padded(whiten(rampOf(model, blur, step, span)));
+  const basis: Float64Array[] = [];
+  others.forEach((other, i) => {
+    const column = columnOf(other);
+    column[days + i] = 1 / Math.sqrt(STEP_VARIANCE);
+    const rest = remainderOf(column, basis);
+    const length = Math.sqrt(dot(rest, rest));
+    basis.push(rest.map((value) => value / length));
+  });
+  const unexplained = remainderOf(padded(surprises), basis);
+  const score = new Float64Array(to - from + 1);
+  const information = new Float64Array(to - from + 1);
+  for (let day = from; day <= to; day++) {
+    const column = remainderOf(columnOf({ day, size }), basis);
+    score[day - from] = dot(column, unexplained);
+    information[day - from] = dot(column, column);
   }
-
-  /** `values` with one more row for each step, which holds the prior of its size. */
-  #padded(values: Float64Array): Float64Array {
-    const padded = new Float64Array(values.length + this.slots);
-    padded.set(values);
-    return padded;
-  }
-
-  #column(step: Placed): Float64Array {
-    return this.#padded(this.#whitener.whiten(rampOf(this.model, this.blur, step)));
-  }
-
-  /** The posterior of step `slot` on the days `from` to `to`, whatever the sizes of the others. */
-  weigh(
-    steps: (Placed | undefined)[],
-    slot: number,
-    from: number,
-    to: number,
-  ): Step & { sizeVariance: number } {
-    const days = this.model.around.length;
-    const basis: Float64Array[] = [];
-    steps.forEach((other, i) => {
-      if (!other || i === slot) return;
-      const column = this.#column(other);
-      column[days + i] = 1 / Math.sqrt(STEP_VARIANCE);
-      const rest = remainderOf(column, basis);
-      const length = Math.sqrt(dot(rest, rest));
-      basis.push(rest.map((value) => value / length));
-    });
-    const unexplained = remainderOf(this.#padded(this.#whitener.surprises), basis);
-    const score = new Float64Array(days);
-    const information = new Float64Array(days);
-    for (let day = from; day <= to; day++) {
-      const column = remainderOf(this.#column({ day, size: steps[slot]?.size ?? 0 }), basis);
-      score[day] = dot(column, unexplained);
-      information[day] = dot(column, column);
-    }
-    const step = weighStep({ score, information }, from, to);
-    return { ...step, sizeVariance: 1 / (1 / STEP_VARIANCE + information[step.day]) };
-  }
+  const step = weighStep({ score, information }, 0, to - from);
+  const sizeVariance = 1 / (1 / STEP_VARIANCE + information[step.day]);
+  return { ...step, day: from + step.day, from, sizeVariance };
 }
 
 /** Weighs the step near each candidate in turn. `cost` is what the evidence must pay for fitting them. */
-function reweigh(
-  regression: RampRegression,
-  candidates: number[],
-  current: (Placed | undefined)[],
-) {
-  const days = regression.model.around.length;
+function reweigh(setting: Setting, candidates: number[], current: (Placed | undefined)[]) {
+  const { model, blur } = setting;
+  const days = model.around.length;
   const places = [...current];
-  const steps = candidates.map((candidate, i) => {
-    const day = places[i]?.day ?? candidate;
-    const before = places.slice(0, i).findLast(Boolean)?.day ?? -day;
-    const after = places.slice(i + 1).find(Boolean)?.day ?? 2 * days;
+  const placedDays = candidates.map((candidate, i) => places[i]?.day ?? candidate);
+  const steps = candidates.map((_, i) => {
+    const day = placedDays[i];
+    const span = spanAround(model, blur, placedDays, i, NEIGHBOURS);
+    // The ramps of steps beyond the neighbours may still reach into the span.
+    const isSeen = (step?: Placed): step is Placed =>
+      !!step && step.day + blur.weights.length > span[0] && step.day - blur.lag < span[1];
+    const earlier = places.slice(Math.max(i - 2 * NEIGHBOURS, 0), i).filter(isSeen);
+    const later = places.slice(i + 1, i + 1 + 2 * NEIGHBOURS).filter(isSeen);
+    const before = earlier.at(-1)?.day ?? -day;
+    const after = later.at(0)?.day ?? 2 * days;
     const to = Math.min(day + REACH, after - 1, days - 1);
-    const step = regression.weigh(places, i, clamp(Math.max(day - REACH, before + 1), 1, to), to);
+    const from = clamp(Math.max(day - REACH, before + 1), 1, to);
+    const size = places[i]?.size ?? 0;
+    const step = weighRamp(setting, span, [...earlier, ...later], { from, to, size });
     const isCrowded = Math.min(step.day - before, after - step.day) <= REACH;
     return places[i] = step.logOdds > (isCrowded ? CROWDED_LOG_ODDS : 0) ? step : undefined;
   });
@@ -137,8 +163,16 @@ function reweigh(
 /** `model` with the steps' ramps taken out of what it observes. */
 function without(model: Linearised, blur: Blur, steps: (Placed | undefined)[]): Linearised {
   const observedLogR = model.observedLogR.slice();
+  const completed = new Float64Array(observedLogR.length + 1);
   for (const step of steps.filter((step) => step !== undefined)) {
-    rampOf(model, blur, step).forEach((share, day) => observedLogR[day] -= step.size * share);
+    const { first, shares } = riseOf(model, blur, step);
+    shares.forEach((share, i) => observedLogR[first + i] -= step.size * share);
+    completed[first + shares.length] += step.size;
+  }
+  let level = 0;
+  for (let day = 0; day < observedLogR.length; day++) {
+    level += completed[day];
+    observedLogR[day] -= level;
   }
   return { ...model, observedLogR };
 }
@@ -152,8 +186,8 @@ function explain(
 ) {
   const noSteps = new Uint8Array(model.around.length);
   const settled = (noise: Noise, current: (Placed | undefined)[]) => {
-    const regression = new RampRegression(model, noise, blur, candidates.length);
-    return reweigh(regression, candidates, reweigh(regression, candidates, current).steps);
+    const setting = { model, blur, noise };
+    return reweigh(setting, candidates, reweigh(setting, candidates, current).steps);
   };
   const rough = settled(start, first).steps;
   const counted = fitNoise(without(model, blur, rough), noSteps, start, [1], COUNT_NOISE).noise;
@@ -174,21 +208,31 @@ function pathOf(
   const noSteps = new Uint8Array(model.around.length);
   const rest = without(model, blur, steps);
   const drift = smooth(rest, noise, noSteps);
-  const logR = drift.logR.slice();
+  const placed = steps.filter((step) => step !== undefined);
+  const jumps = new Float64Array(noSteps.length);
+  for (const { day, size } of placed) jumps[day] += size;
+  let level = 0;
+  const logR = drift.logR.map((value, day) => value + (level += jumps[day]));
   const variance = drift.variance.slice();
   const reportedLogR = drift.logR.map((value, day) =>
     value + model.observedLogR[day] - rest.observedLogR[day]
   );
-  for (const step of steps.filter((step) => step !== undefined)) {
+  const placedDays = placed.map(({ day }) => day);
+  placed.forEach((step, i) => {
     // The drift would take up most of an error in the size. What it leaves adds to the variance.
-    const other = smooth(without(rest, blur, [step]), noise, noSteps).logR;
-    for (const day of range(logR.length)) {
-      const isAfter = Number(day >= step.day);
-      logR[day] += step.size * isAfter;
-      variance[day] += step.sizeVariance *
-        (isAfter + (other[day] - drift.logR[day]) / step.size) ** 2;
+    const span = spanAround(model, blur, placedDays, i, NEIGHBOURS);
+    const near = modelWithin(rest, span);
+    const ramp = rampOf(model, blur, step, span);
+    const observedLogR = near.observedLogR.map((value, day) => value - ramp[day]);
+    const [usual, other] = [near, { ...near, observedLogR }].map((one) =>
+      smooth(one, noise, noSteps.subarray(...span)).logR
+    );
+    for (const offset of range(ramp.length)) {
+      const day = span[0] + offset;
+      const left = Number(day >= step.day) + other[offset] - usual[offset];
+      variance[day] += step.sizeVariance * left ** 2;
     }
-  }
+  });
   return {
     ...drift,
     logR: logR.map(withinRange),

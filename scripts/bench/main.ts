@@ -5,7 +5,7 @@ import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
 import { diseases, forecasts, hubs, unseen } from "./forecasts.ts";
 import { report } from "./measure.ts";
-import { outbreaks, renewal } from "./renewal.ts";
+import { outbreaks, renewal, years } from "./renewal.ts";
 import { states } from "./study.ts";
 import { nowcast, trend } from "./today.ts";
 import { explorer, lessons, reading, simulations } from "./whole_jobs.ts";
@@ -16,6 +16,7 @@ const BENCHMARKS = [
   states,
   scaling,
   renewal,
+  years,
   outbreaks,
   nowcast,
   trend,

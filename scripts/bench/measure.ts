@@ -1,3 +1,4 @@
+import { cpuUsage } from "node:process";
 import { median, range } from "../../lib/core/arrays.ts";
 import { formatNumber } from "../../lib/view/text.ts";
 
@@ -20,6 +21,14 @@ export async function seconds(work: () => Promise<unknown>): Promise<number> {
   const started = performance.now();
   await work();
   return (performance.now() - started) / 1000;
+}
+
+/** The seconds that this process computes for `work`. Other programs hardly change them. */
+export async function cpuSeconds(work: () => unknown): Promise<number> {
+  const before = cpuUsage();
+  await work();
+  const after = cpuUsage();
+  return (after.user + after.system - before.user - before.system) / 1e6;
 }
 
 /** Code that prints its process's peak megabytes. On Linux, maxRSS would include the parent's. */

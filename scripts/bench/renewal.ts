@@ -4,14 +4,14 @@ import { mean, median, range } from "../../lib/core/arrays.ts";
 import { randomStream } from "../../lib/core/random.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { readCounts } from "../../lib/io/read_counts.ts";
-import { fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
+import { backtest, fitAll, fitRegion, loadCounties, loadStates } from "../../lib/mod.ts";
 import { estimateR } from "../../lib/renewal/fit.ts";
 import { reportsOf } from "../../lib/reports/case_reports.ts";
 import { RENEWAL_KINDS, simulateRenewal } from "../../lib/simulate/renewal.ts";
 import { figure, type Panel } from "../../lib/view/compose.ts";
 import { rPanel } from "../../lib/view/renewal_exhibits.ts";
 import { COLORS } from "../../lib/view/theme.ts";
-import { report, seconds, warmMs } from "./measure.ts";
+import { cpuSeconds, report, seconds, warmMs } from "./measure.ts";
 import { epiEstim, hasRPackage } from "./peers.ts";
 
 const SAMPLES = join(ROOT, "..", "shared", "samples");
@@ -29,13 +29,36 @@ const CANADIAN_COLUMNS = {
   imported: "cases_travel",
 };
 
+/** A change every 40 days. */
+function recurring(days: number) {
+  const r = range(days).map((day) => Math.floor(day / 40) % 2 ? 0.83 : 1.2);
+  const random = randomStream("bench");
+  return simulateRenewal({ ...RENEWAL_KINDS.Steps(random), r }, random);
+}
+
+/** A fit with a delay and a whole backtest, on one year and on ten. */
+export async function years(): Promise<void> {
+  const [short, long] = [365, 3650].map(recurring);
+  const jobs = {
+    "Five fits with a delay": (counts: typeof short) =>
+      range(5).map(() => estimateR(counts, { delay: { mean: 7, sd: 4 } })),
+    "A backtest": (counts: typeof short) =>
+      backtest({ regions: [counts], warnings: [] }, { workers: 1 }),
+  };
+  for (const [name, job] of Object.entries(jobs)) {
+    await job(short);
+    const one = await cpuSeconds(() => job(short));
+    const ten = await cpuSeconds(() => job(long));
+    report(`${name}, one year`, one, "s of CPU");
+    report("  ten years", ten, "s of CPU");
+    report("  ratio", ten / one, "×");
+  }
+}
+
 export async function renewal(): Promise<void> {
-  const [short, long] = [400, 4000].map((days) => {
-    const r = range(days).map((day) => Math.floor(day / 40) % 2 ? 0.83 : 1.2);
-    const random = randomStream("bench");
-    const counts = simulateRenewal({ ...RENEWAL_KINDS.Steps(random), r }, random);
-    return warmMs(() => estimateR(counts), 10);
-  });
+  const [short, long] = [400, 4000].map(recurring).map((counts) =>
+    warmMs(() => estimateR(counts), 10)
+  );
   report("Renewal form, ten times the days", long / short, "×");
   const states = await loadStates();
   const times = states.regions.map(({ region }) =>

@@ -50,6 +50,8 @@ export interface Backtest extends OriginPeriod, Partial<Warned> {
 
 /** Each job prepares its regions anew, so it takes many origins. */
 const ORIGINS_PER_JOB = 60;
+/** Preparing reads the whole series, so a longer one gets longer jobs, and not ever more of them. */
+const MOST_JOBS = 16;
 
 /** The origins that any of `regions` has in any period, in ascending order. */
 function allOrigins(regions: Region[], { periods, every }: BacktestPlan): number[] {
@@ -68,10 +70,11 @@ function rollingJobs(regions: Region[], plan: BacktestPlan): BacktestJob[] {
     for (const origin of origins) {
       if (origin >= (ablated.at(-1) ?? -Infinity) + 7) ablated.push(origin);
     }
-    return range(Math.ceil(origins.length / ORIGINS_PER_JOB)).map((i): BacktestJob => ({
+    const size = Math.max(ORIGINS_PER_JOB, Math.ceil(origins.length / MOST_JOBS));
+    return range(Math.ceil(origins.length / size)).map((i): BacktestJob => ({
       methods: "ours",
       regions: namesOf(group),
-      origins: origins.slice(i * ORIGINS_PER_JOB, (i + 1) * ORIGINS_PER_JOB),
+      origins: origins.slice(i * size, (i + 1) * size),
       ablated,
     }));
   });

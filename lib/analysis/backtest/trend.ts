@@ -16,6 +16,7 @@ import { caseReportsOf } from "../../reports/series.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import type { OriginPeriod } from "./job.ts";
+import { LONGEST_FIT_DAYS } from "./longest_fit.ts";
 import type { AnalysisData } from "../defaults.ts";
 import { orFailure } from "../failure.ts";
 import type { FitOptions } from "../fit_options.ts";
@@ -96,7 +97,10 @@ export function fitOn(
   day: TrendDay,
   options: FitOptions = {},
 ): Fit | undefined {
-  const fit = orFailure(day.region, () => fitCounts(data, { ...options, ...day, form: "renewal" }));
+  const earliest = addDays(day.asOf, 1 - LONGEST_FIT_DAYS);
+  const isLong = daysBetween(findRegion(data, day.region).start, earliest) > 0;
+  const asked = { ...isLong && { from: earliest }, ...options, ...day, form: "renewal" } as const;
+  const fit = orFailure(day.region, () => fitCounts(data, asked));
   return "error" in fit ? undefined : fit;
 }
 
