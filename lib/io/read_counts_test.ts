@@ -228,7 +228,11 @@ for (
       /no cases column.*columns.cases/,
     ],
     ["text for a count", csv().replace(",1600,", ",many,"), /row 3, column "cases": "many"/],
-    ["a bad date", csv().replace("2020-03-05", "2020-03-32"), /row 6, column "date": "2020-03-32"/],
+    [
+      "a run of bad dates",
+      csv().replace(/2020-03-0[5-9]/g, "2020-03-32"),
+      /row 6, column "date": "2020-03-32"/,
+    ],
     [
       "unquoted thousands",
       csv({ number: (n) => n.toLocaleString("en-US") }),
@@ -242,7 +246,11 @@ for (
       }),
       /columns.region/,
     ],
-    ["a mistyped year", csv().replace("2020-03-05", "2920-03-05"), /limit of 10,000 days/],
+    [
+      "a year mistyped in many rows",
+      csv().replace(/2020(?=-03-[12])/g, "2920"),
+      /limit of 10,000 days/,
+    ],
     [
       "a gzip that unpacks too far",
       Buffer.concat(range(51).fill(gzipSync(Buffer.alloc(1e7, 32)))),

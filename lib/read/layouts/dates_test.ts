@@ -94,6 +94,14 @@ test("a few undatable rows are left out and counted, and many stop", async () =>
   await assert.rejects(read(dayFirst, { dateOrder: "mdy" }), /"13\/01\/2024" is not a date/);
 });
 
+test("the day of a row with a slip in its date is unknown, not zero", async () => {
+  const { regions: [{ reports }] } = await readCounts(
+    days(28).with(20, { date: "2024-01-2l", cases: 10 }),
+    { counts: "daily" },
+  );
+  assert.deepEqual(reports.counts.slice(19, 22), [10, null, 10]);
+});
+
 test("a year far from today is named, and a stray one is left out", async () => {
   for (const year of [1918, 1970, 2567]) {
     assert.match((await read(days(30, `${year}-03-01`))).said["far-year"], new RegExp(`${year}`));

@@ -23,6 +23,8 @@ export interface Timeline {
   isMonthly?: boolean;
   /** For weeks, which of their days `day` is, if anything says so. */
   weekDate?: ReadOptions["weekDate"];
+  /** Set if rows were left out for a slip in their dates, so an absent day may have had cases. */
+  lacksRows?: boolean;
   /** The column that it was read from. */
   column?: Column;
 }

@@ -17,10 +17,11 @@ const MOST_MISSPELT = 1 / 20;
 
 /** Leaves out totals, notes and a few other rows without a date. More of those are an error. */
 export function checkUndated(
-  { table, layout, timeline: { day, column }, dropped, options, notices }: DatedRows,
+  { table, layout, timeline, dropped, options, notices }: DatedRows,
   counts: Float64Array[],
   labelsOf: (row: number) => string[],
 ): void {
+  const { day, column } = timeline;
   if (!column || !day.some(Number.isNaN)) return;
   const cases = layout.shape === "long" ? counts.slice(0, 1) : counts;
   const casesIn = (rows: number[]): number =>
@@ -59,6 +60,7 @@ export function checkUndated(
       { code: "bad-date", dates: [] },
     );
   }
+  timeline.lacksRows = misspelt.length > 0;
   if (notes.length) {
     const message = `${table.name}: skipped totals or notes in row ${examples(numbersOf(notes))}.`;
     notices.push(notice("skipped-rows", message));

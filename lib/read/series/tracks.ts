@@ -93,7 +93,8 @@ function trackMeasure(
     );
   const listsOnlyCases = cases
     ? cases.sparseUntil !== undefined
-    : hasGaps && !regions.some(({ cells }) => cells.values.includes(0));
+    : hasGaps && !parts.some(({ lacksRows }) => lacksRows) &&
+      !regions.some(({ cells }) => cells.values.includes(0));
   if (kind === "daily" && regions.length && (addsUp || listsOnlyCases)) {
     facts.sparseUntil = lastDay(leastBy(regions, ({ cells }) => -lastDay(cells)).cells);
     enforceLimit(
