@@ -9,6 +9,7 @@ import { listedRegions } from "../../lib/read/regions.ts";
 import { percent } from "../../lib/view/text.ts";
 import { GERMAN_FOLDER, hubEntries, hubScore, lastROfReleases } from "./german_hub.ts";
 import { SAMPLES } from "./hub_sets.ts";
+import { slowRegionTrial } from "./slow_region.ts";
 import { report, warmMs } from "./measure.ts";
 
 const FIRST_HELD_OUT = "2022-02-01";
@@ -26,6 +27,11 @@ export async function nowcast(): Promise<void> {
       nowcastRegion({ ...data, regions: [...data.regions] }, { region: "Region 1" });
     report(`One region's nowcast: ${days} days, a pool of ${regions}`, warmMs(fresh, 10), "ms");
   }
+  const slow = slowRegionTrial(200);
+  report(
+    "A small slow region's last week, 200 seeds",
+    `90% cover ${percent(slow.coverage)}; ${slow.ratio.toFixed(2)} of the final count`,
+  );
   if (!existsSync(GERMAN_FOLDER)) return report("The German hub's task", "needs the samples");
   const entries = await hubEntries("2021-11-22", "2022-04-29");
   const spans: Record<string, (date: string) => boolean> = {

@@ -38,6 +38,11 @@ const HISTORY = { daily: { steps: 150, delay: 56 }, weekly: { steps: 60, delay: 
 const TAIL = 0.005;
 /** If this share of the revisions comes after most of the ages that were seen, more probably follow. */
 const LONG_TAIL = { share: 0.02, ages: 0.9 };
+/**
+ * A region is slower than its pool if, after the pool's delay, it moves by over this share of its
+ * counts and by so many cases. Round numbers: less hardly shows in a week's total.
+ */
+const SLOWER = { share: 0.02, cases: 10 };
 /** Regions lend their errors to the pool until their triangles have this many ages in all. */
 const LENDING_AGES = 200;
 const HOLIDAY_DAYS = 3;
@@ -50,22 +55,38 @@ function pooledMoves(pool: readonly ReportSeries[], frame: Frame): Moves {
   return moves;
 }
 
+/** For the ages that were seen: the cases that moved at each, and their share of the counts. */
+function revisionsOf({ up, down, from }: Moves, frame: Frame) {
+  const totalsOf = (cells: Float64Array): Float64Array => {
+    const totals = new Float64Array(frame.ages);
+    for (let cell = 0; cell < cells.length; cell++) totals[cell % frame.ages] += cells[cell];
+    return totals;
+  };
+  const [rises, falls, counts] = [up, down, from].map(totalsOf);
+  const ages = range(frame.ages).filter((age) => counts[age] + rises[age] > 0);
+  const cases = ages.map((age) => rises[age] + falls[age]);
+  return { ages, cases, shares: ages.map((age, i) => cases[i] / (counts[age] + rises[age])) };
+}
+
+/** The last age from which one region still moves by much. A small one is lost in its pool's sums. */
+function ownDelay(series: ReportSeries, frame: Frame): number {
+  const { ages, cases, shares } = revisionsOf(pooledMoves([series], frame), frame);
+  const movesFrom = (i: number): boolean =>
+    sum(shares, i) > SLOWER.share && sum(cases, i) > SLOWER.cases;
+  return ages.findLast((_, i) => movesFrom(i)) ?? 1;
+}
+
 /** The steps within which all but the `TAIL` of a count's revisions come, and whether that may be more. */
 function usualDelay(
   pool: readonly ReportSeries[],
   frame: Frame,
 ): { steps: number; isCutShort: boolean } {
-  const { up, down, from } = pooledMoves(pool, frame);
-  const totalAt = (cells: Float64Array, age: number): number =>
-    sum(range(frame.steps).map((back) => cells[back * frame.ages + age]));
-  const ages = range(frame.ages).filter((age) => totalAt(from, age) + totalAt(up, age) > 0);
-  const shares = ages.map((age) =>
-    (totalAt(up, age) + totalAt(down, age)) / (totalAt(from, age) + totalAt(up, age))
-  );
+  const { ages, shares } = revisionsOf(pooledMoves(pool, frame), frame);
+  const slowest = pool.reduce((age, series) => Math.max(age, ownDelay(series, frame)), 1);
   const lastBefore = (tail: number): number =>
     shares.findLastIndex((_, i) => sum(shares, i) > tail * sum(shares));
   return {
-    steps: ages[lastBefore(TAIL)] ?? 1,
+    steps: Math.max(ages[lastBefore(TAIL)] ?? 1, slowest),
     isCutShort: lastBefore(LONG_TAIL.share) >= LONG_TAIL.ages * Math.max(ages.length - 1, 0),
   };
 }

@@ -3,6 +3,7 @@ import { addDays } from "../../core/dates.ts";
 import { simulateTriangle } from "../../simulate/triangle.ts";
 import { assert, assertNear, assertRelative, fc, test } from "../../support_test.ts";
 import { reportsAsOf } from "../series.ts";
+import { likeness } from "./likeness.ts";
 import { nowcaster } from "./nowcast.ts";
 
 /** Daily counts of 1,000, of which `shareIn(age, release)` is known; releases come on `isRelease` days. */
@@ -75,6 +76,22 @@ test("a small region learns the delays from its pool", () => {
       }),
     );
   assert.ok(errorOf(true) < errorOf(false), `${errorOf(true)} ${errorOf(false)}`);
+});
+
+test("a small region keeps delays that are longer than any in its pool", () => {
+  const fast = exact(80, (age) => 1000 * Math.min((age + 1) / 2, 1));
+  const slow = exact(80, (age) => Math.min((age + 1) / 10, 1) / 10);
+  const { maxDelay, finals } = nowcaster([fast, slow])(slow);
+  assert.ok(maxDelay >= 9, `${maxDelay}`);
+  flat(finals.map((one) => quantiles(one, [0.5])[0]), 100, 0.1);
+});
+
+test("a pool is worth all its cases to a region that differs by chance, and few to another", () => {
+  const due = Float64Array.of(40, 20, 10, 5, 2);
+  assert.ok(likeness(Float64Array.of(49, 14, 14, 2, 3), due, 100) > 0.7);
+  // Batches make moves vary more than Poisson counts do.
+  assert.ok(likeness(Float64Array.of(58, 9, 18, 1, 5), due, 100) > 0.6);
+  assert.ok(likeness(Float64Array.of(10, 12, 20, 20, 15), due, 100) < 0.1);
 });
 
 test("the last week's 90% interval covers, for few cases and for many", () => {

@@ -4,9 +4,10 @@
 //   rate = usual(a) × weekday(a, the day of the release) × recent(whether a is under a week).
 //
 // Each factor is the moves seen over the moves expected, with old ones fading, and is drawn towards
-// the pool's by a prior of some cases. Rises and falls have their own rates.
+// the pool's by a prior of some cases: the fewer, the less alike the two have been. Rises and falls have their own rates.
 
 import { range, sum } from "../../core/arrays.ts";
+import { likeness } from "./likeness.ts";
 import { ERROR_HALF_LIVES, SETTINGS } from "./settings.ts";
 import { type Frame, type Moves, weekdayOf } from "./triangle.ts";
 
@@ -94,7 +95,10 @@ function weekdayFactors(sums: Sums, prior?: Float64Array): Float64Array {
       due[7 * bandOf(age) + day] += sums.from[7 * age + day] * rate;
     }
   }
-  const cases = prior ? SETTINGS.priorCases.weekday : ALIKE_CASES;
+  const most = SETTINGS.priorCases.weekday;
+  const cases = prior
+    ? most * likeness(seen, due.map((one, i) => one * prior[i]), most)
+    : ALIKE_CASES;
   for (let i = 0; i < seen.length; i++) {
     seen[i] = (seen[i] + cases) / (due[i] + cases / (prior?.[i] ?? 1));
   }
@@ -123,14 +127,16 @@ function ratesOf(slow: Sums, fast: Sums, frame: Frame, pool?: Rates): Rates {
   const weekday = weekdayFactors(slow, pool?.weekday);
   // A region is first taken to be as much slower or faster than the pool as it is on the whole.
   const levels = pool && groupFactors(slow, frame, { ...pool, weekday }, priorCases.level);
-  const usual = new Float64Array(frame.ages);
-  for (let age = 1; age < frame.ages; age++) {
-    const prior = pool ? pool.usual[age] * levels![groupOf(frame, age)] : 0;
-    const exposure = slow.exposureAt(age, weekday);
-    usual[age] = prior
-      ? (slow.movedAt(age) + priorCases.usual) / (exposure + priorCases.usual / prior)
-      : slow.movedAt(age) / exposure || 0;
-  }
+  const moved = new Float64Array(frame.ages).map((_, age) => slow.movedAt(age));
+  const exposures = moved.map((_, age) => slow.exposureAt(age, weekday));
+  const priors = moved.map((_, age) => pool ? pool.usual[age] * levels![groupOf(frame, age)] : 0);
+  const due = priors.map((prior, age) => prior * exposures[age]);
+  const cases = priorCases.usual * likeness(moved, due, priorCases.usual);
+  const usual = priors.map((prior, age) =>
+    prior
+      ? (moved[age] + cases) / (exposures[age] + cases / prior)
+      : moved[age] / exposures[age] || 0
+  );
   const recent = groupFactors(fast, frame, { usual, weekday }, priorCases.recent, pool?.recent);
   return { usual, weekday, recent };
 }

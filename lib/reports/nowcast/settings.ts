@@ -7,8 +7,13 @@ export const SETTINGS = {
     daily: { usual: 56, recent: 2, errors: 30 },
     weekly: { usual: 16, recent: 10, errors: 16 },
   },
-  /** The cases that a prior is worth. */
+  /** The cases that a prior is worth. `usual` and `weekday` are for a region that is like its pool. */
   priorCases: { usual: 100, weekday: 30, recent: 150, level: 10 },
+  /**
+   * The variance of a region's moves over their mean, which batches raise: with 1.5, the German
+   * states seem to differ and score worse. And the log odds, a round number, that it is like its pool.
+   */
+  likeness: { dispersion: 3, logOdds: 2 },
   /** A release counts with at most `ratio` times the moves that were due or came a week before, and `cases` more. */
   batch: { ratio: 1.5, cases: 10 },
   /** The weight of a release on a holiday or the two days after it. */
