@@ -71,9 +71,9 @@ function bridgeStills(
       from,
       day - 1,
     );
-    // Early in a file the rate is unknown, and the backlog shows what was due.
-    const due = Math.max(expected.at(-1)!, from === 0 ? recovered[day] : 0) - values[from];
-    if (due < LEAST_DUE_RECOVERIES) continue;
+    // A rate from the first few recoveries says little of how many are due.
+    const due = expected.at(-1)! - values[from];
+    if (Math.min(due, values[from]) < LEAST_DUE_RECOVERIES) continue;
     bridged(counts, values, from, day).forEach((count, i) => values[from + 1 + i] = count);
     stills.push([from, day - 1]);
   }

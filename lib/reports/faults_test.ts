@@ -78,8 +78,11 @@ test("recoveries that stand still midway are bridged, but a weekly schedule is n
 
 test("a pause in few recoveries is chance", () => {
   const cases = range(60).map((day) => 20 + day);
-  const recovered = range(60).map((day) => 1 + 2 * Math.floor(day / 10));
-  assert.deepEqual(handleFaults({ start: "2024-01-01", cases, recovered }).warnings, []);
+  const slow = range(60).map((day) => 20 + 2 * Math.floor(day / 10));
+  const first = range(60).map((day) => day < 40 ? Math.min(10 * day + 1, 19) : day);
+  for (const recovered of [slow, first]) {
+    assert.deepEqual(handleFaults({ start: "2024-01-01", cases, recovered }).warnings, []);
+  }
 });
 
 test("a recovered column of zeros gives way to deaths, and I at or below zero is listed", async () => {

@@ -1,4 +1,5 @@
 // Columns that say how many people are susceptible, ill or removed on a day.
+import { sum } from "../../core/arrays.ts";
 import { InputError } from "../../core/input_error.ts";
 import { notice } from "../../core/notice.ts";
 import { plainName } from "../table.ts";
@@ -12,6 +13,13 @@ import { accumulates, movesOf, seriesOfRows } from "./running_totals.ts";
 
 /** S + I + R may stray by this share of the cases: a judgement that allows for rounding. */
 const ROUNDING = 0.01;
+/**
+ * Those who are ill show in several rows before they are removed, and new cases in one. This many
+ * rows is a judgement between that one and the five or more days that most illnesses last.
+ */
+const LEAST_ROWS_ILL = 3;
+/** Totals may be below the removed in this share of the rows, by error. A judgement too. */
+const FAULTY_ROWS = 0.05;
 
 /** The sum of some columns in each row, or NaN. */
 function sumOf({ table, options, timeline }: DatedRows, columns: number[]): Float64Array {
@@ -57,15 +65,29 @@ function removedOf({ measures, notRecovered }: Layout): number[] {
   return [...measures.recovered ?? [], ...notRecovered ? [] : measures.deaths ?? []];
 }
 
-/** Cases so far do not fall, and are never fewer than the removed. Those who are ill now may be. */
+/** How many rows a person stays in `ill`, on average, before joining `gone`. */
+function rowsIll(ill: Float64Array, gone: Float64Array, series: Uint32Array): number {
+  const spans = new Map<number, [low: number, high: number]>();
+  let personRows = 0;
+  gone.forEach((count, row) => {
+    if (Number.isNaN(count + ill[row])) return;
+    const [low, high] = spans.get(series[row]) ?? [count, count];
+    spans.set(series[row], [Math.min(low, count), Math.max(high, count)]);
+    personRows += ill[row];
+  });
+  return personRows / sum([...spans.values()].map(([low, high]) => high - low));
+}
+
+/** Whether a column can be neither the cases so far nor new ones, and rises with the removed added. */
 function looksActive(rows: DatedRows, infected: number, removed: number[]): boolean {
-  const { table, layout, timeline } = rows;
+  const series = seriesOfRows(rows.table, rows.layout);
   const ill = sumOf(rows, [infected]);
   const gone = sumOf(rows, removed);
-  const { rises, falls } = movesOf(ill, timeline.day, seriesOfRows(table, layout));
-  const mayBeTotals = (falls === 0 || isRunning(rows, [infected])) && rises > 0 &&
-    !ill.some((count, row) => count > 0 && count < gone[row]);
-  return !mayBeTotals && isRunning(rows, [infected, ...removed]);
+  const { steps, rises, falls } = movesOf(ill, rows.timeline.day, series);
+  const below = ill.filter((count, row) => count > 0 && count < gone[row]).length;
+  const mayBeTotals = falls <= FAULTY_ROWS * rises && below <= FAULTY_ROWS * steps;
+  return !mayBeTotals && rowsIll(ill, gone, series) >= LEAST_ROWS_ILL &&
+    isRunning(rows, [infected, ...removed]);
 }
 
 /** Cases so far are those who are ill now plus the removed. */
@@ -86,25 +108,30 @@ function casesFromActive(rows: DatedRows, isActive: boolean): Layout {
   if (!hasRemoved) return layout;
 
   const cases = [infected, ...removed];
-  const sum = cases.map((index) => table.headers[index]).join("+");
+  const added = cases.map((index) => table.headers[index]).join("+");
   const free = freeNumbers(table, layout);
   const susceptible = columnsNaming(table, free, "susceptible")[0] ??
     free.find((i) => plainName(table.headers[i]) === "s");
   const isWhole = susceptible !== undefined && isConserved(rows, susceptible, cases);
   const isLetter = plainName(table.headers[infected]) === "i";
   const isUsual = isLetter && susceptible !== undefined;
+  // Either notice below says more than that of the column's choice.
+  const choice = notices.findIndex(({ code, message }) =>
+    code === "assumed-cases" && message.startsWith(source)
+  );
+  if (choice >= 0) notices.splice(choice, 1);
   if (!isActive && !isWhole && !isUsual && !looksActive(rows, infected, removed)) {
     notices.push(notice(
       "assumed-cases",
       `${source} is read as the cases. If it counts those who are ill on each day, set \`columns.cases: ${
-        JSON.stringify(sum)
+        JSON.stringify(added)
       }\`.`,
     ));
     return { ...layout, publisher: isLetter ? undefined : layout.publisher };
   }
   notices.push(notice(
     "active-cases",
-    `${source} is read as those who are ill on each day, so the cases so far are "${sum}". ` +
+    `${source} is read as those who are ill on each day, so the cases so far are "${added}". ` +
       "Name others with `columns.cases`.",
   ));
   return {
@@ -149,8 +176,10 @@ export function withCompartments(rows: DatedRows): Layout {
   if (plainName(header) === "i") {
     return casesFromActive({ ...rows, layout: withLetters(rows) }, false);
   }
-  const saysKind = ["daily", "cumulative"].includes(kindByHeader(header) ?? "");
-  return NAMES.infected(header) && !saysKind
-    ? casesFromActive(rows, false)
-    : recoveredFromActive(rows);
+  const kind = kindByHeader(header);
+  // Beside recoveries, a "total" that ebbs and flows is of those who are ill.
+  const isEbbingTotal = kind === "total" && !layout.publisher && layout.recovered !== undefined &&
+    !isRunning(rows, [layout.cases!]) && looksActive(rows, layout.cases!, removedOf(layout));
+  const mayBeActive = NAMES.infected(header) && (!kind || kind === "total") || isEbbingTotal;
+  return mayBeActive ? casesFromActive(rows, false) : recoveredFromActive(rows);
 }

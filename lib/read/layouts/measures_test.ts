@@ -61,6 +61,7 @@ test("compartments and active cases give the same running totals", async () => {
     "date,Susceptible,Infected,Recovered,Fatal": ({ S, I, R, D }) => [S, I, R, D],
     "date,Infected,Removed,Dead": ({ I, R, D }) => [I, R + D, D],
     "fecha,casos_activos,recuperados,muertes": ({ I, R, D }) => [I, R, D],
+    "data,totale_positivi,guariti,deceduti": ({ I, R, D }) => [I, R, D],
     "date,confirmed,active,deaths": ({ C, I, D }) => [C, I, D],
     "date,infected,recovered,deaths": ({ C, R, D }) => [C, R, D],
   };
@@ -75,6 +76,13 @@ test("compartments and active cases give the same running totals", async () => {
   assert.equal(data.regions[0].population, PEOPLE);
   const open = await read("date,Infected,Recovered", ({ I, R }) => [I, R], early);
   assert.match(open.warnings.join(), /columns.cases: "Infected\+Recovered"/);
+});
+
+test("infected that are new, or totals with one faulty row, are not taken for active", async () => {
+  const fresh = await read("date,Infected,Recovered", (row) => [row.new, row.R]);
+  assert.deepEqual(fresh.regions[0].cases, truth("C"));
+  const faulty = await read("date,Infected,Recovered", ({ C, R }, day) => [day === 50 ? 9 : C, R]);
+  assert.equal(faulty.regions[0].cases.at(-1), ROWS.at(-1)!.C);
 });
 
 test("S, I and R are fitted as such, and using up S contradicts nothing", async () => {
