@@ -1,49 +1,15 @@
 import { sum } from "../../core/arrays.ts";
-import { examples } from "../../core/dates.ts";
-import { InputError } from "../../core/input_error.ts";
 import { notice } from "../../core/notice.ts";
 import { parseNumbers } from "../numbers.ts";
 import { TRACKED } from "../options.ts";
 import { cellCounts, decimalMarkOf } from "./cell_counts.ts";
-import { countsByHeader, isTotalLabel } from "./headers.ts";
+import { countsByHeader } from "./headers.ts";
 import { companionOf, hintsOf } from "./hints.ts";
 import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces, type Place } from "./places.ts";
 import { type Strata, strataOf } from "./strata.ts";
 import { readTests } from "./tests_column.ts";
-
-/** A row without a date may be a total or a note. If it has counts otherwise, it is an error. */
-export function checkUndated(
-  { table, timeline: { day, column }, dropped, notices }: DatedRows,
-  counts: Float64Array[],
-  labelsOf: (row: number) => string[],
-): void {
-  if (!column) return;
-  const lastDated = day.findLastIndex(Number.isFinite);
-  const skipped: number[] = [];
-  for (let row = 0; row < table.rows; row++) {
-    if (dropped[row] || !Number.isNaN(day[row])) continue;
-    const text = column.values[column.codes[row]];
-    const isCounted = counts.some((count) => Number.isFinite(count[row]));
-    const isTotal = [text, ...labelsOf(row)].some(isTotalLabel) ||
-      (text === "" && row > lastDated && lastDated >= 0);
-    if (isCounted && !isTotal) {
-      throw new InputError(
-        `${table.name}, row ${
-          table.fileRow?.(row) ?? table.firstRow + row
-        }, column "${column.header}": "${text.slice(0, 40)}" ` +
-          "is not a date or a week. Write it as YYYY-MM-DD, or set `dateOrder`, `weeks` or `columns.date`.",
-        { code: "bad-date", dates: [] },
-      );
-    }
-    if (isCounted || text) skipped.push(table.firstRow + row);
-  }
-  if (skipped.length) {
-    notices.push(
-      notice("skipped-rows", `${table.name}: skipped totals or notes in row ${examples(skipped)}.`),
-    );
-  }
-}
+import { checkUndated } from "./undated_rows.ts";
 
 /** Whether the imported cases come on top of the cases, rather than being among them. */
 function importsAreApart(
@@ -57,6 +23,8 @@ function importsAreApart(
   const areLocal = columns.length > 1 ||
     /local|domestic|autochth|indigenous|community/i.test(header);
   if (areLocal || imported.some((count, row) => count > cases[row])) return true;
+  const kinds = [header, table.headers[layout.imported!]].map(countsByHeader);
+  if (kinds.includes("daily") && kinds.includes("cumulative")) return false;
   notices.push(notice(
     "assumed-imports",
     `${table.name}: "${header}" is taken to include the imported cases. ` +
@@ -82,6 +50,25 @@ function addUpPopulations(
   byStratum.forEach((parts, i) => {
     if (new Set(parts.values()).size < 2) return;
     places[i].population = Math.max(sum([...parts.values()]), places[i].population ?? 0);
+  });
+}
+
+/** Completes the recovered and the populations from the columns of compartments. */
+function useCompartments({ table, layout, options }: DatedRows, all: Observations[]): void {
+  const countsOf = (columns: number[]): Float64Array =>
+    cellCounts(table, columns, () => true, options).count;
+  if (layout.notRecovered) {
+    const recovered = all.find(({ measure }) => measure === "recovered")!;
+    const others = countsOf(layout.notRecovered);
+    recovered.count = recovered.count.map((count, row) => count - others[row]);
+  }
+  // The strata of a region would each give only their own part of it.
+  if (layout.susceptible === undefined || layout.strata.length) return;
+  const [{ places, place, count, day }] = all;
+  countsOf([layout.susceptible]).forEach((susceptible, row) => {
+    const people = Math.round(susceptible + count[row]);
+    const owner = places[place[row]];
+    if (!Number.isNaN(day[row]) && people > (owner.population ?? 0)) owner.population = people;
   });
 }
 
@@ -111,7 +98,7 @@ export function readLong(rows: DatedRows): Observations[] {
           strata,
           ...timeline,
           ...cellCounts(table, columns, (row) => Number.isNaN(day[row]), options),
-          kind: options.counts ?? (isUsual ? habit : undefined),
+          kind: layout.areTotals ? "cumulative" : options.counts ?? (isUsual ? habit : undefined),
           hints: hintsOf(table, dropped, options, columns[0]),
           companion: measure === "cases" ? companionOf(rows, columns) : undefined,
           addsUp: layout.publisher?.addsRows,
@@ -120,6 +107,7 @@ export function readLong(rows: DatedRows): Observations[] {
     );
   checkUndated(rows, observations.map(({ count }) => count), (row) => places[place[row]].path);
 
+  useCompartments(rows, observations);
   const [cases] = observations;
   const imported = observations.find(({ measure }) => measure === "imported");
   if (imported && importsAreApart(rows, cases.count, imported.count)) {

@@ -5,16 +5,20 @@ import type { Measure, ReadOptions } from "../options.ts";
 import { plainName, type Table } from "../table.ts";
 import { withMonthRows } from "./month_columns.ts";
 import { findLayout } from "./columns.ts";
+import { withCompartments } from "./compartments.ts";
 import { withDelayRows } from "./delay_columns.ts";
+import { noteFarYears, undateStrays } from "./far_years.ts";
 import { flaggedRows } from "./hints.ts";
 import type { Layout } from "./layout.ts";
 import { readLineList } from "./line_list.ts";
 import { readLong } from "./long_rows.ts";
+import { withOutcomes } from "./named_measures.ts";
 import type { DatedRows, Observations, Reading } from "./observations.ts";
 import { droppedRows } from "./row_filter.ts";
 import { valuesInUse } from "./samples.ts";
 import { explainRepeats } from "./repeats.ts";
 import { readTimeline } from "./timeline.ts";
+import { unusedNotices } from "./unused_columns.ts";
 import { dropLaterVersions, releaseDays, versionFacts } from "./versions.ts";
 import { measureOfFile, readByDay, readByRegion } from "./wide_tables.ts";
 
@@ -40,6 +44,8 @@ function readingOf(table: Table, layout: Layout, dropped: Uint8Array): Reading {
     region: levels,
     strata,
     population: [population ?? []].flat(),
+    susceptible: [layout.susceptible ?? []].flat(),
+    notRecovered: layout.notRecovered ?? [],
   };
   const shapes = {
     "long": "a row for each period",
@@ -77,14 +83,19 @@ function readDated(given: DatedRows, measure: () => Measure, readings: Reading[]
     if (dropsFlagged && flagged![row]) dropped[row] = 1;
     if (dropped[row]) timeline.day[row] = NaN;
   }
+  undateStrays(table.name, timeline.day, notices);
+  noteFarYears(table.name, timeline.day, notices);
   const release = releaseDays(given)?.map((day, row) => dropsFlagged && flagged![row] ? NaN : day);
   const everyDay = release && timeline.day.slice();
   if (release) dropLaterVersions(given, release);
 
   const mayRepeat = given.layout.shape === "long" && !given.layout.publisher?.addsRows;
-  const layout = mayRepeat
+  const keyed = mayRepeat
     ? explainRepeats(table, given.layout, timeline.day, notices)
     : given.layout;
+  const withMeasures = withOutcomes({ ...given, layout: keyed });
+  const layout = withCompartments({ ...given, layout: withMeasures });
+  notices.push(...unusedNotices(table, layout));
   const rows = { ...given, layout };
   const facts = release && versionFacts(rows, everyDay!, release);
   readings.push({
@@ -98,6 +109,7 @@ function readDated(given: DatedRows, measure: () => Measure, readings: Reading[]
   return observations.map((one) => ({
     ...one,
     ...facts,
+    lacksRows: timeline.lacksRows,
     ...release && { release: byCell(release, one.day.length) },
     ...flagged && !dropsFlagged && { isIncomplete: byCell(flagged, one.day.length) },
   }));

@@ -9,13 +9,18 @@ import type { Measure, ReadOptions } from "../options.ts";
 import type { Table } from "../table.ts";
 import { parseRanges } from "./calendar.ts";
 import { type CellCounts, cellCounts, decimalMarkOf } from "./cell_counts.ts";
+import { noteFarYears } from "./far_years.ts";
 import { isTotalLabel } from "./headers.ts";
 import { hintsOf } from "./hints.ts";
 import type { Layout } from "./layout.ts";
-import { checkUndated } from "./long_rows.ts";
 import type { DatedRows, Observations } from "./observations.ts";
 import { findPlaces } from "./places.ts";
 import { strataOf } from "./strata.ts";
+import { checkUndated } from "./undated_rows.ts";
+import { speaksOf } from "./vocabulary.ts";
+
+const speaksOfDeaths = speaksOf("deaths");
+const speaksOfRecovered = speaksOf("recovered");
 
 /** What a wide file counts: its name says so, or else its place among the files. */
 export function measureOfFile(
@@ -24,8 +29,9 @@ export function measureOfFile(
   files: number,
   notices: Notice[],
 ): Measure {
-  if (/recover/i.test(name)) return "recovered";
-  if (/death/i.test(name)) return "deaths";
+  const base = name.replace(/.*[\\/]/, "");
+  if (/recover/i.test(name) || files > 1 && speaksOfRecovered(base)) return "recovered";
+  if (/death/i.test(name) || files > 1 && speaksOfDeaths(base)) return "deaths";
   if (/confirm|case/i.test(name) || files === 1) return "cases";
   const measure = MEASURES[position];
   if (!measure) {
@@ -88,6 +94,8 @@ export function readByDay(
       { code: "bad-date" },
     );
   }
+
+  noteFarYears(name, Float64Array.from(days), notices);
 
   const isTotal = range(rows).map((row) =>
     isTotalLabel(table.cell(0, row)) ||
