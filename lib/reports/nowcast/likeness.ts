@@ -10,8 +10,12 @@ import { SETTINGS } from "./settings.ts";
 const SHARES = [1, 1e-1, 1e-2, 1e-3, 1e-5];
 
 /** The log-likelihood of a prior worth `cases`, less a constant. */
-function logLikelihood(seen: Float64Array, due: Float64Array, cases: number): number {
-  const { dispersion } = SETTINGS.likeness;
+function logLikelihood(
+  seen: Float64Array,
+  due: Float64Array,
+  cases: number,
+  dispersion: number,
+): number {
   const shape = cases / dispersion;
   const constant = shape * Math.log(shape) - gammaln(shape);
   let total = 0;
@@ -27,10 +31,17 @@ function logLikelihood(seen: Float64Array, due: Float64Array, cases: number): nu
  * The share of its `mostCases` that the pool is worth to a region, from the moves that it has `seen`
  * and those that were `due` by the pool's rates.
  */
-export function likeness(seen: Float64Array, due: Float64Array, mostCases: number): number {
+export function likeness(
+  seen: Float64Array,
+  due: Float64Array,
+  mostCases: number,
+  stepDays = 1,
+): number {
   if (!due.some(Boolean)) return 1;
+  const dispersion = SETTINGS.likeness.dispersion * stepDays;
   const logOdds = SHARES.map((share) =>
-    logLikelihood(seen, due, share * mostCases) + (share === 1 ? SETTINGS.likeness.logOdds : 0)
+    logLikelihood(seen, due, share * mostCases, dispersion) +
+    (share === 1 ? SETTINGS.likeness.logOdds : 0)
   );
   const highest = Math.max(...logOdds);
   const odds = logOdds.map((one) => Math.exp(one - highest));

@@ -91,6 +91,7 @@ test("a pool is worth all its cases to a region that differs by chance, and few 
   assert.ok(likeness(Float64Array.of(49, 14, 14, 2, 3), due, 100) > 0.7);
   // Batches make moves vary more than Poisson counts do.
   assert.ok(likeness(Float64Array.of(58, 9, 18, 1, 5), due, 100) > 0.6);
+  assert.ok(likeness(Float64Array.of(80, 2, 30, 0, 12), due, 100, 7) > 0.6);
   assert.ok(likeness(Float64Array.of(10, 12, 20, 20, 15), due, 100) < 0.1);
 });
 

@@ -131,7 +131,7 @@ function ratesOf(slow: Sums, fast: Sums, frame: Frame, pool?: Rates): Rates {
   const exposures = moved.map((_, age) => slow.exposureAt(age, weekday));
   const priors = moved.map((_, age) => pool ? pool.usual[age] * levels![groupOf(frame, age)] : 0);
   const due = priors.map((prior, age) => prior * exposures[age]);
-  const cases = priorCases.usual * likeness(moved, due, priorCases.usual);
+  const cases = priorCases.usual * likeness(moved, due, priorCases.usual, frame.stepDays);
   const usual = priors.map((prior, age) =>
     prior
       ? (moved[age] + cases) / (exposures[age] + cases / prior)

@@ -10,8 +10,9 @@ export const SETTINGS = {
   /** The cases that a prior is worth. `usual` and `weekday` are for a region that is like its pool. */
   priorCases: { usual: 100, weekday: 30, recent: 150, level: 10 },
   /**
-   * The variance of a region's moves over their mean, which batches raise: with 1.5, the German
-   * states seem to differ and score worse. And the log odds, a round number, that it is like its pool.
+   * The variance of a region's moves over their mean, for each day of a step, since a batch holds
+   * all its days. With 1.5, the German states seem to differ and score worse. And the log odds, a
+   * round number, that a region is like its pool.
    */
   likeness: { dispersion: 3, logOdds: 2 },
   /** A release counts with at most `ratio` times the moves that were due or came a week before, and `cases` more. */
