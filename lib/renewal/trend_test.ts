@@ -101,6 +101,22 @@ test("one high week may be a batch, but two that climb are a rise", () => {
   assert.ok(chanceAfter([2, 4]) > 0.9);
 });
 
+test("a dump on the last day of a steady decline makes no rise, and no dip before it", () => {
+  const outcomes = range(20).map((seed) => {
+    const random = randomStream("dump", seed);
+    const days = range(90).map((day) =>
+      Math.round(300 * 0.985 ** day * Math.exp(0.12 * random.normal()))
+    );
+    days[89] += 400;
+    const { trend, warnings } = fitCounts({ regions: [countsOf(days)], warnings: [] });
+    return { chance: trend.probabilityRising, warnings: warnings.join() };
+  });
+  assert.deepEqual(
+    outcomes.filter(({ chance, warnings }) => chance > 0.75 || /catch up/.test(warnings)),
+    [],
+  );
+});
+
 test("a wave that follows a trough is no catch-up", () => {
   const weeks = [...levelCounts(20, 1000, 0), 750, 560, 600, 900, 1400, 2200];
   assert.equal(trendOf(estimateR(countsOf(weeks, 7))).category, "rising");

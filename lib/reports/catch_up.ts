@@ -10,8 +10,8 @@ import type { Dip } from "./dips.ts";
 // The limits are round numbers, not fitted ones.
 /** In days: the longest dip and batch, and how long ago the batch may have begun. */
 const LONGEST = { dip: 42, batch: 7, since: 28 };
-/** The course before a dip is the level of the first so many days, or the trend of the second. */
-const COURSE_DAYS = { level: 56, trend: 28 };
+/** The course before a dip is a level or a trend, over so many days. The last must not lie below it. */
+const COURSE_DAYS = { level: 56, trend: 28, approach: 14 };
 const LEAST_COURSE_REPORTS = 3;
 /** The dip and the batch each lie this far from the course: as a log, and in deviations. */
 const CLEAR = { gap: 0.2, deviations: 2 };
@@ -36,10 +36,13 @@ function coursesBefore(reports: WeighedReport[], start: number): Course[] {
   const { m: slope, b: intercept } = linearRegression(
     recent.map((report) => [middleOf(report), Math.log(rateOf(report) + 0.1)]),
   );
-  return [
+  const courses: Course[] = [
     (report) => level * lengthOf(report) * report.factor,
     (report) => Math.exp(intercept + slope * middleOf(report)) * lengthOf(report) * report.factor,
   ];
+  // A steady decline lies below its own mean too. A dip must start from its course.
+  const last = within(COURSE_DAYS.approach);
+  return courses.filter((course) => Math.log(casesOf(last) / sum(last.map(course))) > -CLEAR.gap);
 }
 
 /** How much better than as they stand the reports fit `course` as a dip and a batch, if they do. */

@@ -4,7 +4,7 @@
 // two. Its catch-up lies above all three.
 
 import { median, range, sum } from "../core/arrays.ts";
-import { lengthOf, rateOf, scatterOf, type WeighedReport } from "./artefacts.ts";
+import { lengthOf, OUTLIER, rateOf, scatterOf, type WeighedReport } from "./artefacts.ts";
 
 /** A dip and its catch-up, by the indices of the reports. `end` is the one after the last. */
 export interface Dip {
@@ -104,6 +104,9 @@ function readingsOf(opening: Opening, end: number): (Dip & { score: number })[] 
   if (turns.length === 0) return [];
   const later = Math.min(side, points.length - end);
   const after = later ? trendOf(points, end, end + later, later === side) : before;
+  // A last report or two far above the old course may be a dump, and show no return to it.
+  const overshoot = after.middle.log - logOn(before, after.middle.day);
+  if (later < side && overshoot > Math.log(OUTLIER.ratio)) return [];
   const bridge = later ? bridgeOf(opening, end, after) : before;
   const squares = before.squares + (later ? after.squares : 0) + 2 * opening.variance;
   const variance = Math.max(squares / (side + Math.max(later - 2, 0)), opening.variance);
