@@ -39,6 +39,7 @@ test("dated lines need no header, and labels may hold commas", () => {
   for (const text of ["13.05.2021;Bars, pubs", 'what,when\n"Bars, pubs",2021-05-13\n']) {
     assert.deepEqual(datedLines("f", text), events);
   }
+  assert.deepEqual(datedLines("f", "2021-05-13,Bars, pubs"), events);
   assert.throws(() => datedLines("f", "2021-05-13,a\nsoon,b"), /"soon" is not a date/);
 });
 

@@ -97,7 +97,11 @@ export function datedRows(
     const others = cells.map((cell, index) =>
       index === column || index === regionColumn ? "" : cell
     );
-    const label = others.find((cell) => /\p{L}/u.test(cell)) ?? others[column + 1] ?? "";
+    const isText = (cell: string): boolean => /\p{L}/u.test(cell);
+    const first = others.findIndex(isText);
+    // A cell under no header is the rest of a label that holds the separator.
+    const rest = others.slice(Math.max(first + 1, header?.length ?? 0)).filter(isText);
+    const label = first < 0 ? others[column + 1] ?? "" : [others[first], ...rest].join(", ");
     const place = cells[regionColumn] && { region: cells[regionColumn] };
     const number = dated === undefined && DAY_NUMBER.exec(texts[i])?.[1];
     if (number) return { date: `day ${Number(number)}`, label, ...place };

@@ -28,6 +28,10 @@ export function unusedNotices(table: Table, layout: Layout): Notice[] {
     return [` If "${header}" holds the ${measure}, name it with \`columns.${measure}\`.`];
   });
   if (unused.length === 0 || layout.publisher && advice.length === 0) return [];
+  // The removed are the recovered and the dead, so deaths that go unread lower γ.
+  if (advice.length === 0 && layout.recovered !== undefined && layout.deaths === undefined) {
+    advice.push(" No deaths are read. If a column holds them, name it with `columns.deaths`.");
+  }
   const named = listHeaders(table, unused.slice(0, MOST_NAMED));
   const more = unused.length > MOST_NAMED ? ` and ${unused.length - MOST_NAMED} more` : "";
   const message = `${table.name}: the numbers in ${named}${more} are not used.${advice.join("")}`;

@@ -17,7 +17,7 @@ const VOCABULARY = {
     | infectados contagiados | infetti contagiati | besmet`,
   active: `active current currently prevalence | aktiv aktive aktuell aktuelle | actifs | activos
     | ativos | attivi attualmente | actief actieve | активные | 现有 现存`,
-  deaths: `death deaths dead died deceased fatal fatality fatalities | tod tote todesfall
+  deaths: `death deaths dead died deceased expired fatal fatality fatalities | tod tote todesfall
     todesfall* todesfälle todesfaelle verstorben verstorbene gestorben gestorbene sterbefälle
     | décès décédés morts | muertes muertos fallecidos fallecimientos defunciones decesos | óbitos
     mortes mortos | deceduti decessi morti | overleden overledenen sterfgevallen doden | смерти

@@ -48,6 +48,12 @@ function doubles({ values }: Cells): boolean {
   return values.at(-1)! > 2 * values[0];
 }
 
+/** As an outbreak's totals do. Smooth counts that start higher may be new ones, rounded or modelled. */
+function startsNearZero({ values }: Cells): boolean {
+  const known = knownValues(values);
+  return known.at(-1)! > 10 * known[0];
+}
+
 function returnsToZero({ values }: Cells): boolean {
   return values.some((count, i) => count === 0 && values[i - 1] > 0);
 }
@@ -221,8 +227,9 @@ const RULES: Rule[] = [
   },
   {
     name: "clearly totals",
-    applies: ({ said, weight }) =>
-      weight().odds > SETTLED || said !== undefined && weight().evidence > CLOSE,
+    applies: ({ all, said, usual, weight }) =>
+      weight().odds > SETTLED && Boolean(said || usual || all.some(startsNearZero)) ||
+      said !== undefined && weight().evidence > CLOSE,
     kind: "cumulative",
   },
   {
