@@ -10,8 +10,8 @@ import type { Dip } from "./dips.ts";
 // The limits are round numbers, not fitted ones.
 /** In days: the longest dip and batch, and how long ago the batch may have begun. */
 const LONGEST = { dip: 42, batch: 7, since: 28 };
-/** The course before a dip is a level or a trend, over so many days. The last must not lie below it. */
-const COURSE_DAYS = { level: 56, trend: 28, approach: 14 };
+/** The course before a dip is the level of the first so many days, or the trend of the second. */
+const COURSE_DAYS = { level: 56, trend: 28 };
 const LEAST_COURSE_REPORTS = 3;
 /** The dip and the batch each lie this far from the course: as a log, and in deviations. */
 const CLEAR = { gap: 0.2, deviations: 2 };
@@ -26,23 +26,27 @@ type Course = (report: WeighedReport) => number;
 const casesOf = (reports: WeighedReport[]): number => sum(reports.map(({ count }) => count));
 const middleOf = ({ first, last }: WeighedReport): number => (first + last) / 2;
 
-function coursesBefore(reports: WeighedReport[], start: number): Course[] {
+function trendThrough(reports: WeighedReport[]): Course {
+  const { m: slope, b: intercept } = linearRegression(
+    reports.map((report) => [middleOf(report), Math.log(rateOf(report) + 0.1)]),
+  );
+  return (report) =>
+    Math.exp(intercept + slope * middleOf(report)) * lengthOf(report) * report.factor;
+}
+
+/** The courses from which the reports from `start` to before `turn` may have dipped. */
+function coursesBefore(reports: WeighedReport[], start: number, turn: number): Course[] {
   const within = (days: number): WeighedReport[] =>
     reports.slice(Math.max(start - days, 0), start)
       .filter(({ last }) => last >= reports[start].first - days);
   const recent = within(COURSE_DAYS.trend);
   if (recent.length < LEAST_COURSE_REPORTS) return [];
-  const level = mean(within(COURSE_DAYS.level).map(rateOf));
-  const { m: slope, b: intercept } = linearRegression(
-    recent.map((report) => [middleOf(report), Math.log(rateOf(report) + 0.1)]),
-  );
-  const courses: Course[] = [
-    (report) => level * lengthOf(report) * report.factor,
-    (report) => Math.exp(intercept + slope * middleOf(report)) * lengthOf(report) * report.factor,
-  ];
-  // A steady decline lies below its own mean too. A dip must start from its course.
-  const last = within(COURSE_DAYS.approach);
-  return courses.filter((course) => Math.log(casesOf(last) / sum(last.map(course))) > -CLEAR.gap);
+  const longer = within(COURSE_DAYS.level);
+  // A steady decline lies below its own mean too, but it stays on its trend.
+  const dip = reports.slice(start, turn);
+  if (Math.log(casesOf(dip) / sum(dip.map(trendThrough(longer)))) > -CLEAR.gap) return [];
+  const level = mean(longer.map(rateOf));
+  return [(report) => level * lengthOf(report) * report.factor, trendThrough(recent)];
 }
 
 /** How much better than as they stand the reports fit `course` as a dip and a batch, if they do. */
@@ -88,7 +92,7 @@ function findCatchUp(reports: WeighedReport[]): Dip | undefined {
     const opening = reports[turn].first;
     for (let start = turn - 1; opening - reports[start]?.first <= LONGEST.dip; start--) {
       const scatter = scatterOf(reports.slice(Math.max(start - COURSE_DAYS.level, 0), start));
-      const courses = coursesBefore(reports, start);
+      const courses = coursesBefore(reports, start, turn);
       for (let end = turn + 1; reports[end - 1]?.last - opening < LONGEST.batch; end++) {
         const parts = [reports.slice(start, turn), reports.slice(turn, end), reports.slice(end)];
         const gain = Math.max(...courses.map((course) => gainOf(parts, course, scatter) ?? 0));
