@@ -5,6 +5,7 @@ import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
 import { diseases, forecasts, hubs, unseen } from "./forecasts.ts";
 import { report } from "./measure.ts";
+import { replay } from "./paper_states.ts";
 import { outbreaks, renewal, years } from "./renewal.ts";
 import { states } from "./study.ts";
 import { nowcast, trend } from "./today.ts";
@@ -29,6 +30,7 @@ const BENCHMARKS = [
   esir,
   reading,
   explorer,
+  replay,
   lessons,
   notebooks,
 ];

@@ -6,6 +6,7 @@ import { SCENARIOS } from "../../../lib/simulate/scenarios.ts";
 import { MODELS } from "../../../lib/sir/hybrid.ts";
 import { htmlPage } from "../../../lib/view/page.ts";
 import { escapeMarkup } from "../../../lib/view/text.ts";
+import { paperSection } from "./paper/section.ts";
 import { COUNT_KINDS, COUNTS_LABEL, DAY_LABELS, SLIDERS } from "./settings.ts";
 
 async function statesIfPresent(options: DataOptions): Promise<AnalysisData> {
@@ -55,7 +56,7 @@ export async function explorerPage(navigation: string, options: DataOptions): Pr
   );
   const warnings = (part: string): string =>
     `<ul id="${part}-warnings" class="warning" aria-label="Warnings"></ul>`;
-  const body = `${navigation}<main><h1>Explore the models</h1>
+  const body = `${navigation}<main><h1>Explore the models</h1>${await paperSection(options)}
 <p>Move a setting and watch the dates follow. The address keeps the settings, so you can share a view. A file that you open or drop here stays on your computer.</p>
 <form id="controls">
 <label class="wide">Series<select id="source">${

@@ -1,0 +1,75 @@
+import { chromium } from "playwright-core";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { median } from "../../lib/core/arrays.ts";
+import { loadStates } from "../../lib/mod.ts";
+import { htmlPage } from "../../lib/view/page.ts";
+import { paperSection } from "../site/explorer/paper/section.ts";
+import { paperStates } from "../site/explorer/paper/states.ts";
+import { report } from "./measure.ts";
+import { chromiumPath } from "./peers.ts";
+
+/** The most that an update should take. */
+const TARGET_MS = 300;
+
+/** Each is made from a state's replay. The smallest block is the most work. */
+const MOVES = [
+  ["k", "8"],
+  ["block", "3"],
+  ["block", "5"],
+  ["block", "10"],
+  ["horizon", "200"],
+  ["a", "0.25"],
+  ["seed", "1"],
+  ["model", "3"],
+];
+
+/** Runs in the page: the milliseconds from an input to its results, laid out. */
+async function timeMove([name, value]: string[]): Promise<number> {
+  const results = document.getElementById("replay-results")!;
+  const control = document.querySelector<HTMLInputElement>(`[name=paper-${name}]`)!;
+  const started = performance.now();
+  control.value = value;
+  control.dispatchEvent(new Event("input", { bubbles: true }));
+  await new Promise((resolve) =>
+    new MutationObserver(resolve).observe(results, { attributeFilter: ["aria-busy"] })
+  );
+  document.body.getBoundingClientRect();
+  return performance.now() - started;
+}
+
+/** The explorer's section on the paper's states. No fit is timed twice, since the replay has a cache. */
+export async function replay(): Promise<void> {
+  const executablePath = chromiumPath();
+  if (!executablePath) return report("The paper's states in Chromium", "not installed");
+  // Without the counts this throws, and the benchmark is skipped.
+  await loadStates({ offline: true });
+  const folder = mkdtempSync(join(tmpdir(), "hybrid-sir-bench-"));
+  const path = join(folder, "states.html");
+  writeFileSync(path, htmlPage("", `<main>${await paperSection({})}</main>`));
+  const browser = await chromium.launch({ executablePath });
+  try {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(path).href);
+    await page.waitForSelector("#replay-results[aria-busy=false]");
+    const updates: { what: string; ms: number }[] = [];
+    for (const [state, { replay: { choices } }] of Object.entries(paperStates())) {
+      updates.push({ what: state, ms: await page.evaluate(timeMove, ["state", state]) });
+      for (const [name, value] of MOVES) {
+        const ms = await page.evaluate(timeMove, [name, value]);
+        updates.push({ what: `${state}, ${name} ${value}`, ms });
+        await page.evaluate(timeMove, [name, choices[name as keyof typeof choices]]);
+      }
+    }
+    const [slowest] = updates.toSorted((a, b) => b.ms - a.ms);
+    const times = updates.map(({ ms }) => ms);
+    report(`The paper's states, median of ${times.length} updates`, median(times), "ms");
+    report(`  the slowest (${slowest.what})`, slowest.ms, "ms");
+    report(`  updates above ${TARGET_MS} ms`, String(times.filter((ms) => ms > TARGET_MS).length));
+  } finally {
+    await browser.close();
+    rmSync(folder, { recursive: true });
+  }
+}
