@@ -9,16 +9,17 @@ import { keyOf } from "../claims/count.ts";
 import { explain } from "../claims/explain.ts";
 import { Ledger } from "../claims/ledger.ts";
 import { published } from "../claims/published.ts";
-import { byChance, holds, notCheckable } from "../claims/rules.ts";
+import { byChance, holds, notCheckable, rounded } from "../claims/rules.ts";
 import { isOwnRun } from "../own_run.ts";
 import type { Comparison } from "./compare.ts";
-import { inUnits, methodOf } from "./errors.ts";
+import { ERROR_UNIT, inUnits, methodOf } from "./errors.ts";
 import { ESIR_WITH_SLIP } from "./redraws.ts";
-import { errorResults } from "./verdicts.ts";
+import { errorResults, PARTS } from "./verdicts.ts";
 
 /**
  * "ours (sd)" and "printed (sd)", in units of 1e-4. eSIR's printed values stand beside both of its
- * readings, each with its own verdict.
+ * readings, each with its own verdict. Models 1 to 3 are counted with the states, so here they only
+ * get the mark of the same rule.
  */
 function errorCells(
   region: string,
@@ -28,13 +29,18 @@ function errorCells(
 ): [string, string | undefined] {
   const hasSlip = name === ESIR_WITH_SLIP;
   const meanId = `${region}/${hasSlip ? "eSIR" : name}/${key}`;
-  const [mean, sd] = [meanId, `${meanId}/sd`].map((id) => {
+  const ids = { mean: meanId, sd: `${meanId}/sd` };
+  const [mean, sd] = PARTS.map((part) => {
+    const id = ids[part];
+    const printed = published(id);
+    if (printed === undefined) return undefined;
     const claim = claims.find((one) => keyOf(one) === id);
     const answer = hasSlip ? claim : claim?.asDescribed ?? claim;
-    return `${inUnits(Number(published(id)))}${answer ? VERDICT_MARKS[answer.verdict] : ""}`;
+    const { verdict } = answer ?? rounded(errors[key][part] ?? NaN, ERROR_UNIT)(printed);
+    return `${inUnits(Number(printed))}${VERDICT_MARKS[verdict]}`;
   });
   const ours = `${inUnits(errors[key].mean)}\u00a0(${inUnits(errors[key].sd)})`;
-  return [ours, published(meanId) && `${mean}\u00a0(${sd})`];
+  return [ours, mean && `${mean}\u00a0(${sd})`];
 }
 
 export function comparisonTable(comparisons: Comparison[], key: Compartment): Table {

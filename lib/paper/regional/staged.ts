@@ -16,7 +16,7 @@ const REVISION_CAUSES = [REGIONAL_CAUSES.oneDayOfCases, REGIONAL_CAUSES.laterRev
 
 const always = (claim: Claim): Rule => () => claim;
 
-/** Names the departure on the first row of each region that needs it here. */
+/** Names the departure on every row of a region that needs it here, so that rows can be sorted. */
 function withDepartures({ subjects }: RegionalStudy, { about, headers, rows }: Table): Table {
   const needing = about.claims!.filter(needsDeparture);
   const cells = rows.map(([label], i) => {
@@ -24,7 +24,7 @@ function withDepartures({ subjects }: RegionalStudy, { about, headers, rows }: T
     // A table of statements has a claim for each row, and no regions.
     if (!subject) return needsDeparture(about.claims![i]) ? "yes" : "";
     if (!needing.some(({ id }) => id.includes(`/${label}/`))) return "";
-    return rows[i - 1]?.[0] === label ? "the same" : departureOf(subject.region)!.inWords;
+    return departureOf(subject.region)!.inWords;
   });
   if (needing.length === 0) return new Table(about, headers, rows);
   const marked = rows.map((row, i) => [...row, cells[i]]);
