@@ -5,6 +5,8 @@ export const SCROLL_CUE = "Scroll sideways for the whole figure →";
 
 /** Pixels. Below this, the text of a figure of the usual width is too small to read. */
 const LEAST_FIGURE_WIDTH = FIGURE_WIDTH * LEAST_TEXT_SIZE / FONT_SIZE;
+/** Pixels. On a screen up to this wide, such a figure does not fit between the gutters. */
+const NARROW_SCREEN = LEAST_FIGURE_WIDTH + 40;
 
 /** A side bar on a wide screen, and a folded menu on a narrow one. */
 const NAVIGATION_STYLE = `
@@ -13,9 +15,10 @@ nav strong{display:block;margin:16px 0 2px;font-size:12px;letter-spacing:.05em;t
 nav ul{margin:0;padding:0;list-style:none}nav a{display:block;padding:7px 10px;border-left:3px solid #ddd;color:#222;text-decoration:none}
 nav a:hover{background:#e6ebef}nav a[aria-current]{border-color:#0063a0;font-weight:bold}
 nav details{margin:0;padding:0 var(--gutter);border:0}nav details[open]{padding-bottom:16px}nav summary{padding:12px 0;font-weight:bold}
+nav form{display:flex;gap:6px;padding:10px var(--gutter) 0}nav [type=search]{flex:1;min-width:0;padding:4px 6px}
 @media screen and (min-width:1000px){
 nav{position:fixed;inset:0 auto 0 0;width:210px;padding:24px 14px;overflow-y:auto}
-nav>div{display:block}nav details{display:none}nav a{padding:3px 10px}body:has(>nav){padding-left:210px}}
+nav form{padding:0 0 14px}nav>div{display:block}nav details{display:none}nav a{padding:3px 10px}body:has(>nav){padding-left:210px}}
 @media print{nav{display:none}}`;
 
 /**
@@ -28,10 +31,18 @@ const SCROLLING_STYLE = `
 linear-gradient(90deg,#0005,#0000) 1px/14px calc(100% - 4px) no-repeat,linear-gradient(270deg,#0005,#0000) calc(100% - 1px)/14px calc(100% - 4px) no-repeat}
 .scroll{margin:16px 0}.katex-display{padding:4px 0;overflow-y:hidden}
 figcaption,caption{position:sticky;left:0;max-width:min(54em,100vw - 2*var(--gutter))}
-@media screen and (max-width:${LEAST_FIGURE_WIDTH + 40}px){
+@media screen and (max-width:${NARROW_SCREEN}px){
 .scroll table{width:max-content}.scroll td{max-width:12em}.scroll th{max-width:7em}
 figure>img,[data-lesson] img{min-width:${LEAST_FIGURE_WIDTH}px}
 figure:has(>img)::before,[data-lesson]:not(:defined)::before{content:"${SCROLL_CUE}";display:block;position:sticky;left:0;font-size:13px;font-style:italic;color:#555}}`;
+
+/**
+ * For the head of a page whose charts run over time: one that must scroll opens on its latest days.
+ * A box that is laid out from the right starts there without a script.
+ */
+export const LATEST_FIRST = `<style>@media screen and (max-width:${NARROW_SCREEN}px){
+figure:has(>img){direction:rtl}figure:has(>img)::before{content:"← Scroll sideways for earlier days and the axis"}
+figure:has(>img)::before,figure>img+figcaption{direction:ltr;left:auto;right:0}}</style>`;
 
 const STYLE = `
 *{box-sizing:border-box}[hidden]{display:none!important}

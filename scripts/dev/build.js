@@ -13,9 +13,13 @@ const entries = [
   "lib/io/pool_worker.ts",
   "scripts/cli/main.ts",
   "scripts/site/explorer/main.ts",
+  "scripts/site/explorer/worker.ts",
+  "scripts/site/explorer/calendar.ts",
   "scripts/site/editor/main.ts",
   "scripts/site/editor/worker.ts",
   "scripts/site/hover.ts",
+  "scripts/site/search/main.ts",
+  "scripts/site/search/claims_filter.ts",
   "scripts/site/reference/extract.ts",
   "lib/teach/live_element.ts",
 ];

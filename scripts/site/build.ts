@@ -18,9 +18,18 @@ import { navigation } from "./navigation.ts";
 import { notebookPage, slug } from "./notebook_page.ts";
 import { printFigures, type Printing } from "./print_figures.ts";
 import { refereePage } from "./referee.ts";
+import type { Reference } from "./reference/entries.ts";
 import { loadReference } from "./reference/load.ts";
 import { referencePage } from "./reference/page.ts";
+import { findablesOf } from "./search/findables.ts";
+import { searchPage } from "./search/page.ts";
 import { summarise } from "./summary.ts";
+
+const SCRIPTS = {
+  hover: "./hover",
+  search: "./search/main",
+  claims_filter: "./search/claims_filter",
+};
 
 function commit(): string {
   if (!existsSync(join(ROOT, ".git"))) return "unknown: not a git checkout";
@@ -96,7 +105,7 @@ export class Site {
   readonly #written = new Set<string>();
   #record?: Record<string, string>;
   #editor?: Promise<void>;
-  #hasReference = false;
+  #reference?: Reference;
 
   constructor(
     readonly out: string,
@@ -111,10 +120,10 @@ export class Site {
     this.#record ??= recordOf(options);
     if (isFirst) {
       copyMathematicsAssets(out);
-      writeSafely(
-        join(out, "assets", "hover.js"),
-        await bundleForBrowser("./hover", import.meta.url),
-      );
+      for (const [name, entry] of Object.entries(SCRIPTS)) {
+        const script = await bundleForBrowser(entry, import.meta.url);
+        writeSafely(join(out, "assets", `${name}.js`), script);
+      }
     }
     if (results.some(({ notebook }) => notebook.metadata.hybridSir?.isEditable)) {
       await (this.#editor ??= writeEditor(out));
@@ -156,13 +165,17 @@ export class Site {
       writeSafely(join(out, "explorer.html"), page);
     }
     // A fresh checkout must compile the library for this page, which can wait for the paper's.
-    if (isLast || !this.#hasReference && !results.every(isOfPaper)) {
-      this.#hasReference = true;
+    if (isLast || !this.#reference && !results.every(isOfPaper)) {
+      this.#reference = await loadReference();
       writeSafely(
         join(out, "reference.html"),
-        referencePage(navigation(results, "reference.html"), await loadReference()),
+        referencePage(navigation(results, "reference.html"), this.#reference),
       );
     }
+    writeSafely(
+      join(out, "search.html"),
+      searchPage(navigation(results, "search.html"), findablesOf(results, claims, this.#reference)),
+    );
     return claims;
   }
 }

@@ -2,6 +2,7 @@ import { claims as paperClaims } from "../../lib/mod.ts";
 import type { Claim } from "../../lib/view/exhibit.ts";
 import { exhibitsOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
+import { rowAnchor, rowsOfClaims } from "./evidence_rows.ts";
 import { pageOf } from "./navigation.ts";
 import { slug } from "./notebook_page.ts";
 
@@ -9,6 +10,8 @@ export interface LinkedClaim extends Claim {
   section: string;
   /** The table that shows it, relative to the site's root. */
   link: string;
+  /** Its row in that table, if one can be told. */
+  rowLink?: string;
 }
 
 /** Every claim of a run. A committed output is no check, so its claims get no verdict. */
@@ -25,8 +28,10 @@ export function claimsOf(results: Ran[]): LinkedClaim[] {
     fooled: undefined,
   } as const);
   return results.flatMap((ran) =>
-    exhibitsOf(ran.notebook).flatMap(({ id, claims = [] }) =>
-      claims.map((stored) => {
+    exhibitsOf(ran.notebook).flatMap(({ id, claims = [], csv = "" }) => {
+      const link = `${pageOf(ran)}#${slug(id)}`;
+      const rows = rowsOfClaims(claims, csv);
+      return claims.map((stored, i) => {
         const claim = { ...stored, ...ran.notRerun && unchecked(ran) };
         return {
           ...claim,
@@ -34,10 +39,11 @@ export function claimsOf(results: Ran[]): LinkedClaim[] {
           cause: paperClaims.causeOf(claim),
           match: paperClaims.matchOf(claim),
           section: ran.name,
-          link: `${pageOf(ran)}#${slug(id)}`,
+          link,
+          rowLink: rowAnchor(link, rows[i]),
         };
-      })
-    )
+      });
+    })
   );
 }
 
@@ -72,6 +78,9 @@ export function headline(claims: Claim[]): string {
 export function anchorOf({ id }: Claim): string {
   return `claim-${slug(id)}`;
 }
+
+/** The most exact link to what shows a claim. */
+export const evidenceOf = ({ link, rowLink }: LinkedClaim): string => rowLink ?? link;
 
 /** Where an exhibit is shown, if this run has it. */
 export function linkTo(results: Ran[], exhibit: string): string | undefined {

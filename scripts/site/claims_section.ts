@@ -3,33 +3,12 @@ import { claims as paperClaims } from "../../lib/mod.ts";
 import { type Answer, type Verdict, VERDICT_MARKS } from "../../lib/view/exhibit.ts";
 import { escapeMarkup, formatNumber } from "../../lib/view/text.ts";
 import type { Named } from "../runner/notebook.ts";
-import { anchorOf, type LinkedClaim } from "./claims.ts";
+import { anchorOf, evidenceOf, type LinkedClaim } from "./claims.ts";
 import { evidence } from "./findings.ts";
 import { markupTable, stacked } from "./markup.ts";
 import { shortTitleOf } from "./navigation.ts";
 
-const FILTER_SCRIPT = `<script>
-const form = document.getElementById("filters"), rows = [...document.querySelectorAll("#claims tbody tr")];
-form.onsubmit = () => false;
-(form.oninput = () => {
-  const { verdict, section, words } = Object.fromEntries(new FormData(form));
-  for (const row of rows) {
-    const text = row.textContent.toLowerCase();
-    row.hidden = !(row.dataset.verdict.startsWith(verdict) && row.dataset.section.startsWith(section) &&
-      words.toLowerCase().split(" ").every((word) => text.includes(word)));
-  }
-  form.elements.shown.value = rows.filter((row) => !row.hidden).length + " shown";
-})();
-addEventListener("hashchange", () => {
-  const row = document.querySelector("#claims tr:target[hidden]");
-  if (!row) return;
-  form.reset();
-  form.oninput();
-  row.scrollIntoView();
-});
-</script>`;
-
-function valueOf({ reproduced }: Answer): string {
+export function valueOf({ reproduced }: Answer): string {
   return typeof reproduced === "number" ? formatNumber(reproduced) : reproduced ?? "–";
 }
 
@@ -59,10 +38,12 @@ function markedVerdict(verdict: Verdict): string {
 }
 
 function claimRow(claim: LinkedClaim): string {
-  const { source, published, verdict, section, link } = claim;
+  const { source, published, verdict, section } = claim;
   const name = escapeMarkup(paperClaims.nameOf(claim));
   const cells = [
-    `<td>${name}<br><span class="note">${escapeMarkup(source)}${evidence(link)}</span></td>`,
+    `<td>${name}<br><span class="note">${escapeMarkup(source)}${
+      evidence(evidenceOf(claim))
+    }</span></td>`,
     `<td><span class="verdict ${verdict}">${markedVerdict(verdict)}</span></td>`,
     `<td>${escapeMarkup(published)}</td>`,
     `<td>${escapeMarkup(valueOf(claim))}</td>`,
@@ -92,8 +73,10 @@ export function claimsSection(claims: LinkedClaim[], notebooks: Named[]): string
     `<tbody>${rows.join("\n")}</tbody></table>`;
   return `<h2 id="every-claim">Every claim</h2><p>This list has the inputs too, and a value once for each table that prints it. The same list is in <a href="claims.json">claims.json</a>.</p>
 <form id="filters">${select("Verdict", verdicts)}${select("Section", sections)}
-<label>Search <input name="words" type="search"></label><output name="shown" aria-live="polite"></output></form>
-<div id="claims-box">${stacked(table, Object.keys(widths))}</div>${FILTER_SCRIPT}
+<label>Words <input name="words" type="search"></label><output name="shown" aria-live="polite"></output></form>
+<div id="claims-box">${
+    stacked(table, Object.keys(widths))
+  }</div><script src="assets/claims_filter.js"></script>
 <h3>How a verdict is reached</h3>${
     markupTable("rules", ["Kind of claim", "Reproduced", "Close"], paperClaims.RULES_IN_WORDS)
   }

@@ -61,5 +61,15 @@ for (const table of document.querySelectorAll<HTMLTableElement>(".outputs table"
   };
   button.addEventListener("click", () => fold(button.ariaExpanded === "true"));
   table.parentElement!.after(button);
-  fold(true);
+  // Evidence must be in sight, whether a link names a row or the whole exhibit.
+  const isLinkedTo = (): boolean => {
+    const target = document.getElementById(location.hash.slice(1));
+    return target !== null && (target.contains(table) || table.contains(target));
+  };
+  fold(!isLinkedTo());
+  addEventListener("hashchange", () => {
+    if (!isLinkedTo()) return;
+    fold(false);
+    document.querySelector(":target")?.scrollIntoView();
+  });
 }

@@ -15,7 +15,7 @@ import {
   strengthSection,
 } from "./findings.ts";
 import { anchor, markupTable, TABLES_STYLE } from "./markup.ts";
-import { navigation, pageOf, shortTitleOf } from "./navigation.ts";
+import { navigation, pageOf, paperLinks, shortTitleOf } from "./navigation.ts";
 import { notRerunNotice, slug } from "./notebook_page.ts";
 import { overviewFigure } from "./overview.ts";
 import { PANELS_STYLE, wrappingFigure } from "./panels.ts";
@@ -23,6 +23,7 @@ import { summarise } from "./summary.ts";
 
 const STYLE = `<style>${FINDINGS_STYLE}${PANELS_STYLE}${TABLES_STYLE}
 .doors{display:flex;flex-wrap:wrap;gap:12px}.doors p{flex:1 1 220px;margin:0;padding:12px 16px;background:#eef5fa;border-radius:6px}
+#paper{padding:10px 16px;background:#eef5fa;border-radius:6px}#paper p{margin:0 0 4px;max-width:none}#paper ol{margin:0;columns:3 15em}
 .doors strong{display:block}
 .doors{margin-top:24px}#claims tr:target{background:#fff4dc}#claims tr{scroll-margin-top:3em}
 .reproduced{background:#d9f0e8}.close{background:#fdeecb}.differs{background:#f9dccb}.not-checkable{background:#e9e9e9}
@@ -47,6 +48,13 @@ function counterpartsSection(results: Ran[]): string {
     markupTable("counterparts", ["Paper", "Shows", "Counterpart"], rows);
 }
 
+function paperSection(results: Ran[]): string {
+  const items = paperLinks(results).map(({ label, path }) => `<li>${anchor(label, path)}</li>`);
+  if (items.length === 0) return "";
+  return '<div id="paper"><p><strong>The paper, notebook by notebook.</strong> ' +
+    `The other pages check it, teach it or go further.</p><ol>${items.join("")}</ol></div>`;
+}
+
 function doors(results: Ran[]): string {
   const pageNamed = (name: string): string | undefined =>
     results.filter((ran) => ran.name.endsWith(name)).map(pageOf)[0];
@@ -61,7 +69,9 @@ function doors(results: Ran[]): string {
     [
       "For the reviewer",
       anchor("Read the referee's report", "referee.html"),
-      `or look up ${anchor("a figure or table", "#exhibits")}.`,
+      `or look up ${anchor("a figure or table", "#exhibits")} or ${
+        anchor("a printed value", "#every-claim")
+      }.`,
     ],
     [
       "For the teacher",
@@ -121,7 +131,9 @@ export function indexPage(
   const summary = summarise(claims, results);
   const body = `${navigation(results, "index.html")}<main><h1>Does the paper reproduce?</h1>
 <p>On ${CITATION}</p>
-${notices.join("")}${answerSection(summary)}${overviewFigure(claims)}${findingsSection(summary)}
+${notices.join("")}${paperSection(results)}${answerSection(summary)}${overviewFigure(claims)}${
+    findingsSection(summary)
+  }
 ${doors(results)}${conclusionsSection(summary)}${leadFigure(results)}${strengthSection(summary)}
 ${causesSection(summary)}${claimsSection(claims, results)}
 <h2>Notebooks</h2>${markupTable("notebooks", ["Notebook", "Status"], notebooks)}${

@@ -10,12 +10,14 @@ interface Link {
 /** A page that is no notebook, or a notebook's name without its number. */
 type Member = Link | string;
 
+const PAPER_GROUP = "The paper";
+
 const GROUPS: Record<string, Member[]> = {
   "Verdicts": [
     { path: "index.html", label: "Findings" },
     { path: "referee.html", label: "Referee's report" },
   ],
-  "The paper": ["simulations", "states", "counties", "florida-heatmaps", "baselines", "theory"],
+  [PAPER_GROUP]: ["simulations", "states", "counties", "florida-heatmaps", "baselines", "theory"],
   "For reviewers": ["simulation-checks", "causes", "baseline-checks", "referee"],
   "Learn": ["tutorial", "exercises", "teaching"],
   "Going further": [
@@ -51,8 +53,19 @@ function groupsOf(all: Named[]): [title: string, links: Link[]][] {
   return groups.filter(([, links]) => links.length > 0);
 }
 
+/** The notebooks that follow the paper, in its order. */
+export function paperLinks(all: Named[]): Link[] {
+  return groupsOf(all).find(([title]) => title === PAPER_GROUP)?.[1] ?? [];
+}
+
+/** A plain form, so that it needs no script and works from a file. */
+export function searchForm(up = ""): string {
+  return `<form role="search" action="${up}search.html"><input type="search" name="q" ` +
+    'aria-label="Search the site" placeholder="Search the site"><input type="submit" value="Find"></form>';
+}
+
 /**
- * Links to every page, to be placed directly before `<main>`. `up` leads from the current page to
+ * The search and links to every page, to be placed directly before `<main>`. `up` leads from the current page to
  * the site's root.
  */
 export function navigation(all: Named[], current: string, up = ""): string {
@@ -64,6 +77,12 @@ export function navigation(all: Named[], current: string, up = ""): string {
     `<strong>${title}</strong><ul aria-label="${title}">${links.map(item).join("")}</ul>`
   ).join("");
   // A style sheet cannot open a <details> in every browser, so each width has its own copy.
-  return `<nav aria-label="Pages"><details><summary>hybrid-sir: all pages</summary>${lists}</details>` +
+  return `<nav aria-label="Pages">${searchForm(up)}` +
+    `<details><summary>hybrid-sir: all pages</summary>${lists}</details>` +
     `<div><b>hybrid-sir</b>${lists}</div></nav>`;
+}
+
+/** The pages that are no notebooks. */
+export function otherPages(): Link[] {
+  return groupsOf([]).flatMap(([, links]) => links);
 }

@@ -14,6 +14,7 @@ import {
   titleOf,
 } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
+import { withRowAnchors } from "./evidence_rows.ts";
 import { CODE_STYLE, highlight } from "./highlight.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { tableBox, TABLES_STYLE } from "./markup.ts";
@@ -32,6 +33,7 @@ details.code{border:0;padding:0;margin:6px 0}details.code summary{font-size:13px
 p .katex{position:relative}.number a{color:inherit;text-decoration:none}.contents a{text-decoration:none}.contents .h3{padding-left:1em;font-size:14px}
 .cm-editor{font-size:13px;border:1px solid #ddd;border-radius:4px;margin:4px 0}.contents{columns:2 18em;margin:0;padding:0;list-style:none}
 button{font-size:13px;padding:2px 14px}pre.output.drawn{white-space:pre}pre.error{border-color:#d55e00;color:#a13d00}.number{font-weight:bold;margin:18px 0 -12px}
+tr:target,tr:target>td{background:#fff4dc!important}tr:target{scroll-margin-top:40vh}
 .tip{position:fixed;pointer-events:none;background:#222;color:#fff;font-size:13px;padding:2px 8px;border-radius:4px;white-space:nowrap}
 ${CODE_STYLE}</style>`;
 
@@ -51,7 +53,7 @@ function renderExhibit(
   if (kind === "table") {
     const files = `${save("CSV", `tables/${id}.csv`)} or ${save("LaTeX", `tables/${id}.tex`)}`;
     return `<div id="${id}">${number}${
-      tableBox(textOf(output.data?.["text/html"]))
+      tableBox(withRowAnchors(textOf(output.data?.["text/html"]), id))
     }<p class="note">Save as ${files}.</p></div>`;
   }
   const live = liveMarkupOf(output);

@@ -1,3 +1,4 @@
+import { csvParseRows } from "d3-dsv";
 import { parseHTML } from "linkedom";
 import { chromium } from "playwright-core";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
@@ -36,6 +37,7 @@ const pages = [
   "referee.html",
   "explorer.html",
   "reference.html",
+  "search.html",
   ...committed.map(({ name }) => `notebooks/${name}.html`),
 ];
 
@@ -213,15 +215,16 @@ browserTest(
 browserTest("without scripts, the menu folds and live figures stay legible", async (page, open) => {
   await open("notebooks/00-tutorial.html");
   const links = page.locator("nav a:visible");
+  const listed = pages.filter((path) => path !== "search.html");
   assert.equal(await links.count(), 0);
   await page.click("nav summary");
-  assert.equal(await links.count(), pages.length);
+  assert.equal(await links.count(), listed.length);
   const { width } = await page.locator("[data-lesson] img").first().boundingBox();
   assert.ok(width >= 720);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
   await page.click("nav summary");
   await page.setViewportSize({ width: 1200, height: 700 });
-  assert.equal(await links.count(), pages.length);
+  assert.equal(await links.count(), listed.length);
 }, { javaScriptEnabled: false });
 
 test("a user's notebook has its own group, open parameters and folded plumbing", () => {
@@ -301,6 +304,124 @@ browserTest(
     await page.locator("#claims tr:target .verdict.differs").waitFor();
   },
 );
+
+browserTest("the claims' filter takes Table 1 as a name, and Back keeps it", async (page, open) => {
+  await open("index.html");
+  const shown = page.locator("#claims tbody tr:not([hidden])");
+  const inTable = claims.filter(({ id }) => id.startsWith("table_sim/"));
+  await page.fill("[name=words]", "Table 1");
+  assert.equal(await shown.count(), inTable.length);
+  await page.selectOption("[name=verdict]", "reproduced");
+  await shown.locator(".evidence").first().click();
+  await page.waitForURL(/simulations/);
+  await page.goBack();
+  assert.equal(await page.inputValue("[name=words]"), "Table 1");
+  assert.equal(await shown.count(), inTable.filter((one) => one.verdict === "reproduced").length);
+});
+
+browserTest("one search finds tables, figures, values and functions", async (page, open) => {
+  const found = (kind) => page.locator(`#found section:has(h2:has-text("${kind}")) a`);
+  await open("notebooks/06-theory.html");
+  await page.fill("nav [name=q]", "table 1");
+  await page.press("nav [name=q]", "Enter");
+  await page.waitForURL(/search\.html/);
+  const tables = await found("Tables").allInnerTexts();
+  assert.equal(
+    tables.length,
+    exhibits.filter((one) => one.counterparts?.includes("table_sim")).length,
+  );
+  for (const title of tables) assert.match(title, /Table 1:/);
+  assert.equal(
+    await found("Printed").count(),
+    claims.filter(({ id }) => id.startsWith("table_sim/")).length,
+  );
+  await page.fill("main [name=q]", "Fig. 2");
+  assert.match(await found("Tables").first().innerText(), /^Figure 2:/);
+  await page.fill("main [name=q]", "36626");
+  assert.match(await found("Printed").first().getAttribute("href"), /counterfactuals-row-1$/);
+  await page.fill("main [name=q]", "fittedFigure");
+  await found("Functions").first().click();
+  assert.match(await page.locator(":target pre:visible").innerText(), /"infected"/);
+  await page.goBack();
+  assert.equal(await page.inputValue("main [name=q]"), "fittedFigure");
+  assert.ok(await found("Functions").count() > 0);
+});
+
+test("every page has the search, and all that it finds is there", () => {
+  const read = (path) => readFileSync(join(out, path), "utf8");
+  for (const page of pages) {
+    const [, action] = /<form role="search" action="([^"]+)"/.exec(read(page));
+    assert.equal(join(dirname(page), action), "search.html");
+  }
+  const ids = new Map(pages.map((page) => [page, new Set(read(page).match(/(?<= id=")[^"]+/g))]));
+  const index = parseHTML(read("search.html")).document.querySelector("#findables");
+  for (const { link } of JSON.parse(index.textContent)) {
+    const [file, anchor] = link.split("#");
+    assert.ok(anchor ? ids.get(file).has(anchor) : ids.has(file), link);
+  }
+});
+
+test("every claim leads to a row of its own region, model or scenario", () => {
+  const rowOf = ({ rowLink }) => {
+    const [, id, number] = /#(.+)-row-(\d+)$/.exec(rowLink);
+    return csvParseRows(exhibits.find((one) => one.id === id).csv)[number];
+  };
+  for (const claim of claims) {
+    const [first, second, third] = rowOf(claim);
+    const [subject, part, quantity] = keyOf(claim).split("/");
+    if (/statements$/.test(claim.link)) assert.equal(first, claim.statement);
+    else if (/baselines-(infected|removed)$/.test(claim.link)) {
+      assert.equal(first, part === "eSIR" ? "eSIR with slip" : part);
+    } else assert.equal(first, subject, claim.id);
+    if (part?.startsWith("Model")) assert.equal(`Model ${second}`, part, claim.id);
+    if (quantity?.startsWith("model")) assert.equal(`model${second}`, quantity, claim.id);
+    if (/simulated-(locations|parameters)/.test(claim.link)) assert.equal(second, part, claim.id);
+    if (quantity?.startsWith("beta")) assert.equal(third, quantity.replace("beta", "β"), claim.id);
+  }
+  // No two subjects of a simulation share a row.
+  const simulated = claims.filter(({ link }) => /simulated-(locations|parameters)/.test(link));
+  assert.equal(
+    new Set(simulated.map(({ rowLink }) => rowLink)).size,
+    new Set(simulated.map((claim) => keyOf(claim).split("/", 3).join())).size,
+  );
+});
+
+browserTest("a link to evidence unfolds its table, and marks the row", async (page, open) => {
+  await open("index.html?words=Texas+Model+3+MRPE");
+  await page.locator("#claims tr:not([hidden]) .evidence").first().click();
+  const row = page.locator("tr:target");
+  assert.match(await row.innerText(), /^Texas\s+3\s/);
+  const { y } = await row.boundingBox();
+  assert.ok(y > 0 && y < 700, `${y}`);
+  const colourOf = (cell) => getComputedStyle(cell).backgroundColor;
+  assert.equal(await row.locator("td").first().evaluate(colourOf), "rgb(255, 244, 220)");
+  const folded = page.locator("#states-alpha tr[hidden]");
+  assert.ok(await folded.count() > 0);
+  await page.evaluate(() => location.hash = "states-alpha");
+  await page.locator("#states-alpha tbody tr").last().waitFor();
+  assert.equal(await folded.count(), 0);
+});
+
+browserTest(
+  "the reference is a few screens long, and a link unfolds its entry",
+  async (page, open) => {
+    await open("reference.html");
+    assert.ok(await page.evaluate(() => document.documentElement.scrollHeight) < 5 * 700);
+    await open("reference.html#method.sirRows");
+    await page.locator(":target pre").first().waitFor();
+    const { y } = await page.locator(":target").boundingBox();
+    assert.ok(Math.abs(y) < 350, `${y}`);
+  },
+);
+
+test("the front page names the paper's six notebooks before its answer", () => {
+  const { document } = parseHTML(readFileSync(join(out, "index.html"), "utf8"));
+  const links = [...document.querySelectorAll("#paper:has(+ #answer) a")];
+  assert.deepEqual(
+    links.map((link) => link.getAttribute("href")),
+    committed.slice(1, 7).map(({ name }) => `notebooks/${name}.html`),
+  );
+});
 
 browserTest("the referee's report prints at 9 pt or more", async (page, open) => {
   await page.emulateMedia({ media: "print" });

@@ -5,7 +5,8 @@ import { claims as paperClaims } from "../../lib/mod.ts";
 import type { Check, Claim, Finding } from "../../lib/view/exhibit.ts";
 import { exhibitsOf } from "../runner/notebook.ts";
 import type { Ran } from "../runner/run.ts";
-import { type LinkedClaim, linkTo, type Outcome, outcomeOf } from "./claims.ts";
+import { evidenceOf, type LinkedClaim, linkTo, type Outcome, outcomeOf } from "./claims.ts";
+import { rowAnchor } from "./evidence_rows.ts";
 
 export const PAPER = {
   authors: "Bai, Safikhani and Michailidis",
@@ -75,10 +76,10 @@ const isOff = ({ verdict }: Pick<Claim, "verdict">): boolean =>
 function conclusionsOf(results: LinkedClaim[], rerun: Ran[]): ConclusionRecord[] {
   const checks = rerun.flatMap(({ notebook }) => exhibitsOf(notebook))
     .flatMap(({ id, checks = [] }) =>
-      checks.map((check) => ({
+      checks.map((check, row) => ({
         ...check,
         test: check.test.replace(/\.?$/, "."),
-        link: linkTo(rerun, id),
+        link: rowAnchor(linkTo(rerun, id)!, row),
       }))
     );
   return paperClaims.CONCLUSIONS.flatMap((conclusion) => {
@@ -90,7 +91,7 @@ function conclusionsOf(results: LinkedClaim[], rerun: Ran[]): ConclusionRecord[]
     if (deciding.length === 0) return [];
     const own = checks.filter(({ conclusion }) => conclusion === id);
     const hasAll = checkedIn.every((exhibit) => linkTo(rerun, exhibit));
-    const { link } = deciding.find(isOff) ?? deciding[0];
+    const link = evidenceOf(deciding.find(isOff) ?? deciding[0]);
     return {
       id,
       statement,
@@ -100,7 +101,7 @@ function conclusionsOf(results: LinkedClaim[], rerun: Ran[]): ConclusionRecord[]
         statement: paperClaims.nameOf(claim),
         found: String(claim.reproduced ?? claim.reason),
         verdict: claim.verdict,
-        link: claim.link,
+        link: evidenceOf(claim),
       })),
       reproduces: { ...paperClaims.reproducesOn(deciding), link },
       holds: paperClaims.holdsOn(hasAll ? own : []),
@@ -119,7 +120,7 @@ function groupsOf(
   return [...groups].map(([words, members]) => {
     const names = members.map((claim) => paperClaims.nameOf(claim).replace(/\.?$/, "."));
     const explanation = members.length > MOST_NAMED ? words : `${names.join(" ")} — ${words}`;
-    return { explanation, count: members.length, link: members[0].link };
+    return { explanation, count: members.length, link: evidenceOf(members[0]) };
   }).sort((a, b) => b.count - a.count);
 }
 
@@ -133,7 +134,7 @@ function departureGroups(results: LinkedClaim[]): Group[] {
   }
   return [...groups].map(([words, members]) => {
     const [title, explanation] = words.split(": ");
-    return { title, explanation, count: members.length, link: members[0].link };
+    return { title, explanation, count: members.length, link: evidenceOf(members[0]) };
   }).sort((a, b) => Number(a.title === "Several regions") - Number(b.title === "Several regions"));
 }
 

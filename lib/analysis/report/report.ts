@@ -5,7 +5,7 @@ import type { Counts } from "../../reports/counts.ts";
 import type { DatedEvent } from "../../view/event_marks.ts";
 import type { Figure } from "../../view/exhibit.ts";
 import { fitFigure, forecastFigure, forecastTable, pathFigure } from "../../view/fit_exhibits.ts";
-import { htmlPage, scrollable } from "../../view/page.ts";
+import { htmlPage, LATEST_FIRST, scrollable } from "../../view/page.ts";
 import { dailyTable, reproductionFigure } from "../../view/renewal_exhibits.ts";
 import { dipsTable } from "../../view/reporting_marks.ts";
 import { SORTABLE } from "../../view/sortable.ts";
@@ -131,6 +131,7 @@ export function writeReport(
       warnings: fit.warnings,
       exhibits,
       unshown,
+      head: LATEST_FIRST,
     },
     summary,
     provenance,

@@ -50,3 +50,4 @@ export const countyStatements = forPapersRun(
   byStage(statements.countyStatements),
 );
 export type { Forecasted, Subject, Variants } from "./subjects.ts";
+export type { Testing } from "./states.ts";

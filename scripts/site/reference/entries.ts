@@ -30,3 +30,8 @@ export interface Reference {
   /** The library's types that an entry names but no user can import, as `Name in path`. */
   unexported: string[];
 }
+
+/** A description's first sentence, as plain text. */
+export function gistOf(description: string): string {
+  return description.replace(/\s+/g, " ").replaceAll("`", "").split(/(?<=\.) (?=[A-Z])/)[0];
+}

@@ -85,8 +85,30 @@ function shapeOf(
   return { signatures, members: [] };
 }
 
+/** Whether a function ends in `...rest: Rest`, which stands for another function's parameters. */
+function handsArgumentsOn(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return type.getCallSignatures().some((signature) => {
+    const last = signature.getDeclaration()?.parameters.at(-1);
+    return last?.dotDotDotToken && checker.getTypeAtLocation(last).isTypeParameter();
+  });
+}
+
+/** For `const f = wrap(g)`, the function `g`, which has the parameters' names and defaults. */
+function unwrapped(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  const place = symbol.valueDeclaration;
+  if (!place || !ts.isVariableDeclaration(place)) return symbol;
+  if (!handsArgumentsOn(checker.getTypeOfSymbol(symbol), checker)) return symbol;
+  const isFunction = (node: ts.Node): boolean =>
+    checker.getTypeAtLocation(node).getCallSignatures().length > 0;
+  let inner = place.initializer;
+  while (inner && ts.isCallExpression(inner)) inner = inner.arguments.find(isFunction);
+  const found = inner && checker.getSymbolAtLocation(inner);
+  return found ? unwrapped(resolved(found, checker), checker) : symbol;
+}
+
 function entryOf(exported: Export, checker: ts.TypeChecker, print: Signatures): Entry {
-  const { name, symbol, isType } = exported;
+  const { name, isType } = exported;
+  const symbol = unwrapped(exported.symbol, checker);
   if (!isOurs(symbol) || WRAPPED_PACKAGES.has(name)) {
     const path = symbol.declarations![0].getSourceFile().fileName;
     const library = WRAPPED_PACKAGES.get(name) ??
@@ -97,8 +119,14 @@ function entryOf(exported: Export, checker: ts.TypeChecker, print: Signatures): 
   const examples = symbol.getJsDocTags(checker)
     .filter((tag) => tag.name === "example")
     .map(({ text }) => ts.displayPartsToString(text));
-  const description = print.description(symbol);
-  return { name, isType, description, examples, ...shapeOf(exported, checker, print) };
+  const description = print.description(exported.symbol) || print.description(symbol);
+  return {
+    name,
+    isType,
+    description,
+    examples,
+    ...shapeOf({ ...exported, symbol }, checker, print),
+  };
 }
 
 /** The reference of the TypeScript module at `path`. It takes a second or two. */

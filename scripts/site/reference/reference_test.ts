@@ -47,6 +47,18 @@ test("options show their types and defaults, and no type is lost on the way", ()
   assert.deepEqual(lost.map(({ name }) => name), ["ExerciseAnswer"]);
 });
 
+test("a wrapped function shows its own parameters", () => {
+  const vague = entries.filter(({ signatures }) =>
+    /\bRest\b|: Results\b|\bMade\b/.test(signatures)
+  );
+  assert.deepEqual(vague.map(({ name }) => name), []);
+  assert.match(
+    entry("regional.fittedFigure").signatures[0],
+    /RegionalStudy,\s+\w+: "infected" \| "removed"/,
+  );
+  assert.match(entry("regional.neighborTable").signatures[0], /kind: "nearby" \| "similar"/);
+});
+
 test("the main functions' examples run, and give the answers in their comments", async () => {
   const examples = main.filter(({ isType }) => !isType).flatMap(({ examples }) => examples);
   for (const example of examples) {

@@ -13,6 +13,8 @@ const PACKAGE_PATH = /"[^"]*node_modules\/((?:@[^/]+\/)?[^/]+)[^"]*"/g;
 
 /** Characters. A longer signature gets a line for each parameter. */
 const LONGEST_LINE = 90;
+/** More words than these would not fit such a line. */
+const MOST_CHOICES = 4;
 
 /** A type that is computed from a value or a schema says nothing until it is worked out. */
 const isComputed = (node: ts.Node): boolean => /\btypeof |\bz\.|\["/.test(node.getText());
@@ -81,10 +83,18 @@ export class Signatures {
     return this.#type(alias, alias.type, () => this.#checker.getTypeAtLocation(alias), IN_FULL);
   }
 
+  /** The words that a parameter can be, if they are few. They say more than their type's name. */
+  #choices({ type: written }: ts.ParameterDeclaration): string | undefined {
+    const type = written && this.#checker.getTypeFromTypeNode(written);
+    if (!type?.isUnion() || type.types.length > MOST_CHOICES) return undefined;
+    if (!type.types.every((one) => one.isStringLiteral())) return undefined;
+    return type.types.map((one) => this.#checker.typeToString(one)).join(" | ");
+  }
+
   #parameter(symbol: ts.Symbol): string {
     const place = symbol.valueDeclaration as ts.ParameterDeclaration;
     const { name, initializer, questionToken, dotDotDotToken } = place;
-    const type = this.typeOf(symbol, place);
+    const type = this.#choices(place) ?? this.typeOf(symbol, place);
     // A destructured parameter has no name.
     const standIn = initializer ? "options" : type.match(/^[A-Z]\w*$/)?.[0] ?? "input";
     const label = ts.isIdentifier(name) ? name.text : standIn[0].toLowerCase() + standIn.slice(1);
