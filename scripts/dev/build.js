@@ -15,6 +15,8 @@ const entries = [
   "scripts/site/explorer/main.ts",
   "scripts/site/explorer/worker.ts",
   "scripts/site/explorer/calendar.ts",
+  "scripts/site/explorer/paper/main.ts",
+  "scripts/site/explorer/paper/worker.ts",
   "scripts/site/editor/main.ts",
   "scripts/site/editor/worker.ts",
   "scripts/site/hover.ts",
