@@ -1,9 +1,9 @@
-import { chromium } from "playwright-core";
+import { type CDPSession, chromium } from "playwright-core";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { median } from "../../lib/core/arrays.ts";
+import { leastBy, median, sum } from "../../lib/core/arrays.ts";
 import { loadStates } from "../../lib/mod.ts";
 import { htmlPage } from "../../lib/view/page.ts";
 import { paperSection } from "../site/explorer/paper/section.ts";
@@ -40,6 +40,21 @@ async function timeMove([name, value]: string[]): Promise<number> {
   return performance.now() - started;
 }
 
+/** What the page and its worker have computed so far. Other programs hardly change it. */
+async function processorMs(session: CDPSession): Promise<number> {
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const pages = processInfo.filter(({ type }) => type === "renderer");
+  return 1000 * sum(pages.map(({ cpuTime }) => cpuTime));
+}
+
+function reportTimes(title: string, times: Map<string, number>): void {
+  const all = [...times.values()];
+  const [slowest, most] = leastBy([...times], ([, ms]) => -ms);
+  report(`${title}, median of ${all.length}`, median(all), "ms");
+  report(`  the slowest (${slowest})`, most, "ms");
+  report(`  above ${TARGET_MS} ms`, String(all.filter((ms) => ms > TARGET_MS).length));
+}
+
 /** The explorer's section on the paper's states. No fit is timed twice, since the replay has a cache. */
 export async function replay(): Promise<void> {
   const executablePath = chromiumPath();
@@ -54,20 +69,23 @@ export async function replay(): Promise<void> {
     const page = await browser.newPage();
     await page.goto(pathToFileURL(path).href);
     await page.waitForSelector("#replay-results[aria-busy=false]");
-    const updates: { what: string; ms: number }[] = [];
+    const session = await browser.newBrowserCDPSession();
+    const waited = new Map<string, number>();
+    const computed = new Map<string, number>();
+    const time = async (what: string, move: string[]): Promise<void> => {
+      const before = await processorMs(session);
+      waited.set(what, await page.evaluate(timeMove, move));
+      computed.set(what, await processorMs(session) - before);
+    };
     for (const [state, { replay: { choices } }] of Object.entries(paperStates())) {
-      updates.push({ what: state, ms: await page.evaluate(timeMove, ["state", state]) });
+      await time(state, ["state", state]);
       for (const [name, value] of MOVES) {
-        const ms = await page.evaluate(timeMove, [name, value]);
-        updates.push({ what: `${state}, ${name} ${value}`, ms });
+        await time(`${state}, ${name} ${value}`, [name, value]);
         await page.evaluate(timeMove, [name, choices[name as keyof typeof choices]]);
       }
     }
-    const [slowest] = updates.toSorted((a, b) => b.ms - a.ms);
-    const times = updates.map(({ ms }) => ms);
-    report(`The paper's states, median of ${times.length} updates`, median(times), "ms");
-    report(`  the slowest (${slowest.what})`, slowest.ms, "ms");
-    report(`  updates above ${TARGET_MS} ms`, String(times.filter((ms) => ms > TARGET_MS).length));
+    reportTimes("An update of the paper's states", waited);
+    reportTimes("Its processor time, on all threads", computed);
   } finally {
     await browser.close();
     rmSync(folder, { recursive: true });

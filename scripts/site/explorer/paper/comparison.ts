@@ -44,13 +44,13 @@ function alphaRows({ model, spatial }: SirFit, { models }: Printed): Row[] {
   const interval = alpha?.interval.map(rounded).join(" to ") ?? "none";
   return [
     ["α", rounded(alpha?.estimate), asDecimal(models[model].alpha)],
-    ["95% interval of α", interval, models[model].interval ?? NOT_PRINTED],
+    ["95% interval", interval, models[model].interval ?? NOT_PRINTED],
   ];
 }
 
 function errorRows({ model, test }: SirFit, { models }: Printed): Row[] {
   return COMPARTMENTS.map((key) => [
-    `Error (MRPE) of ${SYMBOLS[key]}`,
+    `Error in ${SYMBOLS[key]}`,
     test ? rounded(test.errors[key].mean) : "no test days",
     asDecimal(models[model][key]),
   ]);
@@ -83,7 +83,7 @@ export function compare(data: AnalysisData, { state, choices, width }: Request):
       ...alphaRows(fit, printed),
       ...errorRows(fit, printed),
       ...breakRows(fit, printed),
-      ["a", String(fit.underReporting.a ?? "none"), ""],
+      ["The a used", String(fit.underReporting.a ?? "none"), ""],
     ],
     svg: ratesFigure(fit, printed, width),
     warnings: notices.map(({ message }) => message),

@@ -17,7 +17,7 @@ const datesOf = (fit) => fit.changePoints.map(({ date }) => date).join("\n");
 const numbersOf = ({ spatial, test }) =>
   [spatial.alpha.estimate, test.errors.infected.mean, test.errors.removed.mean]
     .map((value) => value.toFixed(4));
-const NUMBERS = ["α", "Error (MRPE) of I", "Error (MRPE) of R"];
+const NUMBERS = ["α", "Error in I", "Error in R"];
 const column = (rows, at) => Object.fromEntries(rows.map((row) => [row[0], row[at]]));
 
 test("of the requests that come during a fit, only the last is worked on and shown", async () => {

@@ -67,18 +67,18 @@ ${picker("state", "State", Object.keys(states))}
 ${picker("model", "Model", MODELS)}
 ${slider("k", "Removed per death, k", 1, 20, 0.5)}
 ${slider("block", "Block size, days", 3, 14)}
-${slider("horizon", "Last day of under-reporting, H", 30, 400)}
+${slider("horizon", "Days under-reported, H", 30, 400)}
 ${picker("a", "Under-reporting a", [SEARCHED, NO_CORRECTION, ...VALUES_OF_A])}
 <label>Seed<input name="${PREFIX}seed" type="number" min="0" max="${LARGEST_SEED}" required></label>
 <input id="replay-reset" type="button" value="Back to the replay"></form>
 <p id="replay-message" class="warning" role="alert"></p><p id="replay-error" class="warning" role="alert"></p>
 <div id="replay-results" aria-busy="true"><div id="replay-beside">
 <table><thead><tr><th>Result</th><th>This run</th><th>Published</th></tr></thead><tbody id="replay-rows" aria-live="polite"></tbody></table>
-<div id="replay-figure"></div></div>
+<div><div id="replay-figure"></div><p class="note">From Model 2.1 on, the fitted rates leave out what the other states explain, so they can lie far from the daily ones. A rate below 0 is not drawn.</p></div></div>
 <p id="replay-standing"></p>
 <details><summary>The fit's warnings (<span id="replay-warning-count"></span>)</summary><ul id="replay-warnings"></ul></details>
 <p>The same from the library:</p><pre id="replay-call" tabindex="0"></pre></div>
-<p class="note">The published values are shown for comparison, and no fit reads them. Counts: The New York Times, based on reports from state and local health agencies.</p>
+<p class="note">The error is the mean relative error of the one-day forecasts on the test days (MRPE). The published values are shown for comparison, and no fit reads them. Counts: The New York Times, based on reports from state and local health agencies.</p>
 </details>${embed("states", states)}${embed("counts", counts)}${embed("worker", worker)}
 <script>${script}</script></section>`;
 }

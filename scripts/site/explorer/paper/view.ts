@@ -33,7 +33,7 @@ export function showStanding(replay: Replay, choices: Choices): void {
       : `The replay of ${state} needs no inferred setting.`,
     replay.testDays
       ? "It looks ahead, as the authors' program does: from Model 2.3 on, the " +
-        `${replay.testDays} test days help to choose and weigh the similar states.`
+        `${replay.testDays} test days help to choose the similar states.`
       : `For ${state} the paper gives only Model 1's dates, and keeps no test days.`,
   ].join(" ");
 }
