@@ -61,7 +61,7 @@ export function paperLinks(all: Named[]): Link[] {
 /** A plain form, so that it needs no script and works from a file. */
 export function searchForm(up = ""): string {
   return `<form role="search" action="${up}search.html"><input type="search" name="q" ` +
-    'aria-label="Search the site" placeholder="Search the site"><input type="submit" value="Find"></form>';
+    'aria-label="Search the site" placeholder="Search"><input type="submit" value="Find"></form>';
 }
 
 /**

@@ -33,5 +33,5 @@ export interface Reference {
 
 /** A description's first sentence, as plain text. */
 export function gistOf(description: string): string {
-  return description.replace(/\s+/g, " ").replaceAll("`", "").split(/(?<=\.) (?=[A-Z])/)[0];
+  return description.replace(/\s+/g, " ").replaceAll("`", "").split(/(?<=\.) (?=[A-Z“"])/)[0];
 }

@@ -24,10 +24,10 @@ function itemOf({ title, detail, link }: Findable): HTMLElement {
   return element("li", {}, element("a", { href: link, textContent: title }), note);
 }
 
-/** First what has the query as its name, then what has it in its name, then the rest. */
+/** First comes what has the query in its title, and the less else the better. */
 function search(wanted: string[]): Findable[] {
-  const rankOf = ({ titleTerms }: typeof index[number]): number =>
-    Number(hasAll(titleTerms, wanted)) + Number(wanted.every((one) => titleTerms.includes(one)));
+  const rankOf = ({ title, titleTerms }: typeof index[number]): number =>
+    hasAll(titleTerms, wanted) ? 1 / title.length : 0;
   return index.filter(({ terms }) => hasAll(terms, wanted)).sort((a, b) => rankOf(b) - rankOf(a));
 }
 
