@@ -1,6 +1,6 @@
 import type { Plugin } from "esbuild";
 import { fileURLToPath } from "node:url";
-import { extname } from "node:path";
+import { extname, join, sep } from "node:path";
 
 /** A browser has no frames to read and no room for calendars, and a page has a document of its own. */
 function leaveOut(packages: RegExp): Plugin {
@@ -26,22 +26,43 @@ const withoutSaving: Plugin = {
   },
 };
 
+/** A module that takes the place of those whose name or full path matches `of`. `by` is a path like `entry`. */
+export interface StandIn {
+  of: RegExp;
+  by: string;
+}
+
 /** A module and all that it imports, as one script. `entry` is its path from the module `from`, without the extension. */
 export async function bundleForBrowser(
   entry: string,
   from: string,
   place: "page" | "worker" = "page",
+  standIns: StandIn[] = [],
 ): Promise<string> {
+  const pathOf = (module: string): string => fileURLToPath(new URL(module + extname(from), from));
+  const standingIn: Plugin = {
+    name: "stand-ins",
+    setup(bundler) {
+      if (standIns.length === 0) return;
+      bundler.onResolve({ filter: /./ }, ({ path, resolveDir }) => {
+        const whole = path.startsWith(".") ? join(resolveDir, path).replaceAll(sep, "/") : path;
+        const standIn = standIns.find(({ of }) => of.test(whole));
+        return standIn && { path: pathOf(standIn.by) };
+      });
+    },
+  };
   const { build, stop } = await import("esbuild");
   try {
     const { outputFiles } = await build({
-      entryPoints: [fileURLToPath(new URL(entry + extname(from), from))],
+      entryPoints: [pathOf(entry)],
       bundle: true,
       minify: true,
       write: false,
       format: "iife",
       tsconfigRaw: {},
+      define: { "import.meta.url": '""' },
       plugins: [
+        standingIn,
         withoutSaving,
         leaveOut(
           place === "page"

@@ -11,6 +11,14 @@ export const NEW_YORK_CITY = "New York City, New York";
 /** The city's five boroughs; the first is the one that distances are measured from. */
 const BOROUGHS = ["36061", "36005", "36047", "36081", "36085"];
 
+const POPULATIONS = "co-est2019-alldata.csv";
+const LOCATIONS = "Gaz_counties_national.csv";
+/** All that is read of the Census Bureau's files. */
+export const CENSUS_COLUMNS = {
+  [POPULATIONS]: ["STATE", "COUNTY", "STNAME", "CTYNAME", "POPESTIMATE2019"],
+  [LOCATIONS]: ["GEOID", "INTPTLAT", "INTPTLONG"],
+};
+
 /** The named columns of a manifest file, row by row, as text. */
 export async function readSource(
   file: string,
@@ -41,13 +49,7 @@ export function looksAmerican(regions: Region[]): boolean {
 
 /** Fills in the 2019 population and, for counties, the location of the regions that lack them. */
 export async function addCensusFacts(regions: Region[], options?: DataOptions): Promise<void> {
-  const census = await readSource("co-est2019-alldata.csv", [
-    "STATE",
-    "COUNTY",
-    "STNAME",
-    "CTYNAME",
-    "POPESTIMATE2019",
-  ], options);
+  const census = await readSource(POPULATIONS, CENSUS_COLUMNS[POPULATIONS], options);
   const populations = new Map<string, number>();
   const codes = new Map<string, string>();
   for (const [state, county, stateName, name, people] of census) {
@@ -64,9 +66,7 @@ export async function addCensusFacts(regions: Region[], options?: DataOptions): 
   const hasCounties = regions.some(({ region, fips }) =>
     region.includes(",") || fips?.length === 5
   );
-  const points = hasCounties
-    ? await readSource("Gaz_counties_national.csv", ["GEOID", "INTPTLAT", "INTPTLONG"], options)
-    : [];
+  const points = hasCounties ? await readSource(LOCATIONS, CENSUS_COLUMNS[LOCATIONS], options) : [];
   const locations = new Map(
     points.map((
       [fips, north, east],

@@ -100,15 +100,19 @@ export async function explorer(): Promise<void> {
       await page.goto(pathToFileURL(path).href);
       // A reader's first look at the page, in which it prepares the gap statistic.
       await page.waitForTimeout(2000);
-      const times = await page.evaluate(() => {
+      const times = await page.evaluate(async () => {
         const slider = document.getElementById("a") as HTMLInputElement;
-        return Array.from({ length: 50 }, (_, step) => {
+        const section = document.getElementById("explore")!;
+        const times: number[] = [];
+        for (let step = 1; step <= 50; step++) {
           const started = performance.now();
-          slider.value = String((step + 1) / 100);
+          slider.value = String(step / 100);
           slider.dispatchEvent(new Event("input"));
+          while (section.ariaBusy === "true") await new Promise((next) => setTimeout(next));
           document.body.getBoundingClientRect();
-          return performance.now() - started;
-        });
+          times.push(performance.now() - started);
+        }
+        return times;
       });
       report("Explorer update with layout, median of 50", median(times), "ms");
       report("  the slowest", Math.max(...times), "ms");

@@ -11,12 +11,15 @@ import type { Days } from "./settings.ts";
 
 const ENDS = ["from", "to"] as const;
 
-/** Sets the fields up for a series that has the days `span`, and fills in `days`. */
+/** Sets the fields up for a series that has the days `span`, and fills in `days`. It interrupts no typing. */
 export function offerDays(span: Days, days: Days): void {
   const isNumbered = isNumberedDay(dayOfDate(span.from));
   const valueOf = (date: string): string => isNumbered ? date.replace("day ", "") : date;
   for (const end of ENDS) {
-    Object.assign(element(end), {
+    const field = element(end);
+    const isSameSpan = field.min === valueOf(span.from) && field.max === valueOf(span.to);
+    if (isSameSpan && field === document.activeElement) continue;
+    Object.assign(field, {
       type: isNumbered ? "number" : "date",
       min: valueOf(span.from),
       max: valueOf(span.to),

@@ -1,27 +1,37 @@
+// What can be explored, and the library's calls for it.
 import { type AnalysisData, defaultsOf, latestRelease } from "../../../lib/analysis/defaults.ts";
+import { FIT_OPTIONS, type FitOptions } from "../../../lib/analysis/fit_options.ts";
 import { fitCounts } from "../../../lib/analysis/fit_region.ts";
+import type { Fit, SirFit } from "../../../lib/analysis/fit_types.ts";
+import { FORECAST_OPTIONS } from "../../../lib/analysis/forecast_options.ts";
 import { forecastRegion, type RegionForecast } from "../../../lib/analysis/forecast_region.ts";
-import { fitRegion } from "../../../lib/compat/fit_region.ts";
-import { addDays, daysBetween, laterOf } from "../../../lib/core/dates.ts";
-import { warned } from "../../../lib/core/notice.ts";
+import { addDays, earlierOf, laterOf } from "../../../lib/core/dates.ts";
 import { DEFAULT_SEED, randomStream } from "../../../lib/core/random.ts";
 import { LONGEST_HORIZON } from "../../../lib/forecast/projection/project.ts";
-import type { CountKind } from "../../../lib/read/options.ts";
-import { findRegion } from "../../../lib/read/regions.ts";
-import { estimateR, type Renewal } from "../../../lib/renewal/fit.ts";
+import { findRegion, type Region } from "../../../lib/read/regions.ts";
 import { generationTimeOf } from "../../../lib/renewal/generation_time.ts";
-import { renewalNotices } from "../../../lib/renewal/notices.ts";
-import { type Counts, countsUntil, lastDate } from "../../../lib/reports/counts.ts";
+import { type Counts, lastDate } from "../../../lib/reports/counts.ts";
 import { generate } from "../../../lib/simulate/generate.ts";
 import { type Scenario, SIMULATED_START } from "../../../lib/simulate/scenarios.ts";
 import { removalRule } from "../../../lib/sir/compartments.ts";
-import { extendModel, type Hybrid, type ModelName } from "../../../lib/sir/hybrid.ts";
+import { extendModel, type ModelName } from "../../../lib/sir/hybrid.ts";
 import { fitModel1, type Method } from "../../../lib/sir/model1.ts";
 import { METHODS, REMOVED_PER_DEATH } from "../../../lib/sir/options.ts";
-import { between, casesOf, firstDays, type Series } from "../../../lib/sir/series.ts";
-import type { UnderReporting } from "../../../lib/sir/under_reporting.ts";
-import { suggestedCommand } from "../../cli/flag_wording.ts";
-import { type Days, LAMBDA_STOPS, type Settings, type Slider } from "./settings.ts";
+import { between, casesOf, firstDays } from "../../../lib/sir/series.ts";
+import { type Call, commandOf, optionsOf } from "./calls.ts";
+import { generationText } from "./generation.ts";
+import { type Days, LAMBDA_STOPS, type Settings } from "./settings.ts";
+
+/** Work that is yet to be done. Within one source, the same `call` gives the same result. */
+export interface Job<Result> {
+  call: Call;
+  run(): Result;
+}
+
+export interface Ahead {
+  counts: Counts;
+  forecast: RegionForecast;
+}
 
 /** Something to explore. */
 export interface Source {
@@ -30,41 +40,54 @@ export interface Source {
   span: Days;
   /** Those that concern the file as a whole. */
   warnings: string[];
-  /** Sliders that mean nothing here. */
-  unused: Slider[];
+  /** Controls that mean nothing here. */
+  unused: string[];
   trueDates: string[];
-  fit(method: Method, settings: Settings, model: ModelName): Hybrid;
-  reproduction(settings: Settings): { renewal: Renewal; warnings: string[] };
-  forecast(settings: Settings): { counts: Counts; forecast: RegionForecast };
+  /** What `fit` gives: for a file in its default form, and otherwise in renewal form. */
+  main(settings: Settings): Job<Fit>;
+  sir(method: Method, settings: Settings): Job<SirFit>;
+  forecast(settings: Settings): Job<Ahead>;
   /** The command lines that give the same results. */
-  commands(settings: Settings, model: ModelName): string[];
+  commands(settings: Settings): string[];
 }
 
-const USUAL: Record<Slider, number> = {
+const USUAL = {
   a: 0,
   k: REMOVED_PER_DEATH,
   block: 7,
   lambda: 0,
   noise: 1,
   generation: generationTimeOf().mean,
+  model: "1",
 };
 
-/** A slider at rest is not passed on, so that the library warns of the assumption as in the CLI. */
-function ifMoved(value: number, usual: number): number | undefined {
+/** A control at rest is not passed on, so that the library's own default and its warning apply. */
+function ifMoved<Value>(value: Value, usual: Value): Value | undefined {
   return value === usual ? undefined : value;
 }
 
-function detectorOptions(
-  method: Method,
-  { a, block, lambda }: Settings,
-  form: UnderReporting = { form: "quadratic" },
-) {
-  const underReporting: UnderReporting = a ? { ...form, a } : { form: "none" };
-  return {
-    method,
-    underReporting,
-    ...method === "paper" && { blockDays: block, ...lambda && { lambdas: [LAMBDA_STOPS[lambda]] } },
-  };
+function daysCall({ from, to }: Days, usual: Days): Call {
+  return { from: ifMoved(from, usual.from), to: ifMoved(to, usual.to) };
+}
+
+function renewalCall({ generation, sd, delay, incompleteDays }: Settings): Call {
+  return { generationTime: generationText(generation, sd), delay, incompleteDays };
+}
+
+function forecastCall({ to, incompleteDays }: Settings, span: Days): Call {
+  return { to: ifMoved(to, span.to), incompleteDays, horizon: LONGEST_HORIZON };
+}
+
+function detectorCall(method: Method, { block, lambda }: Settings): Call {
+  if (method !== "paper") return { method };
+  return { method, blockDays: block, lambdas: LAMBDA_STOPS[lambda] || undefined };
+}
+
+const fitOptions = (call: Call): FitOptions => optionsOf(FIT_OPTIONS, call) as FitOptions;
+
+function aheadOf(data: AnalysisData, call: Call): Ahead {
+  const forecast = forecastRegion(data, optionsOf(FORECAST_OPTIONS, call));
+  return { counts: findRegion(latestRelease(data), forecast.region), forecast };
 }
 
 export function scenarioSource(scenario: Scenario): Source {
@@ -78,11 +101,25 @@ export function scenarioSource(scenario: Scenario): Source {
     const { series, neighbor } = generate(noisy, randomStream(DEFAULT_SEED, scenario.name, 0));
     return { series: firstDays(series, scenario.days), neighbor };
   };
-  const countsOf = (series: Series): Counts => ({
-    region: series.region,
-    start: series.start,
-    cases: casesOf(series),
-  });
+  const dataOf = (noise: number): AnalysisData => {
+    const { series } = draw(noise);
+    const { region, start } = series;
+    return { regions: [{ region, start, cases: casesOf(series) }], warnings: [] };
+  };
+  const fitSir = (method: Method, settings: Settings): SirFit => {
+    const { a, noise, from, to, model } = settings;
+    const { series, neighbor } = draw(noise);
+    const form = scenario.underReporting ?? { form: "quadratic" };
+    const model1 = fitModel1(between(series, from, to), {
+      ...scenario.detector,
+      ...fitOptions(detectorCall(method, settings)),
+      underReporting: a ? { ...form, a } : { form: "none" },
+    });
+    const pool = scenario.spatial ? [neighbor] : [];
+    const nearby = pool.map((series) => ({ series, distance: 1 }));
+    const hybrid = extendModel(model1, model as ModelName, { pool, nearby });
+    return { form: "sir", region: series.region, ...hybrid };
+  };
   const span = { from: SIMULATED_START, to: addDays(SIMULATED_START, scenario.days - 1) };
   return {
     span,
@@ -93,31 +130,22 @@ export function scenarioSource(scenario: Scenario): Source {
       a: scenario.underReporting?.a ?? 0,
       block: scenario.detector?.blockDays ?? USUAL.block,
     },
-    unused: ["k"],
+    unused: ["k", "population", "infectiousDays", "neighbors"],
     trueDates: scenario.changeDays.map((day) => addDays(SIMULATED_START, day - 1)),
-    fit(method, settings, model) {
-      const { series, neighbor } = draw(settings.noise);
-      const options = {
-        ...scenario.detector,
-        ...detectorOptions(method, settings, scenario.underReporting),
-      };
-      const pool = scenario.spatial ? [neighbor] : [];
-      return extendModel(fitModel1(between(series, settings.from, settings.to), options), model, {
-        pool,
-        nearby: pool.map((series) => ({ series, distance: 1 })),
-      });
+    main(settings) {
+      const { noise } = settings;
+      const call = { ...daysCall(settings, span), ...renewalCall(settings) };
+      return { call: { ...call, noise }, run: () => fitCounts(dataOf(noise), fitOptions(call)) };
     },
-    reproduction({ noise, generation, from, to }) {
-      const renewal = estimateR(countsUntil(countsOf(draw(noise).series), to), {
-        from,
-        generationTime: ifMoved(generation, USUAL.generation),
-      });
-      return { renewal, warnings: warned(renewalNotices(renewal)).warnings };
+    sir(method, settings) {
+      const { a, noise, from, to, model } = settings;
+      const call = { ...detectorCall(method, settings), a, noise, from, to, model };
+      return { call, run: () => fitSir(method, settings) };
     },
-    forecast({ noise, to }) {
-      const counts = countsOf(draw(noise).series);
-      const data = { regions: [counts], warnings: [] };
-      return { counts, forecast: forecastRegion(data, { to, horizon: LONGEST_HORIZON }) };
+    forecast(settings) {
+      const { noise } = settings;
+      const call = forecastCall(settings, span);
+      return { call: { ...call, noise }, run: () => aheadOf(dataOf(noise), call) };
     },
     commands: ({ block }) => [
       "# The first replicate, on all its days, with the scenario's own noise and its search for a and λ:",
@@ -128,82 +156,77 @@ export function scenarioSource(scenario: Scenario): Source {
   };
 }
 
-export interface FileReading {
-  file: string;
-  counts?: CountKind;
+/** Where a region's counts come from. */
+export interface Origin {
+  data: AnalysisData;
+  /** The names of the files, and how they are read. The paper's data have neither. */
+  files?: string[];
+  reading?: Call;
+  /** The paper's data have these in renewal form alone, as on the command line. */
+  holidays?: string[];
 }
 
-/** A region of the paper's data, or of a file. */
-export function regionSource(data: AnalysisData, name: string, reading?: FileReading): Source {
-  const { file, counts } = reading ?? {};
-  const command = (verb: string, options: Record<string, string | number | undefined>): string => {
-    const given = Object.entries({ counts, region: name, ...options }).filter(([, value]) =>
-      value !== undefined
-    );
-    return suggestedCommand(
-      [verb, ...file ? [file] : []],
-      Object.fromEntries(given.map(([option, value]) => [option, `${value}`])),
-    );
-  };
+function withHolidays(data: AnalysisData, holidays: string[]): AnalysisData {
+  const add = (region: Region): Region => ({ ...region, holidays });
+  return { ...data, regions: data.regions.map(add), later: data.later?.map(add) };
+}
+
+/** A region of the paper's data, or of files. */
+export function regionSource(
+  { data, files = [], reading, holidays }: Origin,
+  name: string,
+): Source {
   const region = findRegion(data, name);
+  const mainData = holidays ? withHolidays(data, holidays) : data;
   const usesDeaths = removalRule(region) === "deaths";
-  const asInPaper = data.defaults &&
-    {
-      a: fitRegion(data, { region: name }).underReporting.a!,
-      k: defaultsOf(data, region).removedPerDeath!,
-    };
+  const usual = defaultsOf(data, region);
+  const asInPaper = data.defaults && {
+    a: (fitCounts(data, { region: name }) as SirFit).underReporting.a!,
+    k: usual.removedPerDeath!,
+  };
   const span = { from: region.start, to: lastDate(findRegion(latestRelease(data), name)) };
-  const { from = span.from, to = span.to } = defaultsOf(data, region);
-  const days = { from: laterOf(span.from, from), to: daysBetween(to, span.to) < 0 ? span.to : to };
-  const defaults = { ...USUAL, ...asInPaper, ...days };
-  const sirOptions = ({ from, to, k }: Settings) => ({
-    from,
-    to,
-    removedPerDeath: usesDeaths ? ifMoved(k, defaults.k) : undefined,
-  });
-  const renewalOptions = ({ from, to, generation }: Settings) => ({
-    from,
-    to,
-    form: "renewal" as const,
-    generationTime: ifMoved(generation, defaults.generation),
-  });
-  return {
+  const defaults = {
+    ...USUAL,
+    ...asInPaper,
+    from: laterOf(span.from, usual.from ?? span.from),
+    to: earlierOf(span.to, usual.to ?? span.to),
+  };
+  const job = <Result>(own: Call, run: (call: Call) => Result): Job<Result> => {
+    const call = { region: name, ...own };
+    return { call: { ...reading, ...call }, run: () => run(call) };
+  };
+  const source: Source = {
     span,
     warnings: data.warnings,
     defaults,
     unused: usesDeaths ? ["noise"] : ["noise", "k"],
     trueDates: [],
-    reproduction(settings) {
-      const fit = fitCounts(data, { region: name, ...renewalOptions(settings) });
-      return { renewal: fit.reproduction!, warnings: fit.warnings };
-    },
-    forecast: ({ to }) => ({
-      counts: findRegion(latestRelease(data), name),
-      forecast: forecastRegion(data, { region: name, to, horizon: LONGEST_HORIZON }),
-    }),
-    commands(settings, model) {
-      const { a, block, lambda, to } = settings;
-      const fits = METHODS.map((method) =>
-        command("fit", {
-          method,
-          model,
-          ...sirOptions(settings),
-          underReporting: a ? `quadratic:${a}` : "none",
-          ...method === "paper" && { blockDays: block, lambda: LAMBDA_STOPS[lambda] || undefined },
-        })
-      );
-      return [
-        ...fits,
-        command("fit", renewalOptions(settings)),
-        command("forecast", { to, horizon: LONGEST_HORIZON }),
-      ];
-    },
-    fit: (method, settings, model) =>
-      fitRegion(data, {
-        region: name,
+    main: (settings) =>
+      job({
+        ...daysCall(settings, defaults),
+        form: data.defaults && "renewal",
+        population: settings.population,
+        ...renewalCall(settings),
+      }, (call) => fitCounts(mainData, fitOptions(call))),
+    sir(method, settings) {
+      const { a, k, model, population, infectiousDays, neighbors } = settings;
+      return job({
+        ...daysCall(settings, defaults),
+        ...detectorCall(method, settings),
         model,
-        ...sirOptions(settings),
-        ...detectorOptions(method, settings),
-      }),
+        neighbors: model === "1" ? undefined : neighbors,
+        population,
+        removedPerDeath: usesDeaths ? ifMoved(k, defaults.k) : undefined,
+        infectiousDays,
+        underReporting: a ? `quadratic:${a}` : "none",
+      }, (call) => fitCounts(data, fitOptions(call)) as SirFit);
+    },
+    forecast: (settings) => job(forecastCall(settings, span), (call) => aheadOf(data, call)),
+    commands: (settings) => [
+      commandOf(["fit", ...files], source.main(settings).call),
+      commandOf(["forecast", ...files], source.forecast(settings).call),
+      ...METHODS.map((method) => commandOf(["fit", ...files], source.sir(method, settings).call)),
+    ],
   };
+  return source;
 }

@@ -1,11 +1,23 @@
-// The library's messages name options; the explorer's name its own controls, and nothing else.
+// The library's messages name options; the explorer's name its own controls.
 import { OPTION_IN_TEXT } from "../../../lib/core/notice.ts";
-import { COUNT_KINDS, COUNTS_LABEL, DAY_LABELS, SLIDERS } from "./settings.ts";
+import { masked, unmasked } from "../../../lib/io/users_text.ts";
+import { inFlags } from "../../cli/flag_wording.ts";
+import {
+  CHOICE_WORDS,
+  DAY_LABELS,
+  FIT_FIELDS,
+  MAIN_HEADING,
+  READ_FIELDS,
+  SLIDERS,
+} from "./settings.ts";
 
 const CONTROLS = new Map(Object.entries({
   ...DAY_LABELS,
+  ...FIT_FIELDS,
+  ...READ_FIELDS,
   region: "Series",
-  counts: COUNTS_LABEL,
+  model: "Model",
+  columns: "Column of …",
   underReporting: SLIDERS.a.label,
   removedPerDeath: SLIDERS.k.label,
   blockDays: SLIDERS.block.label,
@@ -13,37 +25,15 @@ const CONTROLS = new Map(Object.entries({
   generationTime: SLIDERS.generation.label,
 }));
 
-/** Advice that can be followed here, once the part that needs another option is gone. */
-const REWRITES: [RegExp, string][] = [
-  [/^Give it with `population`/, "Add a population column to the file"],
-  [/^For .*`form: "renewal"`/, "See the reproduction number from the cases alone, below"],
-  [/ or (a smaller )?`(infectiousDays|population|shortestSegment)`/, ""],
-  [/ or a smaller `blockDays`/, " or, if it can be, a smaller `blockDays`"],
-  [/, list `neighbors` for Model 2\.1,/, ","],
-  [/, or set `dateOrder`.*(?=\.$)/, ""],
-];
-const ELSEWHERE = "Only the command line has a setting for this.";
-
-function reword(sentence: string): string {
-  const kept = REWRITES.reduce((text, [from, to]) => text.replace(from, to), sentence);
-  const options = [...kept.matchAll(OPTION_IN_TEXT)].map(([, option]) => option);
-  if (!options.every((option) => CONTROLS.has(option))) return ELSEWHERE;
-  return kept.replace(OPTION_IN_TEXT, (_, option: string, value?: string) => {
-    const control = `“${CONTROLS.get(option)}”`;
-    const word = value?.replaceAll('"', "");
-    return word === undefined ? control : `${control} ${COUNT_KINDS.get(word) ?? word}`;
-  });
+function reword(whole: string, option: string, value?: string): string {
+  const word = value?.replaceAll('"', "");
+  if (option === "form" && word === "renewal") return `“${MAIN_HEADING}”, above`;
+  if (!CONTROLS.has(option)) return `${inFlags(whole)} (on the command line)`;
+  const control = `“${CONTROLS.get(option)}”`;
+  return word === undefined ? control : `${control} ${CHOICE_WORDS.get(word) ?? word}`;
 }
 
 /** @example inPageTerms("Choose an earlier `from`.") // "Choose an earlier “First day”." */
 export function inPageTerms(message: string): string {
-  return message.split(/(?<=\.) (?=[A-Z])/).map(reword).join(" ").replaceAll(
-    "daily R.",
-    "daily Rₜ.",
-  );
-}
-
-/** For text of the renewal model, whose R is the reproduction number. Here R is the removed. */
-export function withRt(text: string): string {
-  return text.replace(/\bR(?=[ .,])/g, "Rₜ");
+  return unmasked(masked(message).replace(OPTION_IN_TEXT, reword));
 }
