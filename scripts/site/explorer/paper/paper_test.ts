@@ -1,6 +1,7 @@
 import { chromium } from "playwright-core";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import { pathToFileURL } from "node:url";
 import * as kit from "../../../../lib/mod.ts";
 import { fitEveryModel, fitSubject } from "../../../../lib/paper/regional/subjects.ts";
@@ -10,6 +11,7 @@ import { explorerPage } from "../page.ts";
 import { withChoices } from "./choices.ts";
 import { compare } from "./comparison.ts";
 import { latestOnly } from "./latest_only.ts";
+import { paperSection } from "./section.ts";
 import { paperStates } from "./states.ts";
 
 const data = HAS_DATA && await kit.loadStates();
@@ -35,6 +37,15 @@ test("the link keeps the parameters of the rest of the page as they were written
     withChoices("#source=state:New%20York&paper-k=3&k=9", { state: "New York" }),
     "#source=state:New%20York&k=9&paper-state=New+York",
   );
+});
+
+test("without the counts, the section says how to get them", async () => {
+  const { HYBRID_SIR_DATA } = process.env;
+  delete process.env.HYBRID_SIR_DATA;
+  const section = await paperSection({ cache: tempFolder(), mirror: tempFolder() })
+    .finally(() => Object.assign(process.env, HYBRID_SIR_DATA && { HYBRID_SIR_DATA }));
+  assert.match(section, /New York Times.*hybrid-sir data/);
+  assert.doesNotMatch(section, /<form|<script/);
 });
 
 testIf(HAS_DATA, "each state opens on the notebook's fit, and no printed value enters it", () => {
