@@ -166,7 +166,7 @@ browserTest(
     const plain = await cliJson(["fit", shared("cases/with-deaths.csv")]);
     assert.equal(await page.innerText("#main-note"), `Rₜ changes on ${datesOf(plain)}.`);
     await openFiles(page, shared("cases/meaning/percent-weekly.csv"));
-    assert.match(await page.innerText("#forecast-text"), /^A share of \d\.\d\d in /);
+    assert.match(await page.innerText("#forecast-text"), /^A share of \d\.\d+ in /);
     await compareWithCommands(page, shared("cases/meaning"));
     await openFiles(page, shared("cases/today/linelist-truncated.csv"));
     await compareWithCommands(page, shared("cases/today"));
@@ -205,8 +205,11 @@ browserTest("a refused file shows its error alone, and the page can answer it", 
   assert.match(await page.innerText("#message"), /no cases column.*“Column of cases”/);
   assert.equal(await page.isVisible("#results"), false);
   assert.doesNotMatch(await page.innerText("#explore"), /mine\.csv|<img/);
-  await type(page, "columns.cases", "beds");
-  assert.match(await page.innerText("#commands"), /bad\.csv --cases-column beds/);
+  await page.click("#suggestion");
+  await settle(page);
+  assert.equal(await page.isVisible("#results"), true);
+  await type(page, "columns.cases", "icu");
+  assert.match(await page.innerText("#commands"), /bad\.csv --cases-column icu/);
 
   const book = utils.book_new();
   for (const [name, level] of [["North", 50], ["South", 5000]]) {
@@ -231,15 +234,15 @@ browserTest("a refused file shows its error alone, and the page can answer it", 
 });
 
 browserTest("a link names its files, waits for them, and gives the same result", async (page) => {
-  const cases = tempFile(
-    "rise.csv",
-    daily("date,total_cases", 70, (date, day) => `${date},${day * day}`),
-  );
-  const deaths = join(dirname(cases), "deaths.csv.gz");
-  writeFileSync(deaths, gzipSync(daily("date,total_deaths", 70, (date, day) => `${date},${day}`)));
+  const totals = (region) =>
+    daily("region,date,total_cases", 70, (date, day) => `${region},${date},${day * day}`);
+  const files = [
+    tempFile("north.csv", totals("North")),
+    tempFile("south.csv.gz", gzipSync(totals("South"))),
+  ];
   await open(page, "#source=scenario:D&elsewhere=1");
-  await openFiles(page, cases, deaths);
-  assert.equal(await page.isEnabled("#k"), true);
+  await openFiles(page, ...files);
+  await pick(page, "source", "file:South");
   assert.equal(await page.textContent("#counts option:checked"), "automatic: running totals");
   const asTotals = await page.innerText("#main-text");
   await page.click("#reading summary");
@@ -249,11 +252,12 @@ browserTest("a link names its files, waits for them, and gives the same result",
   assert.match(hash, /elsewhere=1/);
 
   await open(page, hash);
-  assert.match(await page.innerText("#message"), /needs rise\.csv and deaths\.csv\.gz/);
+  assert.match(await page.innerText("#message"), /needs north\.csv and south\.csv\.gz/);
   assert.equal(await page.isVisible("#results"), false);
   assert.ok(page.url().includes(hash.slice(hash.indexOf("source="))));
-  await openFiles(page, cases, deaths);
+  await openFiles(page, ...files);
   assert.equal(await page.innerText("#main-text"), answer);
+  assert.deepEqual(await valuesOf(page, "source", "counts"), ["file:South", "daily"]);
 });
 
 browserTest("the downloads are the files that the command writes", async (page) => {

@@ -76,7 +76,7 @@ function isWithin({ span }: Source, date: string): boolean {
   }
 }
 
-/** The chosen settings over the source's own, and a sentence for each day that it lacks. */
+/** The chosen settings over the source's own, and a remark if it lacks a chosen day. */
 function settingsOf(source: Source, chosen: Texts): { settings: Settings; remarks: string[] } {
   const given = Object.entries(chosen).map(([name, text]) => [
     name,
@@ -84,16 +84,13 @@ function settingsOf(source: Source, chosen: Texts): { settings: Settings; remark
   ]);
   const settings: Settings = { ...source.defaults, ...Object.fromEntries(given) };
   const { from, to } = source.span;
-  const remarks: string[] = [];
-  for (const end of ["from", "to"] as const) {
-    if (isWithin(source, settings[end])) continue;
-    remarks.push(
-      `This series runs from ${from} to ${to}, so “${DAY_LABELS[end]}” is ` +
-        `${source.defaults[end]} instead of ${settings[end]}.`,
-    );
-    settings[end] = source.defaults[end];
-  }
-  return { settings, remarks };
+  const lacking = (["from", "to"] as const).filter((end) => !isWithin(source, settings[end]));
+  const changes = lacking.map((end) =>
+    `“${DAY_LABELS[end]}” is ${source.defaults[end]} instead of ${settings[end]}`
+  );
+  for (const end of lacking) settings[end] = source.defaults[end];
+  const remark = `This series runs from ${from} to ${to}, so ${changes.join(", and ")}.`;
+  return { settings, remarks: lacking.length ? [remark] : [] };
 }
 
 /** Those that a fit of all covers come first. */
