@@ -3,8 +3,7 @@
 // @ts-types="@types/d3-dsv"
 import { csvParseRows } from "d3-dsv";
 import { groupBy } from "../../lib/core/arrays.ts";
-import { keyOf } from "../../lib/paper/claims/count.ts";
-import { partInWords } from "../../lib/paper/claims/names.ts";
+import { claims as paperClaims } from "../../lib/mod.ts";
 import type { Claim } from "../../lib/view/exhibit.ts";
 
 /** The anchor of a row, counted from 0, after that of its exhibit. */
@@ -21,7 +20,7 @@ export function withRowAnchors(table: string, exhibit: string): string {
 const asLabel = (text: string): string => text.normalize("NFKC").replace(/^model ?/i, "");
 
 /** A key without its last part, which names a column. */
-const subjectOf = (claim: Claim): string => keyOf(claim).replace(/\/[^/]*$/, "");
+const subjectOf = (claim: Claim): string => paperClaims.keyOf(claim).replace(/\/[^/]*$/, "");
 
 /** The rows with the highest count, or all if none counts anything. */
 function bestOf(rows: string[][], count: (cells: string[]) => number): string[][] {
@@ -34,7 +33,7 @@ function bestOf(rows: string[][], count: (cells: string[]) => number): string[][
 function rowOfSubject(subject: string, claims: Claim[], rows: string[][]): string[] | undefined {
   const namesIn = (cells: string[]): number =>
     subject.split("/").filter((part) =>
-      [part, partInWords(part)].map(asLabel).some((name) =>
+      [part, paperClaims.partInWords(part)].map(asLabel).some((name) =>
         cells.some((cell) => `${asLabel(cell)} `.startsWith(`${name} `))
       )
     ).length;

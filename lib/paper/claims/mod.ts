@@ -21,7 +21,7 @@ export {
   VERDICTS,
 } from "./count.ts";
 export { fooledRates } from "./power.ts";
-export { nameOf } from "./names.ts";
+export { nameOf, partInWords } from "./names.ts";
 export { numbersOf } from "./published.ts";
 export type { Cause } from "./causes.ts";
 export type { Conclusion } from "./conclusions.ts";
