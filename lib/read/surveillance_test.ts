@@ -242,7 +242,9 @@ testIf(
     ) {
       const { code, stderr } = await cli(["fit", shared("samples", file), "--all"]);
       assert.equal(code, 0, stderr);
-      assert.ok(new TextEncoder().encode(stderr).length <= 1500, stderr);
+      // A slower machine adds lines of progress.
+      const warnings = stderr.replace(/^… .*\n/gm, "");
+      assert.ok(new TextEncoder().encode(warnings).length <= 1500, warnings);
     }
     for (
       const file of ["outbreaks/sars_canada_2003.csv", "time_series_covid19_deaths_global.csv"]

@@ -110,6 +110,7 @@ export function withCatchUp(reports: WeighedReport[], dips: Dip[]): Dip[] {
   const found = findCatchUp(reports);
   if (!found) return dips;
   const isApart = ({ start, end }: Dip): boolean => end <= found.start || start >= found.end;
-  const isKnown = dips.some((dip) => !isApart(dip) && dip.end >= found.end);
+  const isWithin = ({ start, end }: Dip): boolean => start >= found.start && end < found.end;
+  const isKnown = dips.some((dip) => !isApart(dip) && !isWithin(dip));
   return isKnown ? dips : [...dips.filter(isApart), found].sort((a, b) => a.start - b.start);
 }

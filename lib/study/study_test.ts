@@ -269,7 +269,7 @@ testIf(HAS_SHARED, "on Italy's regions, the paper's section runs the paper's met
   const exact = kit.regional.runStudy(italy, { ...parameters, method: "exact" });
   assert.match(
     kit.regional.changePointTable(exact).about.caption,
-    /no under-reporting: by the kit's exact/,
+    /by the kit's exact detector, with no under-reporting/,
   );
   assert.doesNotMatch(kit.regional.ratesFigure(exact).svg, /undefined/);
 });
