@@ -98,6 +98,7 @@ export async function explorer(): Promise<void> {
     const page = await browser.newPage();
     try {
       await page.goto(pathToFileURL(path).href);
+      await page.waitForSelector("#explore[aria-busy=false]");
       // A reader's first look at the page, in which it prepares the gap statistic.
       await page.waitForTimeout(2000);
       const times = await page.evaluate(async () => {
