@@ -123,6 +123,13 @@ export function renewalNotices(renewal: Renewal): Notice[] {
         "Give weekly counts, or set `generationTime` if the disease is slower.",
     ));
   }
+  if (estimate.outbreak.days < renewal.generationTime.mean) {
+    notices.push(notice(
+      "under-one-generation",
+      `The counts cover less than one generation of ${renewal.generationTime.mean} days, so Rₜ rests on ` +
+        "a guess at the cases before them. Trust the growth rate, and not Rₜ.",
+    ));
+  }
   const known = reports.filter(({ count }) => count >= 0);
   if (!unit && sum(known.map(({ count }) => count)) < FEW_CASES) {
     notices.push(notice("few-cases", `With under ${FEW_CASES} cases, Rₜ is very uncertain.`));

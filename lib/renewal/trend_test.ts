@@ -136,3 +136,13 @@ testIf(HAS_SHARED, "a doubling every 21 days rises, and a last week's batch does
   assertNear(daily.at(-1).r, 1, 0.1);
   assert.ok(notices.some(({ code }) => code === "late-reports"));
 });
+
+test("counts that cover less than one generation get a warning", () => {
+  const data = {
+    regions: [countsOf(range(12).map((day) => Math.round(20 * 1.3 ** day)))],
+    warnings: [],
+  };
+  const isWarned = (generationTime) =>
+    fitCounts(data, { generationTime }).notices.some(({ code }) => code === "under-one-generation");
+  assert.deepEqual([isWarned("measles"), isWarned(5)], [true, false]);
+});

@@ -77,7 +77,7 @@ export function mainControls(states: string[]): string {
     ...Object.entries(DAY_LABELS).map(([name, label]) =>
       `<label>${label}<input id="${name}" type="date"></label>`
     ),
-    select("disease", "Disease", [option("", "as set here"), ...diseases]),
+    select("disease", "Disease, for Rₜ", [option("", "as set here"), ...diseases]),
     slider("generation"),
     ...["sd", "delay", "incompleteDays"].map(field),
     slider("noise"),

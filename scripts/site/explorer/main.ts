@@ -86,6 +86,7 @@ async function update(): Promise<void> {
     }
   }
   keepLink();
+  element("explore").classList.add("is-started");
   element("timing").textContent = `Updated in ${Math.round(performance.now() - started)} ms.`;
   element("explore").setAttribute("aria-busy", "false");
   isBusy = false;

@@ -18,7 +18,9 @@ const STYLE = `<style>
 #explore label{display:flex;flex-direction:column;justify-content:space-between;min-width:0}
 #explore label>:is(select,input,textarea){display:block;width:100%;min-height:32px;margin:2px 0;font:inherit}
 #explore .wide{grid-column:span 2}label:has(#from){grid-column-start:1}output{font-weight:bold}label:has(:disabled){color:#777}
-#file{color:transparent}#explore button{min-height:32px}#explore[aria-busy=true] #results :is(p,ul,svg){opacity:.5;transition:opacity .2s .4s}
+#file{color:transparent}#explore:not(.is-started) :is(output,input[type=range]){visibility:hidden}
+#explore:not(.is-started) h2::after{content:" (starting …)";font-weight:normal;color:#555}
+#explore button{min-height:32px}#explore[aria-busy=true] #results :is(p,ul,svg){opacity:.5;transition:opacity .2s .4s}
 p.warning:empty,ul.warning:empty{display:none}#explore .warning{overflow-wrap:anywhere}
 ul.warning{font-size:14px;padding-left:28px;margin:8px 0}ul.warning li{max-width:none}
 #sir-warnings::before{content:"Both detectors";font-weight:bold;margin-left:-16px}#main-text{font-size:1.15em}

@@ -34,7 +34,10 @@ function drawer(widths: Question["widths"]): Draw {
 }
 
 /** Its hyphens are ordinary ones, so that a date can be copied. */
-const datesOf = ({ changePoints }: Fit): string => changePoints.map(({ date }) => date).join(", ");
+const datesOf = ({ changePoints }: Fit): string =>
+  changePoints.map((point) =>
+    "shape" in point && point.shape === "gradual" ? `${point.date} (gradually)` : point.date
+  ).join(", ");
 
 function mainPart(fit: Fit, draw: Draw): Part {
   const renewal = fit.reproduction!;

@@ -9,6 +9,14 @@ const TERM =
   /\p{L}+#[\w.]+(?<!\.)|\d{4}-\d\d?(?:-\d\d?)?|(?:\d{1,3}(?:,\d{3})+\b|\d*\.?\d+)(?:e-?\d+)?|\p{L}[\p{L}\d]*/gu;
 const IN_FULL: Record<string, string> = { tab: "table", fig: "figure" };
 
+const ROMAN: Record<string, number> = { i: 1, v: 5, x: 10 };
+
+/** The journal numbers its tables so. */
+function fromRoman(numeral: string): number {
+  const values = [...numeral].map((letter) => ROMAN[letter]);
+  return values.reduce((total, value, i) => total + (value < values[i + 1] ? -value : value), 0);
+}
+
 const numberOf = (term: string): number => Number(term.replaceAll(",", ""));
 const isNumber = (term: string): boolean => Number.isFinite(numberOf(term));
 
@@ -16,6 +24,7 @@ const isNumber = (term: string): boolean => Number.isFinite(numberOf(term));
 export function termsOf(text: string): string[] {
   const plain = text.normalize("NFKC").toLowerCase()
     .replace(/[αβγφ]/g, (symbol) => SYMBOLS[symbol])
+    .replace(/\b(tab(?:le)?\.?\s+)([ivx]+)\b/g, (_, name, numeral) => name + fromRoman(numeral))
     .replace(NUMBERED, (_, ...groups) => {
       const [name, number] = groups.slice(0, 6).filter(Boolean);
       return `${IN_FULL[name] ?? name}#${number}`;

@@ -4,6 +4,7 @@ import { hasAll, termsOf } from "./match.ts";
 test("a query matches names, numbers and dates whole, and words in part", () => {
   const cases = [
     ["Table 1", ["Table 1: Errors", "see table 1."], ["Table 10", "Table 4, Model 1", "Figure 1"]],
+    ["Table XIV", ["Table 14"], ["Table 4", "Table 16"]],
     ["fig.2", ["Figure 2"], ["Figure 20", "Table 2"]],
     ["model 2", ["Model 2.3", "Model 2"], ["Model 1, 2 days"]],
     ["scenario a", ["Scenario A, blocks of 8"], ["Scenario B has a change"]],
