@@ -1,4 +1,5 @@
-import { mapOnPool, type PoolOptions } from "../io/pool.ts";
+import { mapStored, SMALL_JOBS_PER_ENTRY } from "../io/checkpoints.ts";
+import type { PoolOptions } from "../io/pool.ts";
 import { listedRegions } from "../read/regions.ts";
 import type { AnalysisData } from "./defaults.ts";
 import { type Failure, orFailure } from "./failure.ts";
@@ -21,10 +22,10 @@ export function fitAll(
   options: FitOptions = {},
   pool: PoolOptions = {},
 ): Promise<(FitSummary | Failure)[]> {
-  return mapOnPool(
+  return mapStored(
     FIT_TASK,
     listedRegions(data).map(({ region }) => region),
     { data, options },
-    pool,
+    { ...pool, jobsPerEntry: SMALL_JOBS_PER_ENTRY },
   );
 }

@@ -12,6 +12,9 @@ import { reportReuse } from "./progress.ts";
 import { cacheFolder } from "./sources.ts";
 import { Store } from "./store.ts";
 
+/** For jobs of some milliseconds, which would otherwise make thousands of files. */
+export const SMALL_JOBS_PER_ENTRY = 100;
+
 export interface StoreOptions extends PoolOptions {
   /** So many jobs in a row share an entry, where each is too small for a file of its own. */
   jobsPerEntry?: number;

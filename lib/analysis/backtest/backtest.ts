@@ -7,7 +7,7 @@ import { type CaseForecaster, checkedPrediction } from "../../forecast/forecaste
 import { OUR_METHOD } from "../../forecast/learnt/forecaster.ts";
 import { PARTS } from "../../forecast/learnt/terms.ts";
 import { joinScores, type PooledScore, poolScores, type Score } from "../../forecast/scores.ts";
-import { mapOnPool } from "../../io/pool.ts";
+import { mapStored } from "../../io/checkpoints.ts";
 import type { Vintage } from "../../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../../read/regions.ts";
 import { lastDate } from "../../reports/counts.ts";
@@ -187,10 +187,10 @@ export async function backtest(
   ));
   const users = forecasters.length ? ours.map((job) => ({ ...job, methods: forecasters })) : [];
   // A user's run first, so that a mistake in one shows at once.
-  const ofUsers = await mapOnPool(BACKTEST_TASK, users, plan, { workers: 1 });
+  const ofUsers = await mapStored(BACKTEST_TASK, users, plan, { workers: 1 });
   const results = [
-    ...await mapOnPool(BACKTEST_TASK, ours, plan, { workers: options.workers }),
-    ...await mapOnPool(BACKTEST_TASK, rivals, plan, options),
+    ...await mapStored(BACKTEST_TASK, ours, plan, { workers: options.workers }),
+    ...await mapStored(BACKTEST_TASK, rivals, plan, options),
     ...ofUsers,
   ];
 

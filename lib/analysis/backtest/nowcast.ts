@@ -4,7 +4,8 @@ import { mean, quantiles, range, sum } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
 import { LEVELS } from "../../forecast/quantiles.ts";
 import { meanScore, type Outcome, outcomeOf } from "../../forecast/scores.ts";
-import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
+import { mapStored, SMALL_JOBS_PER_ENTRY } from "../../io/checkpoints.ts";
+import type { PoolOptions } from "../../io/pool.ts";
 import { findRegion, type Region } from "../../read/regions.ts";
 import { reportSeriesOf } from "../../reports/case_reports.ts";
 import { NOWCAST_PATHS } from "../../reports/nowcast/paths.ts";
@@ -87,11 +88,11 @@ export async function scoreNowcast(
   const releases = data.versions.slice(FIRST_RELEASE)
     .filter((date) => date >= from && daysBetween(date, settled) >= 0 && !(to && date > to));
   const stride = Math.ceil(releases.length * Math.max(revised.length, 4) / MOST_NOWCASTS);
-  const scored = (await mapOnPool(
+  const scored = (await mapStored(
     { module: import.meta.url, run: nowcastJob },
     thinned(releases, stride),
     { data, regions: revised.map(({ region }) => region), maxDelay },
-    { workers },
+    { workers, jobsPerEntry: SMALL_JOBS_PER_ENTRY },
   )).flat();
   if (scored.length === 0) return undefined;
   return [...new Set(scored.map(({ target }) => target))].map((target) => {

@@ -2,7 +2,8 @@
 
 import { mean, range, sum } from "../../core/arrays.ts";
 import { addDays, daysBetween } from "../../core/dates.ts";
-import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
+import { mapStored, SMALL_JOBS_PER_ENTRY } from "../../io/checkpoints.ts";
+import type { PoolOptions } from "../../io/pool.ts";
 import { findRegion, type Region } from "../../read/regions.ts";
 import {
   type Trend,
@@ -119,11 +120,11 @@ export async function scoreTrend(
   regions: Region[],
   trial: TrendTrial = {},
 ): Promise<TrendScores | undefined> {
-  const scored = (await mapOnPool(
+  const scored = (await mapStored(
     { module: import.meta.url, run: trendJob },
     trendDays(data, regions, trial),
     { data, options: { generationTime: trial.generationTime } },
-    { workers: trial.workers },
+    { workers: trial.workers, jobsPerEntry: SMALL_JOBS_PER_ENTRY },
   )).flat();
   if (scored.length === 0) return undefined;
   const meanOrNull = (values: number[]): number | null => values.length ? mean(values) : null;

@@ -2,7 +2,8 @@
 
 import type { FitOptions } from "../../analysis/fit_options.ts";
 import { mean, range } from "../../core/arrays.ts";
-import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
+import { mapStored } from "../../io/checkpoints.ts";
+import type { PoolOptions } from "../../io/pool.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { type Pair, pairOf } from "../../sir/series.ts";
 import type { Verdict } from "../../view/exhibit.ts";
@@ -58,7 +59,7 @@ export function repeatWithSeeds(study: RegionalStudy, pool: PoolOptions = {}): P
       forecasts: study.forecasted.some((one) => one.name === name),
     }))
   );
-  return mapOnPool({ module: import.meta.url, run: runSeed }, jobs, study.data, pool);
+  return mapStored({ module: import.meta.url, run: runSeed }, jobs, study.data, pool);
 }
 
 /** How a run's dates compare with the published ones, by the rule for dates. */

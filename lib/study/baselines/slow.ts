@@ -3,7 +3,8 @@
 import { messageOf } from "../../core/input_error.ts";
 import { type Notice, notice, noticesOf } from "../../core/notice.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
-import { mapOnPool, type PoolOptions } from "../../io/pool.ts";
+import { mapStored } from "../../io/checkpoints.ts";
+import type { PoolOptions } from "../../io/pool.ts";
 import type { Evaluation } from "../../sir/one_step/evaluate.ts";
 import { firstDays } from "../../sir/series.ts";
 import { type Studied, withUsableAdvice } from "../job.ts";
@@ -45,7 +46,7 @@ export async function withSlowBaselines(
   const keyOf = (job: SlowJob): string => JSON.stringify(job);
   const jobs = new Map(subjects.flatMap(jobsOf).map((job) => [keyOf(job), job]));
   const task = { module: import.meta.url, run: tryBaseline };
-  const runs = await mapOnPool(task, [...jobs.values()], undefined, pool);
+  const runs = await mapStored(task, [...jobs.values()], undefined, pool);
   const runOf = new Map([...jobs.keys()].map((key, i) => [key, runs[i]]));
   return subjects.map((subject) => {
     const own = jobsOf(subject).map((job) => runOf.get(keyOf(job))!);
