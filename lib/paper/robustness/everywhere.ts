@@ -29,10 +29,13 @@ export function timelineFigure(states: PaperData): Figure {
   ], { height: 44 + 18 * rows.length });
 }
 
+/** With `states`, only their counties are fitted. */
 export async function countyMapFigure(
-  counties: PaperData,
-  pool: PoolOptions = {},
+  all: PaperData,
+  { states, ...pool }: PoolOptions & { states?: readonly string[] } = {},
 ): Promise<Figure> {
+  const regions = all.regions.filter(({ parent = "" }) => !states || states.includes(parent));
+  const counties = { ...all, regions };
   const codes = new Map(counties.regions.map(({ region, fips }) => [region, fips]));
   const panels = [];
   for (const [round, method] of METHODS.entries()) {
@@ -55,7 +58,9 @@ export async function countyMapFigure(
       }),
     );
   }
-  const caption =
-    "The number of change points in each county. Grey counties have no data of their own or too few days.";
+  const where = states ? ` of ${new Intl.ListFormat("en").format(states)}` : "";
+  const caption = `The number of change points in each county${where}. Grey counties ${
+    states ? "lie elsewhere, or " : ""
+  }have no data of their own or too few days.`;
   return figure({ id: "robustness-counties", caption }, panels, { height: 340 });
 }

@@ -34,15 +34,16 @@ export function scoreLastDay(kind: string, replicates = 200): { coverage: number
   };
 }
 
-export function lastDayTable(): Table {
+export function lastDayTable(replicates = 200): Table {
   const rows = Object.keys(RENEWAL_KINDS).map((kind) => {
-    const { coverage, width } = scoreLastDay(kind);
+    const { coverage, width } = scoreLastDay(kind, replicates);
     return [kind, percent(coverage), width.toFixed(2)];
   });
   return new Table(
     {
       id: "today-last-day",
-      caption: "Rₜ on the last day of 200 simulated epidemics of each kind, cut off at random.",
+      caption:
+        `Rₜ on the last day of ${replicates} simulated epidemics of each kind, cut off at random.`,
     },
     ["Kind", "90% interval covers", "Its mean width"],
     rows,
@@ -61,10 +62,12 @@ export async function trendCalibration(
   from: string,
   to: string,
   id?: string,
+  mostDays?: number,
 ): Promise<Table> {
   const scores = await scoreTrend(data, data.regions, {
     from,
     to,
+    mostDays,
     leastWeeklyCases: LEAST_WEEKLY_CASES,
   });
   return trendTable(scores ?? nothingToScore(), id);
