@@ -64,7 +64,7 @@ export const command: Command = {
     "fresh": "Use no stored result",
     "formats": "A,B: Also write every figure for a manuscript, as pdf, png or svg",
     "width-mm": "MM: The width of those figures (default 180; one column is about 88)",
-    "full": "Run the baselines' whole protocol, which takes many times as long",
+    "full": "Run the baselines' whole protocol and take no samples, which takes many times as long",
     "require-data": "Fail if the data are missing",
     "in-place": "Also store the new outputs in the notebooks themselves",
     "notebooks": "DIR: Run the notebooks in this folder, as made by init",
@@ -80,7 +80,9 @@ export const command: Command = {
       );
     }
     const out = resolve(args.text("out") ?? "out");
-    const options = { ...dataOptions(args), full: args.has("full") };
+    // The notebooks keep their cells' usual times, which a stored result would hide.
+    const isFresh = args.has("fresh") || args.has("in-place");
+    const options = { ...dataOptions(args), full: args.has("full"), isFresh, set: args.all("set") };
     const printing = printingOf(args.list("formats"), args.read("width-mm", finite));
     const chosen = readNotebooks(own ?? NOTEBOOK_FOLDER, args.list("only"));
     const notebooks = withParameters(chosen, args.all("set"));
@@ -112,8 +114,6 @@ export const command: Command = {
       ...options,
       onEnd: (ended, pending) => site.show(ended, pending),
       folder: own,
-      // The notebooks keep their cells' usual times, which a stored result would hide.
-      isFresh: args.has("fresh") || args.has("in-place"),
       requireData: args.has("require-data"),
       timeoutSeconds: timeoutOf(args),
       env: { HYBRID_SIR_FULL: options.full ? "1" : "0", ...printingVariables(printing) },

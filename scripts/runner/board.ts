@@ -28,6 +28,8 @@ export class Board {
   #timer?: ReturnType<typeof setInterval>;
   #drawn = 0;
   #ended = 0;
+  /** Gives the seconds that the whole run has left, from those of the running notebooks. */
+  wholeClock?: (running: number[]) => number;
 
   constructor(readonly names: readonly string[], readonly screen: Screen = process.stderr) {
     this.#isLive = screen.isTTY === true && process.env.TERM !== "dumb";
@@ -35,8 +37,8 @@ export class Board {
   }
 
   start(name: string, clock: Clock): void {
-    if (!this.#isLive) return this.#draw(`${printable(name)}: started\n`);
     this.#running.set(name, { clock, share: 0 });
+    if (!this.#isLive) return this.#draw(`${printable(name)}: started\n`);
     if (!this.#timer) process.on("exit", this.#onStop);
     this.#timer ??= setInterval(() => this.#draw(), REDRAW_MS);
     this.#draw();
@@ -45,6 +47,7 @@ export class Board {
   end(name: string, outcome: string): void {
     this.#running.delete(name);
     this.#draw(`[${++this.#ended}/${this.names.length}] ${printable(name)}: ${outcome}\n`);
+    if (!this.#isLive) this.#draw(this.#wholeLine());
     if (this.#running.size) return;
     clearInterval(this.#timer);
     this.#timer = undefined;
@@ -60,8 +63,18 @@ export class Board {
     this.say(`Stopped after ${this.#ended} of ${this.names.length} notebooks.`);
   };
 
+  #wholeLine(): string {
+    if (!this.wholeClock || this.names.length - this.#ended < 2) return "";
+    const left = this.wholeClock([...this.#running.values()].map(({ clock }) => clock().left ?? 0));
+    return `About ${inWords(left)} left in all\n`;
+  }
+
   /** Replaces the bars, and leaves `lasting` above them. */
   #draw(lasting = ""): void {
+    if (!this.#isLive) {
+      this.screen.write(lasting);
+      return;
+    }
     const bars = [...this.#running].map(([name, state]) => {
       const { spent, left } = state.clock();
       // An estimate may grow, but a bar should not shrink.
@@ -75,6 +88,8 @@ export class Board {
       const short = `${label.slice(0, Math.max(width - time.length - 1, 0))} ${time}`;
       return `${whole.length <= width ? whole : short.slice(0, width)}\n`;
     });
+    const whole = bars.length ? this.#wholeLine() : "";
+    if (whole && whole.length < (this.screen.columns || Infinity)) bars.push(whole);
     this.screen.write(ERASE_LINE_ABOVE.repeat(this.#drawn) + lasting + bars.join(""));
     this.#drawn = bars.length;
   }

@@ -34,6 +34,8 @@ export interface Notebook {
       isEditable?: boolean;
       /** The notebooks that it checks, by their short names. It runs after them, on their stored results. */
       checks?: string[];
+      /** The hash of the code whose outputs may be reused; see reuse.ts. */
+      repeatableCode?: string;
     };
   };
   nbformat: number;

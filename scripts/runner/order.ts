@@ -1,11 +1,8 @@
-import { sum } from "../../lib/core/arrays.ts";
-import { usualSeconds } from "./estimate.ts";
 import { exhibitsOf, type Named, shortName } from "./notebook.ts";
+import { secondsOf } from "./time_left.ts";
 
 export const needsData = ({ notebook }: Named): boolean =>
   notebook.metadata.hybridSir?.needsData === true;
-
-const secondsOf = ({ notebook }: Named): number => sum(notebook.cells.map(usualSeconds));
 
 /** The one exhibit without claims that the referee's report shows. */
 export const ERRATA = "causes-errata";

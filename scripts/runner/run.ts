@@ -12,13 +12,15 @@ import { Estimate } from "./estimate.ts";
 import { executeNotebook, type ExecuteOptions } from "./execute.ts";
 import type { Named } from "./notebook.ts";
 import { inRunningOrder, isCheckOf, isOfPaper, needsData } from "./order.ts";
+import { isCodeUnchanged, storedNotebooks } from "./reuse.ts";
+import { secondsLeftInRun, secondsOf } from "./time_left.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER, prepareFolder } from "./workspace.ts";
 
 export interface RunOptions extends DataOptions {
   /** Where the notebooks lie, if they are not the kit's own. */
   folder?: string;
   requireData?: boolean;
-  /** The baselines' whole protocol, which outlasts all else. */
+  /** The baselines' whole protocol, which outlasts all else, and no samples. */
   full?: boolean;
   /** No result of an earlier run is used. The notebooks still share theirs. */
   isFresh?: boolean;
@@ -33,6 +35,8 @@ export interface Ran extends Named {
   cellSeconds?: number[];
   /** How many of its jobs had a stored result. */
   reused?: number;
+  /** All its outputs are those of an earlier run, with the same code, data and settings. */
+  isReused?: boolean;
   /** Why it shows its committed outputs instead of new ones. */
   notRerun?: string;
   /** The error that stopped it. */
@@ -79,7 +83,8 @@ async function runOne(named: Named, options: ExecuteOptions, board: Board): Prom
   }
 }
 
-function outcomeOf({ name, failure, notRerun, seconds, reused }: Ran): string {
+function outcomeOf({ name, failure, notRerun, seconds, reused, isReused }: Ran): string {
+  if (isReused) return "reused, since nothing that it depends on has changed";
   if (failure) return `failed in ${failure.slice(name.length + 2).split("\n")[0]}`;
   if (notRerun) return "not re-run, for lack of data";
   return `done in ${seconds!.toFixed(1)} s${reused ? `, reusing ${reused} stored results` : ""}`;
@@ -111,11 +116,36 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
     },
   };
 
-  const queue = options.folder ? [...notebooks] : inRunningOrder(notebooks);
+  // A user's folder may give another meaning to the same code.
+  const stored = options.isFresh || options.folder
+    ? undefined
+    : storedNotebooks(options, options.env);
   const board = new Board(notebooks.map(({ name }) => name));
   const ended = new Map<Named, Ran>();
   const results = (): Ran[] => notebooks.flatMap((named) => ended.get(named) ?? []);
   let reporting: Promise<unknown> = Promise.resolve();
+  const report = (): Promise<unknown> => {
+    const sofar = results();
+    const pending = notebooks.filter((one) => !ended.has(one));
+    return reporting = reporting.then(() => options.onEnd?.(sofar, pending));
+  };
+
+  for (const named of notebooks) {
+    const notebook = stored?.recall(named.notebook);
+    if (!notebook) continue;
+    ended.set(named, { name: named.name, notebook, seconds: 0, isReused: true });
+    board.end(named.name, outcomeOf(ended.get(named)!));
+  }
+  const open = notebooks.filter((named) => !ended.has(named));
+  const queue = options.folder ? open : inRunningOrder(open);
+  board.wholeClock = (running) =>
+    secondsLeftInRun({
+      ended: results().filter(({ cellSeconds }) => cellSeconds)
+        .map((ran) => ({ usual: secondsOf(ran), taken: ran.seconds! })),
+      running,
+      waiting: queue.map(secondsOf),
+      kernels,
+    });
 
   const running = new Map<Named, Promise<Ran>>();
   const awaitedBy = (one: Named): Named[] =>
@@ -131,10 +161,9 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
       const ran = await running.get(named) ?? { ...named, notRerun: missing };
       ended.set(named, ran);
       board.end(named.name, outcomeOf(ran));
-      const sofar = results();
+      if (!ran.notRerun && isCodeUnchanged()) stored?.keep(ran.notebook);
       const pending = notebooks.filter((one) => !ended.has(one));
-      reporting = reporting.then(() => options.onEnd?.(sofar, pending));
-      await reporting;
+      await report();
       if (options.onEnd && isOfPaper(named) && pending.length && !pending.some(isOfPaper)) {
         board.say("The paper's sections have ended, so referee.html is ready.");
       }
@@ -143,6 +172,7 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
 
   try {
     if (scratch) prepareFolder(scratch);
+    if (ended.size) await report();
     await Promise.allSettled(range(kernels).map(work));
     await reporting;
   } finally {

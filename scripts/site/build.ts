@@ -1,13 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
-import process from "node:process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { DEFAULT_SEED } from "../../lib/core/random.ts";
 import { bundleForBrowser } from "../../lib/io/bundle.ts";
-import { sha256 } from "../../lib/io/download.ts";
-import { readShipped, ROOT, VERSION, writeSafely } from "../../lib/io/files.ts";
-import { type DataOptions, findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
+import { writeSafely } from "../../lib/io/files.ts";
 import { exhibitOf, type Named, outputsOf, serialise, svgOf } from "../runner/notebook.ts";
 import { isOfPaper } from "../runner/order.ts";
 import type { Ran } from "../runner/run.ts";
@@ -17,6 +12,13 @@ import { indexPage } from "./index_page.ts";
 import { navigation } from "./navigation.ts";
 import { notebookPage, slug } from "./notebook_page.ts";
 import { printFigures, type Printing } from "./print_figures.ts";
+import {
+  notebookRecord,
+  recordInWords,
+  recordOf,
+  type RunRecord,
+  type RunSettings,
+} from "./record.ts";
 import { refereePage } from "./referee.ts";
 import type { Reference } from "./reference/entries.ts";
 import { loadReference } from "./reference/load.ts";
@@ -30,39 +32,6 @@ const SCRIPTS = {
   search: "./search/main",
   claims_filter: "./search/claims_filter",
 };
-
-function commit(): string {
-  if (!existsSync(join(ROOT, ".git"))) return "unknown: not a git checkout";
-  const { stdout } = spawnSync("git", [
-    "describe",
-    "--always",
-    "--abbrev=40",
-    "--dirty",
-    "--exclude=*",
-  ], { cwd: ROOT, encoding: "utf8" });
-  return stdout?.trim() || "unknown";
-}
-
-function recordOf(options: DataOptions & { full?: boolean }): Record<string, string> {
-  const { dependencies } = readShipped<{ dependencies: Record<string, string> }>("package.json");
-  const checksums = MANIFEST.sources.map((source) => {
-    const { path } = findOnDisk(source, options);
-    return [source.file, path ? `SHA-256 ${sha256(readFileSync(path))}` : "not present"];
-  });
-  const countyFile = process.env.HYBRID_SIR_COUNTY_FILE;
-  if (countyFile && existsSync(countyFile)) {
-    checksums.push(["County file given", `SHA-256 ${sha256(readFileSync(countyFile))}`]);
-  }
-  return {
-    "hybrid-sir": VERSION,
-    "Commit": commit(),
-    "Seed": String(DEFAULT_SEED),
-    "Baseline protocol": options.full ? "full" : "default",
-    "Platform": `${process.platform} ${process.arch}`,
-    "Libraries": Object.entries(dependencies).map((pair) => pair.join(" ")).join(", "),
-    ...Object.fromEntries(checksums),
-  };
-}
 
 function copyMathematicsAssets(out: string): void {
   const folder = dirname(createRequire(import.meta.url).resolve("katex/dist/katex.min.css"));
@@ -103,13 +72,13 @@ function writeExhibits(out: string, { notebook }: Ran): void {
 /** A run's pages, figures, tables and claims, written into `out` as its notebooks end. */
 export class Site {
   readonly #written = new Set<string>();
-  #record?: Record<string, string>;
+  #record?: RunRecord;
   #editor?: Promise<void>;
   #reference?: Reference;
 
   constructor(
     readonly out: string,
-    readonly options: DataOptions & { full?: boolean; printing?: Printing },
+    readonly options: RunSettings & { printing?: Printing },
   ) {}
 
   /** Shows the notebooks that have ended, and names the `pending` ones. Returns the claims. */
@@ -153,12 +122,17 @@ export class Site {
     );
     const { conclusions } = summarise(claims, results);
     writeSafely(join(out, "conclusions.json"), JSON.stringify(conclusions, null, 1) + "\n");
+    const record = { ...this.#record, notebooks: results.map(notebookRecord) };
+    writeSafely(join(out, "record.json"), JSON.stringify(record, null, 1) + "\n");
     const namesOf = (some: Named[]): string[] => some.map(({ name }) => name);
     const awaited = namesOf(pending.filter(isOfPaper));
-    writeSafely(join(out, "referee.html"), refereePage(results, claims, this.#record, awaited));
+    writeSafely(
+      join(out, "referee.html"),
+      refereePage(results, claims, recordInWords(this.#record), awaited),
+    );
     writeSafely(
       join(out, "index.html"),
-      indexPage(results, claims, this.#record, namesOf(pending)),
+      indexPage(results, claims, recordInWords(this.#record), namesOf(pending)),
     );
     if (isFirst || isLast) {
       const page = await explorerPage(navigation(results, "explorer.html"), options);

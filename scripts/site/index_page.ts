@@ -117,6 +117,8 @@ export function indexPage(
     const figures = exhibitsOf(ran.notebook).filter(({ kind }) => kind === "figure");
     const status = ran.notRerun
       ? `<strong>${ran.failure ? "failed" : "not re-run"}</strong>`
+      : ran.isReused
+      ? "computed by an earlier run, with the same code and data"
       : `re-run in ${ran.seconds!.toFixed(0)} s`;
     const contents = `Figures: ${figures.length}. Tables: ${
       exhibitsOf(ran.notebook).length - figures.length
