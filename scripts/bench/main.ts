@@ -10,7 +10,7 @@ import { outbreaks, renewal, years } from "./renewal.ts";
 import { states } from "./study.ts";
 import { nowcast, trend } from "./today.ts";
 import { explorer, lessons, reading, simulations } from "./whole_jobs.ts";
-import { notebooks } from "./whole_run.ts";
+import { article, notebooks } from "./whole_run.ts";
 
 const BENCHMARKS = [
   detectors,
@@ -32,6 +32,7 @@ const BENCHMARKS = [
   explorer,
   replay,
   lessons,
+  article,
   notebooks,
 ];
 const names = BENCHMARKS.map(({ name }) => name);

@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sum } from "../../lib/core/arrays.ts";
 import { ROOT } from "../../lib/io/files.ts";
+import { executeNotebook } from "../runner/execute.ts";
 import { readNotebooks } from "../runner/notebook.ts";
-import { isOfPaper } from "../runner/order.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
-import { report } from "./measure.ts";
+import { report, seconds } from "./measure.ts";
 
 const POLL_MS = 250;
 
@@ -22,53 +22,74 @@ async function treeMegabytes(root: number): Promise<number> {
   return kilobytes(root) / 1024;
 }
 
-/** The notebooks that the referee's report draws on. */
-const PAPER = readNotebooks(NOTEBOOK_FOLDER).filter(isOfPaper).map(({ name }) => name);
+const PAPER = ["01-simulations", "02-states", "03-counties", "04-florida-heatmaps", "06-theory"];
 
-const hasPages = (out: string, names: string[]): boolean =>
-  names.every((name) => existsSync(join(out, "notebooks", `${name}.html`)));
+/** The pages that a reader may be waiting for. */
+const STAGES: Record<string, string[]> = {
+  "the paper without its baselines": PAPER,
+  "all of the paper": [...PAPER, "05-baselines"],
+};
+
+interface Timed {
+  seconds: number;
+  megabytes: number;
+  /** When the pages of each stage could be opened. */
+  stages: Map<string, number>;
+}
 
 /** Times `npm start` in a checkout whose packages are installed. */
-async function timeStart(
-  label: string,
-  checkout: string,
-): Promise<{ seconds: number; ofPaper: number }> {
+async function timeStart(checkout: string, store: string): Promise<Timed> {
   const out = mkdtempSync(join(tmpdir(), "hybrid-sir-bench-"));
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const child = new Deno.Command("npm", {
     args: ["start", "--", "--require-data", "--out", out],
     cwd: checkout,
-    env: { HYBRID_SIR_COUNTY_FILE: "pinned" },
+    env: { HYBRID_SIR_COUNTY_FILE: "pinned", HYBRID_SIR_STORE: store },
     stdout: "null",
     stderr: "null",
   }).spawn();
-  let peak = 0;
-  let firstPage: number | undefined;
-  let ofPaper: number | undefined;
+  let megabytes = 0;
+  const stages = new Map<string, number>();
   const poll = setInterval(async () => {
-    if (hasPages(out, ["02-states"])) firstPage ??= elapsed();
-    if (hasPages(out, PAPER)) ofPaper ??= elapsed();
-    peak = Math.max(await treeMegabytes(child.pid), peak);
+    for (const [stage, names] of Object.entries(STAGES)) {
+      const hasPages = names.every((name) => existsSync(join(out, "notebooks", `${name}.html`)));
+      if (hasPages && !stages.has(stage)) stages.set(stage, elapsed());
+    }
+    megabytes = Math.max(await treeMegabytes(child.pid), megabytes);
   }, POLL_MS);
   const { success } = await child.status;
   const seconds = elapsed();
   clearInterval(poll);
   rmSync(out, { recursive: true });
   if (!success) throw new Error(`npm start failed in ${checkout}. Run it there to see why.`);
-  report(`npm start, ${label}`, seconds, "s");
-  report("  until the states' page can be opened", firstPage ?? seconds, "s");
-  report("  until the paper's sections and the report are complete", ofPaper ?? seconds, "s");
-  report("  peak memory of all its processes", peak, "MB");
-  return { seconds, ofPaper: ofPaper ?? seconds };
+  return { seconds, megabytes, stages };
+}
+
+/** Run All on the states' notebook, with the kernel's start and nothing stored. */
+export async function article(): Promise<void> {
+  const [states] = readNotebooks(NOTEBOOK_FOLDER, ["states"]);
+  const options = { cwd: NOTEBOOK_FOLDER, timeoutSeconds: 300, env: { HYBRID_SIR_STORE: "none" } };
+  report("Run All on the states", await seconds(() => executeNotebook(states, options)), "s");
 }
 
 /** `HYBRID_SIR_OTHER` names another checkout to compare with. */
 export async function notebooks(): Promise<void> {
-  const ours = await timeStart("this checkout", ROOT);
+  const store = mkdtempSync(join(tmpdir(), "hybrid-sir-bench-"));
+  const first = await timeStart(ROOT, store);
+  const second = await timeStart(ROOT, store);
+  rmSync(store, { recursive: true });
+  const times: [string, number][] = [
+    ...[...first.stages].map(([stage, at]): [string, number] => [`npm start, until ${stage}`, at]),
+    ["npm start, the whole first run", first.seconds],
+    ["npm start, a second run", second.seconds],
+  ];
+  for (const [what, time] of times) report(what, time, "s");
+  report("Peak memory of all its processes", first.megabytes, "MB");
+
   const other = Deno.env.get("HYBRID_SIR_OTHER");
   if (!other) return;
-  const theirs = await timeStart("the other checkout", other);
-  report("This run over the other's", ours.seconds / theirs.seconds);
-  report("  its paper's sections over the other's whole run", ours.ofPaper / theirs.seconds);
+  const theirs = await timeStart(other, "none");
+  report("npm start in the other checkout", theirs.seconds, "s");
+  for (const [what, time] of times) report(`${what}, over that`, time / theirs.seconds);
 }
