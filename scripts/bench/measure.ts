@@ -4,7 +4,7 @@ import { formatNumber } from "../../lib/view/text.ts";
 
 export function report(what: string, value: number | string, unit = ""): void {
   const shown = typeof value === "number" ? `${formatNumber(value, 3)} ${unit}` : value;
-  console.log(`${what.padEnd(58)}${shown}`.trimEnd());
+  console.log(`${what.padEnd(57)} ${shown}`.trimEnd());
 }
 
 /** The median milliseconds of `work`, after as many runs to warm up. */

@@ -108,8 +108,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
       );
 
       // The simulations show that a kernel's workers load. Both sources build the same files.
-      const section = name === "npm pack" ? "simulations" : "theory";
-      await must(folder, bin, "reproduce", "--only", `${section},your-data`);
+      const simulations = ["simulations,theory,your-data", "--set", "scenarios=D"];
+      const chosen = name === "npm pack" ? simulations : ["theory,your-data"];
+      await must(folder, bin, "reproduce", "--only", ...chosen);
       assert.ok(
         JSON.parse(readFileSync(join(folder, "out", "claims.json"), "utf8")).some(({ verdict }) =>
           verdict === "reproduced"
