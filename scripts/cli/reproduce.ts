@@ -7,14 +7,7 @@ import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { fetchAuthorsCounties } from "../../lib/mod.ts";
 import { withUsualSeconds } from "../runner/estimate.ts";
-import {
-  exhibitOf,
-  outputsOf,
-  readNotebooks,
-  serialise,
-  svgOf,
-  textOf,
-} from "../runner/notebook.ts";
+import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
 import { checksLeftOut } from "../runner/order.ts";
 import { withParameters } from "../runner/parameters.ts";
 import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
@@ -23,10 +16,9 @@ import { Site } from "../site/build.ts";
 import { claimsOf, headline } from "../site/claims.ts";
 import { PAGES_WITH_BLOCKS, withBlocks } from "../site/doc_blocks.ts";
 import { printingOf, printingVariables } from "../site/print_figures.ts";
+import { verdictsPicture } from "../site/verdicts_picture.ts";
 import type { Arguments, Command, Flags } from "./command.ts";
 import { dataOptions } from "./input.ts";
-
-const README_FIGURE = "states-rates";
 
 export const RUN_FLAGS: Flags = {
   only: "A,B: These notebooks, named without their number",
@@ -43,15 +35,13 @@ function refresh(folder: string, results: Ran[], isFull: boolean): void {
   for (const { name, notebook, cellSeconds } of results.filter((ran) => !ran.notRerun)) {
     const timed = isFull ? notebook : withUsualSeconds(notebook, cellSeconds!);
     writeSafely(join(folder, `${name}.ipynb`), serialise(timed));
-    const shown = folder === NOTEBOOK_FOLDER &&
-      outputsOf(notebook).find((output) => exhibitOf(output)?.id === README_FIGURE);
-    if (shown) {
-      writeSafely(join(ROOT, "docs", `${README_FIGURE}.svg`), svgOf(shown));
-    }
   }
-  for (const page of folder === NOTEBOOK_FOLDER ? PAGES_WITH_BLOCKS : []) {
+  if (folder !== NOTEBOOK_FOLDER) return;
+  const all = readNotebooks(folder);
+  writeSafely(join(ROOT, "docs", "verdicts.svg"), verdictsPicture(claimsOf(all)));
+  for (const page of PAGES_WITH_BLOCKS) {
     const path = join(ROOT, page);
-    writeSafely(path, withBlocks(readFileSync(path, "utf8"), readNotebooks(folder)));
+    writeSafely(path, withBlocks(readFileSync(path, "utf8"), all));
   }
 }
 

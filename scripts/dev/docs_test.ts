@@ -14,7 +14,9 @@ import {
 } from "../../lib/support_test.ts";
 import { readNotebooks } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER, prepareFolder } from "../runner/workspace.ts";
+import { claimsOf } from "../site/claims.ts";
 import { PAGES_WITH_BLOCKS, withBlocks } from "../site/doc_blocks.ts";
+import { verdictsPicture } from "../site/verdicts_picture.ts";
 
 const pages = [
   "README.md",
@@ -76,6 +78,7 @@ test("the docs' links resolve", () => {
 
 test("the README's and the findings' figures are those of the committed run's claims", () => {
   const committed = readNotebooks(NOTEBOOK_FOLDER);
+  assert.equal(read("docs/verdicts.svg"), verdictsPicture(claimsOf(committed)));
   for (const page of PAGES_WITH_BLOCKS) {
     const text = read(page);
     assert.equal(withBlocks(text, committed), text, `${page}: run npm start -- --in-place`);

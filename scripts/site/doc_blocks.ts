@@ -15,6 +15,16 @@ import { summarise } from "./summary.ts";
 
 export const PAGES_WITH_BLOCKS = ["README.md", "docs/findings.md"];
 
+/** What the README's findings answer, by their ids. */
+const QUESTIONS: Record<string, string> = {
+  "detector": "Does it find the days on which transmission changed?",
+  "model-gain": "Do the other regions and the errors' memory improve its forecasts?",
+  "simple-rules": "Does it beat a rule that needs no model?",
+  "alpha": "Is α, the effect of the other regions, real?",
+  "dates": "How sure are the published dates?",
+  "look-ahead": "Is the paper's test of its forecasts blind?",
+};
+
 const BLOCK = /(<!-- ([\w-]+) -->\n)[^]*?(<!-- \/\2 -->)/g;
 
 /** Padded as `deno fmt` pads it. */
@@ -34,8 +44,13 @@ function blocksOf(results: Ran[]): Record<string, string> {
   return {
     answer: answer.join(" "),
     counts: `The paper prints ${headline(claims)}. ${summary.qualifications.join(" ")}`,
-    findings: listOf(findings.filter(({ chart }) => chart)),
-    "more-findings": listOf(findings.filter(({ chart }) => !chart)),
+    headlines: markdownTable(
+      ["We asked", "We found"],
+      findings.filter(({ id }) => id in QUESTIONS).map((
+        { id, title },
+      ) => [QUESTIONS[id], `${title}.`]),
+    ),
+    findings: listOf(findings),
     conclusions: markdownTable(
       ["Conclusion", "As stated", "Harder tests", "Results that reproduce"],
       conclusions.map((one) => [
