@@ -68,6 +68,30 @@ export function refuseInput(path: string): void {
   );
 }
 
+/** What Windows answers to a rename over a file that another program has open. */
+const HELD_CODES = ["EPERM", "EBUSY", "EACCES"];
+
+/** About a second in all: a virus scanner lets go of a file by itself, and Excel does not. */
+const RETRY_WAITS_MS = [10, 30, 100, 300, 600];
+
+/** Renames `from` over `path`, and waits a little for a program that holds it. */
+export function replaceFile(from: string, path: string, rename = renameSync): void {
+  for (const wait of [...RETRY_WAITS_MS, 0]) {
+    try {
+      return rename(from, path);
+    } catch (error) {
+      const isFolder = existsSync(path) && statSync(path).isDirectory();
+      if (isFolder || !HELD_CODES.includes((error as { code: string }).code)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+  throw new InputError(
+    `Cannot write ${path}: it is open in another program, such as Excel, or is protected. ` +
+      "Close it and try again, or choose another folder.",
+    { code: "cannot-write" },
+  );
+}
+
 /**
  * Writes by rename, so that an interruption leaves the old file or the new one, never half. It never
  * writes over an input.
@@ -79,10 +103,10 @@ export function writeSafely(path: string, content: string | Uint8Array): void {
     // Only now does a path like new/../counts.csv lead anywhere.
     refuseInput(path);
     writeFileSync(partial, content);
-    renameSync(partial, path);
+    replaceFile(partial, path);
   } catch (error) {
-    if (error instanceof InputError) throw error;
     if (existsSync(partial)) rmSync(partial);
+    if (error instanceof InputError) throw error;
     const cause = messageOf(error).split(",")[0];
     throw new InputError(
       `Cannot write ${path} (${cause}). Choose a folder that you can write to.`,
