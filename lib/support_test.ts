@@ -1,11 +1,11 @@
 // Helpers for the tests.
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { ROOT } from "./io/files.ts";
 import { findOnDisk, MANIFEST } from "./io/sources.ts";
+import { newTempFolder } from "./io/temp_folder.ts";
 
 export { assert, fc };
 fc.configureGlobal({ seed: 1, numRuns: 60 });
@@ -16,6 +16,14 @@ export const HAS_DATA = MANIFEST.sources.every((source) =>
 );
 export const HAS_SHARED = HAS_DATA &&
   ["reference", "samples", "paper.tex"].every((name) => existsSync(shared(name)));
+
+export const IS_WINDOWS = Deno.build.os === "windows";
+
+export function isOnPath(program) {
+  const file = IS_WINDOWS ? `${program}.exe` : program;
+  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
+  return folders.some((folder) => existsSync(join(folder, file)));
+}
 
 /** A test that is skipped where what it needs is missing, except in CI. */
 export function testIf(available, name, fn) {
@@ -62,7 +70,7 @@ addEventListener(
 );
 
 export function tempFolder() {
-  folders.push(mkdtempSync(join(tmpdir(), "hybrid-sir-test-")));
+  folders.push(newTempFolder("test"));
   return folders.at(-1);
 }
 
@@ -73,6 +81,10 @@ export function tempFile(name, content) {
 }
 
 export async function run(program, args, options = {}) {
+  // On Windows, npm and the programs that it installs are batch files.
+  if (IS_WINDOWS && /^npm$|[\\/]\.bin[\\/]/.test(program)) {
+    return await run("cmd", ["/d", "/c", "call", program, ...args], options);
+  }
   const { code, stdout, stderr } = await new Deno.Command(program, {
     args,
     ...options,

@@ -50,7 +50,7 @@ testIf(
     for (const name of ["lib", "scripts", "data", "notebooks", "package.json", "deno.json"]) {
       cpSync(join(ROOT, name), join(clone, name), { recursive: true });
     }
-    symlinkSync(join(ROOT, "node_modules"), join(clone, "node_modules"));
+    symlinkSync(join(ROOT, "node_modules"), join(clone, "node_modules"), "junction");
     const cache = tempFolder();
     const sources = MANIFEST.sources.map((source) => {
       if (!source.optional) cpSync(findOnDisk(source).path, join(cache, source.file));

@@ -1,9 +1,9 @@
 import { type CDPSession, chromium } from "playwright-core";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { leastBy, median, sum } from "../../lib/core/arrays.ts";
+import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { loadStates } from "../../lib/mod.ts";
 import { htmlPage } from "../../lib/view/page.ts";
 import { paperSection } from "../site/explorer/paper/section.ts";
@@ -61,7 +61,7 @@ export async function replay(): Promise<void> {
   if (!executablePath) return report("The paper's states in Chromium", "not installed");
   // Without the counts this throws, and the benchmark is skipped.
   await loadStates({ offline: true });
-  const folder = mkdtempSync(join(tmpdir(), "hybrid-sir-bench-"));
+  const folder = newTempFolder("bench");
   const path = join(folder, "states.html");
   writeFileSync(path, htmlPage("", `<main>${await paperSection({})}</main>`));
   const browser = await chromium.launch({ executablePath });

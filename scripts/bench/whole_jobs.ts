@@ -1,11 +1,11 @@
 import { chromium } from "playwright-core";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { median, range } from "../../lib/core/arrays.ts";
 import { addDays } from "../../lib/core/dates.ts";
 import { bundleForBrowser } from "../../lib/io/bundle.ts";
+import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { type LessonName, LESSONS } from "../../lib/teach/lessons.ts";
 import { live } from "../../lib/teach/live_figure.ts";
 import { explorerPage } from "../site/explorer/page.ts";
@@ -17,7 +17,7 @@ async function withFile(
   content: string,
   use: (path: string) => Promise<void>,
 ): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), "hybrid-sir-bench-"));
+  const folder = newTempFolder("bench");
   try {
     writeFileSync(join(folder, name), content);
     await use(join(folder, name));

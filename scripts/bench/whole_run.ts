@@ -1,8 +1,8 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { sum } from "../../lib/core/arrays.ts";
 import { ROOT } from "../../lib/io/files.ts";
+import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { executeNotebook } from "../runner/execute.ts";
 import { readNotebooks } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
@@ -39,7 +39,7 @@ interface Timed {
 
 /** Times `npm start` in a checkout whose packages are installed. */
 async function timeStart(checkout: string, store: string): Promise<Timed> {
-  const out = mkdtempSync(join(tmpdir(), "hybrid-sir-bench-"));
+  const out = newTempFolder("bench");
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const child = new Deno.Command("npm", {
@@ -75,7 +75,7 @@ export async function article(): Promise<void> {
 
 /** `HYBRID_SIR_OTHER` names another checkout to compare with. */
 export async function notebooks(): Promise<void> {
-  const store = mkdtempSync(join(tmpdir(), "hybrid-sir-bench-"));
+  const store = newTempFolder("bench");
   const first = await timeStart(ROOT, store);
   const second = await timeStart(ROOT, store);
   rmSync(store, { recursive: true });

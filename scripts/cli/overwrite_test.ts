@@ -8,7 +8,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { EXAMPLE_FILE } from "../../lib/mod.ts";
-import { assert, cli, tempFolder, test } from "../../lib/support_test.ts";
+import { assert, cli, IS_WINDOWS, tempFolder, test } from "../../lib/support_test.ts";
 
 const contentsOf = (folder) =>
   Object.fromEntries(
@@ -26,7 +26,9 @@ test("no command writes over an input, by any name, or over a file that it did n
   const folder = folderWith("daily.csv");
   writeFileSync(join(folder, "events.csv"), "2024-02-20,Order\n");
   linkSync(join(folder, "daily.csv"), join(folder, "hard.csv"));
-  symlinkSync("daily.csv", join(folder, "soft.csv"));
+  // On Windows, only an administrator may make a symbolic link to a file.
+  const link = IS_WINDOWS ? linkSync : symlinkSync;
+  link(join(folder, "daily.csv"), join(folder, "soft.csv"));
   const before = contentsOf(folder);
   const cases = {
     "fit daily.csv --region Northfield --events events.csv --out .": /overwrite the input/,

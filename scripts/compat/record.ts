@@ -5,9 +5,9 @@
 // CHECKOUT is the released commit, with its dependencies and the paper's data. First write
 // v4/program.ts and v4/scenario.json as a user would, and add what is new to the lists below.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
 import { editLesson, followLink, inBrowser, type Link } from "./browser.ts";
 import { declarationsOf } from "./declarations.ts";
@@ -90,7 +90,7 @@ if (existsSync(join(record, "record.json"))) {
   throw new Error(`${version} is recorded already, and a record never changes.`);
 }
 const program = readFileSync(join(record, "program.ts"), "utf8");
-const scratch = mkdtempSync(join(tmpdir(), "hybrid-sir-record-"));
+const scratch = newTempFolder("record");
 const newFolder = (): string => mkdtempSync(join(scratch, "run-"));
 
 /** Runs a script with the checkout's settings, and returns its standard output. */

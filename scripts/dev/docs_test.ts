@@ -7,6 +7,7 @@ import {
   CLI,
   cli,
   HAS_DATA,
+  isOnPath,
   run,
   tempFolder,
   test,
@@ -31,7 +32,7 @@ const blocks = (page, language) =>
   );
 
 for (const page of pages.filter((page) => blocks(page, "(?:sh|ts)").length)) {
-  testIf(HAS_DATA, `the examples in ${page} run`, async () => {
+  testIf(HAS_DATA && isOnPath("sh"), `the examples in ${page} run`, async () => {
     const cwd = tempFolder();
     cpSync(join(ROOT, "data"), join(cwd, "data"), { recursive: true });
     prepareFolder(cwd);

@@ -2,12 +2,12 @@
 
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { chromium, type Page } from "playwright-core";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
+import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { chromiumPath } from "../bench/peers.ts";
 import { freePorts } from "../runner/kernel.ts";
 
@@ -41,7 +41,7 @@ const SETTINGS = {
 
 /** Starts `hybrid-sir lab`, hands it to `use`, and stops it. No notebook is trusted at first. */
 export async function withLab(use: (lab: Lab) => Promise<void>): Promise<void> {
-  const home = mkdtempSync(join(tmpdir(), "hybrid-sir-lab-"));
+  const home = newTempFolder("lab");
   const folder = join(home, "notebooks");
   for (const [path, content] of Object.entries(SETTINGS)) {
     writeSafely(join(home, path), JSON.stringify(content));

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { advice, passingSettings, swallowedFlags } from "./swallowed_flags.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), "utf8"));
@@ -34,6 +35,23 @@ const { denoPath } = await import("../runner/deno_path.js");
 const [task, ...rest] = process.argv.slice(2);
 const words = readJson("deno.json").tasks[task].split(" ").slice(1);
 const args = words.map((word) => word.endsWith(".ts") ? join(root, word) : word);
+
+/** The flags of what is about to run. */
+function knownFlags() {
+  if (task === "test") return ["--all", "--filter"];
+  if (!words.includes("scripts/cli/main.ts")) return [];
+  const help = spawnSync(denoPath(), [...args, ...rest, "--help"], { encoding: "utf8" });
+  return help.stdout?.match(/(?<=^ {2})--[\w-]+/gm) ?? [];
+}
+
+// If one flag has arrived, so has the `--`.
+const hasFlags = rest.some((word) => word.startsWith("--"));
+const settings = hasFlags ? [] : passingSettings(process.env, root);
+const swallowed = settings.length ? swallowedFlags(knownFlags(), settings) : [];
+if (swallowed.length) console.error(advice(task, swallowed));
+// --offline may well be meant for npm, so it stops nothing.
+if (swallowed.some((flag) => flag !== "--offline")) process.exit(2);
+
 // npm moves to the package's folder, but a user's paths are relative to where they typed.
 const child = spawn(denoPath(), [...args, ...rest], {
   cwd: ["cli", "lab"].includes(task) ? process.env.INIT_CWD : root,

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix, sep } from "node:path";
 import { ROOT } from "../../lib/io/files.ts";
 import { assert, test } from "../../lib/support_test.ts";
 
@@ -12,6 +12,7 @@ const LAYERS = [
 const PURE = LAYERS.slice(0, LAYERS.indexOf("simulate") + 1);
 
 const sources = readdirSync(join(ROOT, "lib"), { recursive: true })
+  .map((file) => file.replaceAll(sep, "/"))
   .filter((file) => /\/.*(?<!_test)\.ts$/.test(file))
   .map((file) => [file, readFileSync(join(ROOT, "lib", file), "utf8")]);
 
@@ -21,7 +22,7 @@ function breaches(file, source) {
   const wrong = ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName).filter(
     (path) => {
       if (!path.startsWith(".")) return isPure && /^node:|polars|linkedom|plot/.test(path);
-      const rank = LAYERS.indexOf(join(dirname(file), path).split("/")[0]);
+      const rank = LAYERS.indexOf(posix.join(posix.dirname(file), path).split("/")[0]);
       return rank < 0 || rank > LAYERS.indexOf(layer);
     },
   );

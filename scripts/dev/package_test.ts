@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync, symlinkSync, unlinkSync, writeFileSyn
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../../lib/io/files.ts";
-import { assert, run, tempFolder, testIf } from "../../lib/support_test.ts";
+import { assert, IS_WINDOWS, run, tempFolder, testIf } from "../../lib/support_test.ts";
 
 const NEWEST_LTS = 26;
 
@@ -22,12 +22,10 @@ async function repository() {
   ) {
     if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
   }
-  await must(
-    folder,
-    "sh",
-    "-c",
-    "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test",
-  );
+  const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  await must(folder, "git", "init", "-q");
+  await must(folder, "git", "add", "-A");
+  await must(folder, "git", ...author, "commit", "-qm", "test");
   return folder;
 }
 
@@ -53,7 +51,9 @@ const unused = () => fitRegion(data, { model: "9" });
 /** The library, the CLI and a notebook on the newest long-term release of Node, which npm supplies. */
 async function runOnNewestNode(folder, example) {
   const home = tempFolder();
-  const binary = `node-${Deno.build.os}-${Deno.build.arch === "x86_64" ? "x64" : "arm64"}`;
+  const system = IS_WINDOWS ? "win" : Deno.build.os;
+  const platform = `${system}-${Deno.build.arch === "x86_64" ? "x64" : "arm64"}`;
+  const binary = platform === "darwin-arm64" ? `node-bin-${platform}` : `node-${platform}`;
   await must(
     home,
     "npm",
@@ -64,8 +64,8 @@ async function runOnNewestNode(folder, example) {
     home,
     `${binary}@${NEWEST_LTS}`,
   );
-  const node = join(home, "node_modules", binary, "bin", "node");
-  const bin = join("node_modules", ".bin", "hybrid-sir");
+  const node = join(home, "node_modules", binary, "bin", IS_WINDOWS ? "node.exe" : "node");
+  const bin = join("node_modules", "hybrid-sir", "dist", "scripts", "cli", "main.js");
   assert.match(await must(folder, node, "--version"), new RegExp(`^v${NEWEST_LTS}\\.`));
   assert.equal(await must(folder, node, "use.js"), "2024-03-01 3\n");
   const forecasts = await must(

@@ -2,9 +2,9 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { type AddressInfo, createServer } from "node:net";
 import process from "node:process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { Channel } from "./channel.ts";
 import { denoPath } from "./deno_path.js";
 import { guard } from "./guardian.ts";
@@ -41,7 +41,7 @@ export async function freePorts(count: number): Promise<number[]> {
 /** A `deno jupyter` process, spoken to by the Jupyter protocol. */
 export class Kernel {
   readonly #key = randomUUID();
-  readonly #folder = mkdtempSync(join(tmpdir(), "hybrid-sir-kernel-"));
+  readonly #folder = newTempFolder("kernel");
   readonly #shell = new Channel("DEALER", (parts) => this.#receive(parts));
   readonly #iopub = new Channel("SUB", (parts) => this.#receive(parts));
   readonly #handlers = Object.entries(SIGNALS).map(([signal, code]) =>

@@ -2,13 +2,13 @@
 // each connection through the mediator.
 
 import { spawn } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { connect, createServer, type Socket } from "node:net";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf } from "../../lib/core/input_error.ts";
+import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { denoPath } from "./deno_path.js";
 import { guard } from "./guardian.ts";
 import { freePorts } from "./kernel.ts";
@@ -65,7 +65,7 @@ export async function serveKernel(connectionFile: string): Promise<void> {
   );
   await chosen;
 
-  const folder = mkdtempSync(join(tmpdir(), "hybrid-sir-kernel-"));
+  const folder = newTempFolder("kernel");
   const file = join(folder, "connection.json");
   writeFileSync(file, JSON.stringify(inner));
   const child = spawn(denoPath(), ["jupyter", "--kernel", "--conn", file], { stdio: "inherit" });

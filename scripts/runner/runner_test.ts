@@ -8,6 +8,7 @@ import {
   CLI,
   cli,
   HAS_DATA,
+  IS_WINDOWS,
   run,
   tempFolder,
   test,
@@ -87,7 +88,8 @@ function folderOf(notebooks) {
   return folder;
 }
 
-for (const [signal, exitCode] of [["SIGINT", 130], ["SIGKILL", 137]]) {
+// Windows has neither these signals nor `ps`.
+for (const [signal, exitCode] of IS_WINDOWS ? [] : [["SIGINT", 130], ["SIGKILL", 137]]) {
   test(`${signal} to the runner stops a busy kernel, and leaves the pages that were done`, async () => {
     const pid = join(tempFolder(), "pid");
     const out = tempFolder();
@@ -142,7 +144,7 @@ test("without data, the other notebooks run and the rest are marked as not re-ru
   for (const name of ["lib", "scripts", "data", "notebooks", "package.json", "deno.json"]) {
     cpSync(join(ROOT, name), join(clone, name), { recursive: true });
   }
-  symlinkSync(join(ROOT, "node_modules"), join(clone, "node_modules"));
+  symlinkSync(join(ROOT, "node_modules"), join(clone, "node_modules"), "junction");
   const start = (...flags) =>
     run("npm", ["start", "--", "--only", "tutorial,states", "--offline", ...flags], {
       cwd: clone,

@@ -74,7 +74,7 @@ test("the main functions' examples run, and give the answers in their comments",
 
 test("a small module's missing types, schemas and renamed types reach its page", () => {
   const folder = tempFolder();
-  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
   writeFileSync(
     join(folder, "inner.ts"),
     `import { z } from "zod";
