@@ -23,7 +23,7 @@ export const DOWNLOAD_OPTIONS = {
 };
 
 export const DATA_OPTIONS = {
-  /** A folder in which to look first for the paper's data. */
+  /** A folder or ZIP archive in which to look for the paper's data. */
   data: option(words("DIR")),
   /** The folder that keeps downloads. */
   cache: option(words("DIR"), { flag: false }),

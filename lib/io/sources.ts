@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { messageOf } from "../core/input_error.ts";
 import type { OptionsOf } from "../core/options.ts";
+import { copiesIn, isFile } from "./data_archive.ts";
 import { download, type DownloadOptions, matchesChecksum, type Source } from "./download.ts";
 import { markAsInput, readShipped, ROOT, writeSafely } from "./files.ts";
 import type { DATA_OPTIONS } from "./options.ts";
@@ -20,6 +21,15 @@ export class MissingDataError extends Error {
   readonly dates: string[] = [];
 }
 
+const ABSENT = "is not on disk";
+const SPOILT = "has the wrong checksum at";
+
+/** The files that a text reports as missing. Only an error's words come out of a kernel. */
+export function filesMissedIn(text: string): string[] {
+  return MANIFEST.sources.map(({ file }) => file)
+    .filter((file) => [ABSENT, SPOILT].some((words) => text.includes(`${file} ${words}`)));
+}
+
 export function cacheFolder(): string {
   const { HYBRID_SIR_CACHE, XDG_CACHE_HOME } = process.env;
   return HYBRID_SIR_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "hybrid-sir");
@@ -31,14 +41,18 @@ export function sourceNamed(file: string): Source {
   return source;
 }
 
-/** The first copy on disk whose checksum matches, and the copies before it that do not. */
+/**
+ * The first copy on disk whose checksum matches, and the copies before it that do not. If no folder
+ * has one, an archive's copy is unpacked into the cache.
+ */
 export function findOnDisk(
   source: Source,
   options: DataOptions = {},
 ): { path?: string; rejected: string[] } {
   const { data, cache = cacheFolder(), mirror = resolve(ROOT, MANIFEST.mirror) } = options;
   const rejected: string[] = [];
-  for (const folder of [data, process.env.HYBRID_SIR_DATA, cache, mirror]) {
+  const given = [data, process.env.HYBRID_SIR_DATA];
+  for (const folder of [...given, cache, mirror]) {
     const path = folder && resolve(folder, source.file);
     if (!path || !existsSync(path)) continue;
     if (matchesChecksum(source, readFileSync(path))) {
@@ -47,6 +61,17 @@ export function findOnDisk(
       return { path, rejected };
     }
     rejected.push(path);
+  }
+  for (const archive of new Set(given)) {
+    if (!archive || !isFile(archive)) continue;
+    const copies = copiesIn(archive, source);
+    const bytes = copies.find((copy) => matchesChecksum(source, copy));
+    if (bytes) {
+      const path = resolve(cache, source.file);
+      writeSafely(path, bytes);
+      return { path, rejected: rejected.filter((other) => other !== path) };
+    }
+    if (copies.length) rejected.push(resolve(archive, source.file));
   }
   return { rejected };
 }
@@ -63,9 +88,7 @@ export async function obtain(source: Source, options: DataOptions = {}): Promise
     writeSafely(target, await download(source, options));
     return target;
   } catch (error) {
-    const found = rejected.length
-      ? `has the wrong checksum at ${rejected.join(" and ")}`
-      : "is not on disk";
+    const found = rejected.length ? `${SPOILT} ${rejected.join(" and ")}` : ABSENT;
     throw new MissingDataError(
       `${source.file} ${found}, and ${messageOf(error)}. Run \`hybrid-sir data\` when online, or ` +
         `save ${source.url} in a folder and pass \`data: "DIR"\`.`,

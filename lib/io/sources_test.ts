@@ -2,6 +2,7 @@ import { createServer } from "node:http";
 import { Buffer } from "node:buffer";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
 import { assert, tempFolder, test } from "../support_test.ts";
 import { matchesChecksum, sha256 } from "./download.ts";
 import { obtain } from "./sources.ts";
@@ -104,4 +105,37 @@ test("a git blob id is checked as git computes it", () => {
     true,
     false,
   ]);
+});
+
+test("addresses are tried in turn under one checksum, before any is tried again", () =>
+  withServer(
+    [status(404), (response) => response.end("other"), status(503), ok],
+    async (source, options, requests) => {
+      const preferredUrls = ["a", "b", "c"].map((name) => new URL(name, source.url).href);
+      const path = await obtain({ ...source, preferredUrls }, { ...options, attempts: 1 });
+      assert.deepEqual([readFileSync(path), requests()], [CONTENT, 4]);
+    },
+  ));
+
+test("if every address fails, each has its cause, and only a passing fault is retried", () =>
+  withServer([status(404), status(503)], async (source, options, requests) => {
+    await assert.rejects(
+      obtain({ ...source, preferredUrls: [new URL("first", source.url).href] }, options),
+      /404, not found \(\S+first\); the server answered 503 \(\S+served\.csv\)/,
+    );
+    assert.equal(requests(), 1 + 3);
+  }));
+
+test("an archive serves as the data folder, if its copy is right", async () => {
+  const source = { file: "a.csv", url: "http://127.0.0.1/", sha256: sha256(CONTENT) };
+  const data = join(tempFolder(), "data.zip");
+  const options = { data, cache: tempFolder(), mirror: tempFolder(), offline: true };
+  const whole = zipSync({ "by hand/a.csv": CONTENT, "../b.csv": CONTENT });
+  writeFileSync(data, whole.subarray(0, -30));
+  await assert.rejects(obtain(source, options), /neither a folder nor a whole ZIP archive/);
+  writeFileSync(data, zipSync({ "a.csv": Buffer.from("spoilt") }));
+  await assert.rejects(obtain(source, options), /wrong checksum at .*data\.zip/);
+  writeFileSync(data, whole);
+  assert.deepEqual(readFileSync(await obtain(source, options)), CONTENT);
+  assert.deepEqual(readdirSync(options.cache), ["a.csv"]);
 });

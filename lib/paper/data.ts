@@ -1,14 +1,9 @@
 import process from "node:process";
 import { notice, warned } from "../core/notice.ts";
 import { addHolidays } from "../io/calendars.ts";
+import { AUTHORS_COUNTY_FILE, singleCountyFile } from "../io/county_files.ts";
 import { readTable } from "../io/disk.ts";
-import {
-  type DataOptions,
-  findOnDisk,
-  MissingDataError,
-  obtain,
-  sourceNamed,
-} from "../io/sources.ts";
+import { type DataOptions, MissingDataError, obtain, sourceNamed } from "../io/sources.ts";
 import { addCensusFacts, readSource } from "../io/us_places.ts";
 import type { ReadOptions } from "../read/options.ts";
 import { findRegion, type Region } from "../read/regions.ts";
@@ -20,7 +15,8 @@ import { withLaterReleases } from "./county_releases.ts";
 import { stateLessCounties, withoutUnplacedDeaths } from "./new_york_city.ts";
 import type { PaperData } from "./settings.ts";
 
-export const AUTHORS_COUNTY_FILE = "counties-05-12.csv";
+export { AUTHORS_COUNTY_FILE };
+
 const STATE_FILES = ["states-05-07.csv", "states-05-16.csv"];
 const COUNTY_FILES = ["COVID-19-Cases-USA-By-County.csv", "COVID-19-Deaths-USA-By-County.csv"];
 
@@ -97,10 +93,7 @@ async function readWideCounties(states: PaperData, options?: DataOptions): Promi
 export async function loadCounties(
   options: DataOptions & { countyFile?: string } = {},
 ): Promise<PaperData> {
-  const named = options.countyFile || process.env.HYBRID_SIR_COUNTY_FILE;
-  const single = named === "pinned"
-    ? undefined
-    : named || findOnDisk(sourceNamed(AUTHORS_COUNTY_FILE), options).path;
+  const single = singleCountyFile(options);
   const paper = { level: "county" } as const;
   if (single) return { regions: await readCounties([single], options), warnings: [], paper };
 

@@ -1,6 +1,7 @@
 // The wide county files leave out New York City, so its counts are worked out from the state's.
 
 import { daysBetween } from "../core/dates.ts";
+import { MAY_2020_FILES } from "../io/county_files.ts";
 import type { DataOptions } from "../io/sources.ts";
 import { NEW_YORK_CITY, readSource } from "../io/us_places.ts";
 import type { Region } from "../read/regions.ts";
@@ -28,8 +29,8 @@ export function stateLessCounties(state: Region, counties: Region[]): Region {
 /** By date, the state's deaths less those of its named counties, in the release of 2020-05-02. */
 async function deathsWithoutCounty(options?: DataOptions): Promise<Map<string, number>> {
   const columns = ["date", "state", "deaths"];
-  const states = await readSource("states-2020-05-02.csv", columns, options);
-  const counties = await readSource("counties-2020-05-02.csv", [...columns, "county"], options);
+  const states = await readSource(MAY_2020_FILES.states, columns, options);
+  const counties = await readSource(MAY_2020_FILES.counties, [...columns, "county"], options);
   const inState = states.filter(([, state]) => state === STATE);
   const left = new Map(inState.map(([date, , deaths]) => [date, Number(deaths)]));
   for (const [date, state, deaths, county] of counties) {

@@ -1,5 +1,7 @@
 import { describeCounts, readingTables } from "../../lib/analysis/describe_counts.ts";
 import { InputError } from "../../lib/core/input_error.ts";
+import { packed } from "../../lib/io/data_archive.ts";
+import { writeSafely } from "../../lib/io/files.ts";
 import { READING_OPTIONS } from "../../lib/io/options.ts";
 import { findOnDisk, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
 import { findRegion, listedRegions } from "../../lib/read/regions.ts";
@@ -27,10 +29,14 @@ export const command: Command = {
     ...REGION_FLAGS,
     "authors-counties":
       "Also fetch the authors' county file, which is then used for the joined ones",
+    "pack": "FILE: Also write the paper's files into one ZIP archive, which --data takes",
     ...JSON_FLAG,
   },
   options: READING_OPTIONS,
   async run(args) {
+    if (args.has("show") && args.has("pack")) {
+      throw new InputError("--pack writes the paper's files, and --show reads yours. Give one.");
+    }
     if (args.has("show")) return show(args);
     if (args.files.length) {
       throw new InputError("To see how a file is read, add --show.", {
@@ -73,6 +79,14 @@ export const command: Command = {
       ],
     );
     const errors = files.flatMap(({ error }) => error ?? []);
+    const archive = args.text("pack");
+    if (errors.length && archive) {
+      errors.push(`${archive} is not written, since files are missing.`);
+    }
     if (errors.length) throw new MissingDataError(errors.join("\n"));
+    if (!archive) return;
+    const present = files.flatMap(({ path, ...rest }) => path ? [{ ...rest, path }] : []);
+    writeSafely(archive, packed(present));
+    console.error(`Packed ${present.length} files into ${archive}. Pass it to --data.`);
   },
 };

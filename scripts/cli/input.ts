@@ -4,6 +4,7 @@ import type { AnalysisData } from "../../lib/analysis/defaults.ts";
 import { leastBy } from "../../lib/core/arrays.ts";
 import { InputError } from "../../lib/core/input_error.ts";
 import { oneOf } from "../../lib/core/option_kinds.ts";
+import { isFile, requireArchive } from "../../lib/io/data_archive.ts";
 import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { showProgress } from "../../lib/io/progress.ts";
 import { readCounts } from "../../lib/io/read_counts.ts";
@@ -38,9 +39,10 @@ function downloadProgress(): DataOptions["onProgress"] {
 
 export function dataOptions(args: Arguments): DataOptions {
   const { data, offline } = args.options(DATA_OPTIONS);
-  if (data !== undefined && !statSync(data, { throwIfNoEntry: false })?.isDirectory()) {
+  if (data !== undefined && isFile(data)) requireArchive(data);
+  else if (data !== undefined && !statSync(data, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(
-      `--data needs a folder that holds the paper's files, but ${data} is none.`,
+      `--data needs a folder that holds the paper's files, or their archive, but ${data} is none.`,
     );
   }
   return { data, offline, onProgress: downloadProgress() };

@@ -86,6 +86,10 @@ async function main([name, ...words]: string[]): Promise<void> {
   await command.run(args);
 }
 
+// A campus proxy's certificate is in the system's store. Deno reads this at its first request, and
+// the notebooks' kernels inherit it.
+process.env.DENO_TLS_CA_STORE ||= "mozilla,system";
+
 // Messages quote a word whole, or a part of it: a file's name, an item of a list, a side of "=".
 keepAsTyped(process.argv.flatMap((word) => [word, ...word.split(/[/\\,;=+]/)]));
 

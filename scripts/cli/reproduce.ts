@@ -7,7 +7,8 @@ import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { fetchAuthorsCounties } from "../../lib/mod.ts";
 import { withUsualSeconds } from "../runner/estimate.ts";
-import { readNotebooks, serialise, textOf } from "../runner/notebook.ts";
+import { leftOutLine, readsCounties } from "../runner/lacking_data.ts";
+import { readNotebooks, serialise } from "../runner/notebook.ts";
 import { checksLeftOut } from "../runner/order.ts";
 import { withParameters } from "../runner/parameters.ts";
 import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
@@ -89,10 +90,7 @@ export const command: Command = {
     if (countyFile) process.env.HYBRID_SIR_COUNTY_FILE = resolve(countyFile);
     // The committed outputs are those of the pinned files.
     else if (args.has("in-place") && !own) process.env.HYBRID_SIR_COUNTY_FILE = "pinned";
-    const readsCounties = notebooks.some(({ notebook }) =>
-      notebook.cells.some(({ source }) => textOf(source).includes("loadCounties("))
-    );
-    const fallback = readsCounties && await fetchAuthorsCounties(options);
+    const fallback = notebooks.some(readsCounties) && await fetchAuthorsCounties(options);
     if (fallback) console.error(fallback);
     const site = new Site(out, { ...options, printing });
     console.error(
@@ -116,6 +114,8 @@ export const command: Command = {
       console.log(`For other seeds and the harder tests, add ${checks.join(",")} to --only.`);
     }
     console.log(`Open ${join(out, "index.html")}`);
+    const leftOut = leftOutLine(results, options);
+    if (leftOut) console.log(leftOut);
     throwFailures(results);
   },
 };

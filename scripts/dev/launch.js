@@ -52,6 +52,9 @@ if (swallowed.length) console.error(advice(task, swallowed));
 // --offline may well be meant for npm, so it stops nothing.
 if (swallowed.some((flag) => flag !== "--offline")) process.exit(2);
 
+// As in scripts/cli/main.ts, which is too late if Deno's check for updates makes the first request.
+process.env.DENO_TLS_CA_STORE ||= "mozilla,system";
+
 // npm moves to the package's folder, but a user's paths are relative to where they typed.
 const child = spawn(denoPath(), [...args, ...rest], {
   cwd: ["cli", "lab"].includes(task) ? process.env.INIT_CWD : root,

@@ -6,10 +6,11 @@ import { range } from "../../lib/core/arrays.ts";
 import { messageOf } from "../../lib/core/input_error.ts";
 import { workerCount } from "../../lib/io/pool.ts";
 import { countReused, shareDone } from "../../lib/io/progress.ts";
-import { type DataOptions, MANIFEST, MissingDataError, obtain } from "../../lib/io/sources.ts";
+import { type DataOptions, filesMissedIn } from "../../lib/io/sources.ts";
 import { Board } from "./board.ts";
 import { Estimate } from "./estimate.ts";
 import { executeNotebook, type ExecuteOptions } from "./execute.ts";
+import { fetchData, USUAL_SOURCES } from "./lacking_data.ts";
 import type { Named } from "./notebook.ts";
 import { inRunningOrder, isCheckOf, isOfPaper, needsData } from "./order.ts";
 import { isCodeUnchanged, storedNotebooks } from "./reuse.ts";
@@ -43,25 +44,21 @@ export interface Ran extends Named {
   failure?: string;
 }
 
-async function missingData(options: RunOptions): Promise<string | undefined> {
-  try {
-    for (const source of MANIFEST.sources) {
-      // Without their later releases the counties still run, on a shorter window.
-      const isNeeded = options.requireData || !source.continuesCounties;
-      if (!source.optional && isNeeded) await obtain(source, options);
-    }
-  } catch (error) {
-    if (options.requireData || !(error instanceof MissingDataError)) throw error;
-    return error.message;
-  }
-}
-
 /** A second kernel fills the gaps in which the first uses one core. More would only add memory. */
 const MOST_KERNELS = 2;
 
 const now = (): number => performance.now() / 1000;
 
-async function runOne(named: Named, options: ExecuteOptions, board: Board): Promise<Ran> {
+/** `missing` says why each file that could not be fetched is absent. */
+async function runOne(
+  named: Named,
+  options: ExecuteOptions,
+  board: Board,
+  missing: Map<string, string>,
+): Promise<Ran> {
+  if (needsData(named) && missing.size === USUAL_SOURCES.length) {
+    return { ...named, notRerun: missing.get(USUAL_SOURCES[0].file) };
+  }
   const started = now();
   const estimate = new Estimate(named.notebook, started);
   let reused = 0;
@@ -79,6 +76,8 @@ async function runOne(named: Named, options: ExecuteOptions, board: Board): Prom
     return { name: named.name, notebook, seconds, cellSeconds: estimate.measured, reused };
   } catch (error) {
     const failure = messageOf(error);
+    const [file] = filesMissedIn(failure);
+    if (needsData(named) && missing.has(file)) return { ...named, notRerun: missing.get(file) };
     return { ...named, failure, notRerun: `It failed: ${failure}` };
   }
 }
@@ -92,7 +91,7 @@ function outcomeOf({ name, failure, notRerun, seconds, reused, isReused }: Ran):
 
 /** Runs each notebook in its own kernel, the paper's sections first. A failure stops no other. */
 export async function runNotebooks(notebooks: Named[], options: RunOptions): Promise<Ran[]> {
-  const missing = notebooks.some(needsData) ? await missingData(options) : undefined;
+  const missing = notebooks.some(needsData) ? await fetchData(options) : new Map<string, string>();
   // Deno ignores the configuration of a folder inside node_modules, so an installed kit runs elsewhere.
   const scratch = IS_BUILT && !options.folder
     ? mkdtempSync(join(tmpdir(), "hybrid-sir-"))
@@ -109,7 +108,8 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
       // Two kernels with their workers would otherwise let their heaps grow past 2 GB in all.
       DENO_V8_FLAGS: process.env.DENO_V8_FLAGS ?? "--heap-growing-percent=120",
       ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
-      ...options.offline && { HYBRID_SIR_OFFLINE: "1" },
+      // What could not be fetched just now is not waited for again in each kernel.
+      ...(options.offline || missing.size > 0) && { HYBRID_SIR_OFFLINE: "1" },
       ...isBusy && { HYBRID_SIR_WORKERS: String(Math.ceil(workerCount() / kernels)) },
       ...ownStore && { HYBRID_SIR_STORE: ownStore },
       ...options.env,
@@ -156,9 +156,9 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
   const work = async (): Promise<void> => {
     for (let named = takeNext(); named; named = takeNext()) {
       await Promise.all(awaitedBy(named).map((other) => running.get(other)));
-      const isSkipped = missing && needsData(named);
-      if (!isSkipped) running.set(named, runOne(named, setting, board));
-      const ran = await running.get(named) ?? { ...named, notRerun: missing };
+      const run = runOne(named, setting, board, missing);
+      running.set(named, run);
+      const ran = await run;
       ended.set(named, ran);
       board.end(named.name, outcomeOf(ran));
       if (!ran.notRerun && isCodeUnchanged()) stored?.keep(ran.notebook);
@@ -179,7 +179,10 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
     if (ownStore) rmSync(ownStore, { recursive: true, force: true });
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
-  if (missing) console.error(`Some notebooks show their committed outputs. ${missing}`);
+  const reasons = new Set(results().flatMap((ran) => !ran.failure && ran.notRerun || []));
+  for (const reason of reasons) {
+    console.error(`Some notebooks show their committed outputs. ${reason}`);
+  }
   return results();
 }
 
