@@ -1,12 +1,12 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import process from "node:process";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { range } from "../../lib/core/arrays.ts";
 import { messageOf } from "../../lib/core/input_error.ts";
 import { workerCount } from "../../lib/io/pool.ts";
 import { countReused, shareDone } from "../../lib/io/progress.ts";
 import { type DataOptions, filesMissedIn } from "../../lib/io/sources.ts";
+import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { Board } from "./board.ts";
 import { Estimate } from "./estimate.ts";
 import { executeNotebook, type ExecuteOptions } from "./execute.ts";
@@ -93,10 +93,8 @@ function outcomeOf({ name, failure, notRerun, seconds, reused, isReused }: Ran):
 export async function runNotebooks(notebooks: Named[], options: RunOptions): Promise<Ran[]> {
   const missing = notebooks.some(needsData) ? await fetchData(options) : new Map<string, string>();
   // Deno ignores the configuration of a folder inside node_modules, so an installed kit runs elsewhere.
-  const scratch = IS_BUILT && !options.folder
-    ? mkdtempSync(join(tmpdir(), "hybrid-sir-"))
-    : undefined;
-  const ownStore = options.isFresh ? mkdtempSync(join(tmpdir(), "hybrid-sir-")) : undefined;
+  const scratch = IS_BUILT && !options.folder ? newTempFolder("run") : undefined;
+  const ownStore = options.isFresh ? newTempFolder("run") : undefined;
   // A user's notebooks may depend on each other's files, so they run in order, one at a time.
   const kernels = options.folder ? 1 : Math.min(workerCount(), MOST_KERNELS);
   // If all kernels have work to the end, they share the cores: each worker compiles the code anew.
