@@ -39,12 +39,12 @@ for (const page of pages.filter((page) => blocks(page, "(?:sh|ts)").length)) {
     for (const code of blocks(page, "json")) writeFileSync(join(cwd, "scenario.json"), code);
     // `npm start`, `npm test` and the installs have tests of their own.
     const commands = blocks(page, "sh").join("").replaceAll("\\\n", "").split("\n").filter((line) =>
-      /^(npm run -s cli --|hybrid-sir) /.test(line)
+      /^(npm run -s cli "?--"?|hybrid-sir) /.test(line)
     );
     for (const command of commands) {
       const { code, stderr } = await run("sh", [
         "-c",
-        command.replace(/^(npm run -s cli --|hybrid-sir)/, '"$@"'),
+        command.replace(/^(npm run -s cli "?--"?|hybrid-sir)/, '"$@"'),
         "sh",
         Deno.execPath(),
         ...CLI,

@@ -1,10 +1,12 @@
-// `npm test`: format, lint, types and all tests. Arguments go to `deno test` and skip the first three.
+// `npm test`: format, lint, types and the quick tests; with `--all`, or where CI is set, the slow ones
+// too. Other arguments go to `deno test`, and skip the first three.
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { RECORD_FOLDER } from "../compat/surface.ts";
 import { readNotebooks, textOf } from "../runner/notebook.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
+import { SLOW_TESTS } from "./slow_tests.ts";
 
 const scratch = join(ROOT, ".cache", "test");
 const counts = { passed: 0, failed: 0, skipped: 0 };
@@ -89,14 +91,33 @@ function staticChecks(): boolean[] {
   }
 }
 
-rmSync(scratch, { recursive: true, force: true });
-mkdirSync(scratch, { recursive: true });
-if (Deno.args.length) await runTests("chosen", Deno.args);
-else {
-  for (const passed of staticChecks()) counts[passed ? "passed" : "failed"]++;
+async function runAll(): Promise<void> {
   await Promise.all(LANES.map((paths, i) => runTests(`lane-${i}`, paths, i > 0)));
   // The rest drive browsers and kernels, which a busy machine would time out.
   await runTests("rest", [`--ignore=${LANES.flat().join(",")}`, "scripts"]);
+}
+
+async function runQuick(): Promise<void> {
+  const ignored = `--ignore=${Object.values(SLOW_TESTS).flat().join(",")}`;
+  await Promise.all(
+    ["lib", "scripts"].map((folder, i) => runTests(folder, [ignored, folder], i > 0)),
+  );
+  console.log('These slow tests were left out. `npm test "--" --all` runs them too:');
+  for (const [what, paths] of Object.entries(SLOW_TESTS)) {
+    console.log(`  ${what} (${paths.join(", ")})`);
+  }
+}
+
+rmSync(scratch, { recursive: true, force: true });
+mkdirSync(scratch, { recursive: true });
+const chosen = Deno.args.filter((word) => word !== "--all");
+if (chosen.length) await runTests("chosen", chosen);
+else {
+  for (const passed of staticChecks()) counts[passed ? "passed" : "failed"]++;
+  await (Deno.args.includes("--all") || Deno.env.get("CI") ? runAll() : runQuick());
+}
+if (counts.skipped) {
+  console.log('The tests marked "ignored" need data or a program that this machine lacks.');
 }
 console.log(
   `${counts.passed} passed, ${counts.failed} failed${
