@@ -125,8 +125,8 @@ export function ratioTable({ subjects }: RegionalStudy): Table {
   });
   const falling = sum(rows.map((row) => row.falling));
   const below = sum(rows.map((row) => row.below));
-  const text =
-    `When cases fall, β/γ should be below 1. It was in ${below} of ${falling} such weeks. ` +
+  const found = below ? `It was in ${below} of` : "It never was, in";
+  const text = `When cases fall, β/γ should be below 1. ${found} ${falling} such weeks. ` +
     "The reason is that the removed are counted from the deaths, and not from recoveries. The " +
     "supplement only suggests this ratio, and reports no value of it.";
   return new Table(
