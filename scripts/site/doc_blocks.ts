@@ -18,11 +18,11 @@ export const PAGES_WITH_BLOCKS = ["README.md", "docs/findings.md"];
 /** What the README's findings answer, by their ids. */
 const QUESTIONS: Record<string, string> = {
   "detector": "Does it find the days on which transmission changed?",
-  "model-gain": "Do the other regions and the errors' memory improve its forecasts?",
+  "model-gain": "Does the full model beat its SIR part alone, in all 51 states?",
   "simple-rules": "Does it beat a rule that needs no model?",
-  "alpha": "Is α, the effect of the other regions, real?",
+  "alpha": "Does α, the effect of other regions, survive stricter tests?",
   "dates": "How sure are the published dates?",
-  "look-ahead": "Is the paper's test of its forecasts blind?",
+  "look-ahead": "The paper borrows from similar states. Is that fair to its test?",
 };
 
 const BLOCK = /(<!-- ([\w-]+) -->\n)[^]*?(<!-- \/\2 -->)/g;

@@ -183,9 +183,10 @@ function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): strin
       count("exact")
     } reproduce exactly, ` +
     `and ${count("within-noise")} more within the noise of random draws.`,
-    `That follows the authors' program, and ${inferred} of them need a setting that we inferred.`,
+    `We follow the authors' program, but ${inferred} of those results need a setting that we had to infer.`,
     `Of ${conclusions.length} conclusions that we drew from the paper, ` +
-    `${new Intl.ListFormat("en").format(verdicts)}; ${robust} pass all our harder tests.`,
+    `${new Intl.ListFormat("en").format(verdicts)}.`,
+    `We also test each more strictly than the paper does, and ${robust} pass all those tests.`,
   ];
 }
 
