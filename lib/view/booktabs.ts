@@ -9,6 +9,7 @@ import {
   linesOf,
   LONG_WORD,
   type TextTable,
+  withMinusSigns,
 } from "./table_layout.ts";
 
 export interface Manuscript extends TextTable {
@@ -35,7 +36,7 @@ interface Block {
 }
 
 function cellLatex(text: string): string {
-  const signed = text.replace(/(?<=^|[ (\[])-(?=\.?\d)/g, "−");
+  const signed = withMinusSigns(text);
   return signed.split(new RegExp(`(${LONG_WORD.source})`)).map((piece, i) =>
     i % 2 ? Array.from(piece, escapeLatex).join("\\allowbreak{}") : escapeLatex(piece)
   ).join("");

@@ -44,8 +44,13 @@ function emsOf(character: string): number {
   return /[MW—…]/.test(character) ? 1.03 : 0.8;
 }
 
+/** A number's sign is set as a minus, which is twice as wide as a hyphen. */
+export function withMinusSigns(text: string): string {
+  return text.replace(/(?<=^|[ (\[])-(?=\.?\d)/g, "−");
+}
+
 export function textWidth(text: string, fontSize: number): number {
-  return sum(Array.from(text, emsOf)) * fontSize * (WIDENING[fontSize] ?? 1);
+  return sum(Array.from(withMinusSigns(text), emsOf)) * fontSize * (WIDENING[fontSize] ?? 1);
 }
 
 export function linesOf(text: string, width: number, fontSize: number): string[] {

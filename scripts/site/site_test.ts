@@ -155,10 +155,11 @@ function browserTest(name, use, options = {}) {
         offline: true,
         ...options,
       });
-      page.on("pageerror", (error) => problems.push(error.message)).on(
-        "requestfailed",
-        (request) => problems.push(request.url()),
-      );
+      page.on("pageerror", (error) => problems.push(error.message));
+      page.on("requestfailed", (request) => {
+        // Leaving a page cuts short the start of its worker, which needs no network.
+        if (!request.url().startsWith("blob:")) problems.push(request.url());
+      });
       await use(page, (path) => page.goto(new URL(path, pathToFileURL(`${out}/`)).href));
       assert.deepEqual(problems, []);
     } finally {

@@ -71,7 +71,10 @@ async function pick(page, id, value) {
 }
 
 const valuesOf = (page, ...ids) => Promise.all(ids.map((id) => page.inputValue(`#${id}`)));
-const datesOf = ({ changePoints }) => changePoints.map(({ date }) => date).join(", ");
+const datesOf = ({ changePoints }) =>
+  changePoints.map(({ date, shape }) => shape === "gradual" ? `${date} (gradually)` : date).join(
+    ", ",
+  );
 const daily = (header, days, cells) =>
   [header, ...Array.from({ length: days }, (_, day) => cells(addDays("2021-01-01", day), day))]
     .join("\n");
