@@ -103,7 +103,9 @@ function assertShown(output, page, site) {
   const svg = textOf(data["image/svg+xml"]) || svgInMarkup(html);
   const isPicture = exhibit?.kind === "figure" && !data["image/svg+xml"];
   const shown = isPicture ? escapeMarkup(exhibit.caption) : html || escapeMarkup(textOf(text));
-  assert.ok(page.includes(shown), exhibit?.id ?? "An output is lost.");
+  // The page gives each row an anchor, for links to evidence.
+  const withoutAnchors = page.replace(/<tr id="[^"]*">/g, "<tr>");
+  assert.ok(withoutAnchors.includes(shown), exhibit?.id ?? "An output is lost.");
   if (!exhibit) return;
   assert.ok(page.includes(`id="${exhibit.id}"`), exhibit.id);
   if (exhibit.kind === "figure") {
