@@ -18,11 +18,11 @@ export const PAGES_WITH_BLOCKS = ["README.md", "docs/findings.md"];
 /** What the README's findings answer, by their ids. */
 const QUESTIONS: Record<string, string> = {
   "detector": "Does it find the days on which transmission changed?",
-  "model-gain": "Does the full model beat its SIR part alone, in all 51 states?",
+  "model-gain": "Does the full model beat its SIR part alone, on average over the states?",
   "simple-rules": "Does it beat a rule that needs no model?",
   "alpha": "Does α, the effect of other regions, survive stricter tests?",
   "dates": "How sure are the published dates?",
-  "look-ahead": "The paper borrows from similar states. Is that fair to its test?",
+  "look-ahead": "The model borrows from similar states. Are those chosen blind?",
 };
 
 const BLOCK = /(<!-- ([\w-]+) -->\n)[^]*?(<!-- \/\2 -->)/g;

@@ -38,7 +38,7 @@ const EVIDENCE: Record<ConclusionId, Omit<Conclusion, "statement">> = {
     keys: /^simulated-(parameters|spatial|correction)$|\/(beta\d|gamma\d|alpha|a)\/mean$/,
     caveat: {
       text:
-        "The paper's Table 1 itself prints these biases. The harder test finds them again on new draws.",
+        "The paper's Table 1 itself prints scenario C's biases. The harder test asks the same of new draws.",
       exhibit: "simulated-parameters-abc",
     },
     checkedIn: ["simulated-checks"],
@@ -98,8 +98,7 @@ const EVIDENCE: Record<ConclusionId, Omit<Conclusion, "statement">> = {
     stated: /^(model-3-best|largest-reduction)$/,
     keys: /^(model-3-best|largest-reduction)$/,
     caveat: {
-      text:
-        "A tie at the four printed decimals counts for Model 3, which adds little to Model 2.3.",
+      text: "A tie at the four printed decimals counts in Model 3's favour.",
       exhibit: "states-errors",
     },
     checkedIn: ["states-checks", "baselines-checks"],
@@ -177,8 +176,8 @@ export function asStatedOn(stated: Claim[]): Extent {
 }
 
 /** A check whose two ways of scoring disagree is neither passed nor failed. */
-export function extentOfCheck({ passed, otherWay }: Check): Extent {
-  return extentOf([passed, otherWay?.passed ?? passed]);
+export function extentOfCheck(check: Check): Extent {
+  return holdsOn([check]);
 }
 
 /** Whether a conclusion passes all of its checks, some, or none, however they are scored. */
