@@ -1,3 +1,4 @@
+import { Recent } from "./recent.ts";
 import { temper, twist, WORDS } from "./twister.ts";
 
 // R fills the twister's words by this congruential generator, after 51 steps that it throws away.
@@ -12,6 +13,11 @@ export interface StreamPosition {
   draws: number;
   words: Uint32Array;
 }
+
+/** Each holds a position, so they take about 10 MB in all. */
+const MOST_STRETCHES = 4000;
+/** What some work gave from a place in a stream, and where it ended. */
+const stretches = new Recent<{ result: unknown; end: StreamPosition }>(MOST_STRETCHES);
 
 /** An index under the next power of two from `count`. */
 function indexNear(draw: number, count: number): number {
@@ -62,6 +68,17 @@ export class RStream {
 
   uniform(): number {
     return this.#draw() / 2 ** 32;
+  }
+
+  /**
+   * Does `work`, unless work of that name was lately done from this place in a stream of this seed. It
+   * may depend on nothing but its name and its draws.
+   */
+  once<Result>(name: string, work: () => Result): Result {
+    const key = `${name} ${this.#seed} ${this.#drawsBeforeBlock + this.#next}`;
+    const { result, end } = stretches.get(key, () => ({ result: work(), end: this.position }));
+    this.position = end;
+    return result as Result;
   }
 
   /** `size` of the `values`, without replacement. */

@@ -83,27 +83,37 @@ function logDispersions(
   });
 }
 
+/** The mean log dispersion of `count` uniform points between 0 and 1, in 1 to `most` clusters. */
+function referenceDispersions(count: number, most: number, stream: RStream): number[] {
+  const means = range(most).map(() => 0);
+  for (let draw = 0; draw < GAP_REFERENCES; draw++) {
+    const reference = range(count).map(() => stream.uniform());
+    // Unlike rows, random points have one best split. So the search may stop when it finds that.
+    const found = logDispersions(reference, most, stream, leastScatters(reference, most));
+    found.forEach((dispersion, i) => means[i] += dispersion / GAP_REFERENCES);
+  }
+  return means;
+}
+
 /** The gap statistic of distinct `points` for 1 to `most` clusters, against uniform references. */
 export function gapStatistics(points: readonly number[], most: number, stream: RStream): number[] {
-  const low = Math.min(...points);
-  const width = Math.max(...points) - low;
-  const gaps = logDispersions(points, most, stream).map((observed) => -observed);
-  for (let draw = 0; draw < GAP_REFERENCES; draw++) {
-    const reference = points.map(() => low + width * stream.uniform());
-    // Unlike rows, random points have one best split. So the search may stop when it finds that.
-    logDispersions(reference, most, stream, leastScatters(reference, most)).forEach(
-      (expected, i) => {
-        gaps[i] += expected / GAP_REFERENCES;
-      },
-    );
-  }
-  return gaps;
+  const count = points.length;
+  const observed = logDispersions(points, most, stream);
+  const expected = stream.once(
+    `references ${count} ${most}`,
+    () => referenceDispersions(count, most, stream),
+  );
+  // R draws the references over the points' range, which only scales their dispersions.
+  const logWidth = Math.log(Math.max(...points) - Math.min(...points));
+  return observed.map((dispersion, i) => logWidth + expected[i] - dispersion);
 }
 
 /** Takes from the stream what `gapStatistics` would. Its draws depend on the count alone. */
 export function skipGapStatistics(count: number, most: number, stream: RStream): void {
-  for (let draw = 0; draw <= GAP_REFERENCES; draw++) {
-    for (let point = 0; draw > 0 && point < count; point++) stream.uniform();
-    for (let k = 2; k <= most; k++) stream.skipSamples(count, k, GAP_STARTS);
-  }
+  stream.once(`skip ${count} ${most}`, () => {
+    for (let draw = 0; draw <= GAP_REFERENCES; draw++) {
+      for (let point = 0; draw > 0 && point < count; point++) stream.uniform();
+      for (let k = 2; k <= most; k++) stream.skipSamples(count, k, GAP_STARTS);
+    }
+  });
 }

@@ -84,3 +84,11 @@ test("skipping a pass leaves the stream where the pass would", () => {
   skipGapStatistics(7, 6, skipped);
   assert.deepEqual(skipped.position, computed.position);
 });
+
+testIf(HAS_R, "references that other points have drawn serve points of any range", async () => {
+  const cases = [[1, 15, 43, 99, 113, 400, 414], [3, 4, 8, 20, 21, 23, 29]].map((points) => {
+    const call = `cluster::clusGap(matrix(c(${points})), kmeans, nstart = 25, K.max = 6)`;
+    return { seed: 77, points, expression: `suppressWarnings(${call})$Tab[, "gap"]` };
+  });
+  await assertAsInR(cases, ({ points }, stream) => gapStatistics(points, 6, stream), 1e-9);
+});

@@ -24,9 +24,6 @@ export function startOfReplay(options: ReplayOptions & { seed?: number }): Repla
   return { position: seededAt(seed), gapPasses, gapSeed };
 }
 
-/** Nearly all of a replay's time goes into these, and a study repeats them for each of its variants. */
-const passes = new Map<string, { k: number; end: StreamPosition }>();
-
 export class Replay implements Clustering {
   readonly #stream: RStream;
   readonly #options: ReplayOptions;
@@ -62,16 +59,8 @@ export class Replay implements Clustering {
     const most = mostClusters(points.length);
     if (gapSeed !== undefined) stream.position = seededAt(gapSeed);
     // Reseeding undoes an earlier pass.
-    const hasIdlePass = gapPasses === 2 && gapSeed === undefined;
-    const { seed, draws } = stream.position;
-    const key = JSON.stringify([points, seed, draws, hasIdlePass]);
-    if (!passes.has(key)) {
-      if (hasIdlePass) skipGapStatistics(points.length, most, stream);
-      const gaps = gapStatistics(points, most, stream);
-      passes.set(key, { k: 1 + leastBy(range(most), (i) => -gaps[i]), end: stream.position });
-    }
-    const { k, end } = passes.get(key)!;
-    stream.position = end;
-    return k;
+    if (gapPasses === 2 && gapSeed === undefined) skipGapStatistics(points.length, most, stream);
+    const gaps = gapStatistics(points, most, stream);
+    return 1 + leastBy(range(most), (i) => -gaps[i]);
   }
 }
