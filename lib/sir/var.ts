@@ -1,5 +1,5 @@
 import { leastBy, range } from "../core/arrays.ts";
-import { dot, type Regression, regressOn } from "../stats/least_squares.ts";
+import { dot, type LeastSquares, nestedRegressions, type Regression } from "../stats/least_squares.ts";
 
 export const MOST_LAGS = 7;
 
@@ -32,20 +32,29 @@ export function varRows(values: readonly number[][], lag: number): Regression {
   return { rows: values.length, predictors: 2 * lag, responses: 2, x, y };
 }
 
-function fitFrom(
-  values: readonly number[][],
-  lag: number,
-  first: number,
-): Var & { schwarz: number } {
-  const days = range(values.length).slice(first);
-  const n = days.length;
-  const regress = regressOn(days.map((day) => history(values, day, lag)));
-  const fits = [0, 1].map((series) => regress(days.map((day) => values[day][series])));
+/** Gives both equations' fits at any lag up to `longest`, on the days that have so long a history. */
+function fitsUpTo(values: readonly number[][], longest: number): (lag: number) => LeastSquares[] {
+  const days = range(values.length).slice(longest);
+  const fitsOn = nestedRegressions(
+    days.map((day) => history(values, day, longest)),
+    [0, 1].map((series) => days.map((day) => values[day][series])),
+  );
+  return (lag) => fitsOn(2 * lag);
+}
+
+function schwarzCriterion(fits: LeastSquares[], lag: number): number {
   const [u, v] = fits.map((fit) => fit.residuals);
+  const n = u.length;
   // A series of zeros, as ΔR is without deaths, must not decide the lag.
   const determinant = ((dot(u, u) || 1) * (dot(v, v) || 1) - dot(u, v) ** 2) / (n * n);
-  const schwarz = Math.log(determinant) + Math.log(n) / n * 4 * lag;
-  return { lag, coefficients: fits.map((fit) => fit.coefficients), schwarz };
+  return Math.log(determinant) + Math.log(n) / n * 4 * lag;
+}
+
+function chooseLag(values: readonly number[][], longest: number): number {
+  // A short series gets fewer lags, so that its rows outnumber the coefficients.
+  const most = Math.max(1, Math.min(longest, Math.floor((values.length - 2) / 4)));
+  const fitsAt = fitsUpTo(values, most);
+  return leastBy(range(most).map((i) => i + 1), (lag) => schwarzCriterion(fitsAt(lag), lag));
 }
 
 /**
@@ -53,10 +62,9 @@ function fitFrom(
  * Schwarz criterion, log det Σ̂ + 4p log(n) / n.
  */
 export function fitVar(values: readonly number[][], lag?: number, longest = MOST_LAGS): Var {
-  // A short series gets fewer lags, so that its rows outnumber the coefficients.
-  const most = Math.max(1, Math.min(longest, Math.floor((values.length - 2) / 4)));
-  lag ??= leastBy(range(most).map((i) => fitFrom(values, i + 1, most)), (fit) => fit.schwarz).lag;
-  return { lag, coefficients: fitFrom(values, lag, lag).coefficients };
+  lag ??= chooseLag(values, longest);
+  const fits = fitsUpTo(values, lag)(lag);
+  return { lag, coefficients: fits.map((fit) => fit.coefficients) };
 }
 
 /** The value that `model` expects on `day`, from the days before it. */

@@ -27,6 +27,8 @@ export interface LeastSquares {
   degrees: number;
 }
 
+type Rows = readonly (readonly number[])[];
+
 /** The inverse of XᵀX, or its pseudo-inverse where columns are zero or collinear. */
 export function invertGram(gram: number[][]): number[][] {
   // Unit diagonal first, so that columns of very different sizes do not look collinear.
@@ -40,7 +42,7 @@ export function invertGram(gram: number[][]): number[][] {
   return rescale(gram.map((_, row) => inverse.slice(row * size, (row + 1) * size)));
 }
 
-function gramOf(x: readonly (readonly number[])[]): number[][] {
+function gramOf(x: Rows): number[][] {
   const width = x[0].length;
   const gram = x[0].map(() => new Array<number>(width).fill(0));
   for (let i = 0; i < x.length; i++) {
@@ -56,23 +58,45 @@ function gramOf(x: readonly (readonly number[])[]): number[][] {
   return gram;
 }
 
-/** Gives `leastSquares` on `x` for any y, with XᵀX inverted once. */
-export function regressOn(
-  x: readonly (readonly number[])[],
-): (y: readonly number[]) => LeastSquares {
-  const inverse = invertGram(gramOf(x));
-  return (y) => {
-    const moments = inverse.map((_, a) => {
-      let total = 0;
-      for (let i = 0; i < x.length; i++) if (x[i][a] !== 0) total += x[i][a] * y[i];
-      return total;
-    });
-    const coefficients = inverse.map((row) => dot(row, moments));
-    const residuals = x.map((row, i) => y[i] - dot(row, coefficients));
-    const degrees = Math.max(y.length - inverse.length, 1);
-    const variance = dot(residuals, residuals) / degrees;
-    const standardErrors = inverse.map((row, i) => Math.sqrt(Math.max(row[i], 0) * variance));
-    return { coefficients, standardErrors, residuals, degrees };
+/** Xᵀy */
+function momentsOf(x: Rows, y: readonly number[]): number[] {
+  const moments = new Float64Array(x[0].length);
+  for (let i = 0; i < x.length; i++) {
+    const row = x[i];
+    for (let a = 0; a < moments.length; a++) if (row[a] !== 0) moments[a] += row[a] * y[i];
+  }
+  return [...moments];
+}
+
+/** `inverse` is that of XᵀX, for as many of the first columns as it has rows. */
+function solved(x: Rows, y: readonly number[], inverse: Rows, moments: number[]): LeastSquares {
+  const coefficients = inverse.map((row) => dot(row, moments));
+  const residuals: number[] = [];
+  let squares = 0;
+  for (let i = 0; i < x.length; i++) {
+    const row = x[i];
+    let fitted = 0;
+    for (let a = 0; a < coefficients.length; a++) fitted += row[a] * coefficients[a];
+    const residual = y[i] - fitted;
+    residuals.push(residual);
+    squares += residual * residual;
+  }
+  const degrees = Math.max(y.length - inverse.length, 1);
+  const variance = squares / degrees;
+  const standardErrors = inverse.map((row, i) => Math.sqrt(Math.max(row[i], 0) * variance));
+  return { coefficients, standardErrors, residuals, degrees };
+}
+
+/**
+ * Gives `leastSquares` of each of `responses` on the first `width` columns of `x`. XᵀX and Xᵀy are
+ * summed once for all widths.
+ */
+export function nestedRegressions(x: Rows, responses: Rows): (width: number) => LeastSquares[] {
+  const gram = gramOf(x);
+  const moments = responses.map((y) => momentsOf(x, y));
+  return (width) => {
+    const inverse = invertGram(gram.slice(0, width).map((row) => row.slice(0, width)));
+    return responses.map((y, i) => solved(x, y, inverse, moments[i]));
   };
 }
 
@@ -85,7 +109,7 @@ export function leastSquares(
   x: readonly (readonly number[])[],
   y: readonly number[],
 ): LeastSquares {
-  return regressOn(x)(y);
+  return solved(x, y, invertGram(gramOf(x)), momentsOf(x, y));
 }
 
 /** @example dot([1, 2], [3, 4]) // 11 */
