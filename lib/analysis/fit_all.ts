@@ -26,6 +26,6 @@ export function fitAll(
     FIT_TASK,
     listedRegions(data).map(({ region }) => region),
     { data, options },
-    { ...pool, jobsPerEntry: SMALL_JOBS_PER_ENTRY },
+    { ...pool, kind: "fits of regions", jobsPerEntry: SMALL_JOBS_PER_ENTRY },
   );
 }

@@ -36,6 +36,7 @@ export async function simulate(
   );
   const results = await mapStored(REPLICATE_TASK, trials, undefined, {
     ...options,
+    kind: "simulated epidemics",
     jobsPerEntry: count,
   });
   return designs.map((design, i) => {

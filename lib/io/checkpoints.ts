@@ -16,8 +16,17 @@ import { Store } from "./store.ts";
 export const SMALL_JOBS_PER_ENTRY = 100;
 
 export interface StoreOptions extends PoolOptions {
+  /** What to call the results when they are reused, like "baseline fits". */
+  kind: string;
   /** So many jobs in a row share an entry, where each is too small for a file of its own. */
   jobsPerEntry?: number;
+}
+
+/** The place of one result in the store. */
+export interface Entry<Value> {
+  read(): Value | undefined;
+  /** Gives `value` back. It must be plain data, as a worker's result is. */
+  write(value: Value): Value;
 }
 
 /** Results under a hash of their task, job and shared data, and of the code and runtime. */
@@ -31,12 +40,30 @@ export class Checkpoints {
     return entries.map((jobs) => setting && fingerprints.of([setting, jobs]));
   }
 
+  /** For the result of `kind` that follows from `inputs` alone. Undefined if they hold a user's function. */
+  entry<Value>(kind: string, inputs: unknown): Entry<Value> | undefined {
+    const [key] = this.keysOf(kind, [inputs], undefined);
+    if (!key) return undefined;
+    return {
+      read: () => {
+        const value = this.store.read<Value>(key);
+        if (value !== undefined) reportReuse(kind, 1);
+        return value;
+      },
+      write: (value) => {
+        this.store.write(key, value);
+        this.store.trim();
+        return value;
+      },
+    };
+  }
+
   /** Like `mapOnPool`, but runs only the jobs that have no stored result. */
   async map<Job, Result, Shared>(
     task: Task<Job, Result, Shared>,
     jobs: readonly Job[],
     shared: Shared,
-    { jobsPerEntry: size = 1, ...pool }: StoreOptions = {},
+    { kind, jobsPerEntry: size = 1, ...pool }: StoreOptions,
   ): Promise<Result[]> {
     const entries = range(Math.ceil(jobs.length / size)).map((i) =>
       jobs.slice(i * size, (i + 1) * size)
@@ -47,7 +74,7 @@ export class Checkpoints {
     const missing = entries.map((own, entry) => own.length - results[entry].length);
     const open = range(jobs.length).filter((index) => missing[Math.floor(index / size)] > 0);
     const reused = jobs.length - open.length;
-    if (reused) reportReuse(reused);
+    if (reused) reportReuse(kind, reused);
 
     await mapOnPool(task, open.map((index) => jobs[index]), shared, {
       workers: pool.workers,
@@ -80,18 +107,36 @@ function isInNotebook(): boolean {
 }
 
 /**
- * `mapOnPool` through the store, in a notebook or where HYBRID_SIR_STORE is set. Another program
- * leaves no file behind, unless its jobs are so long that it should be able to resume.
+ * The store serves in a notebook, or where HYBRID_SIR_STORE is set. Another program leaves no file
+ * behind, unless its jobs are so long that it should be able to resume.
  */
+function usualCheckpoints(resumes = false): Checkpoints | undefined {
+  const isWanted = resumes || process.env.HYBRID_SIR_STORE || isInNotebook();
+  const store = isWanted ? usualStore() : undefined;
+  const code = store && codeVersion();
+  return code ? new Checkpoints(store, code) : undefined;
+}
+
+/** `mapOnPool` through the store, where that serves. */
 export function mapStored<Job, Result, Shared = undefined>(
   task: Task<Job, Result, Shared>,
   jobs: readonly Job[],
   shared: Shared,
-  { resumes, ...options }: StoreOptions & { resumes?: boolean } = {},
+  { resumes, ...options }: StoreOptions & { resumes?: boolean },
 ): Promise<Result[]> {
-  const isWanted = resumes || process.env.HYBRID_SIR_STORE || isInNotebook();
-  const store = isWanted ? usualStore() : undefined;
-  const code = store && codeVersion();
-  if (!code) return mapOnPool(task, jobs, shared, options);
-  return new Checkpoints(store, code).map(task, jobs, shared, options);
+  return usualCheckpoints(resumes)?.map(task, jobs, shared, options) ??
+    mapOnPool(task, jobs, shared, options);
+}
+
+/**
+ * For a result that is computed on this thread. Where the store does not serve, the entry is always
+ * empty, and `inputsOf` is not called.
+ *
+ * @example
+ * const entry = storedEntry<number>("squares", () => [x]);
+ * entry.read() ?? entry.write(x * x);
+ */
+export function storedEntry<Value>(kind: string, inputsOf: () => unknown): Entry<Value> {
+  return usualCheckpoints()?.entry<Value>(kind, inputsOf()) ??
+    { read: () => undefined, write: (value) => value };
 }

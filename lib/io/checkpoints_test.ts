@@ -30,7 +30,11 @@ async function squares(folder, jobs, changes = {}) {
     run: Object.defineProperty(run, "name", { value: name }),
   };
   const checkpoints = new Checkpoints(new Store(folder), code, runtime);
-  const results = await checkpoints.map(task, jobs, shared, { workers: 1, ...rest });
+  const results = await checkpoints.map(task, jobs, shared, {
+    kind: "squares",
+    workers: 1,
+    ...rest,
+  });
   assert.deepEqual(results, jobs.map((job) => (job.value ?? job) ** 2));
   return ran;
 }
@@ -141,4 +145,23 @@ test("copies share a fingerprint, and different data never do", () => {
   const circle = {};
   circle.self = circle;
   assert.deepEqual([circle, new Store("")].map(of), [undefined, undefined]);
+});
+
+test("a single result is kept under its kind, inputs, code and runtime, and never a function's", () => {
+  const store = new Store(tempFolder());
+  const entryOf = ({ kind = "sums", inputs = [1, 2], code = "code", runtime = "runtime" } = {}) =>
+    new Checkpoints(store, code, runtime).entry(kind, inputs);
+  assert.equal(entryOf().read(), undefined);
+  assert.equal(entryOf().write(3), 3);
+  assert.equal(entryOf().read(), 3);
+  for (const part of ["kind", "inputs", "code", "runtime"]) {
+    assert.equal(entryOf({ [part]: "other" }).read(), undefined, part);
+  }
+  assert.equal(entryOf({ inputs: [1, () => 2] }), undefined);
+});
+
+test("typed arrays come back with buffers of their own", () => {
+  const store = new Store(tempFolder());
+  store.write(keyOf(1), [new Float64Array(1), new Float64Array(2)]);
+  assert.deepEqual(store.read(keyOf(1)).map(({ buffer }) => buffer.byteLength), [8, 16]);
 });

@@ -1,5 +1,4 @@
 import process from "node:process";
-import { sum } from "../core/arrays.ts";
 
 /** The notebook runner draws its bars from lines that start like this, and keeps them out of the outputs. */
 export const PROGRESS_PREFIX = "… ";
@@ -15,16 +14,17 @@ export function showProgress(label: string, unit = ""): (done: number, total?: n
   };
 }
 
-const REUSE_LABEL = "Stored results reused: ";
+const REUSE_LABEL = "Reused from the store: ";
+const REUSE_LINE = new RegExp(`${REUSE_LABEL}(.+) \\((\\d+)\\)$`, "gm");
 
-/** Says on standard error that some results were not computed again. */
-export function reportReuse(count: number): void {
-  console.error(`${PROGRESS_PREFIX}${REUSE_LABEL}${count}`);
+/** Says on standard error that `count` results were not computed again. `kind` is like "baseline fits". */
+export function reportReuse(kind: string, count: number): void {
+  console.error(`${PROGRESS_PREFIX}${REUSE_LABEL}${kind} (${count})`);
 }
 
-/** How many results the lines of `reportReuse` in `text` count. */
-export function countReused(text: string): number {
-  return sum(text.split(REUSE_LABEL).slice(1).map((rest) => parseInt(rest)));
+/** What the lines of `reportReuse` in `text` say. */
+export function reusedIn(text: string): { kind: string; count: number }[] {
+  return [...text.matchAll(REUSE_LINE)].map(([, kind, count]) => ({ kind, count: Number(count) }));
 }
 
 /** The share that is done by the last line of `showProgress` in `text`, if that has a total. */

@@ -3,11 +3,11 @@
 import { Buffer } from "node:buffer";
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { deserialize, serialize } from "node:v8";
+import { Deserializer, Serializer } from "node:v8";
 import { sha256 } from "./download.ts";
 import { writeSafely } from "./files.ts";
 
-/** Several whole runs of the notebooks. */
+/** A few whole runs of the notebooks. */
 export const MOST_STORED_BYTES = 256 * 2 ** 20;
 const CHECKSUM_BYTES = 64;
 /** An entry, or what a killed process left of one. Nothing else in the folder is the store's. */
@@ -25,6 +25,20 @@ function ifPossible<Result>(work: () => Result): Result | undefined {
 const checksumOf = (key: string, body: Uint8Array): string =>
   sha256(Buffer.concat([Buffer.from(key), body]));
 
+// Node's own `serialize` would bring typed arrays back as views of one shared buffer.
+function serialize(value: unknown): Uint8Array {
+  const serializer = new Serializer();
+  serializer.writeHeader();
+  serializer.writeValue(value);
+  return serializer.releaseBuffer();
+}
+
+function deserialize(bytes: Uint8Array): unknown {
+  const deserializer = new Deserializer(bytes);
+  deserializer.readHeader();
+  return deserializer.readValue();
+}
+
 export class Store {
   constructor(readonly folder: string, readonly mostBytes: number = MOST_STORED_BYTES) {}
 
@@ -40,8 +54,7 @@ export class Store {
     const body = bytes.subarray(CHECKSUM_BYTES);
     if (bytes.toString("latin1", 0, CHECKSUM_BYTES) !== checksumOf(key, body)) return undefined;
     ifPossible(() => utimesSync(path, new Date(), new Date()));
-    // The copy keeps typed arrays from being views of one shared buffer.
-    return ifPossible(() => structuredClone(deserialize(body)));
+    return ifPossible(() => deserialize(body) as Value);
   }
 
   write(key: string, value: unknown): void {

@@ -1,5 +1,10 @@
 import { leastBy, range } from "../core/arrays.ts";
-import { dot, type LeastSquares, nestedRegressions, type Regression } from "../stats/least_squares.ts";
+import {
+  dot,
+  type LeastSquares,
+  nestedRegressions,
+  type Regression,
+} from "../stats/least_squares.ts";
 
 export const MOST_LAGS = 7;
 

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { range } from "../../lib/core/arrays.ts";
 import { messageOf } from "../../lib/core/input_error.ts";
 import { workerCount } from "../../lib/io/pool.ts";
-import { countReused, shareDone } from "../../lib/io/progress.ts";
+import { reusedIn, shareDone } from "../../lib/io/progress.ts";
 import { type DataOptions, filesMissedIn } from "../../lib/io/sources.ts";
 import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { Board } from "./board.ts";
@@ -68,7 +68,7 @@ async function runOne(
       ...options,
       onCell: (index) => estimate.begin(index, now()),
       onProgress: (line) => {
-        reused += countReused(line);
+        for (const { count } of reusedIn(line)) reused += count;
         estimate.report(shareDone(line) ?? 0, now());
       },
     });

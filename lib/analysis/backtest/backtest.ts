@@ -8,6 +8,7 @@ import { OUR_METHOD } from "../../forecast/learnt/forecaster.ts";
 import { PARTS } from "../../forecast/learnt/terms.ts";
 import { joinScores, type PooledScore, poolScores, type Score } from "../../forecast/scores.ts";
 import { mapStored } from "../../io/checkpoints.ts";
+import type { PoolOptions } from "../../io/pool.ts";
 import type { Vintage } from "../../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../../read/regions.ts";
 import { lastDate } from "../../reports/counts.ts";
@@ -186,11 +187,13 @@ export async function backtest(
     { methods: "rivals", regions: [region.region], origins: allOrigins([region], plan) }
   ));
   const users = forecasters.length ? ours.map((job) => ({ ...job, methods: forecasters })) : [];
+  const run = (jobs: BacktestJob[], pool: PoolOptions): Promise<JobScores[][]> =>
+    mapStored(BACKTEST_TASK, jobs, plan, { ...pool, kind: "parts of a backtest" });
   // A user's run first, so that a mistake in one shows at once.
-  const ofUsers = await mapStored(BACKTEST_TASK, users, plan, { workers: 1 });
+  const ofUsers = await run(users, { workers: 1 });
   const results = [
-    ...await mapStored(BACKTEST_TASK, ours, plan, { workers: options.workers }),
-    ...await mapStored(BACKTEST_TASK, rivals, plan, options),
+    ...await run(ours, { workers: options.workers }),
+    ...await run(rivals, options),
     ...ofUsers,
   ];
 

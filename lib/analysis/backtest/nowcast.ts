@@ -92,7 +92,7 @@ export async function scoreNowcast(
     { module: import.meta.url, run: nowcastJob },
     thinned(releases, stride),
     { data, regions: revised.map(({ region }) => region), maxDelay },
-    { workers, jobsPerEntry: SMALL_JOBS_PER_ENTRY },
+    { workers, kind: "earlier nowcasts", jobsPerEntry: SMALL_JOBS_PER_ENTRY },
   )).flat();
   if (scored.length === 0) return undefined;
   return [...new Set(scored.map(({ target }) => target))].map((target) => {

@@ -124,7 +124,7 @@ export async function scoreTrend(
     { module: import.meta.url, run: trendJob },
     trendDays(data, regions, trial),
     { data, options: { generationTime: trial.generationTime } },
-    { workers: trial.workers, jobsPerEntry: SMALL_JOBS_PER_ENTRY },
+    { workers: trial.workers, kind: "earlier days' trends", jobsPerEntry: SMALL_JOBS_PER_ENTRY },
   )).flat();
   if (scored.length === 0) return undefined;
   const meanOrNull = (values: number[]): number | null => values.length ? mean(values) : null;

@@ -3,19 +3,14 @@ import { COMPARE_OPTIONS } from "../../analysis/study_options.ts";
 import { noticesOf, type Warned, warned } from "../../core/notice.ts";
 import { checked, optionNotices, type OptionsOf, withNotices } from "../../core/options.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
-import { mapStored } from "../../io/checkpoints.ts";
 import { findRegion } from "../../read/regions.ts";
 import type { Architecture } from "../../sir/baselines/neural/lstm_network.ts";
 import { simpleForecasters } from "../../sir/baselines/simple.ts";
 import { type ModelName, MODELS } from "../../sir/hybrid.ts";
 import { evaluate } from "../../sir/one_step/evaluate.ts";
 import { between, type Series } from "../../sir/series.ts";
-import {
-  BASELINE_TASK,
-  type BaselineJob,
-  type BaselineRun,
-  BASELINES,
-} from "../../study/baselines/run.ts";
+import { type BaselineJob, type BaselineRun, BASELINES } from "../../study/baselines/run.ts";
+import { runStored } from "../../study/baselines/stored.ts";
 import { fittedSettings } from "../../study/baselines/settings.ts";
 import { fitModels, prepareRegion } from "../fits.ts";
 import type { MaybeOwn } from "../own_run.ts";
@@ -110,7 +105,7 @@ export async function compareForecasters(
   const planned = studies.flatMap(({ jobs }) => Object.values(jobs).flat());
   const { jobs: finished, runs } = options.full
     ? await runFullProtocol(planned, options)
-    : { jobs: planned, runs: await mapStored(BASELINE_TASK, planned, undefined, options) };
+    : { jobs: planned, runs: await runStored(planned, options) };
   const runOf = (job: BaselineJob): BaselineRun => runs[planned.indexOf(job)];
 
   return studies.map(({ series, fitOptions, jobs }) => {

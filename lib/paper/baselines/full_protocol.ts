@@ -1,11 +1,11 @@
 import { leastBy, range, sum } from "../../core/arrays.ts";
 import { noticesOf, warned } from "../../core/notice.ts";
-import { mapStored } from "../../io/checkpoints.ts";
 import type { PoolOptions } from "../../io/pool.ts";
 import { ARCHITECTURES } from "../../sir/baselines/neural/lstm.ts";
 import { mrpe } from "../../sir/one_step/mrpe.ts";
 import { firstDays, pairOf } from "../../sir/series.ts";
-import { BASELINE_TASK, type BaselineJob, type BaselineRun } from "../../study/baselines/run.ts";
+import type { BaselineJob, BaselineRun } from "../../study/baselines/run.ts";
+import { runStored } from "../../study/baselines/stored.ts";
 
 /** The validation days lie this many days before the test days. */
 const VALIDATION_SHIFT = 14;
@@ -41,7 +41,7 @@ async function runByDay(
       }
     ))
   );
-  const runs = await mapStored(BASELINE_TASK, days, undefined, { ...pool, resumes: true });
+  const runs = await runStored(days, { ...pool, resumes: true });
   return jobs.map((job) => joinDays(runs.splice(0, job.testDays)));
 }
 

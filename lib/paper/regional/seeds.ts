@@ -59,7 +59,8 @@ export function repeatWithSeeds(study: RegionalStudy, pool: PoolOptions = {}): P
       forecasts: study.forecasted.some((one) => one.name === name),
     }))
   );
-  return mapStored({ module: import.meta.url, run: runSeed }, jobs, study.data, pool);
+  const task = { module: import.meta.url, run: runSeed };
+  return mapStored(task, jobs, study.data, { ...pool, kind: "runs under other seeds" });
 }
 
 /** How a run's dates compare with the published ones, by the rule for dates. */

@@ -10,6 +10,7 @@ import { firstDays } from "../../sir/series.ts";
 import { type Studied, withUsableAdvice } from "../job.ts";
 import { type BaselineJob, BASELINES, runBaseline } from "./run.ts";
 import { fittedSettings } from "./settings.ts";
+import { BASELINE_FITS } from "./stored.ts";
 
 type SlowJob = Pick<BaselineJob, "method" | "series" | "testDays" | "seed">;
 
@@ -46,7 +47,10 @@ export async function withSlowBaselines(
   const keyOf = (job: SlowJob): string => JSON.stringify(job);
   const jobs = new Map(subjects.flatMap(jobsOf).map((job) => [keyOf(job), job]));
   const task = { module: import.meta.url, run: tryBaseline };
-  const runs = await mapStored(task, [...jobs.values()], undefined, pool);
+  const runs = await mapStored(task, [...jobs.values()], undefined, {
+    ...pool,
+    kind: BASELINE_FITS,
+  });
   const runOf = new Map([...jobs.keys()].map((key, i) => [key, runs[i]]));
   return subjects.map((subject) => {
     const own = jobsOf(subject).map((job) => runOf.get(keyOf(job))!);
