@@ -36,3 +36,10 @@ export function revised(data: PaperData, revisions: readonly CountyRevision[]): 
   };
   return { ...data, regions: data.regions.map((county) => revisions.reduce(revise, county)) };
 }
+
+/** The data with the first of their revisions, and then with all of them; nothing if they have none. */
+export function revisedVersions(data: PaperData): PaperData[] {
+  const revisions = data.paper?.revisions ?? [];
+  if (revisions.length === 0) return [];
+  return [revisions.slice(0, 1), revisions].map((made) => revised(data, made));
+}

@@ -1,9 +1,17 @@
 import process from "node:process";
 import { notice, warned } from "../core/notice.ts";
 import { addHolidays } from "../io/calendars.ts";
+import { type Entry, storedEntry } from "../io/checkpoints.ts";
 import { AUTHORS_COUNTY_FILE, singleCountyFile } from "../io/county_files.ts";
+import { dataChecksums } from "../io/data_checksums.ts";
 import { readTable } from "../io/disk.ts";
-import { type DataOptions, MissingDataError, obtain, sourceNamed } from "../io/sources.ts";
+import {
+  type DataOptions,
+  findOnDisk,
+  MissingDataError,
+  obtain,
+  sourceNamed,
+} from "../io/sources.ts";
 import { addCensusFacts, readSource } from "../io/us_places.ts";
 import type { ReadOptions } from "../read/options.ts";
 import { findRegion, type Region } from "../read/regions.ts";
@@ -85,18 +93,9 @@ async function readWideCounties(states: PaperData, options?: DataOptions): Promi
   return [...counties, city];
 }
 
-/**
- * All U.S. counties and New York City, to 2021-05-15. The pinned files join several releases. A
- * `countyFile` in the New York Times layout replaces them, as does `HYBRID_SIR_COUNTY_FILE`, or the
- * authors' file once it has been fetched. The name `pinned` insists on the pinned files.
- */
-export async function loadCounties(
-  options: DataOptions & { countyFile?: string } = {},
-): Promise<PaperData> {
-  const single = singleCountyFile(options);
+/** The pinned files, joined. If a later release is not to be had, the counts end early. */
+async function readPinnedCounties(options: DataOptions): Promise<PaperData> {
   const paper = { level: "county" } as const;
-  if (single) return { regions: await readCounties([single], options), warnings: [], paper };
-
   const states = { regions: await readStates(STATE_FILES[0], options), warnings: [] };
   const wide = await readWideCounties(states, options);
   try {
@@ -109,6 +108,33 @@ export async function loadCounties(
     const message = `The county counts end on ${lastDate(wide[0])}. ${error.message}`;
     return { regions: wide, ...warned([notice("counties-end-early", message)]), paper };
   }
+}
+
+async function readCountyFile(path: string, options: DataOptions): Promise<PaperData> {
+  return { regions: await readCounties([path], options), warnings: [], paper: { level: "county" } };
+}
+
+/**
+ * All U.S. counties and New York City, to 2021-05-15. The pinned files join several releases. A
+ * `countyFile` in the New York Times layout replaces them, as does `HYBRID_SIR_COUNTY_FILE`, or the
+ * authors' file once it has been fetched. The name `pinned` insists on the pinned files.
+ */
+export async function loadCounties(
+  options: DataOptions & { countyFile?: string } = {},
+): Promise<PaperData> {
+  const single = singleCountyFile(options);
+  const isUsersFile = single &&
+    single !== findOnDisk(sourceNamed(AUTHORS_COUNTY_FILE), options).path;
+  if (isUsersFile) return readCountyFile(single, options);
+
+  // Reading may download files, so the key is made again after it.
+  const entry = (): Entry<PaperData> =>
+    storedEntry("the counties' counts", () => [Boolean(single), dataChecksums(options)]);
+  const stored = entry().read();
+  if (stored) return stored;
+  const counties = await (single ? readCountyFile(single, options) : readPinnedCounties(options));
+  // Counts that end early are not kept, so that the next call tries for the missing file again.
+  return counties.warnings.length ? counties : entry().write(counties);
 }
 
 /** Daily tests, oldest first, by each state's plain name: the file writes names without spaces. */

@@ -15,6 +15,7 @@ export const SLOW_TESTS: Record<string, string[]> = {
     "lib/paper/replay_test.ts",
     "lib/paper/counties_test.ts",
     "lib/paper/county_releases_test.ts",
+    "lib/paper/regional/stored_test.ts",
   ],
   "the accuracy of the baselines and of our additions": [
     "lib/paper/baselines/compare_test.ts",

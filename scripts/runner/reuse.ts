@@ -3,14 +3,13 @@
 // A cell can do anything, such as read or write a file of its own. So only code that is known to do
 // neither is reused: that which a notebook's metadata names by its hash, as `repeatableCode`.
 
-import { existsSync, readFileSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { usualStore } from "../../lib/io/checkpoints.ts";
 import { codeVersion, LIBRARY_PATHS, RUNTIME } from "../../lib/io/code_version.ts";
-import { sha256 } from "../../lib/io/download.ts";
+import { dataChecksums } from "../../lib/io/data_checksums.ts";
 import { Fingerprints } from "../../lib/io/fingerprint.ts";
-import { type DataOptions, findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
+import type { DataOptions } from "../../lib/io/sources.ts";
 import type { Store } from "../../lib/io/store.ts";
 import { PRINT_WIDTH_VARIABLE } from "../../lib/view/exhibit.ts";
 import { type Notebook, type NotebookCell, textOf } from "./notebook.ts";
@@ -25,18 +24,6 @@ const isCode = ({ cell_type }: NotebookCell): boolean => cell_type === "code";
 
 export function codeHashOf({ cells }: Notebook): string {
   return new Fingerprints().of(cells.filter(isCode).map(({ source }) => textOf(source)))!;
-}
-
-/** The SHA-256 of each data file that a run would read; null for one that is absent. */
-export function dataChecksums(options: DataOptions): Record<string, string | null> {
-  const checksumOf = (path?: string): string | null =>
-    path && existsSync(path) ? sha256(readFileSync(path)) : null;
-  const given = checksumOf(process.env.HYBRID_SIR_COUNTY_FILE);
-  const pinned = MANIFEST.sources.map((source) => [
-    source.file,
-    checksumOf(findOnDisk(source, options).path),
-  ]);
-  return { ...Object.fromEntries(pinned), ...given && { "County file given": given } };
 }
 
 export class StoredNotebooks {

@@ -5,10 +5,10 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { DEFAULT_SEED } from "../../lib/core/random.ts";
+import { dataChecksums } from "../../lib/io/data_checksums.ts";
 import { readShipped, ROOT, VERSION } from "../../lib/io/files.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
 import { textOf } from "../runner/notebook.ts";
-import { dataChecksums } from "../runner/reuse.ts";
 import type { Ran } from "../runner/run.ts";
 
 export interface RunSettings extends DataOptions {

@@ -5,7 +5,7 @@ import { InputError } from "../../core/input_error.ts";
 import { findRegion } from "../../read/regions.ts";
 import { lastDate } from "../../reports/counts.ts";
 import { firstLines, withSummary } from "../../view/summary.ts";
-import { revised } from "../california.ts";
+import { revisedVersions } from "../california.ts";
 import { fitSir } from "../fits.ts";
 import {
   authorsRun,
@@ -21,6 +21,7 @@ import {
   regionalParameters,
   sharedOptions,
 } from "./parameters.ts";
+import { storedStudy } from "./stored.ts";
 import {
   breaksOf,
   datesOf,
@@ -74,14 +75,10 @@ function seedAsPrinted({ data }: RegionalStudy, { name, options }: Subject): num
 }
 
 function withRevisions(study: RegionalStudy): RegionalStudy[] {
-  const revisions = study.isOwn ? [] : study.data.paper?.revisions ?? [];
-  if (revisions.length === 0) return [];
+  if (study.isOwn) return [];
   const isAffected = ({ region }: Subject): boolean => region.endsWith(", California");
-  return [revisions.slice(0, 1), revisions].map((made) =>
-    refit(
-      { ...study, data: revised(study.data, made) },
-      (one) => isAffected(one) ? { ...one.options } : undefined,
-    )
+  return revisedVersions(study.data).map((data) =>
+    refit({ ...study, data }, (one) => isAffected(one) ? { ...one.options } : undefined)
   );
 }
 
@@ -143,7 +140,8 @@ function shortfallOf(data: PaperData, region: string): string | undefined {
  */
 export function runStudy(data: PaperData, given?: Partial<RegionalParameters>): RegionalStudy {
   try {
-    return replayStudy(data, given);
+    const parameters = regionalParameters(data, given);
+    return shown(storedStudy(data, parameters, () => replayStudy(data, parameters)));
   } catch (error) {
     if (data.paper || !(error instanceof InputError)) throw error;
     const advice =
@@ -153,8 +151,10 @@ export function runStudy(data: PaperData, given?: Partial<RegionalParameters>): 
   }
 }
 
-function replayStudy(data: PaperData, given?: Partial<RegionalParameters>): RegionalStudy {
-  const { isOwn, ...parameters } = regionalParameters(data, given);
+function replayStudy(
+  data: PaperData,
+  { isOwn, ...parameters }: RegionalParameters & { isOwn: boolean },
+): RegionalStudy {
   const level = data.paper?.level === "county" ? "counties" : "states";
   const shared = isOwn ? sharedOptions(data, parameters) : {};
   const subjects = parameters.regions.map((region) =>
@@ -165,9 +165,15 @@ function replayStudy(data: PaperData, given?: Partial<RegionalParameters>): Regi
   const shortfall = isOwn ? undefined : shortfallOf(data, parameters.regions[0]);
   const study = { level, data, parameters, isOwn, subjects, forecasted, shortfall } as const;
   const withDates = isOwn ? undefined : withPublishedDates(study);
-  const dates = subjects.map(({ name, detected }) => `  ${name}: ${datesOf(detected).join(", ")}`);
-  return withSummary(
-    { ...study, given: withDates, variants: variantsOf(study) },
-    () => [describeWindow(study), "Change points:", ...firstLines(dates, NINE_COUNTIES.length)],
-  );
+  return { ...study, given: withDates, variants: variantsOf(study) };
+}
+
+function shown(study: RegionalStudy): RegionalStudy {
+  const lineOf = ({ name, detected }: Subject): string =>
+    `  ${name}: ${datesOf(detected).join(", ")}`;
+  return withSummary(study, () => [
+    describeWindow(study),
+    "Change points:",
+    ...firstLines(study.subjects.map(lineOf), NINE_COUNTIES.length),
+  ]);
 }
