@@ -135,13 +135,14 @@ export class HartiganWong {
     let best = runnerUp;
     let cost = this.distance(point, best) * this.joiningFactor(best);
     for (let cluster = 0; cluster < liveUntil.length; cluster++) {
-      const isLive = step < liveUntil[own] || step < liveUntil[cluster];
-      if (!isLive || cluster === own || cluster === runnerUp) continue;
       const distance = this.distance(point, cluster);
-      // The factor is at least a half, which spares most clusters the divisions.
-      if (distance >= 2 * cost || distance >= cost / this.joiningFactor(cluster)) continue;
+      // The factor is at least a half, which rules out most clusters. Numbers spare two branches.
+      const isOther = Number(cluster !== own) & Number(cluster !== runnerUp);
+      if (!(isOther & Number(distance < 2 * cost))) continue;
+      const isLive = step < liveUntil[own] || step < liveUntil[cluster];
+      if (!isLive || distance >= cost / this.joiningFactor(cluster)) continue;
       best = cluster;
-      cost = this.distance(point, best) * this.joiningFactor(best);
+      cost = distance * this.joiningFactor(best);
     }
     this.runnersUp[point] = best;
     if (cost >= this.savings[point]) return;
