@@ -93,6 +93,10 @@ export interface About {
   findings?: Finding[];
   /** It holds timings, which differ from run to run. */
   timed?: boolean;
+  /** Its claims need more runs than the paper prints, so the section's checks judge them. */
+  awaitsVerdicts?: boolean;
+  /** The id of the section's table that this one repeats, with the verdicts that it awaits. */
+  verdictsOf?: string;
 }
 
 export type ExhibitRecord = About & { kind: "figure" | "table"; csv?: string; latex?: string };
@@ -176,4 +180,8 @@ export const VERDICT_MARKS: Record<Verdict, string> = {
   "not-checkable": "\u202f?",
 };
 export const VERDICT_LEGEND = " ✓ reproduced, ≈ close, ≠ differs, ? not checkable.";
-export const VERDICT_MARK = /\u202f[✓≈≠?]/g;
+/** Follows a published value that cannot be judged from one run. */
+export const AWAITED_MARK = "\u202f…";
+export const AWAITED_LEGEND =
+  " A value marked … is judged by repeated runs, in this section's checks.";
+export const VERDICT_MARK = /\u202f[✓≈≠?…]/g;

@@ -3,6 +3,7 @@ import { csvFormatRows } from "d3-dsv";
 import { InputError } from "../core/input_error.ts";
 import {
   type About,
+  AWAITED_LEGEND,
   type Bundle,
   DISPLAY,
   display,
@@ -17,7 +18,7 @@ import { defuseFormula, escapeLatex, escapeMarkup, printable } from "./text.ts";
 
 export type { Cell };
 
-const VERDICT_HEADER = /^Verdict\b/;
+export const VERDICT_HEADER = /^Verdict\b/;
 
 /** Rows of cells as HTML, CSV, LaTeX or plain text. In a notebook cell, it shows itself. */
 export class Table {
@@ -120,7 +121,8 @@ export class Table {
     const unmarked = (cell: Cell): Cell =>
       typeof cell === "string" ? cell.replace(VERDICT_MARK, "") : cell;
     const isKept = (_: Cell, column: number): boolean => !VERDICT_HEADER.test(this.headers[column]);
-    const about = { ...this.about, caption: this.about.caption.replace(VERDICT_LEGEND, "") };
+    const caption = this.about.caption.replace(VERDICT_LEGEND, "").replace(AWAITED_LEGEND, "");
+    const about = { ...this.about, caption };
     const rows = this.rows.map((row) => row.filter(isKept).map(unmarked));
     return new Table(about, this.headers.filter(isKept), rows, this.#formatOf);
   }

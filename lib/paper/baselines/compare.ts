@@ -12,8 +12,8 @@ import { between, type Series } from "../../sir/series.ts";
 import { type BaselineJob, type BaselineRun, BASELINES } from "../../study/baselines/run.ts";
 import { runStored } from "../../study/baselines/stored.ts";
 import { fittedSettings } from "../../study/baselines/settings.ts";
+import type { MaybeOnce } from "../claims/awaiting.ts";
 import { fitModels, prepareRegion } from "../fits.ts";
-import type { MaybeOwn } from "../own_run.ts";
 import { LAST_TRAINING_DAY, type PaperData, TEST_DAYS } from "../settings.ts";
 import { runFullProtocol } from "./full_protocol.ts";
 import { midpointOf, REDRAWS, slipsOf } from "./redraws.ts";
@@ -22,7 +22,7 @@ import { baselineSettings } from "./settings.ts";
 export interface CompareOptions extends OptionsOf<typeof COMPARE_OPTIONS> {}
 
 /** Every forecaster on one region's 13 test days. */
-export interface Comparison extends MaybeOwn, Partial<Warned> {
+export interface Comparison extends MaybeOnce, Partial<Warned> {
   region: string;
   series: Series;
   architecture: Architecture;

@@ -1,3 +1,4 @@
+import { afterRepeats } from "../claims/awaiting.ts";
 import { forAnyRun, forPapersRun } from "../own_run.ts";
 import * as chance from "./chance.ts";
 import * as checks from "./checks.ts";
@@ -8,10 +9,10 @@ import * as tables from "./tables.ts";
 export { chainTable, costTable, seedTable } from "./diagnostics.ts";
 export { chainFigure, differencesFigure, forecastsFigure, trainingFigure } from "./figures.ts";
 export { baselineSettings } from "./settings.ts";
-export { type BaselineParameters, runStudy } from "./study.ts";
+export { type BaselineParameters, runOnce, runStudy } from "./study.ts";
 
 export const architectureTable = forAnyRun(tables.architectureTable);
-export const comparisonTable = forAnyRun(tables.comparisonTable);
+export const comparisonTable = forAnyRun(afterRepeats(tables.comparisonTable));
 export const slipTable = forAnyRun(readings.slipTable);
 /** The released name of `slipTable`. */
 export const midpointTable = slipTable;

@@ -2,7 +2,7 @@
 
 import type { Compartment } from "../../sir/series.ts";
 import { type BaselineRun, BASELINES } from "../../study/baselines/run.ts";
-import { type Claim, VERDICT_MARKS } from "../../view/exhibit.ts";
+import { AWAITED_MARK, VERDICT_MARKS } from "../../view/exhibit.ts";
 import { SYMBOLS } from "../../view/fit_panels.ts";
 import { Table } from "../../view/table.ts";
 import { keyOf } from "../claims/count.ts";
@@ -25,7 +25,7 @@ function errorCells(
   region: string,
   { name, errors }: BaselineRun,
   key: Compartment,
-  claims: Claim[],
+  { claims, postponed }: Ledger,
 ): [string, string | undefined] {
   const hasSlip = name === ESIR_WITH_SLIP;
   const meanId = `${region}/${hasSlip ? "eSIR" : name}/${key}`;
@@ -34,6 +34,7 @@ function errorCells(
     const id = ids[part];
     const printed = published(id);
     if (printed === undefined) return undefined;
+    if (postponed.includes(id)) return `${inUnits(Number(printed))}${AWAITED_MARK}`;
     const claim = claims.find((one) => keyOf(one) === id);
     const answer = hasSlip ? claim : claim?.asDescribed ?? claim;
     const { verdict } = answer ?? rounded(errors[key][part] ?? NaN, ERROR_UNIT)(printed);
@@ -45,15 +46,15 @@ function errorCells(
 
 export function comparisonTable(comparisons: Comparison[], key: Compartment): Table {
   const ledger = new Ledger();
-  const results = comparisons.flatMap((one) =>
-    BASELINES.flatMap((name) => errorResults(one, name, key))
-  );
-  for (const { id, rule } of results) ledger.check(id, rule);
+  for (const one of comparisons) {
+    for (const { id, rule } of BASELINES.flatMap((name) => errorResults(one, name, key))) {
+      if (one.awaitsRepeats) ledger.postpone(id);
+      else ledger.check(id, rule);
+    }
+  }
   const rows = comparisons[0].methods.map(({ name }) => [
     name,
-    ...comparisons.flatMap((one) =>
-      errorCells(one.region, methodOf(one, name), key, ledger.claims)
-    ),
+    ...comparisons.flatMap((one) => errorCells(one.region, methodOf(one, name), key, ledger)),
   ]);
   const caption = `MRPE of ${SYMBOLS[key]} and, in brackets, its standard deviation over the ` +
     `days, in units of 0.0001. "eSIR" is its median; "${ESIR_WITH_SLIP}" is the authors' reading.`;

@@ -1,5 +1,7 @@
 import {
   type About,
+  AWAITED_LEGEND,
+  AWAITED_MARK,
   type Claim,
   VERDICT_LEGEND,
   VERDICT_MARK,
@@ -15,6 +17,8 @@ export { VERDICT_LEGEND };
 /** Collects the verdicts on the published values that one table shows. */
 export class Ledger {
   readonly claims: Claim[] = [];
+  /** The keys that are shown without a verdict. */
+  readonly postponed: string[] = [];
   readonly #labels = new Set<string>();
 
   /** Judges `key` in every place that the paper prints it. Returns the printed value. */
@@ -57,11 +61,21 @@ export class Ledger {
     return [printed, printed === undefined ? undefined : this.claims.at(-1)!.verdict];
   }
 
+  /** For a value whose verdict needs more runs. Returns the printed value, marked as such. */
+  postpone(key: string): string | undefined {
+    const printed = published(key);
+    if (printed === undefined) return undefined;
+    for (const label of tablesWith(key)) this.#labels.add(label);
+    this.postponed.push(key);
+    return printed + AWAITED_MARK;
+  }
+
   table(about: About, headers: string[], rows: Cell[][]): Table {
     const hasMarks = rows.flat().some((cell) =>
       typeof cell === "string" && cell.match(VERDICT_MARK)
     );
-    const caption = about.caption + (hasMarks ? VERDICT_LEGEND : "");
+    const caption = about.caption + (hasMarks ? VERDICT_LEGEND : "") +
+      (this.postponed.length ? AWAITED_LEGEND : "");
     return new Table(
       { ...about, caption, counterparts: [...this.#labels], claims: this.claims },
       headers,

@@ -25,3 +25,4 @@ export { nameOf, partInWords } from "./names.ts";
 export { numbersOf } from "./published.ts";
 export type { Cause } from "./causes.ts";
 export type { Conclusion } from "./conclusions.ts";
+export { asVerdicts, type MaybeOnce } from "./awaiting.ts";

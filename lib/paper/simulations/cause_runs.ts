@@ -45,6 +45,7 @@ export async function withCauseRuns(
   const runOf = (design: Design) => runs[designs.indexOf(design)];
   return plans.map(({ outcome, repeats, trueA }) => ({
     ...outcome,
+    awaitsRepeats: false,
     repeats: repeats.length ? repeats.map(runOf) : undefined,
     withTrueA: trueA.map(runOf)[0],
   }));

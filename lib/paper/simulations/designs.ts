@@ -7,7 +7,7 @@ import {
 import { SCENARIOS } from "../../simulate/scenarios.ts";
 import { summarise } from "../../simulate/summarise.ts";
 import { BLOCK_DAYS } from "../../sir/options.ts";
-import type { MaybeOwn } from "../own_run.ts";
+import type { MaybeOnce } from "../claims/awaiting.ts";
 
 export const PAPER_REPLICATES = 100;
 
@@ -31,7 +31,7 @@ export const PAPER_DESIGNS: Design[] = [
 ];
 
 /** A design's outcome by the authors' habits, and the other runs that its claims refer to. */
-export interface StudyOutcome extends Outcome, MaybeOwn {
+export interface StudyOutcome extends Outcome, MaybeOnce {
   /** The same draws without those habits. */
   asDescribed?: Outcome;
   /** The design again on other seeds. */

@@ -1,5 +1,6 @@
 import type { SimulationOptions } from "../../analysis/simulate.ts";
 import type { Table } from "../../view/table.ts";
+import { afterRepeats } from "../claims/awaiting.ts";
 import { forAnyRun, forPapersRun, isOwnRun, leftOut, type Run } from "../own_run.ts";
 import * as causeTables from "./cause_tables.ts";
 import { CHANCE } from "./causes.ts";
@@ -12,7 +13,12 @@ import * as tables from "./tables.ts";
 export { withCauseRuns } from "./cause_runs.ts";
 export { withAuthorsHabits } from "./designs.ts";
 export { detectionsFigure, truthFigure } from "./figures.ts";
-export { type AnySimulationParameters, runStudy, type SimulationParameters } from "./study.ts";
+export {
+  type AnySimulationParameters,
+  runOnce,
+  runStudy,
+  type SimulationParameters,
+} from "./study.ts";
 
 /** Outcomes of `simulate` that the paper does not have are a researcher's own too. */
 function forAnyOutcomes<Rest extends unknown[]>(
@@ -24,16 +30,16 @@ function forAnyOutcomes<Rest extends unknown[]>(
   };
 }
 
-export const forecastTable = forAnyOutcomes(tables.forecastTable);
+export const forecastTable = forAnyOutcomes(afterRepeats(tables.forecastTable));
 export const hiddenErrorTable = forAnyOutcomes(tables.hiddenErrorTable);
-export const locationTable = forAnyOutcomes(tables.locationTable);
+export const locationTable = forAnyOutcomes(afterRepeats(tables.locationTable));
 export const numberingTable = forAnyOutcomes(tables.numberingTable);
-export const parameterTable = forAnyOutcomes(tables.parameterTable);
+export const parameterTable = forAnyOutcomes(afterRepeats(tables.parameterTable));
 export const trueATable = forAnyOutcomes(causeTables.trueATable);
 
 export const chanceTable = forPapersRun(CHANCE.exhibit, causeTables.chanceTable);
 export const habitsTable = forPapersRun("simulated-habits", causeTables.habitsTable);
-export const statements = forPapersRun("simulated-statements", text.statements);
+export const statements = forPapersRun("simulated-statements", afterRepeats(text.statements));
 
 /** A test of the paper with runs of its own. It is left out beside a `study` with other parameters. */
 function experiment(

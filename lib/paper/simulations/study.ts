@@ -8,6 +8,7 @@ import { CLUSTERINGS, METHODS } from "../../sir/options.ts";
 import type { OwnDetector } from "../../sir/own_detector.ts";
 import { counted, firstLines, withSummary } from "../../view/summary.ts";
 import { percent } from "../../view/text.ts";
+import { markAsAwaiting } from "../claims/awaiting.ts";
 import { chooseParameters, requireChoice, requireList } from "../own_run.ts";
 import {
   blockDaysOf,
@@ -108,4 +109,14 @@ export async function runStudy(
     );
   }
   return shown(outcomes);
+}
+
+/**
+ * `runStudy`, for a notebook that shows only what the paper prints. Its tables give no verdict on a
+ * standard deviation, and no claims, until `withCauseRuns` has repeated it.
+ */
+export async function runOnce(
+  options: SimulationOptions & { parameters?: Partial<AnySimulationParameters> } = {},
+): Promise<StudyOutcome[]> {
+  return markAsAwaiting(await runStudy(options));
 }

@@ -35,7 +35,9 @@ function spreadCells(
     ledger.mark(`${key}/mean`, ruleOf(outcome, `${key}/mean`)),
     twoDigits(spread.sd),
     twoDigits(spread.sdError),
-    ledger.mark(`${key}/sd`, ruleOf(outcome, `${key}/sd`)),
+    outcome.awaitsRepeats
+      ? ledger.postpone(`${key}/sd`)
+      : ledger.mark(`${key}/sd`, ruleOf(outcome, `${key}/sd`)),
   ];
 }
 
@@ -57,15 +59,19 @@ function designColumns(
 
 const SPREAD_HEADERS = ["Truth", "Mean", "± MC", "Paper", "sd", "± MC (sd)", "Paper's sd"];
 
-/** Builds a row, and ends it with the checks in it that did not reproduce. */
+const lastPartOf = (key: string): string => key.split("/").at(-1)!;
+
+/** Builds a row, and ends it with the checks in it that did not reproduce or are still to come. */
 function withVerdict(ledger: Ledger, cells: () => Cell[]): Cell[] {
-  const before = ledger.claims.length;
+  const claimsBefore = ledger.claims.length;
+  const postponedBefore = ledger.postponed.length;
   const row = cells();
-  const made = ledger.claims.slice(before);
-  const off = made.filter(({ verdict }) => verdict !== "reproduced").map(({ id, verdict }) =>
-    `${id.split("/").at(-1)}: ${verdict}`
-  );
-  return [...row, off.join("; ") || (made.length ? "reproduced" : undefined)];
+  const made = ledger.claims.slice(claimsBefore);
+  const off = made.filter(({ verdict }) => verdict !== "reproduced")
+    .map(({ id, verdict }) => `${lastPartOf(id)}: ${verdict}`);
+  const awaited = ledger.postponed.slice(postponedBefore)
+    .map((key) => `${lastPartOf(key)}: needs repeats`);
+  return [...row, [...off, ...awaited].join("; ") || (made.length ? "reproduced" : undefined)];
 }
 
 export function locationTable(outcomes: StudyOutcome[], id = "simulated-locations"): Table {
