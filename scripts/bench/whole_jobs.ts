@@ -8,7 +8,7 @@ import { bundleForBrowser } from "../../lib/io/bundle.ts";
 import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { type LessonName, LESSONS } from "../../lib/teach/lessons.ts";
 import { live } from "../../lib/teach/live_figure.ts";
-import { explorerPage } from "../site/explorer/page.ts";
+import { explorerBody, explorerPage } from "../site/explorer/page.ts";
 import { inFreshProcess, report } from "./measure.ts";
 import { chromiumPath } from "./peers.ts";
 
@@ -93,7 +93,7 @@ export async function reading(): Promise<void> {
 export async function explorer(): Promise<void> {
   const executablePath = chromiumPath();
   if (!executablePath) return report("The explorer in Chromium", "not installed");
-  await withFile("explorer.html", await explorerPage("", {}), async (path) => {
+  await withFile("explorer.html", explorerPage("", await explorerBody({})), async (path) => {
     const browser = await chromium.launch({ executablePath });
     const page = await browser.newPage();
     try {

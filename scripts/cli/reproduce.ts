@@ -9,9 +9,10 @@ import { fetchAuthorsCounties } from "../../lib/mod.ts";
 import { withUsualSeconds } from "../runner/estimate.ts";
 import { leftOutLine, readsCounties } from "../runner/lacking_data.ts";
 import { readNotebooks, serialise } from "../runner/notebook.ts";
-import { checksLeftOut } from "../runner/order.ts";
+import { checksLeftOut, withJudges } from "../runner/order.ts";
 import { withParameters } from "../runner/parameters.ts";
-import { type Ran, runNotebooks, throwFailures } from "../runner/run.ts";
+import { type Ran, throwFailures } from "../runner/ran.ts";
+import { runNotebooks } from "../runner/run.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { Site } from "../site/build.ts";
 import { claimsOf, headline } from "../site/claims.ts";
@@ -75,7 +76,9 @@ export const command: Command = {
     const isFresh = args.has("fresh") || args.has("in-place");
     const options = { ...dataOptions(args), full: args.has("full"), isFresh, set: args.all("set") };
     const printing = printingOf(args.list("formats"), args.read("width-mm", finite));
-    const chosen = readNotebooks(own ?? NOTEBOOK_FOLDER, args.list("only"));
+    const named = readNotebooks(own ?? NOTEBOOK_FOLDER, args.list("only"));
+    // With other parameters than the paper's, nothing is judged.
+    const chosen = args.has("set") ? named : withJudges(named, own ?? NOTEBOOK_FOLDER);
     const notebooks = withParameters(chosen, args.all("set"));
     if (args.has("set") && args.has("in-place")) {
       throw new InputError(

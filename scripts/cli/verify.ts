@@ -2,7 +2,9 @@ import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { Table } from "../../lib/view/table.ts";
 import { movedClaims, staleCells } from "../runner/compare.ts";
 import { exhibitsOf, type Named, readNotebooks } from "../runner/notebook.ts";
-import { runNotebooks, throwFailures } from "../runner/run.ts";
+import { isSection, withJudges } from "../runner/order.ts";
+import { throwFailures } from "../runner/ran.ts";
+import { runNotebooks } from "../runner/run.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
 import { buildSite } from "../site/build.ts";
 import type { Command } from "./command.ts";
@@ -23,9 +25,11 @@ export const command: Command = {
   },
   options: DATA_OPTIONS,
   async run(args) {
-    const chosen = readNotebooks(NOTEBOOK_FOLDER, args.list("only"));
+    const named = readNotebooks(NOTEBOOK_FOLDER, args.list("only"));
+    const chosen = withJudges(named, NOTEBOOK_FOLDER);
     const options = dataOptions(args);
-    const committed = args.has("outputs") || args.has("only") ? chosen : chosen.filter(countClaims);
+    const isJudged = (one: Named): boolean => isSection(one) || countClaims(one) > 0;
+    const committed = args.has("outputs") || args.has("only") ? chosen : chosen.filter(isJudged);
     // The committed outputs come from the default protocol and the pinned county files.
     const env = { HYBRID_SIR_FULL: "0", HYBRID_SIR_COUNTY_FILE: "pinned" };
     const fresh = await runNotebooks(committed, {

@@ -14,6 +14,8 @@ export type Clock = () => { spent: number; left?: number };
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 250;
+/** A notebook that is long overdue is guessed to need this share of its time so far again. */
+const OVERDUE_SHARE = 0.5;
 const ERASE_LINE_ABOVE = "\x1b[A\x1b[2K";
 
 /** @example inWords(150) // "3 min" */
@@ -65,7 +67,8 @@ export class Board {
 
   #wholeLine(): string {
     if (!this.wholeClock || this.names.length - this.#ended < 2) return "";
-    const left = this.wholeClock([...this.#running.values()].map(({ clock }) => clock().left ?? 0));
+    const clocks = [...this.#running.values()].map(({ clock }) => clock());
+    const left = this.wholeClock(clocks.map(({ spent, left }) => left ?? OVERDUE_SHARE * spent));
     return `About ${inWords(left)} left in all\n`;
   }
 

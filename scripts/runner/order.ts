@@ -1,4 +1,4 @@
-import { exhibitsOf, type Named, shortName } from "./notebook.ts";
+import { exhibitsOf, type Named, readNotebooks, shortName } from "./notebook.ts";
 import { secondsOf } from "./time_left.ts";
 
 export const needsData = ({ notebook }: Named): boolean =>
@@ -7,11 +7,18 @@ export const needsData = ({ notebook }: Named): boolean =>
 /** The one exhibit without claims that the referee's report shows. */
 export const ERRATA = "causes-errata";
 
+/** A section of the paper: it shows printed values, and checks no other notebook. */
+export function isSection({ notebook }: Named): boolean {
+  return !notebook.metadata.hybridSir?.checks &&
+    exhibitsOf(notebook).some(({ claims, awaitsVerdicts }) => claims?.length || awaitsVerdicts);
+}
+
 /** The notebooks that the referee's report draws on. */
-export function isOfPaper({ notebook }: Named): boolean {
-  return exhibitsOf(notebook).some(({ id, claims, findings }) =>
-    id === ERRATA || claims?.length || findings?.length
-  );
+export function isOfPaper(named: Named): boolean {
+  return isSection(named) ||
+    exhibitsOf(named.notebook).some(({ id, claims, findings }) =>
+      id === ERRATA || claims?.length || findings?.length
+    );
 }
 
 /** Whether `one` is the notebook that checks `other`. */
@@ -26,22 +33,30 @@ export function checksLeftOut(chosen: readonly Named[], all: readonly Named[]): 
     .map(({ name }) => shortName(name));
 }
 
-const hasClaims = ({ notebook }: Named): boolean =>
-  exhibitsOf(notebook).some(({ claims }) => claims?.length);
+/** `chosen`, and the notebooks of `folder` that give the verdicts which they await. */
+export function withJudges(chosen: Named[], folder: string): Named[] {
+  const exhibits = chosen.flatMap(({ notebook }) => exhibitsOf(notebook));
+  if (!exhibits.some(({ awaitsVerdicts }) => awaitsVerdicts)) return chosen;
+  const isJudge = (one: Named): boolean =>
+    chosen.some((other) => isCheckOf(one, other)) &&
+    exhibitsOf(one.notebook).some(({ verdictsOf }) => verdictsOf);
+  const isChosen = (one: Named): boolean => chosen.some(({ name }) => name === one.name);
+  return readNotebooks(folder).filter((one) => isChosen(one) || isJudge(one));
+}
 
 /**
- * The paper's sections, then their checks, then our additions. The longest section starts at once,
- * since the paper ends no sooner than it does, and beside it come those on real data. The rest go
- * longest first, so that both kernels end together.
+ * The paper's sections, then their checks, then our additions. The longest section comes last of the
+ * six, so that it holds up no other. The rest go longest first, so that both kernels end together.
  */
 export function inRunningOrder(notebooks: readonly Named[]): Named[] {
   const longestFirst = notebooks.toSorted((a, b) => secondsOf(b) - secondsOf(a));
-  const sections = notebooks.filter(hasClaims);
+  const longestSection = longestFirst.find(isSection);
+  const quicker = notebooks.filter((one) => isSection(one) && one !== longestSection);
   return [
     ...new Set([
-      ...longestFirst.filter(hasClaims).slice(0, 1),
-      ...sections.filter(needsData),
-      ...sections,
+      ...quicker.filter(needsData),
+      ...quicker,
+      ...longestFirst.filter(isSection),
       ...longestFirst.filter(isOfPaper),
       ...longestFirst,
     ]),

@@ -1,19 +1,19 @@
 import { rmSync } from "node:fs";
 import process from "node:process";
 import { resolve } from "node:path";
-import { range } from "../../lib/core/arrays.ts";
-import { messageOf } from "../../lib/core/input_error.ts";
 import { workerCount } from "../../lib/io/pool.ts";
-import { reusedIn, shareDone } from "../../lib/io/progress.ts";
-import { type DataOptions, filesMissedIn } from "../../lib/io/sources.ts";
+import type { DataOptions } from "../../lib/io/sources.ts";
 import { newTempFolder } from "../../lib/io/temp_folder.ts";
 import { Board } from "./board.ts";
-import { Estimate } from "./estimate.ts";
-import { executeNotebook, type ExecuteOptions } from "./execute.ts";
-import { fetchData, USUAL_SOURCES } from "./lacking_data.ts";
+import type { ExecuteOptions } from "./execute.ts";
+import { fetchData } from "./lacking_data.ts";
 import type { Named } from "./notebook.ts";
-import { inRunningOrder, isCheckOf, isOfPaper, needsData } from "./order.ts";
+import { inRunningOrder } from "./order.ts";
+import type { Ran } from "./ran.ts";
 import { isCodeUnchanged, storedNotebooks } from "./reuse.ts";
+import { runOne } from "./run_one.ts";
+import { Schedule } from "./schedule.ts";
+import { type OnEnd, Tally } from "./tally.ts";
 import { secondsLeftInRun, secondsOf } from "./time_left.ts";
 import { IS_BUILT, NOTEBOOK_FOLDER, prepareFolder } from "./workspace.ts";
 
@@ -27,164 +27,83 @@ export interface RunOptions extends DataOptions {
   isFresh?: boolean;
   timeoutSeconds: number;
   env?: Record<string, string | undefined>;
-  /** Called as each notebook ends, with all that have ended and the others. */
-  onEnd?: (results: Ran[], pending: Named[]) => Promise<unknown>;
-}
-
-export interface Ran extends Named {
-  seconds?: number;
-  cellSeconds?: number[];
-  /** How many of its jobs had a stored result. */
-  reused?: number;
-  /** All its outputs are those of an earlier run, with the same code, data and settings. */
-  isReused?: boolean;
-  /** Why it shows its committed outputs instead of new ones. */
-  notRerun?: string;
-  /** The error that stopped it. */
-  failure?: string;
+  onEnd?: OnEnd;
 }
 
 /** A second kernel fills the gaps in which the first uses one core. More would only add memory. */
 const MOST_KERNELS = 2;
 
-const now = (): number => performance.now() / 1000;
-
-/** `missing` says why each file that could not be fetched is absent. */
-async function runOne(
-  named: Named,
-  options: ExecuteOptions,
-  board: Board,
-  missing: Map<string, string>,
-): Promise<Ran> {
-  if (needsData(named) && missing.size === USUAL_SOURCES.length) {
-    return { ...named, notRerun: missing.get(USUAL_SOURCES[0].file) };
-  }
-  const started = now();
-  const estimate = new Estimate(named.notebook, started);
-  let reused = 0;
-  board.start(named.name, () => ({ spent: now() - started, left: estimate.secondsLeft(now()) }));
-  try {
-    const notebook = await executeNotebook(named, {
-      ...options,
-      onCell: (index) => estimate.begin(index, now()),
-      onProgress: (line) => {
-        for (const { count } of reusedIn(line)) reused += count;
-        estimate.report(shareDone(line) ?? 0, now());
-      },
-    });
-    const seconds = now() - started;
-    return { name: named.name, notebook, seconds, cellSeconds: estimate.measured, reused };
-  } catch (error) {
-    const failure = messageOf(error);
-    const [file] = filesMissedIn(failure);
-    if (needsData(named) && missing.has(file)) return { ...named, notRerun: missing.get(file) };
-    return { ...named, failure, notRerun: `It failed: ${failure}` };
-  }
-}
-
-function outcomeOf({ name, failure, notRerun, seconds, reused, isReused }: Ran): string {
-  if (isReused) return "reused, since nothing that it depends on has changed";
-  if (failure) return `failed in ${failure.slice(name.length + 2).split("\n")[0]}`;
-  if (notRerun) return "not re-run, for lack of data";
-  return `done in ${seconds!.toFixed(1)} s${reused ? `, reusing ${reused} stored results` : ""}`;
+/** The kernels' variables. With `workers` or `store`, they do not take their usual ones. */
+function variablesOf(
+  options: RunOptions,
+  { lacksData, workers, store }: { lacksData: boolean; workers?: number; store?: string },
+): ExecuteOptions["env"] {
+  return {
+    // Two kernels with their workers would otherwise let their heaps grow past 2 GB in all.
+    DENO_V8_FLAGS: process.env.DENO_V8_FLAGS ?? "--heap-growing-percent=120",
+    ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
+    // What could not be fetched just now is not waited for again in each kernel.
+    ...(options.offline || lacksData) && { HYBRID_SIR_OFFLINE: "1" },
+    ...workers && { HYBRID_SIR_WORKERS: String(workers) },
+    ...store && { HYBRID_SIR_STORE: store },
+    ...options.env,
+  };
 }
 
 /** Runs each notebook in its own kernel, the paper's sections first. A failure stops no other. */
 export async function runNotebooks(notebooks: Named[], options: RunOptions): Promise<Ran[]> {
-  const missing = notebooks.some(needsData) ? await fetchData(options) : new Map<string, string>();
-  // Deno ignores the configuration of a folder inside node_modules, so an installed kit runs elsewhere.
-  const scratch = IS_BUILT && !options.folder ? newTempFolder("run") : undefined;
-  const ownStore = options.isFresh ? newTempFolder("run") : undefined;
-  // A user's notebooks may depend on each other's files, so they run in order, one at a time.
-  const kernels = options.folder ? 1 : Math.min(workerCount(), MOST_KERNELS);
-  // If all kernels have work to the end, they share the cores: each worker compiles the code anew.
-  const isBusy = !options.full && notebooks.length >= 3 * kernels;
-  const setting: ExecuteOptions = {
-    cwd: scratch ?? options.folder ?? NOTEBOOK_FOLDER,
-    timeoutSeconds: options.timeoutSeconds,
-    env: {
-      // Two kernels with their workers would otherwise let their heaps grow past 2 GB in all.
-      DENO_V8_FLAGS: process.env.DENO_V8_FLAGS ?? "--heap-growing-percent=120",
-      ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
-      // What could not be fetched just now is not waited for again in each kernel.
-      ...(options.offline || missing.size > 0) && { HYBRID_SIR_OFFLINE: "1" },
-      ...isBusy && { HYBRID_SIR_WORKERS: String(Math.ceil(workerCount() / kernels)) },
-      ...ownStore && { HYBRID_SIR_STORE: ownStore },
-      ...options.env,
-    },
-  };
+  const missing = await fetchData(notebooks, options);
+  const board = new Board(notebooks.map(({ name }) => name));
+  const tally = new Tally(notebooks, board, options.onEnd);
 
   // A user's folder may give another meaning to the same code.
-  const stored = options.isFresh || options.folder
-    ? undefined
-    : storedNotebooks(options, options.env);
-  const board = new Board(notebooks.map(({ name }) => name));
-  const ended = new Map<Named, Ran>();
-  const results = (): Ran[] => notebooks.flatMap((named) => ended.get(named) ?? []);
-  let reporting: Promise<unknown> = Promise.resolve();
-  const report = (): Promise<unknown> => {
-    const sofar = results();
-    const pending = notebooks.filter((one) => !ended.has(one));
-    return reporting = reporting.then(() => options.onEnd?.(sofar, pending));
-  };
-
+  const isReusing = !options.isFresh && !options.folder;
+  const stored = isReusing ? storedNotebooks(options, options.env) : undefined;
   for (const named of notebooks) {
     const notebook = stored?.recall(named.notebook);
-    if (!notebook) continue;
-    ended.set(named, { name: named.name, notebook, seconds: 0, isReused: true });
-    board.end(named.name, outcomeOf(ended.get(named)!));
+    if (notebook) tally.add({ name: named.name, notebook, seconds: 0, isReused: true });
   }
-  const open = notebooks.filter((named) => !ended.has(named));
-  const queue = options.folder ? open : inRunningOrder(open);
+
+  // A user's notebooks may depend on each other's files, so they run in order, one at a time.
+  const kernels = options.folder ? 1 : Math.min(workerCount(), MOST_KERNELS);
+  const schedule = new Schedule(options.folder ? tally.pending : inRunningOrder(tally.pending));
   board.wholeClock = (running) =>
     secondsLeftInRun({
-      ended: results().filter(({ cellSeconds }) => cellSeconds)
+      ended: tally.results.filter(({ cellSeconds }) => cellSeconds)
         .map((ran) => ({ usual: secondsOf(ran), taken: ran.seconds! })),
       running,
-      waiting: queue.map(secondsOf),
+      waiting: schedule.waiting.map(secondsOf),
       kernels,
     });
 
-  const running = new Map<Named, Promise<Ran>>();
-  const awaitedBy = (one: Named): Named[] =>
-    notebooks.filter((other) => isCheckOf(one, other) && !ended.has(other));
-  const takeNext = (): Named | undefined =>
-    queue.splice(Math.max(queue.findIndex((one) => awaitedBy(one).length === 0), 0), 1)[0];
-
-  const work = async (): Promise<void> => {
-    for (let named = takeNext(); named; named = takeNext()) {
-      await Promise.all(awaitedBy(named).map((other) => running.get(other)));
-      const run = runOne(named, setting, board, missing);
-      running.set(named, run);
-      const ran = await run;
-      ended.set(named, ran);
-      board.end(named.name, outcomeOf(ran));
-      if (!ran.notRerun && isCodeUnchanged()) stored?.keep(ran.notebook);
-      const pending = notebooks.filter((one) => !ended.has(one));
-      await report();
-      if (options.onEnd && isOfPaper(named) && pending.length && !pending.some(isOfPaper)) {
-        board.say("The paper's sections have ended, so referee.html is ready.");
-      }
-    }
+  // If all kernels have work to the end, they share the cores: each worker compiles the code anew.
+  const isBusy = !options.full && schedule.waiting.length >= 3 * kernels;
+  const workers = isBusy ? Math.ceil(workerCount() / kernels) : undefined;
+  // Deno ignores the configuration of a folder inside node_modules, so an installed kit runs elsewhere.
+  const scratch = IS_BUILT && !options.folder ? newTempFolder("run") : undefined;
+  const ownStore = options.isFresh ? newTempFolder("run") : undefined;
+  const setting: ExecuteOptions = {
+    cwd: scratch ?? options.folder ?? NOTEBOOK_FOLDER,
+    timeoutSeconds: options.timeoutSeconds,
+    env: variablesOf(options, { lacksData: missing.size > 0, workers, store: ownStore }),
   };
 
   try {
     if (scratch) prepareFolder(scratch);
-    if (ended.size) await report();
-    await Promise.allSettled(range(kernels).map(work));
-    await reporting;
+    if (tally.results.length) await tally.report();
+    await schedule.runAll(kernels, async (named) => {
+      const ran = await runOne(named, setting, board, missing);
+      tally.add(ran);
+      if (!ran.notRerun && isCodeUnchanged()) stored?.keep(ran.notebook);
+      await tally.report();
+    });
   } finally {
     if (ownStore) rmSync(ownStore, { recursive: true, force: true });
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
-  const reasons = new Set(results().flatMap((ran) => !ran.failure && ran.notRerun || []));
+  const reasons = new Set(tally.results.flatMap((ran) => !ran.failure && ran.notRerun || []));
   for (const reason of reasons) {
     console.error(`Some notebooks show their committed outputs. ${reason}`);
   }
-  return results();
-}
-
-export function throwFailures(results: Ran[]): void {
-  const failures = results.flatMap(({ failure }) => failure ?? []);
-  if (failures.length) throw new Error(failures.join("\n"));
+  return tally.results;
 }

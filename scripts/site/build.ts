@@ -5,9 +5,10 @@ import { bundleForBrowser } from "../../lib/io/bundle.ts";
 import { writeSafely } from "../../lib/io/files.ts";
 import { exhibitOf, type Named, outputsOf, serialise, svgOf } from "../runner/notebook.ts";
 import { isOfPaper } from "../runner/order.ts";
-import type { Ran } from "../runner/run.ts";
+import type { Ran } from "../runner/ran.ts";
+import { withAwaitedVerdicts } from "./awaited_verdicts.ts";
 import { causesOf, claimsOf, type LinkedClaim } from "./claims.ts";
-import { explorerPage } from "./explorer/page.ts";
+import { explorerBody, explorerPage } from "./explorer/page.ts";
 import { indexPage } from "./index_page.ts";
 import { navigation } from "./navigation.ts";
 import { notebookPage, slug } from "./notebook_page.ts";
@@ -71,9 +72,11 @@ function writeExhibits(out: string, { notebook }: Ran): void {
 
 /** A run's pages, figures, tables and claims, written into `out` as its notebooks end. */
 export class Site {
-  readonly #written = new Set<string>();
+  /** For each page so far, whether verdicts had moved to it or from it. */
+  readonly #written = new Map<string, boolean>();
   #record?: RunRecord;
   #editor?: Promise<void>;
+  #explorer?: string;
   #reference?: Reference;
 
   constructor(
@@ -82,8 +85,9 @@ export class Site {
   ) {}
 
   /** Shows the notebooks that have ended, and names the `pending` ones. Returns the claims. */
-  async show(results: Ran[], pending: Named[] = []): Promise<LinkedClaim[]> {
+  async show(ended: Ran[], pending: Named[] = []): Promise<LinkedClaim[]> {
     const { out, options } = this;
+    const results = withAwaitedVerdicts(ended);
     const isFirst = this.#record === undefined;
     const isLast = pending.length === 0;
     this.#record ??= recordOf(options);
@@ -99,14 +103,15 @@ export class Site {
     }
 
     for (const ran of results) {
-      const isNew = !this.#written.has(ran.name);
+      const hasMoved = !ended.includes(ran);
+      const isNew = this.#written.get(ran.name) !== hasMoved;
       if (isNew) {
         writeExhibits(out, ran);
         if (options.printing) {
           await printFigures(join(out, "figures"), ran.notebook, options.printing);
         }
         writeSafely(join(out, "notebooks", `${ran.name}.ipynb`), serialise(ran.notebook));
-        this.#written.add(ran.name);
+        this.#written.set(ran.name, hasMoved);
       }
       // In the end every page gets the whole navigation.
       if (isNew || isLast) {
@@ -135,7 +140,8 @@ export class Site {
       indexPage(results, claims, recordInWords(this.#record), namesOf(pending)),
     );
     if (isFirst || isLast) {
-      const page = await explorerPage(navigation(results, "explorer.html"), options);
+      this.#explorer ??= await explorerBody(options);
+      const page = explorerPage(navigation(results, "explorer.html"), this.#explorer);
       writeSafely(join(out, "explorer.html"), page);
     }
     // A fresh checkout must compile the library for this page, which can wait for the paper's.

@@ -1,7 +1,8 @@
 import { claims as paperClaims } from "../../lib/mod.ts";
 import type { Claim } from "../../lib/view/exhibit.ts";
 import { exhibitsOf } from "../runner/notebook.ts";
-import type { Ran } from "../runner/run.ts";
+import type { Ran } from "../runner/ran.ts";
+import { withAwaitedVerdicts } from "./awaited_verdicts.ts";
 import { rowAnchor, rowsOfClaims } from "./evidence_rows.ts";
 import { pageOf } from "./navigation.ts";
 import { slug } from "./notebook_page.ts";
@@ -27,7 +28,7 @@ export function claimsOf(results: Ran[]): LinkedClaim[] {
     suspected: undefined,
     fooled: undefined,
   } as const);
-  return results.flatMap((ran) =>
+  return withAwaitedVerdicts(results).flatMap((ran) =>
     exhibitsOf(ran.notebook).flatMap(({ id, claims = [], csv = "" }) => {
       const link = `${pageOf(ran)}#${slug(id)}`;
       const rows = rowsOfClaims(claims, csv);

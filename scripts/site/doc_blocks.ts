@@ -1,7 +1,7 @@
 // The parts of the README and the docs that a run writes, between <!-- name --> and <!-- /name -->.
 
 import { claims as paperClaims } from "../../lib/mod.ts";
-import type { Ran } from "../runner/run.ts";
+import type { Ran } from "../runner/ran.ts";
 import { claimsOf, headline } from "./claims.ts";
 import {
   checkInDetail,

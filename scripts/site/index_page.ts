@@ -2,7 +2,7 @@ import { claims as paperClaims } from "../../lib/mod.ts";
 import { htmlPage } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, exhibitsOf, outputsOf, svgOf, titleOf } from "../runner/notebook.ts";
-import type { Ran } from "../runner/run.ts";
+import type { Ran } from "../runner/ran.ts";
 import type { LinkedClaim } from "./claims.ts";
 import { claimsSection } from "./claims_section.ts";
 import {

@@ -13,7 +13,7 @@ import {
   textOf,
   titleOf,
 } from "../runner/notebook.ts";
-import type { Ran } from "../runner/run.ts";
+import type { Ran } from "../runner/ran.ts";
 import { withRowAnchors } from "./evidence_rows.ts";
 import { CODE_STYLE, highlight } from "./highlight.ts";
 import { renderMarkdown } from "./markdown.ts";

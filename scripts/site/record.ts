@@ -4,12 +4,13 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
+import { sum } from "../../lib/core/arrays.ts";
 import { DEFAULT_SEED } from "../../lib/core/random.ts";
 import { dataChecksums } from "../../lib/io/data_checksums.ts";
 import { readShipped, ROOT, VERSION } from "../../lib/io/files.ts";
 import type { DataOptions } from "../../lib/io/sources.ts";
 import { textOf } from "../runner/notebook.ts";
-import type { Ran } from "../runner/run.ts";
+import type { Ran } from "../runner/ran.ts";
 
 export interface RunSettings extends DataOptions {
   full?: boolean;
@@ -57,12 +58,14 @@ function statusOf({ failure, notRerun, isReused }: Ran): string {
 
 /** How a notebook's outputs came about, and the source of its parameters. */
 export function notebookRecord(ran: Ran): object {
+  const { reused = {} } = ran;
   const cell = ran.notebook.cells.find(({ metadata }) => metadata.tags?.includes("parameters"));
   return {
     name: ran.name,
     status: statusOf(ran),
     seconds: ran.seconds ?? null,
-    storedResults: ran.reused ?? 0,
+    storedResults: sum(Object.values(reused)),
+    storedByKind: reused,
     parameters: cell ? textOf(cell.source) : null,
   };
 }

@@ -2,7 +2,7 @@ import { htmlPage } from "../../lib/view/page.ts";
 import { escapeMarkup } from "../../lib/view/text.ts";
 import { exhibitOf, outputsOf, textOf } from "../runner/notebook.ts";
 import { ERRATA, isOfPaper } from "../runner/order.ts";
-import type { Ran } from "../runner/run.ts";
+import type { Ran } from "../runner/ran.ts";
 import { headline, type LinkedClaim } from "./claims.ts";
 import {
   answerSection,

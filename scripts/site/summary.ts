@@ -4,7 +4,7 @@ import { addToGroup } from "../../lib/core/arrays.ts";
 import { claims as paperClaims } from "../../lib/mod.ts";
 import type { Check, Claim, Finding } from "../../lib/view/exhibit.ts";
 import { exhibitsOf } from "../runner/notebook.ts";
-import type { Ran } from "../runner/run.ts";
+import type { Ran } from "../runner/ran.ts";
 import { evidenceOf, type LinkedClaim, linkTo, type Outcome, outcomeOf } from "./claims.ts";
 import { rowAnchor } from "./evidence_rows.ts";
 

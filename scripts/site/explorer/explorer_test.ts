@@ -22,12 +22,12 @@ import {
 } from "../../../lib/support_test.ts";
 import { formatNumber } from "../../../lib/view/text.ts";
 import { chromiumPath } from "../../bench/peers.ts";
-import { explorerPage } from "./page.ts";
+import { explorerBody, explorerPage } from "./page.ts";
 import { READ_FIELDS } from "./settings.ts";
 import { inPageTerms } from "./wording.ts";
 
 const PAGE = join(tempFolder(), "explorer.html");
-writeFileSync(PAGE, await explorerPage("", {}));
+writeFileSync(PAGE, explorerPage("", await explorerBody({})));
 
 const shared = (path) => join(ROOT, "..", "shared", path);
 const settle = (page) => page.waitForSelector("#explore[aria-busy=false]");

@@ -60,11 +60,11 @@ function inert(id: string, value: unknown): string {
   return `<script type="application/json" id="${id}">${json}</script>`;
 }
 
-/** One HTML file that holds the real library and, where they are on disk, the states' counts. */
-export async function explorerPage(navigation: string, options: DataOptions): Promise<string> {
+/** The controls, the real library and, where they are on disk, the states' counts. */
+export async function explorerBody(options: DataOptions): Promise<string> {
   const states = await statesIfPresent(options);
   const worker = await bundleForBrowser("./worker", import.meta.url, "worker", STAND_INS);
-  const body = `${navigation}<main><h1>Explore the models</h1>${await paperSection(options)}
+  return `<main><h1>Explore the models</h1>${await paperSection(options)}
 <section id="explore" aria-busy="true"><h2>Any series, or your own files</h2>
 <p>The results are those of the command line. The address keeps every setting, so you can share a view. Files that you open or drop here stay on your computer.</p>
 ${mainControls(states.regions.map(({ region }) => region))}
@@ -76,5 +76,9 @@ ${inert("states", states)}${inert("explorer-holdings", await holdingsOf(states, 
 ${inert("explorer-calendar", calendarScript())}
 <script type="text/plain" id="explorer-worker">${worker}</script>
 <script>${await bundleForBrowser("./main", import.meta.url)}</script>`;
-  return htmlPage("hybrid-sir: explorer", body, STYLE);
+}
+
+/** One HTML file, which needs no other. */
+export function explorerPage(navigation: string, body: string): string {
+  return htmlPage("hybrid-sir: explorer", navigation + body, STYLE);
 }

@@ -2,7 +2,7 @@
 
 import { claims as paperClaims } from "../../../lib/mod.ts";
 import { exhibitsOf, textOf, titleOf } from "../../runner/notebook.ts";
-import type { Ran } from "../../runner/run.ts";
+import type { Ran } from "../../runner/ran.ts";
 import { evidenceOf, type LinkedClaim, OUTCOME_WORDS, outcomeOf } from "../claims.ts";
 import { valueOf } from "../claims_section.ts";
 import { otherPages, pageOf, shortTitleOf } from "../navigation.ts";

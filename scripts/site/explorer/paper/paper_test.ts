@@ -7,7 +7,7 @@ import * as kit from "../../../../lib/mod.ts";
 import { fitEveryModel, fitSubject } from "../../../../lib/paper/regional/subjects.ts";
 import { assert, HAS_DATA, tempFolder, test, testIf } from "../../../../lib/support_test.ts";
 import { chromiumPath } from "../../../bench/peers.ts";
-import { explorerPage } from "../page.ts";
+import { explorerBody, explorerPage } from "../page.ts";
 import { withChoices } from "./choices.ts";
 import { compare } from "./comparison.ts";
 import { latestOnly } from "./latest_only.ts";
@@ -71,7 +71,7 @@ function runCall(call) {
 
 testIf(HAS_DATA && chromiumPath(), "the paper's states in a browser, by file://", async () => {
   const path = join(tempFolder(), "explorer.html");
-  writeFileSync(path, await explorerPage("", {}));
+  writeFileSync(path, explorerPage("", await explorerBody({})));
   const browser = await chromium.launch({ executablePath: chromiumPath() });
   try {
     const page = await browser.newPage({ viewport: { width: 375, height: 700 }, offline: true });
