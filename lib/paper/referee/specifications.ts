@@ -3,6 +3,7 @@
 import type { FitOptions } from "../../analysis/fit_options.ts";
 import { groupBy, sum } from "../../core/arrays.ts";
 import { addDays, dayOfDate } from "../../core/dates.ts";
+import { storedEntry } from "../../io/checkpoints.ts";
 import type { PoolOptions } from "../../io/pool.ts";
 import { findRegion } from "../../read/regions.ts";
 import { agreement } from "../../sir/detector/agreement.ts";
@@ -113,6 +114,21 @@ function rowsOf(
   });
 }
 
+/** The fits are large, so only their rows are stored. */
+async function specificationsOf(
+  states: PaperData,
+  region: string,
+  correction: Corrections,
+  pool: PoolOptions,
+): Promise<Specification[]> {
+  const inputs = [states, region, correction];
+  const entry = storedEntry<Specification[]>("parts of the specification curve", () => inputs);
+  const stored = entry.read();
+  if (stored) return stored;
+  const { study, vary } = studyOf(states, region, correction, pool);
+  return entry.write(rowsOf(await study, vary, correction));
+}
+
 /**
  * The paper's six states under every combination of k, the block size, H, the grid of a, the first day
  * and the seed. All else is the replay of the authors' run, with its look-ahead.
@@ -130,8 +146,7 @@ export async function runSpecifications(
       const before = sum(parts.map(({ length }) => length));
       const onProgress = (done: number, each: number): void =>
         pool.onProgress?.(before + done, each * corrections.length * SIX_STATES.length);
-      const { study, vary } = studyOf(states, region, correction, { ...pool, onProgress });
-      parts.push(rowsOf(await study, vary, correction));
+      parts.push(await specificationsOf(states, region, correction, { ...pool, onProgress }));
     }
   }
   return parts.flat();
