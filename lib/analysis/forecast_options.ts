@@ -66,6 +66,8 @@ export const NOWCAST_OPTIONS = {
 export const BACKTEST_OPTIONS = {
   /** A name or FIPS code. By default, all regions. */
   region: option(words("R")),
+  /** Several regions to score, in the place of `region`. Their forecasts still learn from all. */
+  regions: option(listOf(words("R")), { flag: false }),
   /** The spans to score. By default one: from each region's 57th day to its last. */
   periods: option(listOf(structure<OriginPeriod>("{ from?, to? }"))),
   /** The days between origins. Default 1. */

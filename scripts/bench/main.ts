@@ -1,6 +1,7 @@
 // `npm run bench [-- NAME…]`
 import { cpus } from "node:os";
 import { MissingDataError } from "../../lib/io/sources.ts";
+import { additions } from "./additions.ts";
 import { esir, lstm } from "./baselines.ts";
 import { detectors, scaling } from "./detectors.ts";
 import { diseases, forecasts, hubs, unseen } from "./forecasts.ts";
@@ -21,6 +22,7 @@ const BENCHMARKS = [
   outbreaks,
   nowcast,
   trend,
+  additions,
   unseen,
   hubs,
   diseases,

@@ -13,6 +13,7 @@ import type { Vintage } from "../../io/read_counts.ts";
 import { findRegion, listedRegions, type Region } from "../../read/regions.ts";
 import { lastDate } from "../../reports/counts.ts";
 import { SIMPLE_RULES } from "../../sir/baselines/simple.ts";
+import { counted } from "../../view/summary.ts";
 import { Table } from "../../view/table.ts";
 import { percent } from "../../view/text.ts";
 import { regionsAsOf, withVintages } from "../as_of.ts";
@@ -151,6 +152,11 @@ function checkedForecasters(forecasters: CaseForecaster[]): CaseForecaster[] {
   });
 }
 
+function regionsOf(data: AnalysisData, { region, regions }: BacktestOptions): Region[] {
+  const names = regions ?? (region === undefined ? undefined : [region]);
+  return names ? [...new Set(names.map((name) => findRegion(data, name)))] : listedRegions(data);
+}
+
 /** Each region's mean scores, by method and target, from those of the jobs. */
 function scoresByRegion(scores: JobScores["scores"]): Score[][] {
   const groups = new Map<string, JobScores["scores"]>();
@@ -175,9 +181,7 @@ export async function backtest(
   const { periods = [{}], every = BACKTEST_OPTIONS.every.default! } = options;
   const data = latestRelease(given);
   const versioned = versionedOf(data, options.vintages);
-  const regions = options.region === undefined
-    ? listedRegions(data)
-    : [findRegion(data, options.region)];
+  const regions = regionsOf(data, options);
   regions.forEach(requireDaysOrWeeks);
   const plan = { data, versioned, periods, every };
   const ours = versioned ? vintageJobs(regions, plan) : rollingJobs(regions, plan);
@@ -230,9 +234,13 @@ export async function backtest(
 
 /** A backtest's errors, weighted interval scores (WIS) and coverage, by target and method. */
 export function backtestTable({ from, to, scores }: Backtest, id = "backtest"): Table {
+  const regions = Math.max(0, ...scores.map((score) => score.regions));
   const caption =
     `Forecasts of new cases, origins ${from ?? "from the 57th day"} to ${to ?? "the end"}. ` +
-    "Relative scores are geometric means over regions of the ratio to the same-weekday forecast.";
+    `Relative scores are geometric means, over ${
+      counted(regions, "region")
+    }, of the ratio to the ` +
+    "same-weekday forecast.";
   return new Table(
     { id, caption },
     ["Target", "Method", "MAE", "Relative MAE", "WIS", "Relative WIS", "50% cover", "90% cover"],

@@ -63,15 +63,16 @@ export function scoreKind(
   };
 }
 
-export function accuracyTable(): Table {
+export function accuracyTable(replicates = 100): Table {
   const rows = Object.keys(RENEWAL_KINDS).map((kind) => {
-    const { ratio, coverage, changes, unchanged } = scoreKind(kind);
+    const { ratio, coverage, changes, unchanged } = scoreKind(kind, replicates);
     return [kind, ratio.toFixed(2), percent(coverage), changes.toFixed(1), percent(unchanged)];
   });
   return new Table(
     {
       id: "daily-r-simulated",
-      caption: "Daily Rₜ in 100 simulated epidemics of each kind, from their fourth week on.",
+      caption:
+        `Daily Rₜ in ${replicates} simulated epidemics of each kind, from their fourth week on.`,
     },
     [
       "Kind",
@@ -183,7 +184,7 @@ export function powerTable(states: PaperData, id = "power-states"): Table {
     ];
   });
   const caption =
-    "Power beside stability in 51 states, on all their days. A clear week lies between two changes in the " +
+    `Power beside stability in ${states.regions.length} states, on all their days. A clear week lies between two changes in the ` +
     "weekly cases by a factor of over 1.1, with at least 200 cases. Rₜ is read on its middle day.";
   return new Table(
     { id, caption },

@@ -8,3 +8,4 @@ export { accuracyFigure, accuracyTable, powerTable } from "./daily_r.ts";
 export { fanFigure } from "./forecasts.ts";
 export { delayTable, reportingTable } from "./reporting.ts";
 export { lastDayTable, nowcastErrors, trendCalibration } from "./today.ts";
+export { sampleOf } from "./sample.ts";

@@ -73,14 +73,15 @@ export function unchangedUnder(fault: string, replicates = 200): number {
   );
 }
 
-export function reportingTable(): Table {
+export function reportingTable(replicates = 200): Table {
   return new Table(
     {
       id: "daily-r-reporting",
-      caption: "200 simulated epidemics with a constant Rₜ, under each fault of reporting.",
+      caption:
+        `${replicates} simulated epidemics with a constant Rₜ, under each fault of reporting.`,
     },
     ["Fault", "Series without a change"],
-    Object.keys(FAULTS).map((fault) => [fault, percent(unchangedUnder(fault))]),
+    Object.keys(FAULTS).map((fault) => [fault, percent(unchangedUnder(fault, replicates))]),
   );
 }
 
@@ -118,16 +119,16 @@ export function scoreDelay(
   };
 }
 
-export function delayTable(): Table {
+export function delayTable(replicates = 40): Table {
   const rows = Object.keys(RENEWAL_KINDS).filter((kind) => kind.startsWith("Steps")).map((kind) => {
-    const { found, error, coverage } = scoreDelay(kind);
+    const { found, error, coverage } = scoreDelay(kind, replicates);
     return [kind, percent(found), error.toFixed(1), percent(coverage)];
   });
   return new Table(
     {
       id: "daily-r-delay",
       caption:
-        "40 simulated epidemics of each kind, reported 8 ± 4 days after infection and fitted with that delay.",
+        `${replicates} simulated epidemics of each kind, reported 8 ± 4 days after infection and fitted with that delay.`,
     },
     ["Kind", "Steps found", "Mean error of their dates, days", "90% intervals of Rₜ cover"],
     rows,

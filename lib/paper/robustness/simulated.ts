@@ -1,7 +1,6 @@
-import { type Outcome, simulate } from "../../analysis/simulate.ts";
+import { type Outcome, simulate, type SimulationOptions } from "../../analysis/simulate.ts";
 import { mean, range } from "../../core/arrays.ts";
 import { DEFAULT_SEED, randomStream } from "../../core/random.ts";
-import type { PoolOptions } from "../../io/pool.ts";
 import { type Scenario, SCENARIOS } from "../../simulate/scenarios.ts";
 import { simulateSurveillance, type Surveillance } from "../../simulate/surveillance.ts";
 import { fitModel1, type Method } from "../../sir/model1.ts";
@@ -37,11 +36,12 @@ export function intervalCoverage({ scenario, replicates }: Outcome): number {
   );
 }
 
-export async function stressTable(pool: PoolOptions = {}): Promise<Table> {
+export async function stressTable(options: SimulationOptions = {}): Promise<Table> {
+  const { replicates = REPLICATES } = options;
   const designs = STRESS_SCENARIOS.flatMap((scenario) =>
     METHODS.map((method) => ({ scenario, method }))
   );
-  const outcomes = await simulate(designs, { ...pool, replicates: REPLICATES });
+  const outcomes = await simulate(designs, { ...options, replicates });
   const rows = STRESS_SCENARIOS.map(({ name, changeDays }, i) => {
     const [paper, exact] = outcomes.slice(2 * i);
     const label = name in SCENARIOS ? `Scenario ${name}` : name;
@@ -53,7 +53,7 @@ export async function stressTable(pool: PoolOptions = {}): Promise<Table> {
     ];
   });
   const caption =
-    `The share of ${REPLICATES} replicates with the right number of changes, each within five days.`;
+    `The share of ${replicates} replicates with the right number of changes, each within five days.`;
   return new Table({ id: "robustness-simulated", caption }, [
     "Series",
     "Paper's detector",
@@ -62,10 +62,10 @@ export async function stressTable(pool: PoolOptions = {}): Promise<Table> {
   ], rows);
 }
 
-export async function scenarioTable(pool: PoolOptions = {}): Promise<Table> {
+export async function scenarioTable(options: SimulationOptions = {}): Promise<Table> {
   const outcomes = await simulate(
     Object.values(SCENARIOS).map((scenario) => ({ scenario, method: "exact" })),
-    pool,
+    options,
   );
   const rows = outcomes.map((outcome) => {
     const { scenario: { name }, summary: { changePoints, falsePoints } } = outcome;
@@ -85,11 +85,9 @@ export async function scenarioTable(pool: PoolOptions = {}): Promise<Table> {
     "Extra points per run",
     "90% intervals cover",
   ];
-  return new Table(
-    { id: "robustness-scenarios", caption: "The exact detector on the paper's scenarios." },
-    headers,
-    rows,
-  );
+  const count = outcomes[0].replicates.length;
+  const caption = `The exact detector on ${count} replicates of each of the paper's scenarios.`;
+  return new Table({ id: "robustness-scenarios", caption }, headers, rows);
 }
 
 const weekday = [1.2, 1.2, 1.15, 1.1, 1.1, 0.7, 0.55];
@@ -127,11 +125,11 @@ export function falseAlarmRate(fault: string, method: Method, replicates: number
   );
 }
 
-export function falseAlarmTable(): Table {
+export function falseAlarmTable(replicates: number = REPLICATES): Table {
   const rows = Object.keys(REPORTING_FAULTS).map((
     fault,
-  ) => [fault, ...METHODS.map((method) => percent(falseAlarmRate(fault, method, REPLICATES)))]);
-  const caption = `False alarms in ${REPLICATES} series of whole counts whose rates never change.`;
+  ) => [fault, ...METHODS.map((method) => percent(falseAlarmRate(fault, method, replicates)))]);
+  const caption = `False alarms in ${replicates} series of whole counts whose rates never change.`;
   return new Table({ id: "robustness-false-alarms", caption }, [
     "Reporting",
     "Paper's detector",
