@@ -42,7 +42,8 @@ export function invertGram(gram: number[][]): number[][] {
   return rescale(gram.map((_, row) => inverse.slice(row * size, (row + 1) * size)));
 }
 
-function gramOf(x: Rows): number[][] {
+/** XᵀX */
+export function gramOf(x: Rows): number[][] {
   const width = x[0].length;
   const gram = x[0].map(() => new Array<number>(width).fill(0));
   for (let i = 0; i < x.length; i++) {

@@ -6,7 +6,7 @@ import { NEIGHBOR_COUNT, weigh } from "../../sir/neighbors.ts";
 import { designWithTerms, spatialTerm } from "../../sir/spatial_term.ts";
 import { normalQuantile } from "../../stats/distributions.ts";
 import { estimateOf, leastSquares } from "../../stats/least_squares.ts";
-import { neweyWestErrors } from "../../stats/newey_west.ts";
+import { neweyWestError } from "../../stats/newey_west.ts";
 import { figure } from "../../view/compose.ts";
 import type { Figure, Finding } from "../../view/exhibit.ts";
 import { stripPanel } from "../../view/strips.ts";
@@ -58,7 +58,7 @@ function regress({ rows, changeRows }: Hybrid, ...terms: Float64Array[]) {
     pValue,
     squares: sum(fit.residuals.map((residual) => residual ** 2)),
     robustMargin: () =>
-      normalQuantile(0.975) * neweyWestErrors(design, fit.residuals, MEMORY_DAYS, 2)[column],
+      normalQuantile(0.975) * neweyWestError(design, fit.residuals, column, MEMORY_DAYS, 2),
   };
 }
 
