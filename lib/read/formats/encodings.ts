@@ -39,15 +39,14 @@ function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
 /** The distinct cells with bytes beyond ASCII, one character to a byte. */
 function foreignCells(bytes: Uint8Array): string[] {
   const first = Math.max(bytes.findIndex((byte) => byte > 0x7f) - 200, 0);
-  const text = Array.from(
-    bytes.subarray(first, first + SAMPLE_BYTES),
-    (byte) => String.fromCharCode(byte),
-  ).join("");
+  // Each byte becomes the character of its number, which no 8-bit decoder of the web does.
+  const units = new Uint16Array(bytes.subarray(first, first + SAMPLE_BYTES));
+  const text = new TextDecoder("utf-16le").decode(units);
   const cells = text.split(/[,;\t"\r\n]/).slice(
     0,
     first + SAMPLE_BYTES < bytes.length ? -1 : undefined,
   );
-  return [...new Set(cells)].filter((cell) => /[\x80-\xff]/.test(cell)).slice(0, 500);
+  return [...new Set(cells.filter((cell) => /[\x80-\xff]/.test(cell)))].slice(0, 500);
 }
 
 /** In Western text, letters with accents and typographic marks stand among plain letters. */
