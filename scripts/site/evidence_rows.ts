@@ -22,22 +22,30 @@ const asLabel = (text: string): string => text.normalize("NFKC").replace(/^model
 /** A key without its last part, which names a column. */
 const subjectOf = (claim: Claim): string => paperClaims.keyOf(claim).replace(/\/[^/]*$/, "");
 
+interface Row {
+  cells: string[];
+  /** Each cell as a label, with a space to end its last word. */
+  labels: string[];
+}
+
 /** The rows with the highest count, or all if none counts anything. */
-function bestOf(rows: string[][], count: (cells: string[]) => number): string[][] {
+function bestOf(rows: Row[], count: (row: Row) => number): Row[] {
   const counts = rows.map(count);
   const most = Math.max(...counts);
   return rows.filter((_, i) => counts[i] === most);
 }
 
 /** The row that the subject names. Of several, the one with most of its printed values. */
-function rowOfSubject(subject: string, claims: Claim[], rows: string[][]): string[] | undefined {
-  const namesIn = (cells: string[]): number =>
-    subject.split("/").filter((part) =>
-      [part, paperClaims.partInWords(part)].map(asLabel).some((name) =>
-        cells.some((cell) => `${asLabel(cell)} `.startsWith(`${name} `))
-      )
-    ).length;
-  const valuesIn = (cells: string[]): number =>
+function rowOfSubject(subject: string, claims: Claim[], rows: Row[]): Row | undefined {
+  const spellings = subject.split("/").map((part) =>
+    [part, paperClaims.partInWords(part)].map((name) => `${asLabel(name)} `)
+  );
+  const namesIn = ({ labels }: Row): number =>
+    spellings.filter((names) =>
+      names.some((name) => labels.some((label) => label.startsWith(name)))
+    )
+      .length;
+  const valuesIn = ({ cells }: Row): number =>
     claims.filter(({ published }) =>
       cells.some((cell) => cell === published || cell !== "" && Number(cell) === Number(published))
     ).length;
@@ -49,14 +57,15 @@ function rowOfSubject(subject: string, claims: Claim[], rows: string[][]): strin
 /** Each claim's row, counted from 0. */
 export function rowsOfClaims(claims: Claim[], csv: string): (number | undefined)[] {
   if (claims.length === 0) return [];
-  const rows = csvParseRows(csv).slice(1);
+  const rows = csvParseRows(csv).slice(1)
+    .map((cells) => ({ cells, labels: cells.map((cell) => `${asLabel(cell)} `) }));
   const bySubject = new Map(
     [...groupBy(claims, subjectOf)].map((
       [subject, some],
     ) => [subject, rowOfSubject(subject, some, rows)]),
   );
   return claims.map((claim) => {
-    const row = rows.find(([first]) => first === claim.statement) ??
+    const row = rows.find(({ cells }) => cells[0] === claim.statement) ??
       bySubject.get(subjectOf(claim));
     return row && rows.indexOf(row);
   });
