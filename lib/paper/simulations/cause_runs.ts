@@ -6,7 +6,7 @@ import { range } from "../../core/arrays.ts";
 import { DEFAULT_SEED } from "../../core/random.ts";
 import type { PoolOptions } from "../../io/pool.ts";
 import type { StudyOutcome } from "./designs.ts";
-import { judgeResults } from "./results.ts";
+import { judgeResults, printedKeys } from "./results.ts";
 
 /** Studies of each design, the reported one included. It is what a notebook can afford. */
 export const STUDIES = 10;
@@ -26,8 +26,16 @@ function atTrueA(design: Design): Design[] {
   return underReporting && !correction ? [{ ...design, correction: underReporting.a }] : [];
 }
 
+/** Repeats judge a standard deviation, and show whether chance explains a miss. Nothing else reads them. */
+function needsRepeats(outcome: StudyOutcome): boolean {
+  if (outcome.isOwn) return false;
+  const keys = printedKeys(outcome);
+  return keys.some((key) => key.endsWith("/sd")) ||
+    judgeResults(outcome).some(({ verdict }) => verdict !== "reproduced");
+}
+
 /**
- * Repeats each design that the paper prints results of, and refits each search for a at the true a.
+ * Repeats each design whose printed results need it, and refits each search for a at the true a.
  * The tables of the study that is returned judge each standard deviation by all those replicates, and
  * name the causes that these runs show.
  */
@@ -36,9 +44,12 @@ export async function withCauseRuns(
   pool: PoolOptions = {},
 ): Promise<StudyOutcome[]> {
   const plans = study.map((outcome) => {
-    const isJudged = !outcome.isOwn && judgeResults(outcome).length > 0;
     const design = designOf(outcome);
-    return { outcome, repeats: isJudged ? otherSeeds(design) : [], trueA: atTrueA(design) };
+    return {
+      outcome,
+      repeats: needsRepeats(outcome) ? otherSeeds(design) : [],
+      trueA: atTrueA(design),
+    };
   });
   const designs = plans.flatMap(({ repeats, trueA }) => [...repeats, ...trueA]);
   const runs = await simulate(designs, { ...pool, replicates: study[0]?.replicates.length });

@@ -69,6 +69,13 @@ test("a design is repeated, on seeds of its own, only if the paper prints result
   assert.equal(judgeResults(missed).find(({ key }) => key === "D/8/beta1/mean").cause, "unknown");
 });
 
+test("a design without a printed standard deviation is repeated only if a value misses", async () => {
+  const [outcome] = await runBothWays(PAPER_DESIGNS.filter(({ correction }) => correction));
+  const missing = { ...outcome.asDescribed, replicates: outcome.replicates.slice(0, 2) };
+  const [[reproduced], [missed]] = [await withCauseRuns([outcome]), await withCauseRuns([missing])];
+  assert.deepEqual([reproduced.repeats, missed.repeats.length], [undefined, STUDIES - 1]);
+});
+
 test("the wrong a is named as a cause only if the run at the given a is accurate", async () => {
   const study = await runStudy(FEW);
   const biased = withAuthorsHabits({ scenario: SCENARIOS.C, blockDays: 8, correction: 0.1 });

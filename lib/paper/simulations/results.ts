@@ -122,10 +122,15 @@ export function ruleOf(outcome: StudyOutcome, key: string): Rule {
 
 export type JudgedResult = Judgement & { key: string; printed: string };
 
+/** The keys of a design's results that the paper prints. */
+export function printedKeys(outcome: StudyOutcome): string[] {
+  return resultsOf(outcome).map(({ key }) => key).filter((key) => published(key) !== undefined);
+}
+
 /** Every result of a design that the paper prints. */
 export function judgeResults(outcome: StudyOutcome): JudgedResult[] {
-  return resultsOf(outcome).flatMap(({ key }) => {
-    const printed = published(key);
-    return printed === undefined ? [] : { key, printed, ...ruleOf(outcome, key)(printed) };
+  return printedKeys(outcome).map((key) => {
+    const printed = published(key)!;
+    return { key, printed, ...ruleOf(outcome, key)(printed) };
   });
 }
