@@ -1,5 +1,12 @@
 // The scores of our additions in full, of which their notebooks show samples.
-import { backtest, backtestTable, loadStates, partsTable, robustness } from "../../lib/mod.ts";
+import {
+  backtest,
+  backtestTable,
+  loadStates,
+  partsTable,
+  robustness,
+  simulateTriangle,
+} from "../../lib/mod.ts";
 import type { Table } from "../../lib/view/table.ts";
 
 function show({ about, text }: Table): void {
@@ -14,6 +21,7 @@ export async function additions(): Promise<void> {
   show(robustness.reportingTable());
   show(robustness.delayTable());
   show(robustness.lastDayTable());
+  show(await robustness.nowcastErrors(simulateTriangle({ days: 150, sizes: [300, 60, 8] })));
 
   const states = await loadStates();
   show(robustness.stabilityTable(states));

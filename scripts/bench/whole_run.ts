@@ -28,6 +28,7 @@ const PAPER = ["01-simulations", "02-states", "03-counties", "04-florida-heatmap
 const STAGES: Record<string, string[]> = {
   "the paper without its baselines": PAPER,
   "all of the paper": [...PAPER, "05-baselines"],
+  "every verdict": ["10-causes", "15-referee", "16-simulation-checks", "17-baseline-checks"],
 };
 
 interface Timed {
@@ -91,5 +92,6 @@ export async function notebooks(): Promise<void> {
   if (!other) return;
   const theirs = await timeStart(other, "none");
   report("npm start in the other checkout", theirs.seconds, "s");
+  report("  its peak memory", theirs.megabytes, "MB");
   for (const [what, time] of times) report(`${what}, over that`, time / theirs.seconds);
 }

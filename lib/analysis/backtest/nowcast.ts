@@ -79,15 +79,16 @@ export function nowcastJob(asOf: string, { data, regions, maxDelay }: Plan): Sco
 export async function scoreNowcast(
   data: AnalysisData,
   regions: Region[],
-  { from = "", to, workers }: OriginPeriod & PoolOptions = {},
+  trial: OriginPeriod & PoolOptions & { mostNowcasts?: number } = {},
 ): Promise<NowcastScore[] | undefined> {
+  const { from = "", to, workers, mostNowcasts = MOST_NOWCASTS } = trial;
   const revised = regions.filter(hasVersions);
   if (revised.length === 0 || !data.versions) return undefined;
   const { maxDelay } = outlookOf(data, revised[0]);
   const settled = addDays(data.versions.at(-1)!, -maxDelay);
   const releases = data.versions.slice(FIRST_RELEASE)
     .filter((date) => date >= from && daysBetween(date, settled) >= 0 && !(to && date > to));
-  const stride = Math.ceil(releases.length * Math.max(revised.length, 4) / MOST_NOWCASTS);
+  const stride = Math.ceil(releases.length * Math.max(revised.length, 4) / mostNowcasts);
   const scored = (await mapStored(
     { module: import.meta.url, run: nowcastJob },
     thinned(releases, stride),

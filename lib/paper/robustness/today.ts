@@ -73,7 +73,12 @@ export async function trendCalibration(
   return trendTable(scores ?? nothingToScore(), id);
 }
 
-/** The nowcast's errors at a data set's earlier releases. */
-export async function nowcastErrors(data: AnalysisData, id?: string): Promise<Table> {
-  return nowcastScoresTable(await scoreNowcast(data, data.regions) ?? nothingToScore(), id);
+/** The nowcast's errors at a data set's earlier releases, which are thinned out to `mostNowcasts`. */
+export async function nowcastErrors(
+  data: AnalysisData,
+  id?: string,
+  mostNowcasts?: number,
+): Promise<Table> {
+  const scores = await scoreNowcast(data, data.regions, { mostNowcasts });
+  return nowcastScoresTable(scores ?? nothingToScore(), id);
 }
