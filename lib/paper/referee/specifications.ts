@@ -121,7 +121,7 @@ async function specificationsOf(
   correction: Corrections,
   pool: PoolOptions,
 ): Promise<Specification[]> {
-  const inputs = [states, region, correction];
+  const inputs = [states, region, correction, GRID];
   const entry = storedEntry<Specification[]>("parts of the specification curve", () => inputs);
   const stored = entry.read();
   if (stored) return stored;
