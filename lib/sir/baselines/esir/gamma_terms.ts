@@ -5,7 +5,8 @@ export interface GammaTerms {
   x: Float64Array;
   logGamma: Float64Array;
   digamma: Float64Array;
-  compute(): void;
+  /** Without `needsLogGamma`, only ψ is renewed. */
+  compute(needsLogGamma?: boolean): void;
 }
 
 export function gammaTerms(length: number): GammaTerms {
@@ -14,12 +15,15 @@ export function gammaTerms(length: number): GammaTerms {
   const { x, raised, logs, products, reciprocals, logGamma, digamma } = columns.arrays;
   const raise = columns.bind("raise", x, raised, products, reciprocals);
   const takeLogs = columns.bind("log", raised, logs);
-  const stirling = columns.bind("stirling", raised, logs, reciprocals, logGamma, digamma);
-  function compute(): void {
+  const takeDigamma = columns.bind("digamma", raised, logs, reciprocals, digamma);
+  const takeLogGamma = columns.bind("logGamma", raised, logs, logGamma);
+  function compute(needsLogGamma = true): void {
     raise();
     takeLogs();
     for (let i = 0; i < length; i++) if (Number.isNaN(logs[i])) logs[i] = Math.log(raised[i]);
-    stirling();
+    takeDigamma();
+    if (!needsLogGamma) return;
+    takeLogGamma();
     for (let i = 0; i < length; i++) if (products[i] !== 1) logGamma[i] -= Math.log(products[i]);
   }
   return { x, logGamma, digamma, compute };

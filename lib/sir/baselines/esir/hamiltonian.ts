@@ -102,7 +102,8 @@ export function sampleChain(
     for (let leap = 0; leap < leaps && Number.isFinite(reached); leap++) {
       kick(mass, momentum, slope, leap ? size : size / 2);
       drift(mass, trial, momentum, size);
-      reached = target.logDensity(trial, slope);
+      // On the way, only the slope steers.
+      reached = target.logDensity(trial, slope, leap === leaps - 1);
     }
     kick(mass, momentum, slope, size / 2);
     const acceptance = Number.isFinite(reached)

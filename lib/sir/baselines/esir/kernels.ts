@@ -59,8 +59,16 @@ function raise(code: Code, x: Expression): Expression[] {
   return [x, product, reciprocals];
 }
 
-/** log Γ of a raised x, and ψ of the x before. */
-function stirling(
+/** log Γ of a raised x, by Stirling's series. */
+function logGamma(code: Code, x: Expression, logX: Expression): Expression[] {
+  const inverse = code.vector(div(1, x));
+  const square = code.vector(mul(inverse, inverse));
+  const leading = add(sub(mul(sub(x, 0.5), logX), x), Math.log(2 * Math.PI) / 2);
+  return [add(leading, mul(inverse, alternating(square, [12, 360, 1260, 1680])))];
+}
+
+/** ψ of x as it was before it was raised. */
+function digamma(
   code: Code,
   x: Expression,
   logX: Expression,
@@ -68,16 +76,8 @@ function stirling(
 ): Expression[] {
   const inverse = code.vector(div(1, x));
   const square = code.vector(mul(inverse, inverse));
-  const leading = add(sub(mul(sub(x, 0.5), logX), x), Math.log(2 * Math.PI) / 2);
-  return [
-    add(leading, mul(inverse, alternating(square, [12, 360, 1260, 1680]))),
-    sub(
-      logX,
-      mul(inverse, 0.5),
-      mul(square, alternating(square, [12, 120, 252, 240])),
-      reciprocals,
-    ),
-  ];
+  const series = mul(square, alternating(square, [12, 120, 252, 240]));
+  return [sub(logX, mul(inverse, 0.5), series, reciprocals)];
 }
 
 /** S and I at each of the four Runge–Kutta stages, with the flows into and out of I. */
@@ -132,7 +132,7 @@ function reverse(
   return [sub(add(dInfected, totalI), totalS), sub(dRemoved, totalS), dBeta, dGamma];
 }
 
-type KernelName = "raise" | "log" | "stirling" | "forward" | "reverse";
+type KernelName = "raise" | "log" | "logGamma" | "digamma" | "forward" | "reverse";
 
 let assembled: WebAssembly.Module | undefined;
 let table: number[] | undefined;
@@ -146,7 +146,8 @@ export class Columns<Name extends string> {
     assembled ??= assemble({
       raise: elementwise(1, 3, raise),
       log: elementwise(1, 1, (code, x) => [log(code, x, ints.of(FIRST_ADDRESS))]),
-      stirling: elementwise(3, 2, stirling),
+      logGamma: elementwise(2, 1, logGamma),
+      digamma: elementwise(3, 1, digamma),
       forward: elementwise(4, 2, forward),
       reverse: elementwise(6, 4, reverse),
     });

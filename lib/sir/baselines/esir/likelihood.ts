@@ -7,8 +7,16 @@ import { Columns } from "./kernels.ts";
 export const PARAMETERS = ["beta", "gamma", "kappa", "lambdaI", "lambdaR"] as const;
 const STATES = PARAMETERS.length;
 
-/** `shares` are the hidden states of the position `q`. */
-type Factor = (q: Float64Array, shares: Float64Array, gradient: Float64Array) => number;
+/**
+ * `shares` are the hidden states of the position `q`. Without `needsValue`, a factor returns 0 wherever
+ * it exists.
+ */
+type Factor = (
+  q: Float64Array,
+  shares: Float64Array,
+  gradient: Float64Array,
+  needsValue: boolean,
+) => number;
 
 /** The Beta densities of I (series 0) or R (series 1) round their hidden states. */
 export function observationFactor(observed: readonly number[], series: number): Factor {
@@ -19,7 +27,7 @@ export function observationFactor(observed: readonly number[], series: number): 
   const complements = Float64Array.from(observed, (y) => Math.log1p(-y));
   // The hits of all days, then their misses, then λ.
   const { x, logGamma, digamma, compute } = gammaTerms(2 * days + 1);
-  return (q, shares, gradient) => {
+  return (q, shares, gradient, needsValue) => {
     const lambda = Math.exp(q[precisionAt]);
     for (let t = 0; t < days; t++) {
       const hit = lambda * shares[first + t];
@@ -27,7 +35,7 @@ export function observationFactor(observed: readonly number[], series: number): 
       x[days + t] = lambda - hit;
     }
     x[2 * days] = lambda;
-    compute();
+    compute(needsValue);
     const ofLambda = logGamma[2 * days];
     const dOfLambda = lambda * digamma[2 * days];
     let total = 0;
@@ -35,7 +43,10 @@ export function observationFactor(observed: readonly number[], series: number): 
     for (let t = 0; t < days; t++) {
       const hit = x[t];
       const miss = x[days + t];
-      total += ofLambda - logGamma[t] - logGamma[days + t] + hit * logs[t] + miss * complements[t];
+      if (needsValue) {
+        total += ofLambda - logGamma[t] - logGamma[days + t] + hit * logs[t] +
+          miss * complements[t];
+      }
       const dHit = logs[t] - digamma[t];
       const dMiss = complements[t] - digamma[days + t];
       gradient[STATES + first + t] += hit * (dHit - dMiss);
@@ -111,10 +122,10 @@ export function transitionFactor(modifier: readonly number[]): Factor {
     gradient[1] = dGamma;
   }
 
-  return (q, shares, gradient) => {
+  return (q, shares, gradient, needsValue) => {
     const kappa = Math.exp(q[2]);
     if (!setShapes(q, shares, kappa)) return -Infinity;
-    compute();
+    compute(needsValue);
     const ofKappa = logGamma[3 * steps];
     const dOfKappa = kappa * digamma[3 * steps];
     let total = 0;
@@ -126,9 +137,11 @@ export function transitionFactor(modifier: readonly number[]): Factor {
       const shapeI = shapes[steps + t];
       const shapeR = shapes[2 * steps + t];
       const logS = Math.log(susceptible[t]);
-      // The Jacobian of the logarithm cancels the −1 in the exponents of I and R.
-      total += ofKappa - logGamma[t] - logGamma[steps + t] - logGamma[2 * steps + t] +
-        (shapeS - 1) * logS + shapeI * q[i] + shapeR * q[r];
+      if (needsValue) {
+        // The Jacobian of the logarithm cancels the −1 in the exponents of I and R.
+        total += ofKappa - logGamma[t] - logGamma[steps + t] - logGamma[2 * steps + t] +
+          (shapeS - 1) * logS + shapeI * q[i] + shapeR * q[r];
+      }
       const dS = logS - digamma[t];
       const dI = q[i] - digamma[steps + t];
       const dR = q[r] - digamma[2 * steps + t];

@@ -29,8 +29,11 @@ export interface Tridiagonal {
 }
 
 export interface Target {
-  /** The log density up to a constant. Writes its gradient. */
-  logDensity(position: Float64Array, gradient: Float64Array): number;
+  /**
+   * The log density up to a constant. Writes its gradient. With `needsValue` false, the result says
+   * only whether the density exists, by being finite.
+   */
+  logDensity(position: Float64Array, gradient: Float64Array, needsValue?: boolean): number;
   /** A positive definite approximation to minus its Hessian. */
   curvature(position: Float64Array): Tridiagonal;
 }
@@ -65,14 +68,14 @@ export function esirPosterior({ infected, removed, modifier }: EsirData): Target
     return total;
   }
 
-  function logDensity(q: Float64Array, gradient: Float64Array): number {
+  function logDensity(q: Float64Array, gradient: Float64Array, needsValue = true): number {
     gradient.fill(0);
     for (let i = 0; i < 2 * days; i++) {
       shares[i] = Math.exp(q[STATES + i]);
       if (!(shares[i] < 1)) return -Infinity;
     }
     let total = logPrior(q, gradient);
-    for (const factor of factors) total += factor(q, shares, gradient);
+    for (const factor of factors) total += factor(q, shares, gradient, needsValue);
     return total;
   }
 

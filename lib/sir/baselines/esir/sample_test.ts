@@ -80,6 +80,9 @@ test("the posterior's gradient equals its finite differences", () => {
   const gradient = position.slice();
   const at = (i, shift) => logDensity(position.with(i, position[i] + shift), position.slice());
   logDensity(position, gradient);
+  const slopeAlone = position.slice();
+  logDensity(position, slopeAlone, false);
+  assert.deepEqual(slopeAlone, gradient);
   assertNear(
     gradient,
     range(position.length).map((i) => (at(i, 1e-5) - at(i, -1e-5)) / 2e-5),
