@@ -2,6 +2,7 @@ import { range } from "../core/arrays.ts";
 import type { Warned } from "../core/notice.ts";
 import { checked, optionNotices, type OptionsOf, withNotices } from "../core/options.ts";
 import { mapStored } from "../io/checkpoints.ts";
+import { TRIAL_OPTIONS } from "../simulate/options.ts";
 import { type Replicate, REPLICATE_TASK, type Trial } from "../simulate/replicate.ts";
 import { type Scoring, type SimulationSummary, summarise } from "../simulate/summarise.ts";
 import { DESIGN_OPTIONS, SIMULATION_OPTIONS } from "./study_options.ts";
@@ -17,6 +18,12 @@ export interface Outcome extends Design, Partial<Warned> {
 
 export interface SimulationOptions extends OptionsOf<typeof SIMULATION_OPTIONS> {}
 
+/** All that a design's fits depend on, in one order, so that equal designs share their stored results. */
+function trialOf(design: Design): Omit<Trial, "replicate"> {
+  const names = Object.keys(TRIAL_OPTIONS) as (keyof typeof TRIAL_OPTIONS)[];
+  return Object.fromEntries(names.map((name) => [name, design[name]])) as Design;
+}
+
 /**
  * Runs the replicates of each design on a worker pool.
  *
@@ -31,8 +38,8 @@ export async function simulate(
   const options = checked(SIMULATION_OPTIONS, asked);
   const designs = given.map((design) => checked(DESIGN_OPTIONS, design, [{ ...design }]));
   const { replicates: count = SIMULATION_OPTIONS.replicates.default! } = options;
-  const trials = designs.flatMap((design) =>
-    range(count).map((replicate) => ({ ...design, replicate }))
+  const trials = designs.map(trialOf).flatMap((trial) =>
+    range(count).map((replicate) => ({ ...trial, replicate }))
   );
   const results = await mapStored(REPLICATE_TASK, trials, undefined, {
     ...options,
