@@ -29,12 +29,13 @@ export function timelineFigure(states: PaperData): Figure {
   ], { height: 44 + 18 * rows.length });
 }
 
-/** With `states`, only their counties are fitted. */
+/** With `state`, only its counties are fitted and drawn. */
 export async function countyMapFigure(
   all: PaperData,
-  { states, ...pool }: PoolOptions & { states?: readonly string[] } = {},
+  { state, ...pool }: PoolOptions & { state?: string } = {},
 ): Promise<Figure> {
-  const regions = all.regions.filter(({ parent = "" }) => !states || states.includes(parent));
+  const regions = all.regions.filter(({ parent }) => !state || parent === state);
+  const stateCode = state && regions.find(({ fips }) => fips)?.fips!.slice(0, 2);
   const counties = { ...all, regions };
   const codes = new Map(counties.regions.map(({ region, fips }) => [region, fips]));
   const panels = [];
@@ -51,6 +52,7 @@ export async function countyMapFigure(
       countyMapPanel({
         title: NAMES[method],
         values,
+        state: stateCode,
         shades: {
           domain: [0, MOST_SHADED],
           label: `Change points (${MOST_SHADED} or more at the end)`,
@@ -58,9 +60,7 @@ export async function countyMapFigure(
       }),
     );
   }
-  const where = states ? ` of ${new Intl.ListFormat("en").format(states)}` : "";
-  const caption = `The number of change points in each county${where}. Grey counties ${
-    states ? "lie elsewhere, or " : ""
-  }have no data of their own or too few days.`;
+  const caption = `The number of change points in each county${state ? ` of ${state}` : ""}. ` +
+    "Grey counties have no data of their own or too few days.";
   return figure({ id: "robustness-counties", caption }, panels, { height: 340 });
 }

@@ -63,7 +63,7 @@ export function stabilityTable(states: PaperData): Table {
     i,
   ) => [nudge, ...results.flatMap((all) => [all[i].f1.toFixed(2), all[i].chance.toFixed(2)])]);
   const caption =
-    "Agreement of the dates in 51 states (mean F1, within 7 days), and that of as many dates placed at random.";
+    `Agreement of the dates in ${states.regions.length} states (mean F1, within 7 days), and that of as many dates placed at random.`;
   return new Table({ id: "robustness-states", caption }, [
     "Change",
     "Paper's detector",
@@ -90,8 +90,9 @@ function variations({ series }: SirFit): Record<string, FitOptions[]> {
   };
 }
 
-export function survivalFigure(states: PaperData): Figure {
-  const rows = SIX_STATES.flatMap((region) => {
+/** `regions` are among the paper's six states. */
+export function survivalFigure(states: PaperData, regions: readonly string[] = SIX_STATES): Figure {
+  const rows = regions.flatMap((region) => {
     const families = Object.entries(variations(fitSir(states, authorsRun(region))));
     const found = families.map(([, variants]) =>
       variants.map((variant) => daysOf(fitSir(states, { ...authorsRun(region), ...variant })))
