@@ -33,14 +33,22 @@ export interface RunOptions extends DataOptions {
 /** A second kernel fills the gaps in which the first uses one core. More would only add memory. */
 const MOST_KERNELS = 2;
 
+const V8_FLAGS = [
+  // Two kernels with their workers would otherwise let their heaps grow past 2 GB in all.
+  "--heap-growing-percent=120",
+  // With every core busy, V8's helper threads take their time from the notebooks.
+  "--no-parallel-scavenge",
+  "--min-semi-space-size=32",
+  "--invocation-count-for-turbofan=30000",
+];
+
 /** The kernels' variables. With `workers` or `store`, they do not take their usual ones. */
 function variablesOf(
   options: RunOptions,
   { lacksData, workers, store }: { lacksData: boolean; workers?: number; store?: string },
 ): ExecuteOptions["env"] {
   return {
-    // Two kernels with their workers would otherwise let their heaps grow past 2 GB in all.
-    DENO_V8_FLAGS: process.env.DENO_V8_FLAGS ?? "--heap-growing-percent=120",
+    DENO_V8_FLAGS: process.env.DENO_V8_FLAGS ?? V8_FLAGS.join(","),
     ...options.data && { HYBRID_SIR_DATA: resolve(options.data) },
     // What could not be fetched just now is not waited for again in each kernel.
     ...(options.offline || lacksData) && { HYBRID_SIR_OFFLINE: "1" },
