@@ -21,7 +21,8 @@ export interface SimulationOptions extends OptionsOf<typeof SIMULATION_OPTIONS> 
 /** All that a design's fits depend on, in one order, so that equal designs share their stored results. */
 function trialOf(design: Design): Omit<Trial, "replicate"> {
   const names = Object.keys(TRIAL_OPTIONS) as (keyof typeof TRIAL_OPTIONS)[];
-  return Object.fromEntries(names.map((name) => [name, design[name]])) as Design;
+  const settings = Object.fromEntries(names.map((name) => [name, design[name]]));
+  return { ...settings, scenario: design.scenario };
 }
 
 /**

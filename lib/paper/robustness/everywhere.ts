@@ -35,7 +35,7 @@ export async function countyMapFigure(
   { state, ...pool }: PoolOptions & { state?: string } = {},
 ): Promise<Figure> {
   const regions = all.regions.filter(({ parent }) => !state || parent === state);
-  const stateCode = state && regions.find(({ fips }) => fips)?.fips!.slice(0, 2);
+  const stateCode = state && regions.find(({ fips }) => fips)?.fips?.slice(0, 2);
   const counties = { ...all, regions };
   const codes = new Map(counties.regions.map(({ region, fips }) => [region, fips]));
   const panels = [];
