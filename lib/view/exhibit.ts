@@ -181,7 +181,7 @@ export const VERDICT_MARKS: Record<Verdict, string> = {
 };
 export const VERDICT_LEGEND = " ✓ reproduced, ≈ close, ≠ differs, ? not checkable.";
 /** Follows a published value that cannot be judged from one run. */
-export const AWAITED_MARK = "\u202f…";
+export const AWAITED_MARK = "\u202f†";
 export const AWAITED_LEGEND =
-  " A value marked … is judged by repeated runs, in this section's checks.";
-export const VERDICT_MARK = /\u202f[✓≈≠?…]/g;
+  " A value marked † is judged by repeated runs, in this section's checks.";
+export const VERDICT_MARK = /\u202f[✓≈≠?†]/g;

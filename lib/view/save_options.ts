@@ -8,7 +8,7 @@ export interface SaveFigureOptions {
 
 /** How `table.save` writes a table. CSV heeds only `verdicts` and `columns`. */
 export interface SaveTableOptions {
-  /** With `false`, the verdict columns and the marks ✓ ≈ ≠ ? are left out. */
+  /** With `false`, the verdict columns and the marks ✓ ≈ ≠ ? † are left out. */
   verdicts?: boolean;
   /** The headers of the columns to write, in their order. By default all. */
   columns?: readonly string[];

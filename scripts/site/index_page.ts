@@ -110,7 +110,8 @@ export function indexPage(
   if (pending.length) {
     const names = escapeMarkup(pending.join(", "));
     notices.push(
-      `<p class="warning"><strong>Still running:</strong> ${names}. Reload for more.</p>`,
+      `<p class="warning"><strong>Still running:</strong> ${names}. ` +
+        "The counts below cover only what has been judged so far. Reload for more.</p>",
     );
   }
   const notebooks = results.map((ran) => {

@@ -30,3 +30,11 @@ test("Models 1 to 3 have their marks beside the baselines, but are not counted a
 test("a run with its own parameters has no marks", () => {
   assert.doesNotMatch(comparisonTable([{ ...made, isOwn: true }], "infected").html, /[✓≈≠?]|Paper/);
 });
+
+test("before the other seeds have run, only Models 1 to 3 have their marks", () => {
+  const { rows, about, csv } = comparisonTable([{ ...made, awaitsRepeats: true }], "infected");
+  const marks = rows.map((row) => row[2]?.replace(/[^✓≈≠?†]/g, ""));
+  assert.deepEqual(marks, ["✓✓", "≠✓", "††", "††", "††", undefined]);
+  assert.deepEqual([about.claims, about.awaitsVerdicts], [undefined, true]);
+  assert.equal(csv, comparisonTable([made], "infected").csv);
+});

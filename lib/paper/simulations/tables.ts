@@ -70,7 +70,7 @@ function withVerdict(ledger: Ledger, cells: () => Cell[]): Cell[] {
   const off = made.filter(({ verdict }) => verdict !== "reproduced")
     .map(({ id, verdict }) => `${lastPartOf(id)}: ${verdict}`);
   const awaited = ledger.postponed.slice(postponedBefore)
-    .map((key) => `${lastPartOf(key)}: needs repeats`);
+    .map((key) => `${lastPartOf(key)}: pending`);
   return [...row, [...off, ...awaited].join("; ") || (made.length ? "reproduced" : undefined)];
 }
 
