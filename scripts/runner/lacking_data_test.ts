@@ -3,7 +3,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { findOnDisk, MANIFEST } from "../../lib/io/sources.ts";
 import { assert, HAS_DATA, tempFolder, testIf } from "../../lib/support_test.ts";
-import { leftOutLine } from "./lacking_data.ts";
+import { fetchData, leftOutLine } from "./lacking_data.ts";
 import { runNotebooks } from "./run.ts";
 
 const MODULE = JSON.stringify(new URL("../../lib/io/sources.ts", import.meta.url).href);
@@ -37,3 +37,20 @@ testIf(IS_TESTABLE, "a lost file stops only the notebooks that read it, and is t
     /data: stopped \(committed outputs shown\); partial \(run only in part\)\./,
   );
 });
+
+testIf(
+  IS_TESTABLE,
+  "the counties' files are asked for before a notebook that reads them",
+  async () => {
+    const folder = tempFolder();
+    const usual = MANIFEST.sources.filter(({ optional }) => !optional);
+    for (const source of usual.filter(({ continuesCounties }) => !continuesCounties)) {
+      writeFileSync(join(folder, source.file), readFileSync(findOnDisk(source).path));
+    }
+    const missingFor = async (then) => {
+      const notebooks = [needing("one", usual[0].file, folder, then)];
+      return (await fetchData(notebooks, { cache: folder, mirror: folder, offline: true })).size;
+    };
+    assert.deepEqual([await missingFor(""), await missingFor("; loadCounties()")], [0, 10]);
+  },
+);

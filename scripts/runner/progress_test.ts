@@ -81,7 +81,16 @@ test("the referee's report says which sections it still lacks", () => {
 
 test("the paper's sections run first, and then their checks", () => {
   const order = inRunningOrder(readNotebooks(NOTEBOOK_FOLDER));
-  assert.deepEqual(order.slice(0, 2).map(({ name }) => name), ["05-baselines", "02-states"]);
+  assert.deepEqual([order[0].name, order[5].name], ["02-states", "05-baselines"]);
   assert.deepEqual(order.slice(0, 6).map(({ name }) => Number(name[1])).sort(), [1, 2, 3, 4, 5, 6]);
   assert.deepEqual(order.map(isOfPaper), order.map((_, i) => i < 10));
+});
+
+test("an overdue notebook still counts towards the time left", () => {
+  let written = "";
+  const board = new Board(["a", "b", "c"], { write: (text) => written += text });
+  board.wholeClock = (running) => Math.max(...running);
+  board.start("a", () => ({ spent: 60 }));
+  board.end("b", "done");
+  assert.match(written, /About 30 s left in all/);
 });
