@@ -57,11 +57,13 @@ export class Store {
     return ifPossible(() => deserialize(body) as Value);
   }
 
-  write(key: string, value: unknown): void {
-    ifPossible(() => {
+  /** Returns whether it could. */
+  write(key: string, value: unknown): boolean {
+    return ifPossible(() => {
       const body = serialize(value);
       writeSafely(this.#pathOf(key), Buffer.concat([Buffer.from(checksumOf(key, body)), body]));
-    });
+      return true;
+    }) ?? false;
   }
 
   /** Deletes the entries that were used longest ago, until the rest fit the bound. */

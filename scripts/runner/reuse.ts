@@ -27,6 +27,9 @@ export function codeHashOf({ cells }: Notebook): string {
 }
 
 export class StoredNotebooks {
+  /** Some outputs could not be kept. */
+  hasFailed = false;
+
   /** `setting` is all that the outputs depend on, besides a notebook's own code. */
   constructor(readonly store: Store, readonly setting: unknown) {}
 
@@ -51,10 +54,8 @@ export class StoredNotebooks {
     const key = this.#keyOf(executed);
     if (!key) return;
     const cells = executed.cells.filter(isCode);
-    this.store.write(
-      key,
-      cells.map(({ outputs, execution_count }) => ({ outputs, execution_count })),
-    );
+    const outputs = cells.map(({ outputs, execution_count }) => ({ outputs, execution_count }));
+    if (!this.store.write(key, outputs)) this.hasFailed = true;
     this.store.trim();
   }
 }

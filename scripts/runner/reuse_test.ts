@@ -89,3 +89,15 @@ test("the time left is that of the kernel which ends last, at the pace so far", 
   assert.equal(secondsLeftInRun(state), 70);
   assert.equal(secondsLeftInRun({ ...state, ended: [{ usual: 80, taken: 180 }] }), 110);
 });
+
+test("a store that cannot be written is named, and costs no result", async () => {
+  const out = tempFolder();
+  const env = { HYBRID_SIR_STORE: join(tempFile("a-file", ""), "store") };
+  const { code, stderr } = await cli(["reproduce", "--only", "theory", "--out", out], { env });
+  assert.equal(code, 0, stderr);
+  assert.match(stderr, /a-file.store is full or cannot be written/);
+  assert.match(
+    readFileSync(join(out, "index.html"), "utf8"),
+    /only part of the paper. Of its 3 results/,
+  );
+});

@@ -109,6 +109,12 @@ export async function runNotebooks(notebooks: Named[], options: RunOptions): Pro
     if (ownStore) rmSync(ownStore, { recursive: true, force: true });
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
+  if (stored?.hasFailed) {
+    console.error(
+      `${stored.store.folder} is full or cannot be written, so the next run will compute these ` +
+        "results again. Set HYBRID_SIR_STORE to another folder.",
+    );
+  }
   const reasons = new Set(tally.results.flatMap((ran) => !ran.failure && ran.notRerun || []));
   for (const reason of reasons) {
     console.error(`Some notebooks show their committed outputs. ${reason}`);
