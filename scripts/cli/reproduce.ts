@@ -6,6 +6,7 @@ import { finite } from "../../lib/core/option_kinds.ts";
 import { ROOT, writeSafely } from "../../lib/io/files.ts";
 import { DATA_OPTIONS } from "../../lib/io/options.ts";
 import { fetchAuthorsCounties } from "../../lib/mod.ts";
+import { counted } from "../../lib/view/summary.ts";
 import { withUsualSeconds } from "../runner/estimate.ts";
 import { leftOutLine, readsCounties } from "../runner/lacking_data.ts";
 import { readNotebooks, serialise } from "../runner/notebook.ts";
@@ -96,11 +97,15 @@ export const command: Command = {
     const fallback = notebooks.some(readsCounties) && await fetchAuthorsCounties(options);
     if (fallback) console.error(fallback);
     const site = new Site(out, { ...options, printing });
+    const front = join(out, "index.html");
     console.error(
-      `Running ${notebooks.length} notebooks. Each appears in ${
-        join(out, "index.html")
-      } as it ends.`,
+      `Running ${counted(notebooks.length, "notebook")}. Each appears in ${front} as it ends.`,
     );
+    for (const { name } of chosen.filter((one) => !named.some(({ name }) => name === one.name))) {
+      console.error(
+        `${name} runs too: it judges the printed values, under the paper's parameters.`,
+      );
+    }
     const results = await runNotebooks(notebooks, {
       ...options,
       onEnd: (ended, pending) => site.show(ended, pending),
@@ -112,11 +117,13 @@ export const command: Command = {
     if (args.has("in-place")) refresh(own ?? NOTEBOOK_FOLDER, results, options.full);
     const claims = claimsOf(results);
     if (claims.length) console.log(`${headline(claims)}.`);
-    const checks = own ? [] : checksLeftOut(notebooks, readNotebooks(NOTEBOOK_FOLDER));
+    const checks = own || args.has("set")
+      ? []
+      : checksLeftOut(notebooks, readNotebooks(NOTEBOOK_FOLDER));
     if (checks.length) {
       console.log(`For other seeds and the harder tests, add ${checks.join(",")} to --only.`);
     }
-    console.log(`Open ${join(out, "index.html")}`);
+    console.log(`Open ${front}`);
     const leftOut = leftOutLine(results, options);
     if (leftOut) console.log(leftOut);
     throwFailures(results);

@@ -49,6 +49,8 @@ test("a section's page and files are written again when its verdicts arrive", as
       .map((file) => readFileSync(join(out, file), "utf8").includes("sd: pending"));
   assert.deepEqual(await site.show([section], [checks, later]), []);
   assert.deepEqual(awaits(), [true, true]);
+  const { unfinished } = JSON.parse(readFileSync(join(out, "record.json"), "utf8"));
+  assert.deepEqual(unfinished, [checks.name, later.name]);
   const claims = await site.show([section, checks], [later]);
   assert.deepEqual(awaits(), [false, false]);
   assert.ok(claims.every(({ link }) => link.startsWith("notebooks/01-simulations.html#")));

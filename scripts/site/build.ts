@@ -127,9 +127,10 @@ export class Site {
     );
     const { conclusions } = summarise(claims, results);
     writeSafely(join(out, "conclusions.json"), JSON.stringify(conclusions, null, 1) + "\n");
-    const record = { ...this.#record, notebooks: results.map(notebookRecord) };
-    writeSafely(join(out, "record.json"), JSON.stringify(record, null, 1) + "\n");
     const namesOf = (some: Named[]): string[] => some.map(({ name }) => name);
+    const notebooks = results.map(notebookRecord);
+    const record = { ...this.#record, notebooks, unfinished: namesOf(pending) };
+    writeSafely(join(out, "record.json"), JSON.stringify(record, null, 1) + "\n");
     const awaited = namesOf(pending.filter(isOfPaper));
     writeSafely(
       join(out, "referee.html"),

@@ -111,7 +111,7 @@ export function indexPage(
     const names = escapeMarkup(pending.join(", "));
     notices.push(
       `<p class="warning"><strong>Still running:</strong> ${names}. ` +
-        "The counts below cover only what has been judged so far. Reload for more.</p>",
+        "Reload for more. If the run was stopped, start it again: it keeps what it has computed.</p>",
     );
   }
   const notebooks = results.map((ran) => {

@@ -162,7 +162,11 @@ function uncheckedGroups(results: LinkedClaim[]): Group[] {
     .map((group) => ({ title: "Not checkable", ...group }));
 }
 
-function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): string[] {
+function overallAnswer(
+  results: Claim[],
+  conclusions: ConclusionRecord[],
+  isWhole: boolean,
+): string[] {
   const count = (outcome: Outcome): number =>
     results.filter((claim) => outcomeOf(claim) === outcome).length;
   if (count("not-checkable") === results.length) {
@@ -178,10 +182,11 @@ function overallAnswer(results: Claim[], conclusions: ConclusionRecord[]): strin
     stated("no") && `${stated("no")} are not`,
     stated("not tested") && `${stated("not tested")} went untested in this run`,
   ].filter((words) => words !== 0);
+  const opening = isWhole
+    ? `Of the ${results.length} results that the paper prints`
+    : `This report covers only part of the paper. Of its ${results.length} results`;
   return [
-    `Of the ${results.length} results that the paper prints, ${
-      count("exact")
-    } reproduce exactly, ` +
+    `${opening}, ${count("exact")} reproduce exactly, ` +
     `and ${count("within-noise")} more within the noise of random draws.`,
     `We follow the authors' program, but ${inferred} of those results need a setting that we had to infer.`,
     `Of ${conclusions.length} conclusions that we drew from the paper, ` +
@@ -217,7 +222,7 @@ export function summarise(claims: LinkedClaim[], ran: Ran[]): Summary {
   );
   const off = results.filter(isOff);
   return {
-    answer: overallAnswer(results, conclusions),
+    answer: overallAnswer(results, conclusions, claims.length >= paperClaims.CLAIM_COUNT),
     qualifications: qualificationsOf(results),
     conclusions,
     findings,

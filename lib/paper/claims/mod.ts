@@ -1,4 +1,4 @@
-export { EXHIBITS } from "./published.ts";
+export { CLAIM_COUNT, EXHIBITS } from "./published.ts";
 export { RULES_IN_WORDS, TOO_NOISY } from "./rules.ts";
 
 export { causeOf, CAUSES, RULED_OUT } from "./causes.ts";

@@ -15,6 +15,10 @@ export const EXHIBITS: Record<string, { name: string; title: string }> = readShi
   "exhibits.json",
 );
 
+/** How many claims a run of the whole paper has: one for each printed cell and each statement. */
+export const CLAIM_COUNT: number =
+  [...Object.values(TABLES), STATEMENTS].flatMap(Object.keys).length;
+
 /** The labels of the tables that print `key`. */
 export function tablesWith(key: string): string[] {
   return Object.keys(TABLES).filter((label) => key in TABLES[label]);
