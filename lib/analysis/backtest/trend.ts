@@ -152,9 +152,13 @@ export function trendTable({ days, brier, categories }: TrendScores, id = "trend
   const shown = (share: number | null): string | null => share === null ? null : percent(share);
   return new Table(
     { id, caption },
-    ["Said", "Share of days", "Mean chance of a rise", "Cases rose"],
-    categories.map((
-      { category, share, chance, rose },
-    ) => [category, percent(share), shown(chance), shown(rose)]),
+    ["Said", "Share of days", "Mean chance of a rise", "Cases rose", "Days"],
+    categories.map(({ category, share, chance, rose }) => [
+      category,
+      percent(share),
+      shown(chance),
+      shown(rose),
+      Math.round(share * days),
+    ]),
   );
 }
