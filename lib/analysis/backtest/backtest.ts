@@ -234,13 +234,10 @@ export async function backtest(
 
 /** A backtest's errors, weighted interval scores (WIS) and coverage, by target and method. */
 export function backtestTable({ from, to, scores }: Backtest, id = "backtest"): Table {
-  const regions = Math.max(0, ...scores.map((score) => score.regions));
+  const regions = counted(Math.max(0, ...scores.map((score) => score.regions)), "region");
   const caption =
     `Forecasts of new cases, origins ${from ?? "from the 57th day"} to ${to ?? "the end"}. ` +
-    `Relative scores are geometric means, over ${
-      counted(regions, "region")
-    }, of the ratio to the ` +
-    "same-weekday forecast.";
+    `Relative scores are geometric means, over ${regions}, of the ratio to the same-weekday forecast.`;
   return new Table(
     { id, caption },
     ["Target", "Method", "MAE", "Relative MAE", "WIS", "Relative WIS", "50% cover", "90% cover"],
