@@ -83,7 +83,7 @@ test("the README's and the findings' figures are those of the committed run's cl
   for (const page of PAGES_WITH_BLOCKS) {
     const text = read(page);
     assert.equal(withBlocks(text, committed), text, `${page}: run npm start -- --in-place`);
-    assert.notEqual(withBlocks(text, committed.slice(2)), text, `${page} has no computed block`);
+    assert.notEqual(withBlocks(text, committed.slice(3)), text, `${page} has no computed block`);
     // A count of results anywhere else could go stale.
     const prose = text.replace(/<!-- ([\w-]+) -->[^]*?<!-- \/\1 -->/g, "");
     assert.doesNotMatch(prose, /\d+ (results|reproduce|differ|close|conclusions)/, page);

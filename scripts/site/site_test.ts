@@ -22,6 +22,7 @@ import {
 } from "../runner/notebook.ts";
 import { Plot, plot } from "../../lib/teach/mod.ts";
 import { NOTEBOOK_FOLDER } from "../runner/workspace.ts";
+import { withAwaitedVerdicts } from "./awaited_verdicts.ts";
 import { buildSite } from "./build.ts";
 import { anchorOf, claimsOf } from "./claims.ts";
 import { notebookPage } from "./notebook_page.ts";
@@ -31,7 +32,7 @@ import { summarise } from "./summary.ts";
 const out = tempFolder();
 const committed = readNotebooks(NOTEBOOK_FOLDER).map((named) => ({ ...named, seconds: 0 }));
 const claims = await buildSite(out, committed, {});
-const exhibits = committed.flatMap(({ notebook }) => exhibitsOf(notebook));
+const exhibits = withAwaitedVerdicts(committed).flatMap(({ notebook }) => exhibitsOf(notebook));
 const pages = [
   "index.html",
   "referee.html",
