@@ -10,7 +10,7 @@ import { counted } from "../../lib/view/summary.ts";
 import { withUsualSeconds } from "../runner/estimate.ts";
 import { leftOutLine, readsCounties } from "../runner/lacking_data.ts";
 import { readNotebooks, serialise } from "../runner/notebook.ts";
-import { checksLeftOut, withJudges } from "../runner/order.ts";
+import { checksLeftOut, othersThan, withJudges } from "../runner/order.ts";
 import { withParameters } from "../runner/parameters.ts";
 import { type Ran, throwFailures } from "../runner/ran.ts";
 import { runNotebooks } from "../runner/run.ts";
@@ -101,7 +101,7 @@ export const command: Command = {
     console.error(
       `Running ${counted(notebooks.length, "notebook")}. Each appears in ${front} as it ends.`,
     );
-    for (const { name } of chosen.filter((one) => !named.some(({ name }) => name === one.name))) {
+    for (const { name } of othersThan(named, chosen)) {
       console.error(
         `${name} runs too: it judges the printed values, under the paper's parameters.`,
       );

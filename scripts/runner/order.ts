@@ -26,10 +26,14 @@ export function isCheckOf(one: Named, other: Named): boolean {
   return Boolean(one.notebook.metadata.hybridSir?.checks?.includes(shortName(other.name)));
 }
 
+/** The notebooks of `all` that are not in `some`, by their names. */
+export function othersThan(some: readonly Named[], all: readonly Named[]): Named[] {
+  return all.filter(({ name }) => !some.some((one) => one.name === name));
+}
+
 /** The short names of the notebooks that check `chosen`, and are not among them. */
 export function checksLeftOut(chosen: readonly Named[], all: readonly Named[]): string[] {
-  const others = all.filter(({ name }) => !chosen.some((one) => one.name === name));
-  return others.filter((one) => chosen.some((other) => isCheckOf(one, other)))
+  return othersThan(chosen, all).filter((one) => chosen.some((other) => isCheckOf(one, other)))
     .map(({ name }) => shortName(name));
 }
 
@@ -40,8 +44,9 @@ export function withJudges(chosen: Named[], folder: string): Named[] {
   const isJudge = (one: Named): boolean =>
     chosen.some((other) => isCheckOf(one, other)) &&
     exhibitsOf(one.notebook).some(({ verdictsOf }) => verdictsOf);
-  const isChosen = (one: Named): boolean => chosen.some(({ name }) => name === one.name);
-  return readNotebooks(folder).filter((one) => isChosen(one) || isJudge(one));
+  const all = readNotebooks(folder);
+  const needless = othersThan(chosen, all).filter((one) => !isJudge(one));
+  return othersThan(needless, all);
 }
 
 /**
