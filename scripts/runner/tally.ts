@@ -9,7 +9,7 @@ export type OnEnd = (results: Ran[], pending: Named[]) => Promise<unknown>;
 /** What a reader may be waiting for, and what to say once its pages are written. */
 const MILESTONES = [
   { needs: isSection, news: "The pages of the paper's sections are ready." },
-  { needs: isOfPaper, news: "Every verdict is in, so referee.html is ready." },
+  { needs: isOfPaper, news: "Every verdict that this run gives is in, so referee.html is ready." },
 ];
 
 /** The notebooks of a run that have ended, and who is told of them. */

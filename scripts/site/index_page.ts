@@ -111,7 +111,7 @@ export function indexPage(
     const names = escapeMarkup(pending.join(", "));
     notices.push(
       `<p class="warning"><strong>Still running:</strong> ${names}. ` +
-        "Reload for more. If the run was stopped, start it again: it keeps what it has computed.</p>",
+        "Reload for more. If the run was stopped, start it again, and it reuses what it has stored.</p>",
     );
   }
   const notebooks = results.map((ran) => {
